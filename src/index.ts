@@ -3,21 +3,22 @@
  *
  * @module stable-roommates
  */
-export { findBlockingPairs } from './analysis/find-blocking-pairs';
-export { isStablePartition } from './analysis/is-stable-partition';
-export type { MatchingOptions } from './analysis/read-matching';
-export { stableMatchings } from './analysis/stable-matchings';
-export { type MatchingSummary, summarizeMatching } from './analysis/summarize-matching';
-export { type PairEveryoneOptions, type PairEveryoneResult, pairEveryone } from './everyone/pair-everyone';
-export { denseSource } from './preferences/dense-source';
+export { findBlockingPairs } from './check/find-blocking-pairs';
+export { isStablePartition } from './check/is-stable-partition';
+export type { MatchingOptions } from './check/read-matching';
+export { type MatchingSummary, summarizeMatching } from './check/summarize-matching';
+export { type PairEveryoneOptions, type PairEveryoneResult, pairEveryone } from './pairs/pair-everyone';
+export type { Solution } from './pairs/solution';
+export { type SolveOptions, solveRoommates } from './pairs/solve-roommates';
+export { stableMatchings } from './pairs/stable-matchings';
 export type { Matching, Pairs, PersonOf, PreferenceOptions, Preferences, Ranking } from './preferences/types';
 export type { RandomGenerator, RandomOptions, Seed } from './random/streams';
-export type { Solution } from './solve/solution';
-export { type RandomInstanceOptions, solveRandomInstance } from './solve/solve-random-instance';
-export { type SolveOptions, solveRoommates } from './solve/solve-roommates';
+export { type RandomInstanceOptions, solveRandomInstance } from './skip/solve-random-instance';
+export { denseSource } from './sources/dense/dense-source';
+export { randomDenseSource } from './sources/dense/random-dense-source';
 export type { Hooks, ReadCounts, Stats } from './sources/instrumentation';
-export { lazyRandomSource } from './sources/lazy-random-source';
-export { randomDenseSource } from './sources/random-dense-source';
+export { lazyRandomSource } from './sources/lazy/lazy-random-source';
 export type { PreferenceEntry, PreferenceSource } from './sources/source';
 export { type ErrorCode, RoommatesError, type Warning } from './support/error';
 export type { MemoryOptions } from './support/memory';
+export type { WarningCode } from './support/warning-code';

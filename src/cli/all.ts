@@ -1,12 +1,12 @@
-import { stableMatchings } from '../analysis/stable-matchings';
-import { formatCsv } from '../io/write/csv';
+import { count, describeRooms } from '../decide/describe-pairs';
+import { csvLines, formatCsv } from '../io/write/csv';
 import { roomsReader, roomTable } from '../io/write/format-pairs';
+import { stableMatchings } from '../pairs/stable-matchings';
 import { checkInteger } from '../support/arguments';
 import { RoommatesError } from '../support/error';
 import type { OutputFlags } from './flags';
 import type { Input } from './input';
 import { jsonOf, print, textOf } from './output';
-import { count, describeRooms } from './words';
 
 /** Prints the stable matchings as they are found, since there may be too many to hold. Returns whether there are any. */
 export async function printAll(input: Input, flags: OutputFlags & { limit?: number }): Promise<boolean> {
@@ -22,12 +22,13 @@ export async function printAll(input: Input, flags: OutputFlags & { limit?: numb
     else if (flags.csv) {
       const [header, ...rows] = roomTable(roomsOf(matching.pairs));
       const numbered = rows.map((row) => [found, ...row]);
-      await print(isFirst ? formatCsv([['Matching', ...header], ...numbered]) : formatCsv(numbered).slice(1));
+      await print(isFirst ? formatCsv([['Matching', ...header], ...numbered]) : csvLines(numbered));
     } else await print(textOf([`Stable matching ${found}:`, ...describeRooms(roomsOf(matching.pairs)), '']));
   }
 
   if (found === 0) return false;
-  if (flags.json) await print(`],${jsonOf({ complete, warnings: input.warnings }).slice(1)}`);
+  if (flags.json)
+    await print(textOf([`],"complete":${complete},"warnings":${JSON.stringify(input.warnings)}}`]));
   else if (!flags.csv)
     await print(`${count(found, 'stable matching')}${complete ? ' in all' : ' shown; there are more'}.\n`);
   return true;

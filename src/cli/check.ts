@@ -1,13 +1,13 @@
 import type { Command } from 'commander';
-import { findBlockingPairs } from '../analysis/find-blocking-pairs';
-import { summarizeMatching } from '../analysis/summarize-matching';
+import { findBlockingPairs } from '../check/find-blocking-pairs';
+import { summarizeMatching } from '../check/summarize-matching';
+import { count, describeBlocking, describeSummary } from '../decide/describe-pairs';
 import { parsePairs } from '../io';
 import { formatCsv } from '../io/write/csv';
 import { RoommatesError } from '../support/error';
 import { csvFlag, examples, jsonFlag, type OutputFlags } from './flags';
 import { addInputFlags, type InputFlags, readBytes, readInput } from './input';
 import { EXIT, jsonOf, print, textOf, warn } from './output';
-import { count, describeBlocking, describeSummary } from './words';
 
 export function addCheck(program: Command): void {
   const command = program

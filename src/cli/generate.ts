@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { type FileFormat, formatPreferences } from '../io';
 import { FILE_FORMATS } from '../io/options';
-import { randomDenseSource } from '../sources/random-dense-source';
+import { randomDenseSource } from '../sources/dense/random-dense-source';
 import { checkInteger } from '../support/arguments';
 import { RoommatesError } from '../support/error';
 import { choice, examples, number } from './flags';

@@ -1,12 +1,11 @@
 import { createReadStream } from 'node:fs';
 import type { Command } from 'commander';
+import type { Question } from '../decide/decide-pairs';
 import { parsePairs, parsePreferences } from '../io';
 import { FileRoster } from '../io/file-roster';
 import { checkLimit, MOST_FILE_BYTES } from '../io/limits';
 import { FILE_FORMATS, type ParseOptions } from '../io/options';
 import { splitNames } from '../io/split-names';
-
-import type { PreferenceOptions, Ranking } from '../preferences/types';
 import { invalidOption } from '../support/arguments';
 import type { Warning } from '../support/error';
 import { fileError } from '../support/file-access';
@@ -24,9 +23,7 @@ export interface InputFlags extends Omit<ParseOptions, 'choiceColumns' | 'avoidC
 }
 
 /** A file's preferences, with the options that the file and the flags give. */
-export interface Input {
-  preferences: Map<string, Ranking<string>>;
-  options: PreferenceOptions<string>;
+export interface Input extends Question {
   warnings: Warning[];
 }
 
@@ -73,7 +70,8 @@ export async function readBytes(path: string): Promise<Uint8Array> {
   let length = 0;
   try {
     for await (const chunk of path === '-' ? process.stdin : createReadStream(path)) {
-      length += chunks[chunks.push(chunk) - 1].length;
+      chunks.push(chunk);
+      length += chunk.length;
       if (length > MOST_FILE_BYTES) break;
     }
   } catch (error) {

@@ -1,6 +1,8 @@
 import { once } from 'node:events';
+import type { Command } from 'commander';
 import { printable } from '../support/describe';
 import type { Warning } from '../support/error';
+import { type Message, partsOf, spell } from '../support/message';
 
 /** docs/command.md states these. */
 export const EXIT = { unstable: 1, failed: 2, undecided: 3, bug: 70, interrupted: 130 };
@@ -17,24 +19,33 @@ export const textOf = (lines: string[]) => `${lines.map(printable).join('\n')}\n
 
 export const jsonOf = (value: unknown) => textOf([JSON.stringify(value)]);
 
-/** Writes to stderr, with the library's option names as flags. Quoted text is the user's, and stays. */
-export function say(message: string): void {
-  const flagged = message.replace(
-    /"(?:[^"\\]|\\.)*"|(?<=\b[Ss]et )[a-z]\w+|\b(?:keepApart|keepTogether|maxBytes|timeLimit|targetError|fitFrom|lockSeconds|\w+Columns?)\b/g,
-    (word) =>
-      word.startsWith('"')
-        ? word
-        : `--${word.replace(/Columns$/, 'Column').replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`,
-  );
-  process.stderr.write(textOf(flagged.split('\n')));
+/** The running command's flags, by the name of the library's option that each sets. */
+const flagsByOption = new Map<string, string>();
+
+/** From now on, messages name this command's flags in place of the library's options. */
+export function spellWithFlagsOf(command: Command): void {
+  for (const flag of command.options) {
+    const name = flag.attributeName();
+    // A flag that can be repeated is singular where its option is plural: --choice-column, choiceColumns.
+    flagsByOption.set(name, `--${flag.name()}`).set(`${name}s`, `--${flag.name()}`);
+  }
+}
+
+export const withFlags = (parts: Message) =>
+  spell(parts, { option: (name) => flagsByOption.get(name) ?? name });
+
+/** Writes to stderr. */
+export function say(parts: Message): void {
+  process.stderr.write(textOf(withFlags(parts).split('\n')));
 }
 
 export function warn(warnings: Warning[]): void {
   const counts = new Map<string, number>();
-  for (const { code, message } of warnings) {
+  for (const warning of warnings) {
+    const { code } = warning;
     const count = (counts.get(code) ?? 0) + 1;
     counts.set(code, count);
-    if (count <= MOST_OF_A_KIND) say(`warning: ${message}`);
+    if (count <= MOST_OF_A_KIND) say(['warning: ', partsOf(warning)]);
   }
   for (const [code, count] of counts) {
     if (count > MOST_OF_A_KIND)

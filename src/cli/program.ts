@@ -3,6 +3,7 @@ import { version } from '../../package.json';
 import { addCheck } from './check';
 import { examples } from './flags';
 import { addGenerate } from './generate';
+import { spellWithFlagsOf } from './output';
 import { addReport } from './report';
 import { addSimulate } from './simulate';
 import { addSolve } from './solve';
@@ -13,6 +14,7 @@ export function createProgram(): Command {
     .description('Pair people so that no two would both rather have each other.')
     .version(version)
     .exitOverride()
+    .hook('preAction', (_, command) => spellWithFlagsOf(command))
     // A mistyped flag is echoed, and may hold the password of a URL.
     .configureOutput({ outputError: (text, write) => write(text.replace(/:\/\/\S*@/g, '://***@')) })
     .showHelpAfterError('Add --help for the flags and some examples.')

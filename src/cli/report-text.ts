@@ -1,4 +1,4 @@
-import { formatCsv } from '../io/write/csv';
+import { csvLines } from '../io/write/csv';
 import type { Fit, Parameter, Report, ReportRow } from '../simulate';
 
 function aligned(rows: (string | number | undefined)[][]): string[] {
@@ -54,7 +54,7 @@ export function reportCsv(rows: ReportRow[]): string {
     row.z,
   ]);
   // There are only numbers, so programs need not cope with a byte-order mark.
-  return formatCsv([header, ...body]).slice(1);
+  return csvLines([header, ...body]);
 }
 
 /** The error to two digits, and the value to the same place. */

@@ -1,15 +1,15 @@
 import { type Command, Option } from 'commander';
-import { summarizeMatching } from '../analysis/summarize-matching';
+import { summarizeMatching } from '../check/summarize-matching';
+import { decideBest, decidePairEveryone, decideStable, type PairsDecision } from '../decide/decide-pairs';
+import { describeBlocking, describeRooms, describeStats, describeSummary } from '../decide/describe-pairs';
 import { formatPairs, roomsReader } from '../io/write/format-pairs';
 import { OBJECTIVES, type Objective } from '../optimize/objectives';
-import { solveRoommates } from '../solve/solve-roommates';
+import { solveRoommates } from '../pairs/solve-roommates';
 import { checkPositive } from '../support/arguments';
 import { printAll } from './all';
-import { type Answer, bestAnswer, everyoneAnswer, stableAnswer } from './answer';
 import { choice, csvFlag, duration, examples, jsonFlag, number, type OutputFlags } from './flags';
 import { addInputFlags, type Input, type InputFlags, readInput } from './input';
-import { jsonOf, print, say, textOf, warn } from './output';
-import { describeBlocking, describeRooms, describeStats, describeSummary } from './words';
+import { EXIT, jsonOf, print, say, textOf, warn, withFlags } from './output';
 
 interface SolveFlags extends InputFlags, OutputFlags {
   pairEveryone?: boolean;
@@ -20,6 +20,8 @@ interface SolveFlags extends InputFlags, OutputFlags {
   timeLimit?: number;
   stats?: boolean;
 }
+
+const EXIT_CODES = { paired: 0, unsolvable: EXIT.unstable, undecided: EXIT.undecided };
 
 export function addSolve(program: Command): void {
   const command = program
@@ -73,51 +75,51 @@ async function solve(file: string, flags: SolveFlags): Promise<void> {
     if (flags.stats) say(describeStats(statsOf(input)));
     return;
   }
-  let answer: Answer;
-  if (flags.objective) answer = await bestAnswer(input, flags.objective, flags.timeLimit);
+  let decision: PairsDecision;
+  if (flags.objective) decision = await decideBest(input, flags.objective, flags.timeLimit);
   else
-    answer = flags.pairEveryone
-      ? everyoneAnswer(input, flags.oddPerson)
-      : await stableAnswer(input, flags.timeLimit);
-  if (flags.stats) answer.result.stats ??= statsOf(input);
-  if (flags.all) Object.assign(answer.result, { matchings: [] });
-  process.exitCode = answer.exitCode;
-  warn(answer.result.warnings);
-  await print(render(answer, input, flags));
+    decision = flags.pairEveryone
+      ? decidePairEveryone(input, flags.oddPerson)
+      : await decideStable(input, flags.timeLimit);
+  if (flags.stats) decision.result.stats ??= statsOf(input);
+  if (flags.all) Object.assign(decision.result, { matchings: [] });
+  process.exitCode = EXIT_CODES[decision.outcome];
+  warn(decision.result.warnings);
+  await print(render(decision, input, flags));
 }
 
 const statsOf = ({ preferences, options }: Input) => solveRoommates(preferences, options).stats;
 
 function render(
-  { result, verdict, rooms, blockingPairs = [], advice }: Answer,
+  { result, verdict, matching, blockingPairs = [], advice }: PairsDecision,
   input: Input,
   flags: SolveFlags,
 ): string {
   const { preferences } = input;
-  const options = { ...input.options, trio: rooms?.trio };
-  const summary = rooms && summarizeMatching(preferences, rooms.pairs, options);
+  const options = { ...input.options, trio: matching?.trio };
+  const summary = matching && summarizeMatching(preferences, matching.pairs, options);
   if (flags.json) return jsonOf({ ...result, summary, warnings: [...input.warnings, ...result.warnings] });
 
   const notes = [
     ...(advice ? [advice] : []),
-    ...(!advice && (rooms?.unmatched.length ?? 0) > 1 && options.unlisted !== 'last'
+    ...(!advice && (matching?.unmatched.length ?? 0) > 1 && options.unlisted !== 'last'
       ? ['Next: only people who list each other are paired; add --unlisted last to pair the rest too.']
       : []),
     ...(flags.stats && result.stats ? [describeStats(result.stats)] : []),
   ];
   if (flags.csv) {
     // The table has no place for a verdict, and a fallback must not pass for a stable matching.
-    process.stderr.write(textOf([...verdict.slice(0, 1), ...notes]));
-    return rooms ? formatPairs(preferences, rooms.pairs, options) : '';
+    process.stderr.write(textOf([...verdict.slice(0, 1), ...notes].map(withFlags)));
+    return matching ? formatPairs(preferences, matching.pairs, options) : '';
   }
   const body =
-    rooms && summary
+    matching && summary
       ? [
-          ...describeRooms(roomsReader(preferences, options)(rooms.pairs, rooms.trio)),
+          ...describeRooms(roomsReader(preferences, options)(matching.pairs, matching.trio)),
           ...describeBlocking(blockingPairs),
           '',
           ...describeSummary(summary),
         ]
       : [];
-  return textOf([...verdict, '', ...body, ...notes]);
+  return textOf([...verdict, '', ...body, ...notes].map(withFlags));
 }

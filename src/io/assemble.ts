@@ -1,5 +1,5 @@
 import { NOBODY } from '../irving/scanner';
-import { rankingsOf } from '../preferences/group';
+import { rankingsOf } from '../preferences/instance';
 import { ListReader } from '../preferences/list-reader';
 import { describe } from '../support/describe';
 import { Problems } from '../support/problems';

@@ -1,4 +1,5 @@
-import { RoommatesError, type Warning } from '../support/error';
+import { errorOf, type Warning, warningOf } from '../support/error';
+import type { Message } from '../support/message';
 import type { FileFormat, ParseOptions } from './options';
 
 /** One file being read: the options, and the warnings so far. */
@@ -10,8 +11,8 @@ export class Reading {
     this.options = { ...options };
   }
 
-  warn(code: string, message: string): void {
-    this.warnings.push({ code, message });
+  warn(code: string, message: Message): void {
+    this.warnings.push(warningOf(code, message));
   }
 }
 
@@ -34,5 +35,5 @@ export interface Answers {
   answers: Answer[];
 }
 
-export const invalidFile = (message: string) => new RoommatesError('INVALID_FILE', message);
-export const ambiguousFile = (message: string) => new RoommatesError('AMBIGUOUS_FILE', message);
+export const invalidFile = (message: Message) => errorOf('INVALID_FILE', message);
+export const ambiguousFile = (message: Message) => errorOf('AMBIGUOUS_FILE', message);

@@ -20,7 +20,14 @@ export interface ScoreOptions {
  * score for themselves is passed over.
  */
 export function preferencesFromScores<
-  Input extends Scores,
+  // The second form admits an `interface`, which has no index signature.
+  Input extends
+    | Scores
+    | (object & {
+        readonly [Name in keyof Input]: {
+          readonly [Other in keyof Input[Name]]: number | null | undefined;
+        } & object;
+      }),
   P = Input extends ReadonlyMap<infer Key, unknown>
     ? Key
     : Input extends readonly unknown[]

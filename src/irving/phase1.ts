@@ -1,5 +1,6 @@
+import { OFF_PATH } from './places';
 import { NOBODY, type Scanner } from './scanner';
-import { contradiction, type IrvingState, OFF_PATH } from './state';
+import { contradiction, type IrvingState } from './state';
 
 /**
  * Phase 1 (Mertens, Algorithm 1): everyone proposes down their list until someone holds the proposal.

@@ -1,5 +1,6 @@
+import { IN_ODD_CYCLE, OFF_PATH } from './places';
 import { NOBODY, type Scanner } from './scanner';
-import { contradiction, IN_ODD_CYCLE, type IrvingState, OFF_PATH } from './state';
+import { contradiction, type IrvingState } from './state';
 
 export interface Phase2Options {
   /** Stop at the first odd cycle, as the paper does, in place of finishing the stable partition. */

@@ -1,9 +1,5 @@
 import { RoommatesError } from '../support/error';
 
-/** Values of `place` for those who are not on the path. */
-export const OFF_PATH = -1;
-export const IN_ODD_CYCLE = -2;
-
 /** Who is semiengaged to whom. Phase 1 initialises it, so one state serves any number of instances. */
 export class IrvingState {
   readonly size: number;

@@ -1,9 +1,9 @@
 import { NOBODY } from '../irving/scanner';
 import { MatchingModel } from './matching-model';
 import { type Sum, sumOf } from './program';
-import { withoutHopelessEdges } from './reduce';
+import { withoutUnstableEdges } from './reduce';
 import type { Search } from './search';
-import { forbidLonelyStrangers } from './strangers';
+import { forbidUnmatchedUnlistedPairs } from './unlisted-pairs';
 
 /** The integer program of a search, and its costs: each is minimised while those before it keep their best value. */
 export function formulate(search: Search): { model: MatchingModel; costs: Sum[] } {
@@ -12,8 +12,8 @@ export function formulate(search: Search): { model: MatchingModel; costs: Sum[] 
     // Any edge may be needed here, so nothing is dropped. The search already holds a largest matching.
     const model = new MatchingModel(graph);
     const { program } = model;
-    const alone = search.pool.filter((person) => search.best?.partner[person] === NOBODY).length;
-    program.require(alone, sumOf([...model.alone.values()]), alone);
+    const unmatched = search.freePeople.filter((person) => search.best?.partner[person] === NOBODY).length;
+    program.require(unmatched, sumOf([...model.unmatched.values()]), unmatched);
     const blocking = Array.from(model.stabilitySums(), (sum) => {
       const blocks = program.integer();
       program.require(1, [...sum, [blocks, 1]]);
@@ -23,15 +23,15 @@ export function formulate(search: Search): { model: MatchingModel; costs: Sum[] 
     return { model, costs: [sumOf(blocking)] };
   }
 
-  const model = new MatchingModel(withoutHopelessEdges(graph));
+  const model = new MatchingModel(withoutUnstableEdges(graph));
   for (const sum of model.stabilitySums()) model.program.require(1, sum);
-  if (graph.allowsStrangers) forbidLonelyStrangers(model.program, model.alone, graph.constraints);
+  if (graph.unlistedLast) forbidUnmatchedUnlistedPairs(model.program, model.unmatched, graph.constraints);
   return { model, costs: STABLE_COSTS[objective](model) };
 }
 
 const STABLE_COSTS = {
   stable: (): Sum[] => [[]],
-  'most-pairs': (model: MatchingModel) => [sumOf([...model.alone.values()])],
+  'most-pairs': (model: MatchingModel) => [sumOf([...model.unmatched.values()])],
   egalitarian: (model: MatchingModel) => [
     merged([...model.choices.values()].flat().map(({ column, tier }) => [column, tier + 1])),
   ],

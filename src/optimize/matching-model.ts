@@ -1,10 +1,10 @@
-import { augment } from '../everyone/augment';
 import { NOBODY } from '../irving/scanner';
-import { edgeBetween, type Graph, poolOf } from '../preferences/graph';
+import { augment } from '../pairs/fewest-blocking/augment';
+import { pairUnlisted } from '../pairs/pair-unlisted';
+import { edgeBetween, freePeopleOf, type Graph } from '../preferences/graph';
 import { tieBreaker } from '../random/tie-breaker';
-import { pairStrangers } from '../solve/strangers';
 import { Program, type Sum, sumOf } from './program';
-import { requirePairable } from './strangers';
+import { requirePairable } from './unlisted-pairs';
 
 /** One way for a person to be matched: the column that says so, and the tier that they get. */
 export interface Choice {
@@ -15,17 +15,17 @@ export interface Choice {
 /**
  * The matchings of a graph as an integer program, of a size linear in the lists.
  *
- * Strangers have no edges. Each person has one column for "with someone in my last tier", and those people are
+ * Unlisted pairs have no edges. Each person has one column for "with someone in my last tier", and those people are
  * paired afterwards. If two of them do have an edge, they only fare better than the program thought.
  */
 export class MatchingModel {
   readonly program = new Program();
-  /** For each person of the pool, their choices, best first. */
+  /** For each free person, their choices, best first. */
   readonly choices = new Map<number, Choice[]>();
-  /** For each person of the pool, the column that is 1 when they are alone. */
-  readonly alone = new Map<number, number>();
+  /** For each free person, the column that is 1 when they are unmatched. */
+  readonly unmatched = new Map<number, number>();
   private readonly graph: Graph;
-  private readonly withStranger = new Map<number, number>();
+  private readonly withUnlisted = new Map<number, number>();
   /** By edge: whether it is in the matching, and whether its owner does at least as well as it. */
   private readonly matched: Int32Array;
   private readonly content: Int32Array;
@@ -39,20 +39,20 @@ export class MatchingModel {
     for (const [edge, opposite] of twin.entries()) {
       this.matched[edge] = edge < opposite ? program.integer() : this.matched[opposite];
     }
-    for (const person of poolOf(graph)) this.addPerson(person);
-    if (graph.allowsStrangers) requirePairable(program, this.withStranger, graph.constraints);
+    for (const person of freePeopleOf(graph)) this.addPerson(person);
+    if (graph.unlistedLast) requirePairable(program, this.withUnlisted, graph.constraints);
   }
 
   private addPerson(person: number): void {
     const { program } = this;
-    const { start, tier, lastTier, allowsStrangers } = this.graph;
+    const { start, tier, lastTier, unlistedLast } = this.graph;
     const choices = Array.from(this.matched.subarray(start[person], start[person + 1]), (column, at) => ({
       column,
       tier: tier[start[person] + at],
     }));
-    if (allowsStrangers) {
+    if (unlistedLast) {
       const column = program.integer();
-      this.withStranger.set(person, column);
+      this.withUnlisted.set(person, column);
       choices.push({ column, tier: lastTier[person] });
     }
     // A running total down the list, one column for each tier.
@@ -63,7 +63,7 @@ export class MatchingModel {
       this.content.fill(total[0], start[person] + from, Math.min(start[person] + to, start[person + 1]));
     }
     this.choices.set(person, choices);
-    this.alone.set(person, program.define(sumOf(total, -1), 1, 1));
+    this.unmatched.set(person, program.define(sumOf(total, -1), 1, 1));
   }
 
   /** For each edge, a sum that is 0 if it blocks and at least 1 if not. */
@@ -84,28 +84,28 @@ export class MatchingModel {
     const values = new Map<number, number>();
     for (const [person, choices] of this.choices) {
       const edge = edgeBetween(this.graph, person, partner[person]);
-      const chosen = edge !== NOBODY ? this.matched[edge] : this.withStranger.get(person);
+      const chosen = edge !== NOBODY ? this.matched[edge] : this.withUnlisted.get(person);
       for (const { column } of choices)
         values.set(column, Number(partner[person] !== NOBODY && column === chosen));
     }
     return values;
   }
 
-  /** The matching of a solution. If its strangers cannot all be paired, rules that set out and gives nothing. */
+  /** The matching of a solution. If those meant for unlisted pairs cannot all be paired, it rules that set out and gives nothing. */
   matchingOf(values: ArrayLike<number>): Int32Array | undefined {
-    const { graph, withStranger } = this;
+    const { graph, withUnlisted } = this;
     const isSet = (column: number) => values[column] > 0.5;
     let partner: Int32Array = new Int32Array(graph.size).fill(NOBODY);
     for (const [edge, opposite] of graph.twin.entries()) {
       if (isSet(this.matched[edge])) partner[graph.other[opposite]] = graph.other[edge];
     }
-    const strangers = [...withStranger].filter(([, column]) => isSet(column)).map(([person]) => person);
-    partner = pairStrangers(graph, partner, tieBreaker(''), { among: strangers });
-    augment(graph, partner, strangers);
-    if (strangers.every((person) => partner[person] !== NOBODY)) return partner;
+    const unlisted = [...withUnlisted].filter(([, column]) => isSet(column)).map(([person]) => person);
+    partner = pairUnlisted(graph, partner, tieBreaker(''), { among: unlisted });
+    augment(graph, partner, unlisted);
+    if (unlisted.every((person) => partner[person] !== NOBODY)) return partner;
     this.program.require(
-      1 - strangers.length,
-      [...withStranger.values()].map((column) => [column, isSet(column) ? -1 : 1]),
+      1 - unlisted.length,
+      [...withUnlisted.values()].map((column) => [column, isSet(column) ? -1 : 1]),
     );
     return undefined;
   }

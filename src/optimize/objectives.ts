@@ -1,4 +1,4 @@
-import { ALONE } from '../preferences/graph';
+import { UNMATCHED } from '../preferences/graph';
 
 /**
  * What to ask of {@link optimizeRoommates}, and the `cost` that it reports. All but the last choose among the
@@ -15,24 +15,27 @@ import { ALONE } from '../preferences/graph';
 export type Objective =
   'stable' | 'egalitarian' | 'minimum-regret' | 'rank-maximal' | 'most-pairs' | 'fewest-blocking-pairs';
 
-/** From the pool's tiers (ALONE for those alone) and the blocking pairs: the cost, then what breaks ties in it. */
-type Score = (lots: number[], blocking: number) => number[];
+/** From the free people's tiers (UNMATCHED for those alone) and the blocking pairs: the cost, then what breaks ties in it. */
+type Score = (partnerTiers: number[], blocking: number) => number[];
 
-const ranksOf = (lots: number[]) => lots.filter((lot) => lot < ALONE).map((lot) => lot + 1);
+const ranksOf = (partnerTiers: number[]) =>
+  partnerTiers.filter((tier) => tier < UNMATCHED).map((tier) => tier + 1);
 
 export const SCORES: Record<Objective, Score> = {
   stable: () => [0],
-  egalitarian: (lots) => [ranksOf(lots).reduce((sum, rank) => sum + rank, 0)],
-  'minimum-regret': (lots) => [ranksOf(lots).reduce((worst, rank) => Math.max(worst, rank), 0)],
-  'rank-maximal': (lots) => {
-    const missed = [lots.length];
-    for (const rank of ranksOf(lots)) {
+  egalitarian: (partnerTiers) => [ranksOf(partnerTiers).reduce((sum, rank) => sum + rank, 0)],
+  'minimum-regret': (partnerTiers) => [
+    ranksOf(partnerTiers).reduce((worst, rank) => Math.max(worst, rank), 0),
+  ],
+  'rank-maximal': (partnerTiers) => {
+    const missed = [partnerTiers.length];
+    for (const rank of ranksOf(partnerTiers)) {
       while (missed.length < rank) missed.push(0);
       missed[rank - 1]--;
     }
     return missed;
   },
-  'most-pairs': (lots) => [lots.length - ranksOf(lots).length],
+  'most-pairs': (partnerTiers) => [partnerTiers.length - ranksOf(partnerTiers).length],
   'fewest-blocking-pairs': (_, blocking) => [blocking],
 };
 

@@ -1,9 +1,16 @@
-import { groupOpinions } from '../analysis/opinions';
-import { readMatching } from '../analysis/read-matching';
+import { instanceProfile } from '../check/profile';
+import { readMatching } from '../check/read-matching';
 import { graphOf } from '../preferences/graph';
-import { readGroup } from '../preferences/group';
-import { groupMatching } from '../preferences/matching';
-import type { Matching, PersonOf, PreferenceOptions, Preferences } from '../preferences/types';
+import { readInstance } from '../preferences/instance';
+import { namedMatching } from '../preferences/matching';
+import type {
+  ListsByName,
+  Matching,
+  NameOf,
+  PersonOf,
+  PreferenceOptions,
+  Preferences,
+} from '../preferences/types';
 import { checkChoice, checkPositive } from '../support/arguments';
 import { RoommatesError, type Warning } from '../support/error';
 import { OBJECTIVES, type Objective, SCORES } from './objectives';
@@ -41,25 +48,34 @@ export type OptimizeResult<P> = {
  * NP-hard, so set `timeLimit` for large groups. The work is done on the calling thread. Every answer is
  * confirmed by the independent checker before it is returned.
  */
+export function optimizeRoommates<Key extends PropertyKey, Input>(
+  preferences: Input & ListsByName<Key>,
+  options: OptimizeOptions<NoInfer<NameOf<Key>>>,
+): Promise<OptimizeResult<NameOf<Key> & PersonOf<Input>>>;
+/** The same, for a `Map` or index lists. */
+export function optimizeRoommates<Input extends Preferences>(
+  preferences: Input,
+  options: OptimizeOptions<PersonOf<Input>>,
+): Promise<OptimizeResult<PersonOf<Input>>>;
 export async function optimizeRoommates<Input extends Preferences>(
   preferences: Input,
   options: OptimizeOptions<PersonOf<Input>>,
 ): Promise<OptimizeResult<PersonOf<Input>>> {
   const started = performance.now();
-  const group = readGroup<PersonOf<Input>>(preferences, options, ['objective', 'timeLimit']);
+  const instance = readInstance<PersonOf<Input>>(preferences, options, ['objective', 'timeLimit']);
   const objective = checkChoice('objective', options.objective, OBJECTIVES);
   const deadline = started + 1000 * checkPositive('timeLimit', options.timeLimit ?? Infinity);
-  const search = new Search(graphOf(group), objective, group.seed, deadline);
+  const search = new Search(graphOf(instance), objective, instance.seed, deadline);
   const settled = tryShortcuts(search) || (search.secondsLeft > 0 && (await runHighs(search)));
-  const { warnings } = group;
+  const { warnings } = instance;
   if (!search.best) return { status: settled ? 'infeasible' : 'timeout', warnings };
 
-  const matching = groupMatching(group, search.best.partner);
-  const opinions = groupOpinions(group);
-  const { lots } = readMatching(opinions, matching.pairs);
-  const blocking = opinions.temptedPairs(lots).length;
+  const matching = namedMatching(instance, search.best.partner);
+  const profile = instanceProfile(instance);
+  const { partnerRanks } = readMatching(profile, matching.pairs);
+  const blocking = profile.blockingPairs(partnerRanks).length;
   const [cost] = SCORES[objective](
-    search.pool.map((person) => lots[person]),
+    search.freePeople.map((person) => partnerRanks[person]),
     blocking,
   );
   if (cost !== search.best.score[0] || (blocking > 0 && objective !== 'fewest-blocking-pairs')) {

@@ -1,4 +1,4 @@
-import { ALONE, type Graph, poolOf } from '../preferences/graph';
+import { freePeopleOf, type Graph, UNMATCHED } from '../preferences/graph';
 import { subgraph } from '../preferences/subgraph';
 
 /**
@@ -7,9 +7,9 @@ import { subgraph } from '../preferences/subgraph';
  * If x likes y strictly better than all who remain, y does at least as well as x or the two would block; so y's
  * worse edges go. Unlike phase 1, this draws nothing from a tie at the top of a list.
  */
-export function withoutHopelessEdges(graph: Graph): Graph {
+export function withoutUnstableEdges(graph: Graph): Graph {
   const { size, start, other, tier, twin, lastTier } = graph;
-  const worst = new Int32Array(size).fill(ALONE);
+  const worst = new Int32Array(size).fill(UNMATCHED);
   const isAlive = (person: number, edge: number) => tier[edge] <= worst[person];
   /** Each person's two best live edges are at or after these, and all from `end` on are dropped. */
   const first = start.slice();
@@ -21,7 +21,7 @@ export function withoutHopelessEdges(graph: Graph): Graph {
     return edge;
   };
 
-  const waiting = poolOf(graph);
+  const waiting = freePeopleOf(graph);
   for (let person = waiting.pop(); person !== undefined; person = waiting.pop()) {
     const best = skipDropped(person, first[person]);
     first[person] = best;

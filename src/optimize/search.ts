@@ -1,4 +1,4 @@
-import { blockingEdges, type Graph, lotsOf, poolOf } from '../preferences/graph';
+import { blockingEdges, freePeopleOf, type Graph, partnerTiersOf } from '../preferences/graph';
 import { type Objective, SCORES } from './objectives';
 
 /** One optimisation: the question, the clock, and the best matching so far. */
@@ -6,7 +6,7 @@ export class Search {
   readonly graph: Graph;
   readonly objective: Objective;
   readonly seed: string;
-  readonly pool: number[];
+  readonly freePeople: number[];
   best: { partner: Int32Array; score: number[] } | undefined;
   /** A proved lower bound on the cost. */
   least = 0;
@@ -16,7 +16,7 @@ export class Search {
     this.graph = graph;
     this.objective = objective;
     this.seed = seed;
-    this.pool = poolOf(graph);
+    this.freePeople = freePeopleOf(graph);
     this.deadline = deadline;
   }
 
@@ -27,10 +27,10 @@ export class Search {
   /** Keeps a matching that meets the objective's conditions, if it is the best so far. */
   offer(partner: Int32Array): void {
     const { graph, objective, best } = this;
-    const lots = lotsOf(graph, partner);
-    const blocking = objective === 'fewest-blocking-pairs' ? blockingEdges(graph, lots).length : 0;
+    const partnerTiers = partnerTiersOf(graph, partner);
+    const blocking = objective === 'fewest-blocking-pairs' ? blockingEdges(graph, partnerTiers).length : 0;
     const score = SCORES[objective](
-      this.pool.map((person) => lots[person]),
+      this.freePeople.map((person) => partnerTiers[person]),
       blocking,
     );
     if (!best || isLower(score, best.score)) this.best = { partner, score };

@@ -1,11 +1,11 @@
-import { fewBlockingPairs } from '../everyone/fewest-blocking';
 import { NOBODY } from '../irving/scanner';
+import { enumerateStable, phase1Graph } from '../pairs/enumerate-stable';
+import { fewBlockingPairs } from '../pairs/fewest-blocking/fewest-blocking';
+import { pairUnlisted } from '../pairs/pair-unlisted';
+import { solveGraph } from '../pairs/ties/solve-graph';
 import type { Graph } from '../preferences/graph';
 import { subgraph } from '../preferences/subgraph';
 import { tieBreaker } from '../random/tie-breaker';
-import { enumerateStable, phase1Graph } from '../solve/enumerate';
-import { solveGraph } from '../solve/solve-graph';
-import { pairStrangers } from '../solve/strangers';
 import type { Search } from './search';
 
 /** Enumeration gives way to HiGHS after handling this many people and edges, or this many runs. */
@@ -32,8 +32,8 @@ export function tryShortcuts(search: Search): boolean {
   return (objective === 'minimum-regret' ? bisectRegret : compareAll)(search, phase1Graph(graph));
 }
 
-function offerWithStrangers(search: Search, partner: Int32Array): void {
-  search.offer(pairStrangers(search.graph, partner, tieBreaker(search.seed)));
+function offerWithUnlistedPairs(search: Search, partner: Int32Array): void {
+  search.offer(pairUnlisted(search.graph, partner, tieBreaker(search.seed)));
 }
 
 /** A stable matching has regret r or less exactly when the lists cut at r have one that pairs the same people. */
@@ -42,13 +42,13 @@ function bisectRegret(search: Search, reduced: Graph): boolean {
   for (let low = 1, high = search.best?.score[0] ?? 0; low < high; ) {
     if (search.secondsLeft <= 0) return false;
     const regret = (low + high) >>> 1;
-    const cut = { ...subgraph(reduced, (_, edge) => tier[edge] < regret), allowsStrangers: false };
+    const cut = { ...subgraph(reduced, (_, edge) => tier[edge] < regret), unlistedLast: false };
     const { status, successor } = solveGraph(cut, search.seed);
     if (
       status === 'stable' &&
       successor.every((mate, person) => mate !== NOBODY || start[person] === start[person + 1])
     ) {
-      offerWithStrangers(search, successor);
+      offerWithUnlistedPairs(search, successor);
       high = regret;
     } else low = regret + 1;
   }
@@ -59,7 +59,7 @@ function bisectRegret(search: Search, reduced: Graph): boolean {
 function compareAll(search: Search, reduced: Graph): boolean {
   let runs = Math.min(MOST_RUNS, ENUMERATION_EFFORT / (10 * reduced.size + reduced.other.length));
   for (const partner of enumerateStable(reduced)) {
-    if (partner) offerWithStrangers(search, partner);
+    if (partner) offerWithUnlistedPairs(search, partner);
     if (--runs < 0 || search.secondsLeft <= 0) return false;
   }
   return true;

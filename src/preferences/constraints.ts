@@ -1,6 +1,7 @@
 import { NOBODY } from '../irving/scanner';
 import { describe } from '../support/describe';
 import type { ErrorCode } from '../support/error';
+import { type Message, message, option } from '../support/message';
 import type { Problems } from '../support/problems';
 import type { UnknownPolicy } from './list-reader';
 import type { Roster } from './roster';
@@ -18,13 +19,13 @@ export class Constraints {
     return this.apart.get(a)?.has(b) === true;
   }
 
-  inPool(person: number): boolean {
+  isFree(person: number): boolean {
     return !this.together.has(person);
   }
 
   /** Whether the two are free to be matched, or to block. */
   allows(a: number, b: number): boolean {
-    return this.isEmpty || (this.inPool(a) && this.inPool(b) && !this.areApart(a, b));
+    return this.isEmpty || (this.isFree(a) && this.isFree(b) && !this.areApart(a, b));
   }
 }
 
@@ -36,7 +37,7 @@ export function readConstraints<P>(
   const constraints = new Constraints();
   const { apart, together } = constraints;
   const both = (a: number, b: number) => `${roster.label(a)} and ${roster.label(b)}`;
-  const conflict = (message: string) => problems.add('CONFLICTING_CONSTRAINTS', () => message);
+  const conflict = (parts: Message) => problems.add('CONFLICTING_CONSTRAINTS', () => parts);
 
   // Nobody is ever matched with someone who is ignored, so keeping them apart needs nothing more.
   const skipUnknown = options.unknown === 'ignore';
@@ -45,14 +46,17 @@ export function readConstraints<P>(
     apart.set(b, (apart.get(b) ?? new Set<number>()).add(a));
   }
   for (const [a, b] of readPairs('keepTogether', options.keepTogether ?? [], roster, problems)) {
-    if (constraints.areApart(a, b)) conflict(`${both(a, b)} are in both keepApart and keepTogether.`);
+    if (constraints.areApart(a, b))
+      conflict(message`${both(a, b)} are in both ${option('keepApart')} and ${option('keepTogether')}.`);
     for (const [person, partner] of [
       [a, b],
       [b, a],
     ]) {
       const earlier = together.get(person) ?? partner;
       if (earlier !== partner)
-        conflict(`keepTogether pairs ${roster.label(person)} with both ${both(earlier, partner)}.`);
+        conflict(
+          message`${option('keepTogether')} pairs ${roster.label(person)} with both ${both(earlier, partner)}.`,
+        );
       together.set(person, partner);
     }
   }
@@ -68,13 +72,16 @@ export function readPairs(
   { code = 'INVALID_OPTION', skipUnknown = false }: { code?: ErrorCode; skipUnknown?: boolean } = {},
 ): [number, number][] {
   if (!Array.isArray(pairs)) {
-    problems.add(code, () => `${name} must be an array of pairs, but got ${describe(pairs)}.`);
+    problems.add(code, () => message`${option(name)} must be an array of pairs, but got ${describe(pairs)}.`);
     return [];
   }
   const result: [number, number][] = [];
   for (const [at, pair] of pairs.entries()) {
     if (!Array.isArray(pair) || pair.length !== 2) {
-      problems.add(code, () => `${name}[${at}] must be a pair of two people, but got ${describe(pair)}.`);
+      problems.add(
+        code,
+        () => message`${option(name)}[${at}] must be a pair of two people, but got ${describe(pair)}.`,
+      );
       continue;
     }
     const [a, b] = pair.map((value) => {
@@ -82,13 +89,14 @@ export function readPairs(
       if (index === NOBODY && !skipUnknown) {
         problems.add(
           'UNKNOWN_PERSON',
-          () => `${name} names ${describe(value)}, who is not in the group.${roster.hint(value)}`,
+          () =>
+            message`${option(name)} names ${describe(value)}, who is not in the group.${roster.hint(value)}`,
         );
       }
       return index;
     });
     if (a === NOBODY || b === NOBODY) continue;
-    if (a === b) problems.add(code, () => `${name} pairs ${roster.label(a)} with themselves.`);
+    if (a === b) problems.add(code, () => message`${option(name)} pairs ${roster.label(a)} with themselves.`);
     else result.push([a, b]);
   }
   return result;

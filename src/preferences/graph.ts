@@ -1,45 +1,45 @@
 import { NOBODY } from '../irving/scanner';
-import { ListTable } from '../sources/list-table';
-import { backRanks, type Lists } from '../sources/lists';
-import { NOT_LISTED } from '../sources/table';
 import { indexArray } from '../support/memory';
 import type { Constraints } from './constraints';
-import { type Group, tiersOf } from './group';
+import { type Instance, tiersOf } from './instance';
+import { backRanks, type Lists, NOT_LISTED } from './lists';
 
-/** The lot of someone alone: worse than every tier. */
-export const ALONE = 0x7fffffff;
+/** The tier of being unmatched: worse than every tier. */
+export const UNMATCHED = 0x7fffffff;
 
 /**
  * The pairs that may be matched, each as an edge in both people's lists, best first.
  *
  * With `unlisted: 'last'` a one-sided wish is an edge too, in the other's last tier. Two people of whom
- * neither lists the other are *strangers*: they may share, but have no edge, so the graph stays as small as the lists.
+ * neither lists the other are an *unlisted pair*: they may share, but have no edge, so the graph stays as small as the lists.
  */
 export interface Graph extends Lists {
   /** Each edge's tier in the list as it was written. */
   readonly tier: Int32Array;
   /** The same edge in the other person's list. */
   readonly twin: Int32Array;
-  /** The tier that each person gives to strangers. */
+  /** The tier that each person gives to those whom they do not list. */
   readonly lastTier: Int32Array;
-  readonly allowsStrangers: boolean;
+  readonly unlistedLast: boolean;
   readonly hasTies: boolean;
   readonly constraints: Constraints;
 }
 
-export function graphOf({ lists, constraints, unlistedLast }: Group<unknown>): Graph {
+export function graphOf({ lists, constraints, unlistedLast }: Instance<unknown>): Graph {
   const { size } = lists;
   const written = tiersOf(lists);
   const returned = backRanks(lists);
+  /** Visits each person's edges best first: those that they wrote, then those that only the other wrote. */
   const eachEdge = (visit: (owner: number, listed: number, tier: number) => void) => {
-    for (const oneSided of unlistedLast ? [false, true] : [false]) {
+    for (const isSecondPass of unlistedLast ? [false, true] : [false]) {
       for (let owner = 0; owner < size; owner++) {
         for (let entry = lists.start[owner]; entry < lists.start[owner + 1]; entry++) {
           const listed = lists.other[entry];
-          const mutual = returned[entry] !== NOT_LISTED;
-          if (!(mutual ? !oneSided : unlistedLast) || !constraints.allows(owner, listed)) continue;
-          if (oneSided) visit(listed, owner, written.last[listed]);
-          else visit(owner, listed, written.tier[entry]);
+          const isMutual = returned[entry] !== NOT_LISTED;
+          const isEdge = (isMutual || unlistedLast) && constraints.allows(owner, listed);
+          if (!isEdge) continue;
+          if (!isSecondPass) visit(owner, listed, written.tier[entry]);
+          else if (!isMutual) visit(listed, owner, written.last[listed]);
         }
       }
     }
@@ -65,7 +65,7 @@ export function graphOf({ lists, constraints, unlistedLast }: Group<unknown>): G
     tier,
     twin,
     lastTier: written.last,
-    allowsStrangers: unlistedLast,
+    unlistedLast: unlistedLast,
     constraints,
   };
   return { ...graph, hasTies: findTies(graph) };
@@ -76,7 +76,7 @@ function findTies({
   start,
   tier,
   lastTier,
-  allowsStrangers,
+  unlistedLast,
   constraints,
 }: Omit<Graph, 'hasTies'>): boolean {
   for (let person = 0; person < size; person++) {
@@ -85,19 +85,11 @@ function findTies({
       if (edge > start[person] && tier[edge] === tier[edge - 1]) return true;
       if (tier[edge] < lastTier[person]) listed++;
     }
-    if (!allowsStrangers || !constraints.inPool(person)) continue;
-    const apart = [...(constraints.apart.get(person) ?? [])].filter((avoided) => constraints.inPool(avoided));
+    if (!unlistedLast || !constraints.isFree(person)) continue;
+    const apart = [...(constraints.apart.get(person) ?? [])].filter((avoided) => constraints.isFree(avoided));
     if (size - constraints.together.size - 1 - apart.length - listed > 1) return true;
   }
   return false;
-}
-
-/** The graph as strict lists, with any ties in the order that they have. */
-export function tableOfGraph({ size, start, other, twin }: Graph): ListTable {
-  return new ListTable(
-    { size, start, other: other.slice() },
-    twin.map((edge, at) => edge - start[other[at]]),
-  );
 }
 
 /** The edge from `person` to `listed`, or NOBODY. */
@@ -106,30 +98,30 @@ export function edgeBetween({ start, other }: Graph, person: number, listed: num
   return NOBODY;
 }
 
-/** How `person` would fare with `partner`: a tier, or ALONE if that is NOBODY or the two may not share. */
-export function lotWith(graph: Graph, person: number, partner: number): number {
-  if (partner === NOBODY) return ALONE;
+/** How `person` would fare with `partner`: a tier, or UNMATCHED if that is NOBODY or the two may not share. */
+export function tierOf(graph: Graph, person: number, partner: number): number {
+  if (partner === NOBODY) return UNMATCHED;
   const edge = edgeBetween(graph, person, partner);
   if (edge !== NOBODY) return graph.tier[edge];
-  return graph.allowsStrangers && graph.constraints.allows(person, partner) ? graph.lastTier[person] : ALONE;
+  return graph.unlistedLast && graph.constraints.allows(person, partner) ? graph.lastTier[person] : UNMATCHED;
 }
 
-export function lotsOf(graph: Graph, partner: Int32Array): Int32Array {
-  return partner.map((other, person) => lotWith(graph, person, other));
+export function partnerTiersOf(graph: Graph, partner: Int32Array): Int32Array {
+  return partner.map((other, person) => tierOf(graph, person, other));
 }
 
-/** The edges, each from one side, whose two people both strictly prefer each other to their lots. */
-export function blockingEdges({ size, start, other, tier, twin }: Graph, lots: Int32Array): number[] {
+/** The edges, each from one side, whose two people both strictly prefer each other to their partners. */
+export function blockingEdges({ size, start, other, tier, twin }: Graph, partnerTiers: Int32Array): number[] {
   const edges: number[] = [];
   for (let person = 0; person < size; person++) {
-    for (let edge = start[person]; edge < start[person + 1] && tier[edge] < lots[person]; edge++) {
-      if (person < other[edge] && tier[twin[edge]] < lots[other[edge]]) edges.push(edge);
+    for (let edge = start[person]; edge < start[person + 1] && tier[edge] < partnerTiers[person]; edge++) {
+      if (person < other[edge] && tier[twin[edge]] < partnerTiers[other[edge]]) edges.push(edge);
     }
   }
   return edges;
 }
 
 /** Those who are not spoken for by `keepTogether`. */
-export function poolOf({ size, constraints }: Graph): number[] {
-  return Array.from({ length: size }, (_, person) => person).filter((person) => constraints.inPool(person));
+export function freePeopleOf({ size, constraints }: Graph): number[] {
+  return Array.from({ length: size }, (_, person) => person).filter((person) => constraints.isFree(person));
 }

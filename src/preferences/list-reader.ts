@@ -1,9 +1,10 @@
 import { NOBODY } from '../irving/scanner';
-import type { Lists } from '../sources/lists';
 import { describe } from '../support/describe';
 import type { Warning } from '../support/error';
 import { enlarged, type IndexArray, indexArray } from '../support/memory';
+import { advice, option } from '../support/message';
 import type { Problems } from '../support/problems';
+import type { Lists } from './lists';
 import type { Roster } from './roster';
 
 const MOST_HINTS = 20;
@@ -122,8 +123,8 @@ export class ListReader<P> {
         () => `${mention()}, which is neither a person nor a tie of people.${roster.hint(value)}`,
       );
     } else if (this.unknown === 'error') {
-      const advice = " If that is meant, set unknown to 'add' or 'ignore'.";
-      problems.add('UNKNOWN_PERSON', () => `${mention()}, who has no list.${roster.hint(value) || advice}`);
+      const ifMeant = advice` If that is meant, set ${option('unknown')} to 'add' or 'ignore'.`;
+      problems.add('UNKNOWN_PERSON', () => [`${mention()}, who has no list.`, roster.hint(value) || ifMeant]);
     } else if (this.unknown === 'ignore') {
       this.warn('UNKNOWN_IGNORED', `${mention()}, who has no list; that entry is dropped.${hint()}`);
     } else {

@@ -1,5 +1,5 @@
 import { NOBODY } from '../irving/scanner';
-import type { Group } from './group';
+import type { Instance } from './instance';
 import type { Matching } from './types';
 
 export type Namer<P> = (index: number) => P;
@@ -15,13 +15,13 @@ export function matchingOf<P>(partner: Int32Array, name: Namer<P>): Matching<P> 
 }
 
 /** A copy with the `keepTogether` pairs, who took no part in solving, put back. */
-export function withFixedPairs({ constraints }: Group<unknown>, partner: Int32Array): Int32Array {
+export function withFixedPairs({ constraints }: Instance<unknown>, partner: Int32Array): Int32Array {
   const all = partner.slice();
   for (const [person, other] of constraints.together) all[person] = other;
   return all;
 }
 
-/** The pool's matching as the user sees it: by name, with the `keepTogether` pairs. */
-export function groupMatching<P>(group: Group<P>, partner: Int32Array): Matching<P> {
-  return matchingOf(withFixedPairs(group, partner), (index) => group.roster.people[index]);
+/** The free people's matching as the user sees it: by name, with the `keepTogether` pairs. */
+export function namedMatching<P>(instance: Instance<P>, partner: Int32Array): Matching<P> {
+  return matchingOf(withFixedPairs(instance, partner), (index) => instance.roster.people[index]);
 }

@@ -1,5 +1,3 @@
-import type { PreferenceSource } from '../sources/source';
-
 /** One person's wishes, best first. An inner array is a tie. */
 export type Ranking<P> = readonly (P | readonly P[])[];
 
@@ -10,13 +8,25 @@ export type Preferences =
   | readonly Ranking<number>[];
 
 /** The type of the people in some preferences or source. A record gives its literal keys. */
-export type PersonOf<Input> = Input extends PreferenceSource
+export type PersonOf<Input> = Input extends {
+  readonly size: number;
+  getData(person: number, rank: number): unknown;
+}
   ? number
   : Input extends ReadonlyMap<infer P, unknown>
     ? P
     : Input extends readonly unknown[]
       ? number
       : `${keyof Input & (string | number)}`;
+
+/**
+ * Lists under the given keys. Each function that takes preferences has a first signature for these, because
+ * {@link Preferences} does not admit an `interface`, and {@link PersonOf} stays unresolved in generic code.
+ */
+export type ListsByName<Key extends PropertyKey> = { readonly [Name in Key]?: Ranking<string | number> };
+
+/** The people that these keys stand for. Keys are text at run time, so the key `2` is the person `'2'`. */
+export type NameOf<Key> = (Key & string) | `${Key & number}`;
 
 /** Pairs of people. */
 export type Pairs<P> = readonly (readonly P[])[];
@@ -29,7 +39,7 @@ export interface PreferenceOptions<P> {
   unknown?: 'error' | 'ignore' | 'add';
   /** Pairs struck from both lists: never matched, and never blocking. */
   keepApart?: Pairs<P>;
-  /** Pairs that are matched with each other and taken out of the pool. */
+  /** Pairs that are matched with each other and take no further part. */
   keepTogether?: Pairs<P>;
   /** Breaks ties, so that the order within a tie favours nobody. Default: 0. */
   seed?: number | bigint | string;
@@ -41,4 +51,9 @@ export interface Matching<P> {
   pairs: [P, P][];
   /** Everyone who is in no pair. */
   unmatched: P[];
+}
+
+/** What tells a source from written-down preferences. */
+export function hasGetData(input: unknown): boolean {
+  return typeof (input as { getData?: unknown } | null | undefined)?.getData === 'function';
 }

@@ -1,7 +1,7 @@
-import { SkipScanner } from '../random/skip-scanner';
-import { DenseTable } from '../sources/dense-table';
-import { lazyBytes } from '../sources/lazy-random-source';
-import { LARGEST_SMALL } from '../sources/small-lazy-table';
+import { SkipScanner } from '../skip/skip-scanner';
+import { DenseTable } from '../sources/dense/dense-table';
+import { lazyBytes } from '../sources/lazy/lazy-random-source';
+import { LARGEST_SMALL } from '../sources/lazy/small-lazy-table';
 import { checkChoice } from '../support/arguments';
 import { checkMemory } from '../support/memory';
 

@@ -2,11 +2,11 @@ import { phase1 } from '../irving/phase1';
 import { phase2 } from '../irving/phase2';
 import type { Scanner } from '../irving/scanner';
 import { IrvingState } from '../irving/state';
-import { SkipScanner } from '../random/skip-scanner';
 import { type StreamGenerator, Streams } from '../random/streams';
-import { lazyTable } from '../sources/lazy-random-source';
-import { RandomDenseTable } from '../sources/random-dense-source';
-import type { Table } from '../sources/table';
+import { SkipScanner } from '../skip/skip-scanner';
+import { RandomDenseTable } from '../sources/dense/random-dense-source';
+import { lazyTable } from '../sources/lazy/lazy-random-source';
+import type { PreferenceTable } from '../sources/preference-table';
 import { TableScanner } from '../sources/table-scanner';
 import { type Chunk, STREAM_VERSION } from './chunk';
 import type { Method } from './methods';
@@ -16,7 +16,7 @@ const VERDICT_ONLY = { verdictOnly: true };
 /** Gives a scanner for a new instance, in the same memory each time. */
 type Renew = (random: StreamGenerator) => Scanner;
 
-function renewing(table: Table & { reset(random: StreamGenerator): void }): Renew {
+function renewing(table: PreferenceTable & { reset(random: StreamGenerator): void }): Renew {
   const scanner = new TableScanner(table);
   return (random) => {
     table.reset(random);

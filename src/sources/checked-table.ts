@@ -1,16 +1,18 @@
+import { NOT_LISTED } from '../preferences/lists';
 import { describe } from '../support/describe';
 import { RoommatesError } from '../support/error';
 import { checkMemory, SOLVER_BYTES_PER_PERSON } from '../support/memory';
+import { PreferenceTable } from './preference-table';
 import type { PreferenceEntry, PreferenceSource } from './source';
-import { NOT_LISTED, Table } from './table';
 
 /** Answers are compared with the first this many entries. Past that, the solver's own invariants stand guard. */
 const LEDGER_ENTRIES = 2 ** 19;
 
 /** Any source as a table: ours as they are, and a user's with each answer checked. */
-export function tableOf(source: PreferenceSource, maxBytes?: number): Table {
+export function checkedTable(source: PreferenceSource, maxBytes?: number): PreferenceTable {
   // An object whose getData was replaced, by a spy for one, must be read through it.
-  if (source instanceof Table && source.getData === Table.prototype.getData) return source;
+  if (source instanceof PreferenceTable && source.getData === PreferenceTable.prototype.getData)
+    return source;
   const { size } = source;
   if (!isWithin(size, NOT_LISTED))
     throw invalid(`size must be an integer of at least 0, but is ${describe(size)}.`);
@@ -21,7 +23,7 @@ export function tableOf(source: PreferenceSource, maxBytes?: number): Table {
   return new CheckedTable(source);
 }
 
-class CheckedTable extends Table {
+class CheckedTable extends PreferenceTable {
   private readonly source: PreferenceSource;
   private readonly lengths: Int32Array;
   /** The ledger of what the source has said, keyed by owner * size + rank, and by owner * size + listed. */

@@ -1,8 +1,9 @@
-import { backRanks, type Lists } from './lists';
-import { Table } from './table';
+import type { Graph } from '../preferences/graph';
+import { backRanks, type Lists } from '../preferences/lists';
+import { PreferenceTable } from './preference-table';
 
 /** Lists in memory proportional to their total length: each entry carries the rank it gets in return. */
-export class ListTable extends Table {
+export class ListTable extends PreferenceTable {
   readonly lists: Lists;
   readonly back: Int32Array;
 
@@ -21,4 +22,12 @@ export class ListTable extends Table {
     this.foundPerson = this.lists.other[entry];
     this.foundRank = this.back[entry];
   }
+}
+
+/** The graph as strict lists, with any ties in the order that they have. */
+export function tableOfGraph({ size, start, other, twin }: Graph): ListTable {
+  return new ListTable(
+    { size, start, other: other.slice() },
+    twin.map((edge, at) => edge - start[other[at]]),
+  );
 }

@@ -1,14 +1,14 @@
 import type { Hooks } from './instrumentation';
-import { Table } from './table';
+import { PreferenceTable } from './preference-table';
 
 /** Reports one solve's reads to hooks. Without such hooks it is not used, which is why they cost nothing. */
-export class ObservedTable extends Table {
-  private readonly table: Table;
+export class ObservedTable extends PreferenceTable {
+  private readonly table: PreferenceTable;
   private readonly hooks: Hooks;
   /** How many entries of their own list each person has read. */
   private readonly scanned: Int32Array;
 
-  constructor(table: Table, hooks: Hooks) {
+  constructor(table: PreferenceTable, hooks: Hooks) {
     super(table.size);
     this.table = table;
     this.hooks = hooks;

@@ -1,3 +1,5 @@
+import { hasGetData } from '../preferences/types';
+
 /** One answer of {@link PreferenceSource.getData}. */
 export interface PreferenceEntry {
   /** Who stands at the rank that was asked for. */
@@ -12,10 +14,13 @@ export interface PreferenceSource {
   readonly size: number;
   /** The paper's GetData: who is at `rank` (from 0) in `person`'s list, and where they rank `person`. */
   getData(person: number, rank: number): PreferenceEntry;
-  /** How many people `person` lists. When absent, everyone lists all `size - 1` others. */
+  /**
+   * How many people `person` lists, from 0 to `size - 1`. `getData` is asked only for the ranks below it, and
+   * must answer rank `Infinity` for someone who does not list the asker. When absent, everyone lists all the others.
+   */
   listLength?(person: number): number;
 }
 
 export function isSource(input: unknown): input is PreferenceSource {
-  return typeof (input as Partial<PreferenceSource> | null | undefined)?.getData === 'function';
+  return hasGetData(input);
 }

@@ -1,5 +1,5 @@
 import { NOBODY, type Scanner } from '../irving/scanner';
-import type { Table } from './table';
+import type { PreferenceTable } from './preference-table';
 
 /** Answers Irving's algorithm by reading a table. */
 export class TableScanner implements Scanner {
@@ -10,9 +10,9 @@ export class TableScanner implements Scanner {
   protected readonly scanned: Int32Array;
   /** The paper's secondrightrank: where the person whom each last found ranks them. */
   protected readonly offer: Int32Array;
-  private readonly table: Table;
+  private readonly table: PreferenceTable;
 
-  constructor(table: Table) {
+  constructor(table: PreferenceTable) {
     this.table = table;
     this.size = table.size;
     this.cut = new Int32Array(table.size);

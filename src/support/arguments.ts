@@ -1,10 +1,16 @@
 import { describe, didYouMean, nearest } from './describe';
-import { RoommatesError } from './error';
+import { errorOf, RoommatesError } from './error';
+import { type Message, message, option } from './message';
 
-export function invalidOption(name: string, expected: string, value: unknown, hint = ''): RoommatesError {
-  return new RoommatesError(
+export function invalidOption(
+  name: string,
+  expected: string,
+  value: unknown,
+  hint: Message = '',
+): RoommatesError {
+  return errorOf(
     'INVALID_OPTION',
-    `${name} must be ${expected}, but got ${describe(value)}.${hint}`,
+    message`${option(name)} must be ${expected}, but got ${describe(value)}.${hint}`,
   );
 }
 

@@ -1,3 +1,6 @@
+import { type Message, spell, withParts } from './message';
+import type { WarningCode } from './warning-code';
+
 /** What kind of thing went wrong. A code keeps its meaning in every release; messages may be reworded. */
 export type ErrorCode =
   | 'INVALID_INPUT'
@@ -33,9 +36,17 @@ export class RoommatesError extends Error {
 /** Something that was mended or assumed on the way to an answer. */
 export interface Warning {
   /** The kind of warning, such as `'SELF_LISTED'`. It keeps its meaning in every release. */
-  code: string;
+  code: WarningCode;
   /** A sentence for a person to read. */
   message: string;
+}
+
+export function errorOf(code: ErrorCode, parts: Message): RoommatesError {
+  return withParts(new RoommatesError(code, spell(parts)), parts);
+}
+
+export function warningOf(code: WarningCode, parts: Message): Warning {
+  return withParts({ code, message: spell(parts) }, parts);
 }
 
 export function messageOf(error: unknown): string {

@@ -1,5 +1,6 @@
 import { checkPositive } from './arguments';
-import { RoommatesError } from './error';
+import { errorOf, RoommatesError } from './error';
+import { type Message, message, option } from './message';
 
 /** The memory limit of whatever allocates by the number of people. */
 export interface MemoryOptions {
@@ -17,12 +18,13 @@ function formatBytes(bytes: number): string {
   return `${Number((bytes / 1024 ** power).toPrecision(3))} ${['bytes', 'KiB', 'MiB', 'GiB', 'TiB'][power]}`;
 }
 
-export function checkMemory(what: string, bytes: number, maxBytes: unknown, advice: string): void {
+export function checkMemory(what: string, bytes: number, maxBytes: unknown, otherwise: Message): void {
   const limit = checkPositive('maxBytes', maxBytes ?? DEFAULT_MAX_BYTES);
   if (bytes <= limit) return;
-  throw new RoommatesError(
+  const name = option('maxBytes');
+  throw errorOf(
     'TOO_LARGE',
-    `${what} needs about ${formatBytes(bytes)}, above maxBytes (${formatBytes(limit)}). Raise maxBytes, or ${advice}.`,
+    message`${what} needs about ${formatBytes(bytes)}, above ${name} (${formatBytes(limit)}). Raise ${name}, or ${otherwise}.`,
   );
 }
 

@@ -1,23 +1,27 @@
-import { type ErrorCode, RoommatesError } from './error';
+import { type ErrorCode, errorOf } from './error';
+import type { Message } from './message';
 
 const MOST_SHOWN = 20;
 
 /** Gathers the problems of one input, so that they are reported together. */
 export class Problems {
   private code: ErrorCode | undefined;
-  private readonly shown: string[] = [];
+  private readonly shown: Message[] = [];
   private count = 0;
 
   /** The message is a function because suggestions cost a pass over all names, and few are shown. */
-  add(code: ErrorCode, message: () => string): void {
+  add(code: ErrorCode, message: () => Message): void {
     this.code ??= code;
     if (this.count++ < MOST_SHOWN) this.shown.push(message());
   }
 
   throwIfAny(): void {
     if (this.code === undefined) return;
-    if (this.count === 1) throw new RoommatesError(this.code, this.shown[0]);
+    if (this.count === 1) throw errorOf(this.code, this.shown[0]);
     const which = this.count > MOST_SHOWN ? ` (the first ${MOST_SHOWN} follow)` : '';
-    throw new RoommatesError(this.code, [`${this.count} problems${which}:`, ...this.shown].join('\n- '));
+    throw errorOf(this.code, [
+      `${this.count} problems${which}:`,
+      ...this.shown.map((problem) => ['\n- ', problem]),
+    ]);
   }
 }

@@ -1,14 +1,32 @@
 import { execFileSync, spawnSync } from 'node:child_process';
-import { mkdirSync } from 'node:fs';
+import { existsSync, mkdirSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 
 export const pathOf = (relative) => fileURLToPath(new URL(relative, import.meta.url));
 const jsonFrom = (program, args) =>
   JSON.parse(execFileSync(program, args, { encoding: 'utf8', stdio: ['ignore', 'pipe', 'inherit'] }));
 
-/** Runs one of the cases of case.mjs. */
-export const measure = (name, options) =>
-  jsonFrom(process.execPath, [pathOf('case.mjs'), name, JSON.stringify(options)]);
+/** Runs one of the cases of a script in a process of its own. The script prints its figures as JSON. */
+export const measure = (name, options, script = 'case.mjs') =>
+  jsonFrom(process.execPath, [pathOf(script), name, JSON.stringify(options)]);
+
+const RELEASE = 'c7787df';
+
+/** Builds an earlier release from git, once. Gives its `dist` folder, or nothing where git does not have it. */
+export function buildRelease() {
+  const folder = pathOf(`../../.cache/${RELEASE}`);
+  if (existsSync(`${folder}/dist/index.js`)) return `${folder}/dist`;
+  const archive = spawnSync('git', ['archive', RELEASE], { cwd: pathOf('../..'), maxBuffer: 2 ** 28 });
+  if (archive.status !== 0) {
+    console.log(`Git does not have ${RELEASE} here, so there is no release to compare with.`);
+    return undefined;
+  }
+  mkdirSync(folder, { recursive: true });
+  execFileSync('tar', ['-x'], { cwd: folder, input: archive.stdout });
+  execFileSync('npm', ['ci', '--ignore-scripts', '--no-audit', '--prefer-offline'], { cwd: folder });
+  execFileSync('node_modules/.bin/tsup', ['--silent', '--no-dts'], { cwd: folder });
+  return `${folder}/dist`;
+}
 
 /** A function that runs the C++ baseline. Without a compiler, all its figures are NaN. */
 export function compileBaseline() {

@@ -1,6 +1,17 @@
 // npm run bench [-- SECTION...]. docs/performance.md explains the figures.
+import { readdirSync } from 'node:fs';
 import { availableParallelism, cpus, totalmem } from 'node:os';
-import { compileBaseline, figure, interleaved, measure, ratio, table, time, whole } from './harness.mjs';
+import {
+  compileBaseline,
+  figure,
+  interleaved,
+  measure,
+  pathOf,
+  ratio,
+  table,
+  time,
+  whole,
+} from './harness.mjs';
 
 const baseline = compileBaseline();
 const random = (method, n, samples, check) => measure('random', { method, n, samples, check });
@@ -223,6 +234,14 @@ const SECTIONS = {
 };
 
 const SLOW = ['optimize', 'large'];
+// Each file in sections/ exports more `sections`, and may name some of them as `slow`.
+for (const file of readdirSync(pathOf('.'), { recursive: true })
+  .filter((name) => /^sections\/.*\.mjs$/.test(name))
+  .sort()) {
+  const { sections, slow = [] } = await import(`./${file}`);
+  Object.assign(SECTIONS, sections);
+  SLOW.push(...slow);
+}
 const wanted =
   process.argv.length > 2
     ? process.argv.slice(2)
@@ -234,4 +253,4 @@ if (!wanted.every((name) => Object.hasOwn(SECTIONS, name))) {
 console.log(
   `${cpus()[0].model}, ${availableParallelism()} cores, ${whole(totalmem() / 2 ** 30)} GB, Node ${process.version}`,
 );
-for (const name of wanted) SECTIONS[name]();
+for (const name of wanted) await SECTIONS[name]();

@@ -17,11 +17,11 @@ export function model(lists, { unlisted, keepApart = [], keepTogether = [] } = {
   return { n: lists.length, rank, allowed, fixed, keepTogether };
 }
 
-export function allMatchings({ n, allowed, keepTogether }, mostAlone = n) {
+export function allMatchings({ n, allowed, keepTogether }, mostUnmatched = n) {
   const found = [];
   const taken = new Set(keepTogether.flat());
   const walk = (x, pairs, alone) => {
-    if (alone > mostAlone) return;
+    if (alone > mostUnmatched) return;
     if (x === n) return found.push(pairs);
     if (taken.has(x)) return walk(x + 1, pairs, alone);
     walk(x + 1, pairs, alone + 1);
@@ -37,12 +37,12 @@ export function allMatchings({ n, allowed, keepTogether }, mostAlone = n) {
 }
 
 export function blockingPairs({ n, rank, allowed }, pairs) {
-  const lot = new Array(n).fill(Infinity);
-  for (const [x, y] of pairs) [lot[x], lot[y]] = [rank[x][y], rank[y][x]];
+  const partnerRank = new Array(n).fill(Infinity);
+  for (const [x, y] of pairs) [partnerRank[x], partnerRank[y]] = [rank[x][y], rank[y][x]];
   const found = [];
   for (let x = 0; x < n; x++) {
     for (let y = x + 1; y < n; y++)
-      if (allowed[x][y] && rank[x][y] < lot[x] && rank[y][x] < lot[y]) found.push([x, y]);
+      if (allowed[x][y] && rank[x][y] < partnerRank[x] && rank[y][x] < partnerRank[y]) found.push([x, y]);
   }
   return found;
 }
@@ -71,16 +71,16 @@ export function isMatching({ n, allowed, fixed, keepTogether }, { pairs, unmatch
 
 export function isPartition({ n, rank, allowed, fixed }, cycles) {
   if (cycles.flat().length !== n || new Set(cycles.flat()).size !== n) return false;
-  const lot = new Array(n).fill(Infinity);
+  const partnerRank = new Array(n).fill(Infinity);
   for (const cycle of cycles.filter((cycle) => cycle.length > 1 && !fixed.has(cycle[0]))) {
     for (const [at, x] of cycle.entries()) {
       const next = cycle[(at + 1) % cycle.length];
-      lot[x] = rank[x][cycle.at(at - 1)];
-      if (!allowed[x][next] || rank[x][next] > lot[x]) return false;
+      partnerRank[x] = rank[x][cycle.at(at - 1)];
+      if (!allowed[x][next] || rank[x][next] > partnerRank[x]) return false;
     }
   }
   return rank.every((row, x) =>
-    row.every((value, y) => !(allowed[x][y] && value < lot[x] && rank[y][x] < lot[y])),
+    row.every((value, y) => !(allowed[x][y] && value < partnerRank[x] && rank[y][x] < partnerRank[y])),
   );
 }
 

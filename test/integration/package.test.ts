@@ -40,7 +40,7 @@ async function succeed(line, cwd) {
 beforeAll(async () => {
   for (const folder of [clone, fromTarball, fromGit]) mkdirSync(folder);
   for (const folder of [fromTarball, fromGit]) {
-    cpSync(fixturePath('consumer'), folder, { recursive: true });
+    cpSync(fixturePath('release-c7787df/consumer'), folder, { recursive: true });
     writeFileSync(join(folder, 'package.json'), '{ "private": true }');
     writeFileSync(
       join(folder, 'wishes.xlsx'),

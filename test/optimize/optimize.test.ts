@@ -1,12 +1,12 @@
 import { describe, expect, test } from 'vitest';
 import { findBlockingPairs } from '../../src';
-import { augment } from '../../src/everyone/augment';
 import { optimizeRoommates } from '../../src/optimize';
 import { runHighs } from '../../src/optimize/run-highs';
 import { Search } from '../../src/optimize/search';
+import { augment } from '../../src/pairs/fewest-blocking/augment';
 import { graphOf } from '../../src/preferences/graph';
-import { readGroup } from '../../src/preferences/group';
-import { groupMatching } from '../../src/preferences/matching';
+import { readInstance } from '../../src/preferences/instance';
+import { namedMatching } from '../../src/preferences/matching';
 import { allMatchings, allStable, blockingPairs, isMatching, model } from '../helpers/brute-force';
 import {
   forRandom,
@@ -64,16 +64,16 @@ describe.each(Object.keys(VALUES))('%s', (objective) => {
   test('the integer program agrees too, without the shortcuts that settle most small groups', () =>
     forRandom(200, async (random) => {
       const { lists, options } = untidyGroup(random);
-      const read = readGroup(lists, options);
+      const read = readInstance(lists, options);
       const search = new Search(graphOf(read), objective, '0', Infinity);
-      if (search.pool.length === 0) return;
+      if (search.freePeople.length === 0) return;
       if (objective === 'fewest-blocking-pairs') {
         const largest = new Int32Array(lists.length).fill(-1);
         augment(search.graph, largest);
         search.offer(largest);
       }
       expect(await runHighs(search)).toBe(true);
-      expectBest(objective, model(lists, options), search.best && groupMatching(read, search.best.partner));
+      expectBest(objective, model(lists, options), search.best && namedMatching(read, search.best.partner));
     }));
 });
 
@@ -119,7 +119,7 @@ test('a wrong objective or time limit is named', async () => {
   await expect(optimizeRoommates([], { objective: 'stable', timeLimit: -1 })).rejects.toThrow('timeLimit');
 });
 
-test('strangers who seem pairable to the program, but are not, are ruled out', async () => {
+test('unlisted pairs that seem possible to the program, but are not, are ruled out', async () => {
   // Thirteen happy couples, and four who list nobody, of whom three are kept apart from each other.
   const lists = range(30).map((x) => (x < 26 ? [x ^ 1] : []));
   const keepApart = [

@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { below } from '../../src/random/draw';
-import { oneLessExp } from '../../src/random/event-batch';
 import { multiplyHigh } from '../../src/random/multiply';
 import { splitMix64 } from '../../src/random/splitmix64';
 import { Streams } from '../../src/random/streams';
-import { UnitStream } from '../../src/random/unit-stream';
+import { oneLessExp } from '../../src/skip/event-batch';
+import { UnitStream } from '../../src/skip/unit-stream';
 import { tally, uniformityZ } from '../helpers/statistics';
 
 const wrap = (value) => BigInt.asUintN(64, value);

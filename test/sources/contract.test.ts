@@ -7,7 +7,7 @@ import {
   solveRoommates,
 } from '../../src';
 import { Streams } from '../../src/random/streams';
-import { SparseLazyTable } from '../../src/sources/sparse-lazy-table';
+import { SparseLazyTable } from '../../src/sources/lazy/sparse-lazy-table';
 import { partitionOf } from '../helpers/brute-force';
 import { customSource, listsOf, randomLists, randomNumbers, range, shuffled } from '../helpers/instances';
 

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { denseSource, solveRoommates } from '../../src';
-import { runOnTable } from '../../src/solve/run-irving';
-import { strictOutcome } from '../../src/solve/solution';
+import { strictOutcome } from '../../src/pairs/solution';
 import { ListTable } from '../../src/sources/list-table';
+import { runOnTable } from '../../src/sources/run-irving';
 import { errorOf, forRandom, randomLists, range } from '../helpers/instances';
 
 const fourWith = (getData, more) => ({ size: 4, getData, ...more });

@@ -9,7 +9,7 @@ import {
   solveRoommates,
 } from '../../src';
 import { Streams } from '../../src/random/streams';
-import { SparseLazyTable } from '../../src/sources/sparse-lazy-table';
+import { SparseLazyTable } from '../../src/sources/lazy/sparse-lazy-table';
 import { partitionOf } from '../helpers/brute-force';
 import { errorOf, listsOf, randomNumbers, range, shuffled } from '../helpers/instances';
 import { EXACT_P, tally, uniformityZ, zScore } from '../helpers/statistics';

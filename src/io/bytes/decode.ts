@@ -1,5 +1,6 @@
 import { invalidOption } from '../../support/arguments';
 import { describe } from '../../support/describe';
+import { advice, option } from '../../support/message';
 import { invalidFile, type Reading } from '../reading';
 import { guessEncoding } from './guess-encoding';
 import { decodeAs, tryDecoding } from './text-decoder';
@@ -29,13 +30,17 @@ export function decode(bytes: Uint8Array, reading: Reading): string {
     const line = decodeAs(bytes, encoding)
       .split('\ufffd', 1)[0]
       .split(/\r\n?|\n/).length;
-    throw invalidFile(`Line ${line} is not valid ${encoding} text. Save the file as UTF-8, or set encoding.`);
+    throw invalidFile([
+      `Line ${line} is not valid ${encoding} text. Save the file as UTF-8`,
+      advice`, or set ${option('encoding')}`,
+      '.',
+    ]);
   }
   const sample = /[\p{L} ]{0,12}[^\0-\x7f][\p{L} ]{0,12}/u.exec(guessed)?.[0].trim();
-  reading.warn(
-    'ENCODING_GUESSED',
-    `The file is not UTF-8, and is read as ${guess}. If ${describe(sample)} looks wrong, set encoding.`,
-  );
+  reading.warn('ENCODING_GUESSED', [
+    `The file is not UTF-8, and is read as ${guess}.`,
+    advice` If ${describe(sample)} looks wrong, set ${option('encoding')}.`,
+  ]);
   return guessed;
 }
 

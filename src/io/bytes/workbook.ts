@@ -4,6 +4,7 @@ import readWorkbook from 'read-excel-file/universal';
 import { invalidOption } from '../../support/arguments';
 import { describe, printable } from '../../support/describe';
 import { messageOf, RoommatesError } from '../../support/error';
+import { advice, option } from '../../support/message';
 import { checkLimit, MOST_LINES, MOST_SHEET_CELLS, MOST_UNPACKED_BYTES } from '../limits';
 import { fold } from '../names';
 import { invalidFile, type Reading } from '../reading';
@@ -26,10 +27,10 @@ export async function openWorkbook(
       ? invalidFile('The workbook is empty.')
       : invalidOption('sheet', `one of ${names(sheets)}`, wanted);
   if (wanted === undefined && filled.length > 1) {
-    reading.warn(
-      'SHEETS_IGNORED',
-      `Of the sheets ${names(filled)}, only ${names([chosen])} is read. Set sheet to read another.`,
-    );
+    reading.warn('SHEETS_IGNORED', [
+      `Of the sheets ${names(filled)}, only ${names([chosen])} is read.`,
+      advice` Set ${option('sheet')} to read another.`,
+    ]);
   }
 
   const rows = chosen.data.map((row) =>

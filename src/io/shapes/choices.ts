@@ -1,3 +1,4 @@
+import { advice, option } from '../../support/message';
 import { fold } from '../names';
 import { type Answer, ambiguousFile, type Reading } from '../reading';
 import { splitNames } from '../split-names';
@@ -34,10 +35,10 @@ export function readChoices(
     for (const name of names.flat()) answer.avoid?.push(name);
   });
   if (shared && !inCell) {
-    reading.warn(
-      'NAMES_IN_CELL',
-      `Several names in one cell, as in ${shared.where}, are read in order, best first. If they are ticked boxes, set inCell to 'tied'.`,
-    );
+    reading.warn('NAMES_IN_CELL', [
+      `Several names in one cell, as in ${shared.where}, are read in order, best first.`,
+      advice` If they are ticked boxes, set ${option('inCell')} to 'tied'.`,
+    ]);
   }
   return [...answers.values()];
 }
@@ -48,7 +49,8 @@ function refuseTransposed({ rows, columns }: Table): void {
   const repeating = rows.filter(({ cells }) => repeats(cells.filter((cell) => cell !== '')));
   if (rows.length < 3 || 2 * repeating.length < rows.length) return;
   if (columns.some(({ rows: filled, index }) => repeats(filled.map(({ cells }) => cells[index])))) return;
-  throw ambiguousFile(
-    `Row ${repeating[0].number} repeats a name, as most rows do, so the file seems to have a column for each person. Transpose it, or set format to 'choices'.`,
-  );
+  throw ambiguousFile([
+    `Row ${repeating[0].number} repeats a name, as most rows do, so the file seems to have a column for each person.`,
+    advice` Transpose it, or set ${option('format')} to 'choices'.`,
+  ]);
 }

@@ -1,4 +1,5 @@
 import { describe } from '../../support/describe';
+import { advice, option } from '../../support/message';
 import { Problems } from '../../support/problems';
 import { type Answer, ambiguousFile, type Reading } from '../reading';
 import { rankingOf } from '../scores';
@@ -39,12 +40,16 @@ export function rankByValues(
     else if (unranked < 0 || ratings[unranked].every(({ text }) => ORDINAL.test(text))) cells = 'ranks';
     else {
       const highest = values.reduce((most, row) => row.reduce((a, b) => Math.max(a, b), most), 2);
-      throw ambiguousFile(
-        `Is 1 or ${highest} best? The numbers in ${ratings[unranked][0].where} could be ranks or scores. Set cells to 'ranks' or 'scores'.`,
-      );
+      throw ambiguousFile([
+        `Is 1 or ${highest} best? The numbers in ${ratings[unranked][0].where} could be ranks or scores.`,
+        advice` Set ${option('cells')} to 'ranks' or 'scores'.`,
+      ]);
     }
     const best = cells === 'ranks' ? '1 being best' : 'highest being best';
-    reading.warn('CELLS_ASSUMED', `The cells are read as ${cells}, ${best}. If that is wrong, set cells.`);
+    reading.warn('CELLS_ASSUMED', [
+      `The cells are read as ${cells}, ${best}.`,
+      advice` If that is wrong, set ${option('cells')}.`,
+    ]);
   }
 
   // Among negative scores, or in a row that was written for the purpose, 0 is a value like any other.

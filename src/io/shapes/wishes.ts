@@ -1,4 +1,5 @@
 import { describe } from '../../support/describe';
+import { advice, option } from '../../support/message';
 import { fold, meansBlank } from '../names';
 import { type Answer, ambiguousFile, invalidFile, type Reading } from '../reading';
 import { isNumeric, roughParts } from '../table/cells';
@@ -63,7 +64,10 @@ export function readWishes(
 ): Answer[] {
   const [wish, ...more] = layout.choices.filter((column) => column !== values);
   if (!wish || more.length > 0)
-    throw invalidFile('One row for each wish needs just one column of choices. Set choiceColumns.');
+    throw invalidFile([
+      'One row for each wish needs just one column of choices.',
+      advice` Set ${option('choiceColumns')}.`,
+    ]);
   const identify = rowReader(
     table,
     layout.owner,

@@ -1,4 +1,5 @@
 import { nearest } from '../../support/describe';
+import { advice, option } from '../../support/message';
 import { meansBlank } from '../names';
 import { invalidFile, type Reading } from '../reading';
 import { splitNames } from '../split-names';
@@ -75,7 +76,10 @@ export function findChoices(
   }
   if (choices.length === 0) choices = table.hasHeader ? headed : rest;
   if (choices.length === 0)
-    throw invalidFile('No column holds the names of other people in the file. Set choiceColumns, or format.');
+    throw invalidFile([
+      'No column holds the names of other people in the file.',
+      advice` Set ${option('choiceColumns')}, or ${option('format')}.`,
+    ]);
 
   choices.sort((a, b) => a.index - b.index);
   const ordinals = new Map(choices.map((column) => [column, ordinalOf(column.title) ?? Number.NaN]));

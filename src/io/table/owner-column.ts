@@ -1,3 +1,4 @@
+import { advice, option } from '../../support/message';
 import { fold } from '../names';
 import { invalidFile } from '../reading';
 import { isTimestamp } from '../timestamps';
@@ -54,7 +55,8 @@ export function findOwner(table: Table, free: Column[]): Column[] {
     ) ??
     headed[0] ??
     unheaded.slice(0, 1);
-  if (owner.length === 0) throw invalidFile('No column says whose row it is. Set nameColumn.');
+  if (owner.length === 0)
+    throw invalidFile(['No column says whose row it is.', advice` Set ${option('nameColumn')}.`]);
   return owner;
 }
 

@@ -1,11 +1,18 @@
 import Papa from 'papaparse';
 import { printable } from '../../support/describe';
 
+type Rows = (string | number | null | undefined)[][];
+
+/** A CSV file for Excel, which misreads UTF-8 unless it begins with a byte-order mark. */
+export function formatCsv(rows: Rows): string {
+  return `\uFEFF${csvLines(rows)}`;
+}
+
 /**
- * CSV for Excel: a byte-order mark, without which it misreads UTF-8, and an apostrophe before text that it would
- * run as a formula. Control characters are spelt out, since CSV often goes to a terminal.
+ * Rows of CSV, with an apostrophe before text that a spreadsheet would run as a formula. Control characters are
+ * spelt out, since CSV often goes to a terminal.
  */
-export function formatCsv(rows: (string | number | null | undefined)[][]): string {
+export function csvLines(rows: Rows): string {
   const safe = rows.map((row) => row.map((cell) => (typeof cell === 'string' ? printable(cell) : cell)));
-  return `\uFEFF${Papa.unparse(safe, { escapeFormulae: /^\s*[=+\-@＝＋－＠]/ })}\r\n`;
+  return `${Papa.unparse(safe, { escapeFormulae: /^\s*[=+\-@＝＋－＠]/ })}\r\n`;
 }

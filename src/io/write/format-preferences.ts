@@ -1,5 +1,5 @@
-import { rankingsOf, readGroup } from '../../preferences/group';
-import type { Preferences } from '../../preferences/types';
+import { rankingsOf, readInstance } from '../../preferences/instance';
+import type { ListsByName, Preferences } from '../../preferences/types';
 import { checkChoice } from '../../support/arguments';
 import { describe } from '../../support/describe';
 import { RoommatesError } from '../../support/error';
@@ -60,9 +60,15 @@ const UNFIT: Partial<Record<FileFormat, RegExp>> = {
  * Preferences as the text of a file that {@link parsePreferences} reads back. People are written with `String`.
  * A grid holds ranks, so one with ties or short lists needs `cells: 'ranks'` to be read.
  */
-export function formatPreferences(preferences: Preferences, format: FileFormat): string {
+export function formatPreferences<Key extends PropertyKey>(
+  preferences: ListsByName<Key>,
+  format: FileFormat,
+): string;
+/** The same, for a `Map` or index lists. */
+export function formatPreferences(preferences: Preferences, format: FileFormat): string;
+export function formatPreferences(preferences: unknown, format: FileFormat): string {
   checkChoice('format', format, FILE_FORMATS);
-  const { roster, lists } = readGroup(preferences, {});
+  const { roster, lists } = readInstance(preferences, {});
   const names = roster.people.map(String);
   const seen = new Set<string>();
   const unfit = names.find(

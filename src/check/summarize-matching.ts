@@ -1,0 +1,60 @@
+import { NOBODY } from '../irving/scanner';
+import type { ListsByName, NameOf, Pairs, PersonOf, Preferences } from '../preferences/types';
+import type { PreferenceSource } from '../sources/source';
+import { profileOf } from './profile';
+import { type MatchingOptions, readMatching } from './read-matching';
+
+/** How well a matching suits people. Ranks start at 1, and a tie is one rank. `keepTogether` pairs are not counted. */
+export interface MatchingSummary<P> {
+  /** How many got their first choice, their second, and so on. */
+  choices: number[];
+  /** How many got someone whom they did not list. For the mean and the worst, that is the rank after their last. */
+  unlisted: number;
+  /** The mean rank of those who have a partner, or `null` if nobody has. */
+  meanRank: number | null;
+  /** The worst rank of those who have a partner, or `null` if nobody has. */
+  worstRank: number | null;
+  /** Everyone without a partner. */
+  alone: P[];
+}
+
+/** Explains any matching: how many got which choice, the mean and the worst rank, and who is alone. */
+export function summarizeMatching<Key extends PropertyKey, Input>(
+  input: Input & ListsByName<Key>,
+  pairs: Pairs<NoInfer<NameOf<Key>>>,
+  options?: MatchingOptions<NoInfer<NameOf<Key>>>,
+): MatchingSummary<NameOf<Key> & PersonOf<Input>>;
+/** The same, for a `Map`, index lists or a source. */
+export function summarizeMatching<Input extends Preferences | PreferenceSource>(
+  input: Input,
+  pairs: Pairs<PersonOf<Input>>,
+  options?: MatchingOptions<PersonOf<Input>>,
+): MatchingSummary<PersonOf<Input>>;
+export function summarizeMatching<Input extends Preferences | PreferenceSource>(
+  input: Input,
+  pairs: Pairs<PersonOf<Input>>,
+  options: MatchingOptions<PersonOf<Input>> = {},
+): MatchingSummary<PersonOf<Input>> {
+  const profile = profileOf<PersonOf<Input>>(input, options);
+  const { partner, partnerRanks } = readMatching(profile, pairs, options.trio);
+  const choices: number[] = [];
+  let [unlisted, counted, sum, worst] = [0, 0, 0, 0];
+  for (const [person, rank] of partnerRanks.entries()) {
+    if (partner[person] === NOBODY || !profile.constraints.isFree(person)) continue;
+    counted++;
+    sum += rank + 1;
+    worst = Math.max(worst, rank + 1);
+    if (rank === profile.unlistedRank(person)) unlisted++;
+    else {
+      while (choices.length <= rank) choices.push(0);
+      choices[rank]++;
+    }
+  }
+  return {
+    choices,
+    unlisted,
+    meanRank: counted > 0 ? sum / counted : null,
+    worstRank: counted > 0 ? worst : null,
+    alone: profile.roster.people.filter((_, person) => partner[person] === NOBODY),
+  };
+}

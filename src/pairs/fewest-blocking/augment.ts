@@ -1,0 +1,132 @@
+import { NOBODY } from '../../irving/scanner';
+import { freePeopleOf, type Graph } from '../../preferences/graph';
+
+type Neighbours = (person: number) => Iterable<number>;
+
+/** Enlarges a matching, in place, until no matching of `people` has more pairs. */
+export function augment(graph: Graph, partner: Int32Array, people = freePeopleOf(graph)): void {
+  const { start, other, constraints } = graph;
+  const neighbours: Neighbours = graph.unlistedLast
+    ? (person) => people.filter((each) => each !== person && constraints.allows(person, each))
+    : (person) => other.subarray(start[person], start[person + 1]);
+  // Those who are kept apart from most go first: their searches are the ones that fail, and fail soonest.
+  const avoided = (person: number) => constraints.apart.get(person)?.size ?? 0;
+  const alone = people.filter((person) => partner[person] === NOBODY).sort((a, b) => avoided(b) - avoided(a));
+  if (alone.length < 2) return;
+
+  const search = new BlossomSearch(partner, neighbours);
+  let remaining = alone.length;
+  for (const root of alone) {
+    if (partner[root] === NOBODY && remaining > 1) remaining -= search.augmentFrom(root) ? 2 : 1;
+  }
+}
+
+const UNSEEN = 0;
+const OUTER = 1;
+const INNER = 2;
+/** In the tree of a search that failed. No later augmenting path passes through such a tree. */
+const SPENT = 3;
+
+/**
+ * Edmonds' search for an augmenting path. The packages on npm take cubic time and want every edge written
+ * out, which `unlisted: 'last'` cannot afford; this touches only what it explores.
+ */
+class BlossomSearch {
+  private readonly partner: Int32Array;
+  private readonly neighbours: Neighbours;
+  private readonly label: Uint8Array;
+  /** The next person on the way to the root, for someone who is reached along their matched edge. */
+  private readonly link: Int32Array;
+  /** A union-find forest whose roots are the bases of the blossoms. */
+  private readonly base: Int32Array;
+  private readonly visited: Float64Array;
+  private visit = 0;
+  private queue: number[] = [];
+
+  constructor(partner: Int32Array, neighbours: Neighbours) {
+    this.partner = partner;
+    this.neighbours = neighbours;
+    this.label = new Uint8Array(partner.length);
+    this.link = new Int32Array(partner.length);
+    this.base = partner.map((_, person) => person);
+    this.visited = new Float64Array(partner.length);
+  }
+
+  augmentFrom(root: number): boolean {
+    const { partner, label, base } = this;
+    const tree = [root];
+    const end = this.grow(tree);
+    for (let person = end; person !== NOBODY; ) {
+      const mate = this.link[person];
+      const freed = partner[mate];
+      partner[person] = mate;
+      partner[mate] = person;
+      person = freed;
+    }
+    for (const person of tree) {
+      label[person] = end === NOBODY ? SPENT : UNSEEN;
+      base[person] = person;
+    }
+    return end !== NOBODY;
+  }
+
+  /** Grows the alternating tree until it reaches someone who is alone, and returns them. */
+  private grow(tree: number[]): number {
+    const { partner, label, link } = this;
+    this.queue = [];
+    this.makeOuter(tree[0]);
+    for (const person of this.queue) {
+      for (const next of this.neighbours(person)) {
+        if (label[next] === UNSEEN) {
+          link[next] = person;
+          if (partner[next] === NOBODY) return next;
+          label[next] = INNER;
+          this.makeOuter(partner[next]);
+          tree.push(next, partner[next]);
+        } else if (label[next] === OUTER && this.baseOf(person) !== this.baseOf(next)) {
+          const top = this.commonBase(person, next);
+          this.contract(person, next, top);
+          this.contract(next, person, top);
+        }
+      }
+    }
+    return NOBODY;
+  }
+
+  private makeOuter(person: number): void {
+    this.label[person] = OUTER;
+    this.queue.push(person);
+  }
+
+  private baseOf(person: number): number {
+    const { base } = this;
+    let at = person;
+    for (; base[at] !== at; at = base[at]) base[at] = base[base[at]];
+    return at;
+  }
+
+  /** Climbs from both in turn until the two ways to the root meet. */
+  private commonBase(one: number, two: number): number {
+    const { partner, link, visited } = this;
+    this.visit++;
+    for (let [climber, waiting] = [one, two]; ; [climber, waiting] = [waiting, climber]) {
+      if (climber === NOBODY) continue;
+      const base = this.baseOf(climber);
+      if (visited[base] === this.visit) return base;
+      visited[base] = this.visit;
+      climber = partner[base] === NOBODY ? NOBODY : link[partner[base]];
+    }
+  }
+
+  /** Folds one side of an odd cycle into the blossom at `top`, linking it the other way round. */
+  private contract(from: number, across: number, top: number): void {
+    const { partner, label, link, base } = this;
+    for (let person = from, previous = across; this.baseOf(person) !== top; person = link[previous]) {
+      link[person] = previous;
+      previous = partner[person];
+      if (label[previous] === INNER) this.makeOuter(previous);
+      if (base[person] === person) base[person] = top;
+      if (base[previous] === previous) base[previous] = top;
+    }
+  }
+}

@@ -1,0 +1,73 @@
+import { NOBODY } from '../../irving/scanner';
+import { blockingEdges, type Graph, partnerTiersOf, tierOf } from '../../preferences/graph';
+
+/** A matching that can be changed and changed back, and always knows how many pairs block it. */
+export class EditableMatching {
+  readonly graph: Graph;
+  readonly partner: Int32Array;
+  readonly partnerTiers: Int32Array;
+  blocking: number;
+  /** How many people have a partner. */
+  matched: number;
+  /** Edges looked at so far: a clock that gives the same result on every machine. */
+  work = 0;
+  /** Person, former partner, person, former partner, and so on, since the last `commit`. */
+  private readonly trail: number[] = [];
+
+  constructor(graph: Graph, partner: Int32Array) {
+    this.graph = graph;
+    this.partner = partner;
+    this.partnerTiers = partnerTiersOf(graph, partner);
+    this.blocking = blockingEdges(graph, this.partnerTiers).length;
+    this.matched = partner.filter((mate) => mate !== NOBODY).length;
+  }
+
+  /** Whether the person at the far end of this edge would leave their partner for it. */
+  otherPrefers(edge: number): boolean {
+    const { tier, twin, other } = this.graph;
+    return tier[twin[edge]] < this.partnerTiers[other[edge]];
+  }
+
+  /** Pairs two people, and leaves their former partners alone. */
+  pair(one: number, two: number): void {
+    const { partner } = this;
+    for (const left of [partner[one], partner[two]]) if (left !== NOBODY) this.change(left, NOBODY);
+    this.change(one, two);
+    this.change(two, one);
+  }
+
+  /** A point to which `undo` can return. */
+  get mark(): number {
+    return this.trail.length;
+  }
+
+  undo(mark = 0): void {
+    const { trail } = this;
+    for (; trail.length > mark; trail.length -= 2)
+      this.assign(trail[trail.length - 2], trail[trail.length - 1]);
+  }
+
+  commit(): void {
+    this.trail.length = 0;
+  }
+
+  private change(person: number, mate: number): void {
+    this.trail.push(person, this.partner[person]);
+    this.assign(person, mate);
+  }
+
+  private assign(person: number, mate: number): void {
+    const { start, tier } = this.graph;
+    const before = this.partnerTiers[person];
+    const after = tierOf(this.graph, person, mate);
+    const [better, worse] = before < after ? [before, after] : [after, before];
+    let edge = start[person];
+    for (; edge < start[person + 1] && tier[edge] < worse; edge++) {
+      if (tier[edge] >= better && this.otherPrefers(edge)) this.blocking += Math.sign(after - before);
+    }
+    this.work += 10 + edge - start[person];
+    this.matched += Number(mate !== NOBODY) - Number(this.partner[person] !== NOBODY);
+    this.partner[person] = mate;
+    this.partnerTiers[person] = after;
+  }
+}

@@ -1,0 +1,58 @@
+import { cyclesOf } from '../../irving/partition';
+import { freePeopleOf, type Graph } from '../../preferences/graph';
+import { NOT_LISTED } from '../../preferences/lists';
+import { below } from '../../random/draw';
+import type { RandomGenerator } from '../../random/streams';
+import { emptyStats } from '../../sources/instrumentation';
+import { runOnTable } from '../../sources/run-irving';
+import { openCycles } from '../ties/solve-graph';
+import { TieBreaking } from '../ties/tie-breaking';
+
+/** With more odd cycles than this, each loses a pair at once. With fewer, one struck pair may undo two. */
+const FEW_CYCLES = 6;
+
+/**
+ * Matchings with few blocking pairs, until the effort is spent. Each comes from striking pairs of the odd
+ * cycles off the lists and solving again: when the rest is stable, only the struck pairs can block.
+ * `toBeat` gives the number of struck pairs at which an attempt is no longer worth going on with.
+ */
+export function* matchingsByStriking(
+  graph: Graph,
+  toBeat: () => number,
+  effort: number,
+  random: RandomGenerator,
+): Generator<Int32Array> {
+  const ties = new TieBreaking(graph);
+  if (graph.hasTies) ties.shuffle(freePeopleOf(graph), random);
+  const { table } = ties;
+  const { start, other } = table.lists;
+  const stats = emptyStats();
+  let overhead = 0;
+  const spent = () => stats.getDataCalls + overhead >= effort;
+  const oddCyclesNow = () => {
+    overhead += 10 * graph.size;
+    const successor = runOnTable(table, {}, stats);
+    return { successor, cycles: cyclesOf(successor, 3) };
+  };
+
+  const original = oddCyclesNow();
+  while (original.cycles.length > 0 && !spent()) {
+    /** The entries that are struck, each with the rank that it got in return. */
+    const struck = new Map<number, number>();
+    let { successor, cycles } = original;
+    while (cycles.length > 0 && struck.size / 2 + 1 < toBeat() && !spent()) {
+      for (const cycle of cycles.length > FEW_CYCLES ? cycles : [cycles[below(random, cycles.length)]]) {
+        const person = cycle[below(random, cycle.length)];
+        const entry = other.indexOf(successor[person], start[person]);
+        for (const each of [entry, start[successor[person]] + table.back[entry]]) {
+          struck.set(each, table.back[each]);
+          table.back[each] = NOT_LISTED;
+        }
+      }
+      ({ successor, cycles } = oddCyclesNow());
+    }
+    for (const [entry, rank] of struck) table.back[entry] = rank;
+    overhead += 10 * graph.size;
+    yield openCycles(graph, successor, cycles, random).partner;
+  }
+}

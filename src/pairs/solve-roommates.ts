@@ -1,0 +1,87 @@
+import { graphOf } from '../preferences/graph';
+import { checkSourceOptions, type Instance, readInstance } from '../preferences/instance';
+import { withFixedPairs } from '../preferences/matching';
+import type { ListsByName, NameOf, PersonOf, PreferenceOptions, Preferences } from '../preferences/types';
+import { checkedTable } from '../sources/checked-table';
+import { DenseTable } from '../sources/dense/dense-table';
+import { emptyStats, type Hooks, hooksOnIndices, type Stats } from '../sources/instrumentation';
+import { ListTable } from '../sources/list-table';
+import { runOnTable } from '../sources/run-irving';
+import { isSource, type PreferenceSource } from '../sources/source';
+import type { MemoryOptions } from '../support/memory';
+import { type Outcome, type Solution, solutionOf, strictOutcome } from './solution';
+import { solveGraph } from './ties/solve-graph';
+
+/** Options of {@link solveRoommates}. A source takes only `hooks` and `maxBytes`. */
+export interface SolveOptions<P> extends PreferenceOptions<P>, MemoryOptions {
+  /** Callbacks that watch the solver work. */
+  hooks?: Hooks<P>;
+}
+
+const OWN_KEYS = ['hooks', 'maxBytes'];
+
+/**
+ * Pairs people so that no two would both rather have each other, or proves that it cannot be done.
+ *
+ * Lists may be incomplete, tied and not returned, and the number of people may be odd. Strict lists take time
+ * in proportion to their total length at worst (Irving 1985, Tan 1991). Ties are under weak stability, and
+ * may end `'undecided'`.
+ *
+ * @example
+ * ```ts
+ * import { solveRoommates } from 'stable-roommates';
+ *
+ * const result = solveRoommates({ a: ['b', 'c'], b: ['a'], c: ['a', 'b'] });
+ * if (result.status === 'stable') console.log(result.pairs, result.unmatched);
+ * // => [ [ 'a', 'b' ] ] [ 'c' ]
+ * ```
+ */
+export function solveRoommates<Key extends PropertyKey, Input>(
+  input: Input & ListsByName<Key>,
+  options?: SolveOptions<NoInfer<NameOf<Key>>>,
+): Solution<NameOf<Key> & PersonOf<Input>>;
+/** The same, for a `Map`, index lists or a source. */
+export function solveRoommates<Input extends Preferences | PreferenceSource>(
+  input: Input,
+  options?: SolveOptions<PersonOf<Input>>,
+): Solution<PersonOf<Input>>;
+export function solveRoommates<Input extends Preferences | PreferenceSource>(
+  input: Input,
+  options: SolveOptions<PersonOf<Input>> = {},
+): Solution<PersonOf<Input>> {
+  type P = PersonOf<Input>;
+  const stats = emptyStats();
+  if (isSource(input)) {
+    checkSourceOptions(options, OWN_KEYS);
+    const name = (index: number) => index as P;
+    const table = checkedTable(input, options.maxBytes);
+    const successor = runOnTable(table, hooksOnIndices(options.hooks, name), stats);
+    return solutionOf(
+      strictOutcome(successor),
+      name,
+      stats,
+      table.warnings.map((warning) => ({ ...warning })),
+    );
+  }
+
+  const instance = readInstance<P>(input, options, OWN_KEYS);
+  const name = (index: number) => instance.roster.people[index];
+  const outcome = solveInstance(instance, hooksOnIndices(options.hooks, name), stats);
+  if (outcome.status === 'undecided') {
+    const message =
+      'The ties leave it open whether a stable matching exists. optimizeRoommates decides it exactly.';
+    instance.warnings.push({ code: 'UNDECIDED', message });
+  }
+  return solutionOf(outcome, name, stats, instance.warnings);
+}
+
+function solveInstance(instance: Instance<unknown>, hooks: Hooks, stats: Stats): Outcome {
+  const { lists } = instance;
+  if (lists.tied.length > 0 || instance.unlistedLast || !instance.constraints.isEmpty) {
+    const { status, successor } = solveGraph(graphOf(instance), instance.seed, hooks, stats);
+    return { status, successor: withFixedPairs(instance, successor) };
+  }
+  // The rank matrix is much the quicker to build, where the lists fill enough of it to keep memory linear.
+  const dense = lists.size * lists.size <= 6 * lists.start[lists.size];
+  return strictOutcome(runOnTable(dense ? DenseTable.of(lists) : new ListTable(lists), hooks, stats));
+}

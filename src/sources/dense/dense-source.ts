@@ -1,0 +1,65 @@
+import { readInstance } from '../../preferences/instance';
+import { checkKeys } from '../../support/arguments';
+import { describe } from '../../support/describe';
+import { RoommatesError } from '../../support/error';
+import { indexArray, type MemoryOptions } from '../../support/memory';
+import { checkedTable } from '../checked-table';
+import { isSource, type PreferenceSource } from '../source';
+import { DenseTable } from './dense-table';
+
+/**
+ * The full n x n tables, from strict 0-based index lists or from a source, which is read to its end.
+ * It takes O(n^2) memory however short the lists are; `solveRoommates(lists)` does not.
+ */
+export function denseSource(
+  input: readonly (readonly number[])[] | PreferenceSource,
+  options: MemoryOptions = {},
+): Required<PreferenceSource> {
+  checkKeys('options', options, ['maxBytes']);
+  if (isSource(input)) return copyOf(input, options.maxBytes);
+  if (!Array.isArray(input)) {
+    throw new RoommatesError(
+      'INVALID_INPUT',
+      `denseSource takes index lists or a source, but got ${describe(input)}.`,
+    );
+  }
+  DenseTable.checkMemory(input.length, options.maxBytes);
+  const { lists, warnings } = readInstance(input, {});
+  if (lists.tied.length > 0) {
+    const owner = lists.start.findLastIndex((entry) => entry <= lists.tied[0]);
+    const advice = 'Pass the lists to solveRoommates itself.';
+    throw new RoommatesError(
+      'TIES_NOT_SUPPORTED',
+      `A source is strict, but person ${owner} has a tie. ${advice}`,
+    );
+  }
+  return Object.assign(DenseTable.of(lists), { warnings });
+}
+
+function copyOf(source: PreferenceSource, maxBytes: number | undefined): DenseTable {
+  const table = checkedTable(source, maxBytes);
+  const { size } = table;
+  DenseTable.checkMemory(size, maxBytes);
+  const start = new Uint32Array(size + 1);
+  for (let person = 0; person < size; person++) start[person + 1] = start[person] + table.listLength(person);
+  const other = indexArray(size, start[size]);
+  for (let person = 0; person < size; person++) {
+    for (let entry = start[person]; entry < start[person + 1]; entry++) {
+      table.read(person, entry - start[person]);
+      other[entry] = table.foundPerson;
+    }
+  }
+
+  const copy = DenseTable.of({ size, start, other });
+  for (let person = 0; person < size; person++) {
+    for (let rank = 0; rank < copy.listLength(person); rank++) {
+      const listed = other[start[person] + rank];
+      if (copy.ranks[person * size + listed] === rank + 1) continue;
+      throw new RoommatesError(
+        'INVALID_SOURCE',
+        `The source has ${listed} twice in the list of person ${person}.`,
+      );
+    }
+  }
+  return Object.assign(copy, { warnings: table.warnings });
+}

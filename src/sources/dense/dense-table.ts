@@ -1,0 +1,75 @@
+import type { Lists } from '../../preferences/lists';
+import { NOT_LISTED } from '../../preferences/lists';
+import {
+  checkMemory,
+  type IndexArray,
+  indexArray,
+  indexBytes,
+  SOLVER_BYTES_PER_PERSON,
+} from '../../support/memory';
+import { PreferenceTable } from '../preference-table';
+
+/** The paper's two tables: `lists` is person[x, i], and `ranks` is rank[x, y]. */
+export class DenseTable extends PreferenceTable {
+  readonly lists: Lists;
+  /** ranks[x * size + y] is one more than the rank of y in x's list, and 0 when x does not list y. */
+  readonly ranks: IndexArray;
+
+  static bytes(size: number): number {
+    return 2 * indexBytes(size) * size * size + SOLVER_BYTES_PER_PERSON * size;
+  }
+
+  static checkMemory(size: number, maxBytes: number | undefined): void {
+    const advice =
+      'use lazyRandomSource or solveRandomInstance (for real lists, pass them to solveRoommates)';
+    checkMemory(`A dense table at n = ${size}`, DenseTable.bytes(size), maxBytes, advice);
+  }
+
+  /** Call `rankList` for each person before reading. */
+  constructor(lists: Lists) {
+    super(lists.size);
+    this.lists = lists;
+    this.ranks = indexArray(lists.size, lists.size * lists.size);
+  }
+
+  static of(lists: Lists): DenseTable {
+    const table = new DenseTable(lists);
+    for (let person = 0; person < lists.size; person++) table.rankList(person);
+    return table;
+  }
+
+  /** Fills one row of `ranks` from that person's list. */
+  rankList(person: number): void {
+    const { ranks } = this;
+    const { start, other } = this.lists;
+    const row = person * this.size;
+    const from = start[person];
+    const length = start[person + 1] - from;
+    for (let rank = 0; rank < length; rank++) ranks[row + other[from + rank]] = rank + 1;
+  }
+
+  listLength(person: number): number {
+    return this.lists.start[person + 1] - this.lists.start[person];
+  }
+
+  read(person: number, rank: number): void {
+    this.foundPerson = this.lists.other[this.lists.start[person] + rank];
+    this.foundRank = (this.ranks[this.foundPerson * this.size + person] - 1) & NOT_LISTED;
+  }
+
+  override seek(person: number, from: number, to: number, cut: Int32Array): number {
+    const { ranks, size } = this;
+    const { start, other } = this.lists;
+    const row = start[person];
+    for (let rank = from; rank < to; rank++) {
+      const listed = other[row + rank];
+      const back = (ranks[listed * size + person] - 1) & NOT_LISTED;
+      if (back <= cut[listed]) {
+        this.foundPerson = listed;
+        this.foundRank = back;
+        return rank;
+      }
+    }
+    return to;
+  }
+}

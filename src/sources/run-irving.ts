@@ -1,0 +1,54 @@
+import { phase1 } from '../irving/phase1';
+import { phase2 } from '../irving/phase2';
+import type { Scanner } from '../irving/scanner';
+import { IrvingState } from '../irving/state';
+import { CountingScanner } from './counting-scanner';
+import { emptyStats, type Hooks, type ReadCounts, type Stats } from './instrumentation';
+import { ObservedTable } from './observed-table';
+import type { PreferenceTable } from './preference-table';
+
+/** Runs both phases, adds the work to `stats`, and returns each person's successor in the stable partition. */
+export function runIrving(
+  scanner: Scanner & { counts?(): ReadCounts },
+  hooks: Hooks = {},
+  stats: Stats = emptyStats(),
+): Int32Array {
+  const { onProposal, onRotation, onPhase } = hooks;
+  const watched = onProposal ? reportingProposals(scanner, onProposal) : scanner;
+  const state = new IrvingState(scanner.size);
+
+  onPhase?.(1);
+  phase1(state, watched);
+  const early = scanner.counts?.();
+  onPhase?.(2);
+  phase2(state, watched, { onRotation: onRotation && ((members) => onRotation(Array.from(members))) });
+  const all = scanner.counts?.();
+
+  stats.proposals += state.proposals;
+  stats.rotations += state.rotations;
+  if (early && all) {
+    for (const count of ['getDataCalls', 'tableReads'] as const) {
+      stats[count] += all[count];
+      stats.phase1[count] += early[count];
+      stats.phase2[count] += all[count] - early[count];
+    }
+  }
+  return state.first;
+}
+
+export function runOnTable(table: PreferenceTable, hooks: Hooks = {}, stats?: Stats): Int32Array {
+  const observed = hooks.onGetData || hooks.onTableRead ? new ObservedTable(table, hooks) : table;
+  return runIrving(new CountingScanner(observed), hooks, stats);
+}
+
+function reportingProposals(scanner: Scanner, onProposal: (from: number, to: number) => void): Scanner {
+  return {
+    size: scanner.size,
+    advance: (person) => scanner.advance(person),
+    wouldAccept: (person, target) => scanner.wouldAccept(person, target),
+    accept(person, target) {
+      scanner.accept(person, target);
+      onProposal(person, target);
+    },
+  };
+}

@@ -1,0 +1,50 @@
+/**
+ * A message in parts, so that whoever shows it can spell its options: the library as `timeLimit`, the command as
+ * `--time-limit`. Text parts are never searched or rewritten, so a person called "maxBytes" keeps their name.
+ */
+export type Message =
+  string | { readonly option: string } | { readonly advice: Message } | readonly Message[];
+
+/** How one face of the package writes a message. */
+export interface Spelling {
+  option(name: string): string;
+  /** For a face that offers controls of its own in place of advice. */
+  omitAdvice?: boolean;
+}
+
+/** A part that names an option of the library. */
+export const option = (name: string): Message => ({ option: name });
+
+/** A template tag that keeps the parts apart: message`Raise ${option('maxBytes')}.` */
+export function message(texts: TemplateStringsArray, ...parts: (Message | number)[]): Message {
+  return texts.map((text, at) => {
+    const part = parts[at] ?? '';
+    return [text, typeof part === 'number' ? String(part) : part];
+  });
+}
+
+/** The same tag, for a sentence that says what to set. The message around it must stand without it. */
+export function advice(texts: TemplateStringsArray, ...parts: (Message | number)[]): Message {
+  return { advice: message(texts, ...parts) };
+}
+
+/** The finished text. By default, options have the names that a program uses. */
+export function spell(parts: Message, spelling?: Spelling): string {
+  if (typeof parts === 'string') return parts;
+  if ('option' in parts) return spelling?.option(parts.option) ?? parts.option;
+  if ('advice' in parts) return spelling?.omitAdvice ? '' : spell(parts.advice, spelling);
+  return parts.map((part) => spell(part, spelling)).join('');
+}
+
+/** Errors and warnings are plain for their users, so their parts are kept beside them. */
+const partsByOwner = new WeakMap<object, Message>();
+
+export function withParts<T extends { message: string }>(owner: T, parts: Message): T {
+  partsByOwner.set(owner, parts);
+  return owner;
+}
+
+/** The parts of an error or a warning. A copy of one has only its finished text. */
+export function partsOf(owner: { message: string }): Message {
+  return partsByOwner.get(owner) ?? owner.message;
+}

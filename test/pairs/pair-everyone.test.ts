@@ -1,0 +1,123 @@
+import { expect, test } from 'vitest';
+import { pairEveryone, solveRoommates } from '../../src';
+import { optimizeRoommates } from '../../src/optimize';
+import { allMatchings, blockingPairs, isMatching, model } from '../helpers/brute-force';
+import { forRandom, randomLists, randomNumbers, range, untidyGroup } from '../helpers/instances';
+
+const fewestOf = (group, matchings) =>
+  Math.min(...matchings.map((pairs) => blockingPairs(group, pairs).length));
+
+test('small untidy groups get the most pairs and the fewest blocking pairs of brute force', () =>
+  forRandom(4000, (random) => {
+    const { lists, options } = untidyGroup(random);
+    const group = model(lists, options);
+    const all = allMatchings(group);
+    const most = Math.max(...all.map((pairs) => pairs.length));
+    const result = pairEveryone(lists, options);
+    expect(isMatching(group, result)).toBe(true);
+    expect(result.pairs.length).toBe(most);
+    expect(result.blockingPairs).toEqual(blockingPairs(group, result.pairs));
+    expect(result.blockingPairs.length).toBe(
+      fewestOf(
+        group,
+        all.filter((pairs) => pairs.length === most),
+      ),
+    );
+    expect(result.optimal).toBe(true);
+  }));
+
+test.each([8, 9, 10, 11, 12])('unsolvable complete groups of %i get the optimum', (n) => {
+  const random = randomNumbers(n);
+  const matchings = allMatchings(model(randomLists(n, random)), n % 2);
+  for (let found = 0; found < 40; ) {
+    const lists = randomLists(n, random);
+    if (solveRoommates(lists).status === 'stable') continue;
+    found++;
+    expect(pairEveryone(lists).blockingPairs.length).toBe(fewestOf(model(lists), matchings));
+  }
+});
+
+/** Twice the size of a largest matching: the rank of the Tutte matrix, with random entries modulo a prime. */
+function tutteRank({ n, allowed }, random) {
+  const prime = 67_108_859;
+  const rows = range(n).map(() => new Array(n).fill(0));
+  for (const x of range(n)) {
+    for (const y of range(x).filter((y) => allowed[x][y])) {
+      rows[x][y] = 1 + Math.floor(random() * (prime - 1));
+      rows[y][x] = prime - rows[x][y];
+    }
+  }
+  return range(n).filter((column) => {
+    const at = rows.findIndex((row) => row[column] !== 0);
+    if (at < 0) return false;
+    const [pivot] = rows.splice(at, 1);
+    for (const [index, row] of rows.entries()) {
+      rows[index] = row.map((value, y) => (value * pivot[column] - pivot[y] * row[column]) % prime || 0);
+    }
+    return true;
+  }).length;
+}
+
+test('larger groups get as many pairs as the Tutte matrix allows, and optimal is never claimed wrongly', async () => {
+  const gaps = [];
+  await forRandom(40, async (random) => {
+    const n = 17 + Math.floor(random() * 20);
+    const lists = randomLists(n, random, { keep: 0.22 + 0.3 * random(), tie: random() < 0.5 ? 0 : 0.2 });
+    const keepApart = range(n)
+      .flatMap((x) => range(x).map((y) => [x, y]))
+      .filter(() => random() < 0.88);
+    const options = random() < 0.3 ? { unlisted: 'last', keepApart } : {};
+    const group = model(lists, options);
+    const result = pairEveryone(lists, options);
+    expect(isMatching(group, result)).toBe(true);
+    expect(2 * result.pairs.length).toBe(tutteRank(group, random));
+    const exact = await optimizeRoommates(lists, { ...options, objective: 'fewest-blocking-pairs' });
+    gaps.push(result.blockingPairs.length - exact.cost);
+    if (result.optimal) expect(gaps.at(-1)).toBe(0);
+  });
+  expect(gaps.filter((gap) => gap === 0).length).toBeGreaterThan(33);
+});
+
+test('large unsolvable groups are all paired, with very few blocking pairs', () => {
+  const random = randomNumbers(5);
+  const groups = range(20)
+    .map(() => randomLists(100, random))
+    .filter((lists) => solveRoommates(lists).status !== 'stable');
+  expect(groups.length).toBeGreaterThan(4);
+  for (const lists of groups) {
+    const result = pairEveryone(lists);
+    expect(result.unmatched).toEqual([]);
+    expect(blockingPairs(model(lists), result.pairs).length).toBeLessThanOrEqual(2);
+  }
+});
+
+test('no one-sided wish is passed over among people who are all in unlisted pairs', () =>
+  forRandom(1500, (random) => {
+    const lists = randomLists(2 * (2 + Math.floor(random() * 6)), random, { keep: 0.2 });
+    const { pairs } = pairEveryone(lists, { unlisted: 'last' });
+    const unlisted = pairs.filter(([x, y]) => !lists[x].includes(y) && !lists[y].includes(x)).flat();
+    expect(unlisted.filter((x) => lists[x].some((y) => unlisted.includes(y)))).toEqual([]);
+  }));
+
+test('the odd one joins the pair that suits best', () =>
+  forRandom(500, (random) => {
+    const lists = randomLists(7, random, { tie: 0.2 });
+    const { rank } = model(lists);
+    const {
+      pairs,
+      unmatched: [odd],
+    } = pairEveryone(lists);
+    const suit = ([x, y]) => rank[odd][x] + rank[odd][y] + rank[x][odd] + rank[y][odd];
+    const result = pairEveryone(lists, { oddPerson: 'trio' });
+    expect([...result.pairs.flat(), ...result.trio, ...result.unmatched].sort()).toEqual(range(7));
+    expect([result.trio[2], suit(result.trio)]).toEqual([odd, Math.min(...pairs.map(suit))]);
+  }));
+
+test('a trio never breaks keepApart, and a warning says when there is none', () => {
+  const result = pairEveryone(
+    { a: ['b'], b: ['a'], c: [] },
+    { unlisted: 'last', oddPerson: 'trio', keepApart: [['a', 'c']] },
+  );
+  expect(result).toMatchObject({ pairs: [['a', 'b']], unmatched: ['c'], warnings: [{ code: 'NO_TRIO' }] });
+  expect(result).not.toHaveProperty('trio');
+});

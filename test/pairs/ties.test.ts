@@ -1,0 +1,96 @@
+import { expect, test } from 'vitest';
+import { findBlockingPairs, isStablePartition, solveRoommates } from '../../src';
+import { hasForcedOddCycle } from '../../src/pairs/ties/forced-cycles';
+import { graphOf } from '../../src/preferences/graph';
+import { readInstance } from '../../src/preferences/instance';
+import { allStable, blockingPairs, isMatching, isPartition, model } from '../helpers/brute-force';
+import { errorOf, forRandom, randomLists, randomNumbers, range, untidyGroup } from '../helpers/instances';
+import { tally, uniformityZ } from '../helpers/statistics';
+
+test('small untidy groups are always decided, as brute force decides them', () =>
+  forRandom(5000, (random) => {
+    const { lists, options } = untidyGroup(random);
+    const group = model(lists, options);
+    const result = solveRoommates(lists, options);
+    expect(result.status).toBe(allStable(group).length > 0 ? 'stable' : 'unsolvable');
+    expect(isMatching(group, result.fallback ?? result)).toBe(true);
+    if (result.status === 'stable') expect(blockingPairs(group, result.pairs)).toEqual([]);
+    else {
+      expect(result.oddCycles.length).toBeGreaterThan(0);
+      expect(isPartition(group, result.partition)).toBe(true);
+      expect(isStablePartition(lists, result.partition, options)).toBe(true);
+    }
+  }));
+
+test('a forced odd cycle is claimed only where brute force finds nothing stable', async () => {
+  let proofs = 0;
+  await forRandom(6000, (random) => {
+    const { lists, options } = untidyGroup(random, { most: 7 });
+    if (options.unlisted === 'last' && lists.length % 2 === 0) return;
+    const strict = solveRoommates(
+      lists.map((list) => list.flat()),
+      { ...options, unlisted: undefined },
+    );
+    if (strict.status === 'stable') return;
+    const successor = new Int32Array(lists.length).fill(-1);
+    for (const cycle of strict.partition) {
+      if (cycle.length === 1 || options.keepTogether.flat().includes(cycle[0])) continue;
+      for (const [at, person] of cycle.entries()) successor[cycle.at(at - 1)] = person;
+    }
+    if (!hasForcedOddCycle(graphOf(readInstance(lists, options)), successor, strict.oddCycles)) return;
+    proofs++;
+    expect(allStable(model(lists, options))).toEqual([]);
+  });
+  expect(proofs).toBeGreaterThan(200);
+});
+
+test('larger tied groups get a stable matching, or a fallback that is stable among the matched', async () => {
+  const statuses = [];
+  await forRandom(300, (random) => {
+    const lists = randomLists(20 + Math.floor(random() * 20), random, {
+      keep: 0.2 + random(),
+      tie: 0.2 * random(),
+    });
+    const options = random() < 0.4 ? { unlisted: 'last' } : {};
+    const result = solveRoommates(lists, options);
+    const { pairs, unmatched } = result.fallback ?? result;
+    const counts = (pair) => result.status === 'stable' || !pair.some((person) => unmatched.includes(person));
+    expect(blockingPairs(model(lists, options), pairs).filter(counts)).toEqual([]);
+    expect(result.warnings.some(({ message }) => message.includes('optimizeRoommates'))).toBe(
+      result.status === 'undecided',
+    );
+    statuses.push(result.status);
+  });
+  expect(new Set(statuses)).toEqual(new Set(['stable', 'unsolvable', 'undecided']));
+});
+
+test('the order within a tie favours nobody, and a seed fixes the choice', () => {
+  const lists = [[[1, 2, 3]], [0], [0], [0]];
+  const chosen = (seed) => solveRoommates(lists, { seed }).pairs[0][1];
+  expect(uniformityZ(tally(900, chosen), 3)).toBeLessThan(4);
+  expect(range(20).map(chosen)).toEqual(range(20).map(chosen));
+});
+
+test("unlisted: 'last' pairs 100,000 people with three choices each", () => {
+  const random = randomNumbers(3);
+  const lists = range(100_000).map(() => range(3).map(() => Math.floor(random() * 100_000)));
+  const result = solveRoommates(lists, { unlisted: 'last' });
+  expect(result.unmatched).toEqual([]);
+  expect(findBlockingPairs(lists, result.pairs, { unlisted: 'last' })).toEqual([]);
+});
+
+test('constraints that contradict each other are named', () => {
+  const wishes = { a: [], b: [], c: [] };
+  const error = errorOf(() =>
+    solveRoommates(wishes, {
+      keepApart: [['b', 'a']],
+      keepTogether: [
+        ['a', 'b'],
+        ['c', 'a'],
+      ],
+    }),
+  );
+  expect(error.code).toBe('CONFLICTING_CONSTRAINTS');
+  expect(error.message).toContain('"a" and "b" are in both keepApart and keepTogether');
+  expect(error.message).toContain('pairs "a" with both "b" and "c"');
+});
