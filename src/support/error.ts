@@ -39,6 +39,8 @@ export interface Warning {
   code: WarningCode;
   /** A sentence for a person to read. */
   message: string;
+  /** Set on a guess about a file that, if wrong, loses a person, a wish or a refusal. `strict` makes these an error. */
+  doubt?: true;
 }
 
 export function errorOf(code: ErrorCode, parts: Message): RoommatesError {
