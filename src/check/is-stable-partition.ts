@@ -4,6 +4,7 @@ import type { PreferenceSource } from '../sources/source';
 import { describe } from '../support/describe';
 import { RoommatesError } from '../support/error';
 import { profileOf } from './profile';
+import { surveyBlockingPairs } from './survey-blocking-pairs';
 
 /**
  * Whether these cycles are a stable partition (Tan 1991): everyone is in exactly one, neighbours accept each
@@ -54,5 +55,5 @@ export function isStablePartition<Input extends Preferences | PreferenceSource>(
       }
     }
   }
-  return profile.blockingPairs(partnerRanks).length === 0;
+  return surveyBlockingPairs(profile, partnerRanks).count === 0;
 }

@@ -7,7 +7,7 @@ import { isSource, type PreferenceSource } from '../sources/source';
 
 /**
  * Preferences as the checkers see them: straight from the definitions, with none of the solver's structures.
- * Ranks start at 0, and Infinity is "not acceptable", which is also the rank of being alone.
+ * Ranks start at 0, and Infinity is "not acceptable", which is also the rank of being unmatched.
  */
 export interface Profile<P> {
   readonly roster: Roster<P>;
@@ -15,13 +15,20 @@ export interface Profile<P> {
   rank(person: number, other: number): number;
   /** The rank that this person gives to all whom they do not list. */
   unlistedRank(person: number): number;
-  /** The pairs, lower number first, in which each ranks the other strictly better than their own partner. */
-  blockingPairs(partnerRanks: Float64Array): [number, number][];
+  /**
+   * Visits the blocking pairs, lower number first, given everyone's rank of their partner. It leaves out those
+   * of two unmatched people under `unlisted: 'last'`, of which there can be far more than the lists are long.
+   */
+  eachListedBlockingPair(partnerRanks: Float64Array, visit: (a: number, b: number) => void): void;
 }
 
-export function profileOf<P>(input: unknown, options: PreferenceOptions<unknown>): Profile<P> {
-  if (!isSource(input)) return instanceProfile(readInstance<P>(input, options));
-  checkSourceOptions(options);
+export function profileOf<P>(
+  input: unknown,
+  options: PreferenceOptions<unknown>,
+  ownKeys?: string[],
+): Profile<P> {
+  if (!isSource(input)) return instanceProfile(readInstance<P>(input, options, ownKeys));
+  checkSourceOptions(options, ownKeys);
   return sourceProfile(input) as Profile<P>;
 }
 
@@ -33,7 +40,7 @@ function sourceProfile(source: PreferenceSource): Profile<number> {
       Array.from({ length: table.size }, (_, person) => person),
       'indices',
     ),
-    constraints: new Constraints(),
+    constraints: new Constraints({ groupOf: new Int32Array(table.size), labels: [''] }),
     unlistedRank: () => Infinity,
     rank(person, other) {
       for (let rank = 0; rank < table.listLength(person); rank++) {
@@ -42,17 +49,14 @@ function sourceProfile(source: PreferenceSource): Profile<number> {
       }
       return Infinity;
     },
-    blockingPairs(partnerRanks) {
-      const pairs: [number, number][] = [];
+    eachListedBlockingPair(partnerRanks, visit) {
       for (let person = 0; person < table.size; person++) {
         for (let rank = 0; rank < Math.min(partnerRanks[person], table.listLength(person)); rank++) {
           table.read(person, rank);
-          const answer = table.foundEntry();
-          if (person < answer.person && answer.rank < partnerRanks[answer.person])
-            pairs.push([person, answer.person]);
+          const entry = table.foundEntry();
+          if (person < entry.person && entry.rank < partnerRanks[entry.person]) visit(person, entry.person);
         }
       }
-      return pairs;
     },
   };
 }
@@ -70,28 +74,24 @@ export function instanceProfile<P>({ roster, lists, constraints, unlistedLast }:
       const at = listOf(person).indexOf(listed);
       return at >= 0 ? tier[start[person] + at] : unlistedRank(person);
     },
-    blockingPairs(partnerRanks) {
-      const wantsAnyone = (person: number) => unlistedLast && partnerRanks[person] === Infinity;
-      const wanted = Array.from({ length: size }, (_, person) =>
+    eachListedBlockingPair(partnerRanks, visit) {
+      const prefersAnyone = (person: number) => unlistedRank(person) < partnerRanks[person];
+      /** For each person, the people on their list whom they prefer to their partner, by rising number. */
+      const preferred = Array.from({ length: size }, (_, person) =>
         listOf(person)
           .filter((_, at) => tier[start[person] + at] < partnerRanks[person])
           .sort(),
       );
-      const pairs: [number, number][] = [];
-      const eager: number[] = [];
       for (let person = 0; person < size; person++) {
-        if (wantsAnyone(person)) {
-          if (!constraints.isFree(person)) continue;
-          for (const earlier of eager) pairs.push([earlier, person]);
-          eager.push(person);
-          continue;
-        }
-        for (const listed of wanted[person]) {
-          if (wantsAnyone(listed)) pairs.push(person < listed ? [person, listed] : [listed, person]);
-          else if (person < listed && contains(wanted[listed], person)) pairs.push([person, listed]);
+        if (prefersAnyone(person)) continue;
+        for (const listed of preferred[person]) {
+          // A pair who list each other is met from both sides, and is taken from the lower.
+          const isReturned =
+            prefersAnyone(listed) || (person < listed && contains(preferred[listed], person));
+          if (isReturned && constraints.allows(person, listed))
+            visit(Math.min(person, listed), Math.max(person, listed));
         }
       }
-      return pairs.filter(([a, b]) => constraints.allows(a, b));
     },
   };
 }

@@ -10,17 +10,27 @@ import type { Profile } from './profile';
 export interface MatchingOptions<P> extends PreferenceOptions<P> {
   /** Three people who share, as {@link pairEveryone} gives them. Each counts as having the better of their two roommates. */
   trio?: readonly P[];
+  /** Any number of trios. `trio` may be given too, and may be one of them. */
+  trios?: readonly (readonly P[])[];
 }
 
-/** Checks that `pairs` is a matching of this group. Gives everyone's partner, and their rank of them. */
+export const MATCHING_KEYS = ['trio', 'trios'];
+
+/**
+ * Checks that the pairs and trios are a matching of these people. Gives everyone's partner, and their rank of
+ * them. In a trio, that is the better of the two roommates.
+ */
 export function readMatching<P>(
   profile: Profile<P>,
   pairs: unknown,
   trio?: unknown,
+  trios?: unknown,
 ): { partner: Int32Array; partnerRanks: Float64Array } {
   const { roster, constraints } = profile;
   const partner = new Int32Array(roster.people.length).fill(NOBODY);
   const partnerRanks = new Float64Array(partner.length).fill(Infinity);
+  /** The pair or trio that each person is in, by its place in the input. */
+  const roomOf = partner.slice();
   const problems = new Problems();
   const read = (name: string, list: unknown) =>
     readPairs(name, list, roster, problems, { code: 'INVALID_MATCHING' });
@@ -29,10 +39,10 @@ export function readMatching<P>(
       'INVALID_MATCHING',
       () => message`${roster.label(a)} ${verb} ${roster.label(b)}, but ${why}.`,
     );
-  const match = (person: number, other: number, taken: Int32Array) => {
-    if (taken[person] !== NOBODY) refuse(person, other, 'is in an earlier pair too');
-    if (person < other && constraints.areApart(person, other))
-      refuse(person, other, 'they are to be kept apart');
+  const match = (person: number, other: number, room: number) => {
+    if (roomOf[person] !== NOBODY && roomOf[person] !== room)
+      refuse(person, other, 'is in an earlier pair too');
+    roomOf[person] = room;
     const rank = profile.rank(person, other);
     if (rank === Infinity && constraints.isFree(person)) {
       refuse(person, other, [
@@ -40,31 +50,45 @@ export function readMatching<P>(
         advice` (set ${option('unlisted')} to 'last' to allow that)`,
       ]);
     }
+    if (rank > partnerRanks[person]) return;
     partner[person] = other;
-    partnerRanks[person] = Math.min(partnerRanks[person], rank);
-  };
-  const matchAll = (list: [number, number][], taken: Int32Array) => {
-    for (const [a, b] of list) {
-      match(a, b, taken);
-      match(b, a, taken);
-    }
+    partnerRanks[person] = rank;
   };
 
-  matchAll(read('pairs', pairs), partner);
-  if (trio !== undefined) {
-    if (!Array.isArray(trio) || trio.length !== 3) throw invalidOption('trio', 'three people', trio);
-    matchAll(
-      read(
-        'trio',
-        trio.map((person, at) => [person, trio.at(at - 1)]),
-      ),
-      partner.slice(),
-    );
+  // A room is the pairs within it: one for two people, three for a trio.
+  const rooms = [
+    ...read('pairs', pairs).map((pair) => [pair]),
+    ...allTrios(trio, trios).map(([a, b, c]) =>
+      read('trio', [
+        [a, b],
+        [a, c],
+        [b, c],
+      ]),
+    ),
+  ];
+  for (const [room, within] of rooms.entries()) {
+    for (const [a, b] of within) {
+      if (constraints.areApart(a, b)) refuse(a, b, 'they are to be kept apart');
+      if (!constraints.inSameGroup(a, b)) refuse(a, b, 'they are in different groups');
+      match(a, b, room);
+      match(b, a, room);
+    }
   }
   for (const [a, b] of constraints.together) {
-    if (a < b && (partner[a] !== b || partner[b] !== a))
+    if (a < b && (roomOf[a] === NOBODY || roomOf[a] !== roomOf[b]))
       refuse(a, b, 'they are to be kept together', 'is not paired with');
   }
   problems.throwIfAny();
   return { partner, partnerRanks };
+}
+
+/** The trios of the options `trio` and `trios`, each once. */
+export function allTrios<P = unknown>(trio: unknown, trios: unknown = []): P[][] {
+  const isTrio = (value: unknown): value is P[] => Array.isArray(value) && value.length === 3;
+  if (!Array.isArray(trios) || !trios.every(isTrio))
+    throw invalidOption('trios', 'an array of trios, each of three people', trios);
+  if (trio === undefined) return trios;
+  if (!isTrio(trio)) throw invalidOption('trio', 'three people', trio);
+  const isRepeated = trios.some((other) => other.every((person) => trio.includes(person)));
+  return isRepeated ? trios : [trio, ...trios];
 }

@@ -2,7 +2,7 @@ import { NOBODY } from '../irving/scanner';
 import type { ListsByName, NameOf, Pairs, PersonOf, Preferences } from '../preferences/types';
 import type { PreferenceSource } from '../sources/source';
 import { profileOf } from './profile';
-import { type MatchingOptions, readMatching } from './read-matching';
+import { MATCHING_KEYS, type MatchingOptions, readMatching } from './read-matching';
 
 /** How well a matching suits people. Ranks start at 1, and a tie is one rank. `keepTogether` pairs are not counted. */
 export interface MatchingSummary<P> {
@@ -10,9 +10,9 @@ export interface MatchingSummary<P> {
   choices: number[];
   /** How many got someone whom they did not list. For the mean and the worst, that is the rank after their last. */
   unlisted: number;
-  /** The mean rank of those who have a partner, or `null` if nobody has. */
+  /** The mean rank of those who have a partner and listed someone, or `null` if there are none. */
   meanRank: number | null;
-  /** The worst rank of those who have a partner, or `null` if nobody has. */
+  /** The worst rank of the same people, or `null` if there are none. */
   worstRank: number | null;
   /** Everyone without a partner. */
   alone: P[];
@@ -35,15 +35,18 @@ export function summarizeMatching<Input extends Preferences | PreferenceSource>(
   pairs: Pairs<PersonOf<Input>>,
   options: MatchingOptions<PersonOf<Input>> = {},
 ): MatchingSummary<PersonOf<Input>> {
-  const profile = profileOf<PersonOf<Input>>(input, options);
-  const { partner, partnerRanks } = readMatching(profile, pairs, options.trio);
+  const profile = profileOf<PersonOf<Input>>(input, options, MATCHING_KEYS);
+  const { partner, partnerRanks } = readMatching(profile, pairs, options.trio, options.trios);
   const choices: number[] = [];
   let [unlisted, counted, sum, worst] = [0, 0, 0, 0];
   for (const [person, rank] of partnerRanks.entries()) {
     if (partner[person] === NOBODY || !profile.constraints.isFree(person)) continue;
-    counted++;
-    sum += rank + 1;
-    worst = Math.max(worst, rank + 1);
+    // Someone who listed nobody has no choices to get, and so no rank.
+    if (profile.unlistedRank(person) > 0) {
+      counted++;
+      sum += rank + 1;
+      worst = Math.max(worst, rank + 1);
+    }
     if (rank === profile.unlistedRank(person)) unlisted++;
     else {
       while (choices.length <= rank) choices.push(0);

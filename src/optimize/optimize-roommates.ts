@@ -1,5 +1,6 @@
 import { instanceProfile } from '../check/profile';
 import { readMatching } from '../check/read-matching';
+import { surveyBlockingPairs } from '../check/survey-blocking-pairs';
 import { graphOf } from '../preferences/graph';
 import { readInstance } from '../preferences/instance';
 import { namedMatching } from '../preferences/matching';
@@ -73,7 +74,7 @@ export async function optimizeRoommates<Input extends Preferences>(
   const matching = namedMatching(instance, search.best.partner);
   const profile = instanceProfile(instance);
   const { partnerRanks } = readMatching(profile, matching.pairs);
-  const blocking = profile.blockingPairs(partnerRanks).length;
+  const blocking = surveyBlockingPairs(profile, partnerRanks).count;
   const [cost] = SCORES[objective](
     search.freePeople.map((person) => partnerRanks[person]),
     blocking,

@@ -17,6 +17,9 @@ import type { Warning } from '../support/error';
 import { fewBlockingPairs } from './fewest-blocking/fewest-blocking';
 import { bestTrio } from './fewest-blocking/trio';
 
+/** The values that the option `oddPerson` takes. */
+export const ODD_PERSON_VALUES = ['alone', 'trio'] as const;
+
 /** Options of {@link pairEveryone}. */
 export interface PairEveryoneOptions<P> extends PreferenceOptions<P> {
   /** In a group of odd size, `'trio'` has the odd one join the pair that suits best. Default: `'alone'`. */
@@ -27,6 +30,8 @@ export interface PairEveryoneOptions<P> extends PreferenceOptions<P> {
 export interface PairEveryoneResult<P> extends Matching<P> {
   /** With `oddPerson: 'trio'`: a pair, and last the one who joins them. */
   trio?: [P, P, P];
+  /** Every trio: with `groups`, one for each group of odd size. It is there whenever `trio` is, which is the first. */
+  trios?: [P, P, P][];
   /** The pairs who would both rather have each other. */
   blockingPairs: [P, P][];
   /** Whether it is proved that no matching of this size has fewer blocking pairs. */
@@ -55,11 +60,14 @@ export function pairEveryone<Input extends Preferences>(
 ): PairEveryoneResult<PersonOf<Input>> {
   type P = PersonOf<Input>;
   const instance = readInstance<P>(preferences, options, ['oddPerson']);
-  const oddPerson = checkChoice('oddPerson', options.oddPerson ?? 'alone', ['alone', 'trio']);
+  const oddPerson = checkChoice('oddPerson', options.oddPerson ?? 'alone', ODD_PERSON_VALUES);
   const { roster, warnings } = instance;
   const graph = graphOf(instance);
   const { best, least } = fewBlockingPairs(graph, instance.seed);
-  const matching: Matching<P> & { trio?: [P, P, P] } = namedMatching(instance, best.partner);
+  const matching: Matching<P> & { trio?: [P, P, P]; trios?: [P, P, P][] } = namedMatching(
+    instance,
+    best.partner,
+  );
 
   if (oddPerson === 'trio' && graph.size % 2 === 1) {
     const trio = bestTrio(graph, best.partner);
@@ -68,6 +76,7 @@ export function pairEveryone<Input extends Preferences>(
       matching.pairs = matching.pairs.filter(([person]) => outside(person));
       matching.unmatched = matching.unmatched.filter(outside);
       matching.trio = trio.map((person) => roster.people[person]) as [P, P, P];
+      matching.trios = [matching.trio];
     } else {
       warnings.push({
         code: 'NO_TRIO',

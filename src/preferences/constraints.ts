@@ -3,20 +3,29 @@ import { describe } from '../support/describe';
 import type { ErrorCode } from '../support/error';
 import { type Message, message, option } from '../support/message';
 import type { Problems } from '../support/problems';
-import type { UnknownPolicy } from './list-reader';
-import type { Roster } from './roster';
+import type { Groups } from './groups';
+import { findPerson, type Roster } from './roster';
 
-/** `keepApart` and `keepTogether`, on integers. Both maps hold each pair from both sides. */
+/** `groups`, `keepApart` and `keepTogether`, on integers. Both maps hold each pair from both sides. */
 export class Constraints {
   readonly apart = new Map<number, Set<number>>();
   readonly together = new Map<number, number>();
+  readonly groups: Groups;
+
+  constructor(groups: Groups) {
+    this.groups = groups;
+  }
 
   get isEmpty(): boolean {
-    return this.apart.size === 0 && this.together.size === 0;
+    return this.apart.size === 0 && this.together.size === 0 && this.groups.labels.length < 2;
   }
 
   areApart(a: number, b: number): boolean {
     return this.apart.get(a)?.has(b) === true;
+  }
+
+  inSameGroup(a: number, b: number): boolean {
+    return this.groups.groupOf[a] === this.groups.groupOf[b];
   }
 
   isFree(person: number): boolean {
@@ -25,40 +34,45 @@ export class Constraints {
 
   /** Whether the two are free to be matched, or to block. */
   allows(a: number, b: number): boolean {
-    return this.isEmpty || (this.isFree(a) && this.isFree(b) && !this.areApart(a, b));
+    return (
+      this.isEmpty || (this.inSameGroup(a, b) && this.isFree(a) && this.isFree(b) && !this.areApart(a, b))
+    );
   }
 }
 
-export function readConstraints<P>(
-  roster: Roster<P>,
-  options: { keepApart?: unknown; keepTogether?: unknown; unknown: UnknownPolicy },
-  problems: Problems,
+/** Adds `keepTogether`, read as pairs of partners, to the other rules. Conflicts go to `problems`. */
+export function readConstraints(
+  {
+    roster,
+    groups,
+    keepApart,
+    problems,
+  }: { roster: Roster<unknown>; groups: Groups; keepApart: [number, number][]; problems: Problems },
+  keepTogether: unknown,
 ): Constraints {
-  const constraints = new Constraints();
+  const constraints = new Constraints(groups);
   const { apart, together } = constraints;
   const both = (a: number, b: number) => `${roster.label(a)} and ${roster.label(b)}`;
   const conflict = (parts: Message) => problems.add('CONFLICTING_CONSTRAINTS', () => parts);
+  const name = option('keepTogether');
+  const fixPartner = (person: number, partner: number) => {
+    const earlier = together.get(person) ?? partner;
+    if (earlier !== partner)
+      conflict(message`${name} pairs ${roster.label(person)} with both ${both(earlier, partner)}.`);
+    together.set(person, partner);
+  };
 
-  // Nobody is ever matched with someone who is ignored, so keeping them apart needs nothing more.
-  const skipUnknown = options.unknown === 'ignore';
-  for (const [a, b] of readPairs('keepApart', options.keepApart ?? [], roster, problems, { skipUnknown })) {
+  for (const [a, b] of keepApart) {
     apart.set(a, (apart.get(a) ?? new Set<number>()).add(b));
     apart.set(b, (apart.get(b) ?? new Set<number>()).add(a));
   }
-  for (const [a, b] of readPairs('keepTogether', options.keepTogether ?? [], roster, problems)) {
+  for (const [a, b] of readPairs('keepTogether', keepTogether ?? [], roster, problems)) {
     if (constraints.areApart(a, b))
-      conflict(message`${both(a, b)} are in both ${option('keepApart')} and ${option('keepTogether')}.`);
-    for (const [person, partner] of [
-      [a, b],
-      [b, a],
-    ]) {
-      const earlier = together.get(person) ?? partner;
-      if (earlier !== partner)
-        conflict(
-          message`${option('keepTogether')} pairs ${roster.label(person)} with both ${both(earlier, partner)}.`,
-        );
-      together.set(person, partner);
-    }
+      conflict(message`${both(a, b)} are in both ${option('keepApart')} and ${name}.`);
+    if (!constraints.inSameGroup(a, b))
+      conflict(message`${both(a, b)} are in ${name}, but in different groups.`);
+    fixPartner(a, b);
+    fixPartner(b, a);
   }
   return constraints;
 }
@@ -84,17 +98,7 @@ export function readPairs(
       );
       continue;
     }
-    const [a, b] = pair.map((value) => {
-      const index = roster.indexOf(value);
-      if (index === NOBODY && !skipUnknown) {
-        problems.add(
-          'UNKNOWN_PERSON',
-          () =>
-            message`${option(name)} names ${describe(value)}, who is not in the group.${roster.hint(value)}`,
-        );
-      }
-      return index;
-    });
+    const [a, b] = Array.from(pair, (value) => findPerson(roster, value, name, problems, skipUnknown));
     if (a === NOBODY || b === NOBODY) continue;
     if (a === b) problems.add(code, () => message`${option(name)} pairs ${roster.label(a)} with themselves.`);
     else result.push([a, b]);

@@ -2,29 +2,42 @@ import { checkSeed } from '../random/streams';
 import { checkChoice, checkKeys } from '../support/arguments';
 import { RoommatesError, type Warning } from '../support/error';
 import { Problems } from '../support/problems';
-import { type Constraints, readConstraints } from './constraints';
+import { type Constraints, readConstraints, readPairs } from './constraints';
+import { type Groups, readGroups } from './groups';
 import { ListReader, type WrittenLists } from './list-reader';
-import { openPreferences, type Roster } from './roster';
-import { hasGetData, type PreferenceOptions } from './types';
+import { openByPerson, Roster } from './roster';
+import { hasGetData, type PreferenceOptions, UNKNOWN_VALUES, UNLISTED_VALUES } from './types';
 
-/** Written-down preferences with their options, validated. */
-export interface Instance<P> {
+/** Written-down preferences on integers. */
+interface People<P> {
   readonly roster: Roster<P>;
   readonly lists: WrittenLists;
-  readonly constraints: Constraints;
-  readonly unlistedLast: boolean;
   readonly seed: string;
   readonly warnings: Warning[];
 }
 
-const WRITTEN_ONLY = ['unlisted', 'unknown', 'keepApart', 'keepTogether'] as const;
+/** The lists, with the options that mean the same for pairs and for rooms. */
+export interface SharedInput<P> extends People<P> {
+  readonly groups: Groups;
+  readonly keepApart: [number, number][];
+  /** What is wrong so far. Add what is wrong with the other options, then call `throwIfAny`. */
+  readonly problems: Problems;
+}
+
+/** Written-down preferences with the options for pairs, validated. */
+export interface Instance<P> extends People<P> {
+  readonly constraints: Constraints;
+  readonly unlistedLast: boolean;
+}
+
+const WRITTEN_ONLY = ['unlisted', 'unknown', 'groups', 'keepApart', 'keepTogether'] as const;
 
 /** The one way in for written-down preferences. `ownKeys` are the calling function's further options. */
-export function readInstance<P>(
+export function readSharedInput<P>(
   input: unknown,
-  options: PreferenceOptions<unknown>,
-  ownKeys: string[] = [],
-): Instance<P> {
+  options: Pick<PreferenceOptions<unknown>, 'unknown' | 'groups' | 'keepApart' | 'seed'>,
+  ownKeys: string[],
+): SharedInput<P> {
   if (hasGetData(input)) {
     throw new RoommatesError(
       'INVALID_INPUT',
@@ -32,17 +45,32 @@ export function readInstance<P>(
     );
   }
   checkKeys('options', options, [...WRITTEN_ONLY, 'seed', ...ownKeys]);
-  const unlisted = checkChoice('unlisted', options.unlisted ?? 'unacceptable', ['unacceptable', 'last']);
-  const unknown = checkChoice('unknown', options.unknown ?? 'error', ['error', 'ignore', 'add']);
+  const unknown = checkChoice('unknown', options.unknown ?? 'error', UNKNOWN_VALUES);
   const seed = checkSeed(options.seed ?? 0);
 
-  const { roster, rankings } = openPreferences<P>(input);
+  const { kind, keys, values } = openByPerson(input, 'INVALID_INPUT', 'Preferences', 'lists');
+  const roster = new Roster(keys as P[], kind);
   const problems = new Problems();
   const reader = new ListReader(roster, unknown, problems);
-  const lists = reader.read(rankings);
-  const constraints = readConstraints(roster, { ...options, unknown }, problems);
-  problems.throwIfAny();
-  return { roster, lists, constraints, unlistedLast: unlisted === 'last', seed, warnings: reader.warnings };
+  const lists = reader.read(values);
+  // Nobody ever shares with someone who is ignored, so a rule that keeps them away needs nothing more.
+  const skipUnknown = unknown === 'ignore';
+  const groups = readGroups(options.groups, roster, problems, skipUnknown);
+  const keepApart = readPairs('keepApart', options.keepApart ?? [], roster, problems, { skipUnknown });
+  return { roster, lists, seed, warnings: reader.warnings, groups, keepApart, problems };
+}
+
+/** Reads the preferences and the options of a question about pairs. */
+export function readInstance<P>(
+  input: unknown,
+  options: PreferenceOptions<unknown>,
+  ownKeys: string[] = [],
+): Instance<P> {
+  const shared = readSharedInput<P>(input, options, ownKeys);
+  const unlisted = checkChoice('unlisted', options.unlisted ?? 'unacceptable', UNLISTED_VALUES);
+  const constraints = readConstraints(shared, options.keepTogether);
+  shared.problems.throwIfAny();
+  return { ...shared, constraints, unlistedLast: unlisted === 'last' };
 }
 
 /** A source cannot honour the options for written-down preferences, and must not seem to. */

@@ -6,10 +6,11 @@ import { advice, option } from '../support/message';
 import type { Problems } from '../support/problems';
 import type { Lists } from './lists';
 import type { Roster } from './roster';
+import type { UNKNOWN_VALUES } from './types';
 
 const MOST_HINTS = 20;
 
-export type UnknownPolicy = 'error' | 'ignore' | 'add';
+export type UnknownPolicy = (typeof UNKNOWN_VALUES)[number];
 
 /** The lists as their owners wrote them, less the mistakes. */
 export interface WrittenLists extends Lists {

@@ -1,6 +1,11 @@
 import { NOBODY } from '../irving/scanner';
 import { describe, didYouMean } from '../support/describe';
-import { RoommatesError } from '../support/error';
+import { type ErrorCode, errorOf } from '../support/error';
+import { type Message, message, option } from '../support/message';
+import type { Problems } from '../support/problems';
+
+/** The forms in which something can be given for each person. */
+type InputKind = 'record' | 'map' | 'indices';
 
 /** The people of one input, numbered in input order. */
 export class Roster<P> {
@@ -11,7 +16,7 @@ export class Roster<P> {
   /** A record's keys are always text, so there the number 2 names the key "2". */
   private readonly keysAreText: boolean;
 
-  constructor(people: P[], kind: 'record' | 'map' | 'indices') {
+  constructor(people: P[], kind: InputKind) {
     this.people = people;
     this.numbered = kind === 'indices' ? people.length : 0;
     this.keysAreText = kind === 'record';
@@ -59,23 +64,41 @@ export class Roster<P> {
   }
 }
 
-/** Splits any form of written-down preferences into its people and their unchecked lists. */
-export function openPreferences<P>(input: unknown): { roster: Roster<P>; rankings: readonly unknown[] } {
-  if (Array.isArray(input))
-    return { roster: new Roster([...input.keys()] as P[], 'indices'), rankings: input };
+/** Splits a record, a Map or an array into its people and their unchecked values. An error calls it `name`. */
+export function openByPerson(
+  input: unknown,
+  code: ErrorCode,
+  name: Message,
+  valuesName: string,
+): { kind: InputKind; keys: unknown[]; values: readonly unknown[] } {
+  if (Array.isArray(input)) return { kind: 'indices', keys: [...input.keys()], values: input };
   // The tag, unlike instanceof, also knows a Map from another realm.
   const tag = Object.prototype.toString.call(input).slice(8, -1);
   if (tag === 'Map') {
-    const map = input as Map<P, unknown>;
-    return { roster: new Roster([...map.keys()], 'map'), rankings: [...map.values()] };
+    const map = input as Map<unknown, unknown>;
+    return { kind: 'map', keys: [...map.keys()], values: [...map.values()] };
   }
   if (tag === 'Object') {
-    const record = input as Record<string, unknown>;
-    return { roster: new Roster(Object.keys(record) as P[], 'record'), rankings: Object.values(record) };
+    return { kind: 'record', keys: Object.keys(input as object), values: Object.values(input as object) };
   }
   const got = typeof input === 'object' && input !== null ? `a ${tag}` : describe(input);
-  throw new RoommatesError(
-    'INVALID_INPUT',
-    `Preferences must be a record, a Map or an array of lists, but got ${got}.`,
-  );
+  throw errorOf(code, message`${name} must be a record, a Map or an array of ${valuesName}, but got ${got}.`);
+}
+
+/** The number of a person whom the option `name` names, or NOBODY. That is a problem, unless `skipUnknown`. */
+export function findPerson(
+  roster: Pick<Roster<unknown>, 'indexOf' | 'hint'>,
+  value: unknown,
+  name: string,
+  problems: Problems,
+  skipUnknown = false,
+): number {
+  const person = roster.indexOf(value);
+  if (person === NOBODY && !skipUnknown) {
+    problems.add(
+      'UNKNOWN_PERSON',
+      () => message`${option(name)} names ${describe(value)}, who is not in the group.${roster.hint(value)}`,
+    );
+  }
+  return person;
 }

@@ -31,12 +31,28 @@ export type NameOf<Key> = (Key & string) | `${Key & number}`;
 /** Pairs of people. */
 export type Pairs<P> = readonly (readonly P[])[];
 
+/** What tells one group from another. Labels that differ only in case or spacing are the same. */
+type Label = string | number;
+
+/** Each person's group: in a `Map`, in a record by name, or for index lists in an array. */
+export type GroupLabels<P> =
+  | ReadonlyMap<unknown, Label>
+  | { readonly [name: string]: Label }
+  | { readonly [Name in P & string]: Label }
+  | readonly Label[];
+
+/** The values that the options `unlisted` and `unknown` take. */
+export const UNLISTED_VALUES = ['unacceptable', 'last'] as const;
+export const UNKNOWN_VALUES = ['error', 'ignore', 'add'] as const;
+
 /** How to read written-down preferences. These mean the same in every function that takes them. */
 export interface PreferenceOptions<P> {
   /** `'last'` ties everyone who is not listed in last place. Default: `'unacceptable'`. */
   unlisted?: 'unacceptable' | 'last';
   /** What to do with someone who is listed but has no list; `'add'` gives them an empty one. Default: `'error'`. */
   unknown?: 'error' | 'ignore' | 'add';
+  /** A label for each person. People of different groups never share and never block. */
+  groups?: GroupLabels<P>;
   /** Pairs struck from both lists: never matched, and never blocking. */
   keepApart?: Pairs<P>;
   /** Pairs that are matched with each other and take no further part. */

@@ -17,11 +17,12 @@ test('the summary of any matching agrees with the definitions', () =>
       .filter(([x]) => !group.fixed.has(x));
     const ranks = seats.map(([x, y]) => group.rank[x][y]);
     const listed = ranks.filter((_, at) => lists[seats[at][0]].flat().includes(seats[at][1]));
+    const counted = ranks.filter((_, at) => lists[seats[at][0]].length > 0);
     expect(summarizeMatching(lists, pairs, options)).toEqual({
       choices: range(Math.max(0, ...listed)).map((at) => listed.filter((rank) => rank === at + 1).length),
       unlisted: ranks.length - listed.length,
-      meanRank: ranks.length > 0 ? ranks.reduce((a, b) => a + b) / ranks.length : null,
-      worstRank: ranks.length > 0 ? Math.max(...ranks) : null,
+      meanRank: counted.length > 0 ? counted.reduce((a, b) => a + b) / counted.length : null,
+      worstRank: counted.length > 0 ? Math.max(...counted) : null,
       alone: range(lists.length).filter((x) => !pairs.flat().includes(x)),
     });
   }));

@@ -1,0 +1,55 @@
+import { NOBODY } from '../irving/scanner';
+import { describe } from '../support/describe';
+import { message, option } from '../support/message';
+import type { Problems } from '../support/problems';
+import { findPerson, openByPerson, type Roster } from './roster';
+
+/** The `groups` option, on integers. Without it, everyone is in one group whose label is empty. */
+export interface Groups {
+  /** Each person's group, as an index into `labels`. */
+  readonly groupOf: Int32Array;
+  /** Each group's label as its first member has it, in the order of the people. */
+  readonly labels: readonly string[];
+}
+
+/** The same text for labels that differ only in case, spacing or Unicode form. It is empty for a blank label. */
+export function foldLabel(label: string): string {
+  return label.normalize('NFKC').replace(/\s/g, '').toUpperCase();
+}
+
+/** Reads `groups`. What is wrong with it goes to `problems`. */
+export function readGroups(
+  groups: unknown,
+  roster: Roster<unknown>,
+  problems: Problems,
+  skipUnknown: boolean,
+): Groups {
+  const groupOf = new Int32Array(roster.people.length);
+  if (groups === undefined) return { groupOf, labels: [''] };
+
+  const { keys, values } = openByPerson(groups, 'INVALID_OPTION', option('groups'), 'labels');
+  const given = new Map<number, unknown>();
+  for (const [at, key] of keys.entries()) {
+    // The keys of a record are text, also where the people are numbers.
+    const person =
+      roster.indexOf(key) === NOBODY && typeof key === 'string' && /^\d+$/.test(key) ? Number(key) : key;
+    given.set(findPerson(roster, person, 'groups', problems, skipUnknown), values[at]);
+  }
+  const labels: string[] = [];
+  const numbers = new Map<string, number>();
+  for (let person = 0; person < groupOf.length; person++) {
+    const value = given.get(person) ?? '';
+    const label = typeof value === 'string' || Number.isFinite(value) ? String(value) : '';
+    const folded = foldLabel(label);
+    if (!folded) {
+      const got = given.has(person) ? `, but got ${describe(given.get(person))}` : '';
+      problems.add(
+        'INVALID_OPTION',
+        () => message`${option('groups')} needs a label for ${roster.label(person)}${got}.`,
+      );
+    }
+    if (!numbers.has(folded)) numbers.set(folded, labels.push(label.trim()) - 1);
+    groupOf[person] = numbers.get(folded) as number;
+  }
+  return { groupOf, labels };
+}
