@@ -1,6 +1,5 @@
-import type { StreamGenerator } from '../random/streams';
 import { CUT, DOUBLES, HOLDER, SCAN, WORDS } from './person-layout';
-import { UnitStream } from './unit-stream';
+import type { UnitStream } from './unit-stream';
 import { WeightGroups } from './weight-groups';
 
 /** Small enough that the product of a whole batch of uniform numbers does not underflow. */
@@ -30,9 +29,11 @@ export class EventBatch {
   private readonly groups: WeightGroups;
   private readonly words: Int32Array;
   private readonly scores: Float64Array;
-  private readonly units = new UnitStream();
+  private readonly units: UnitStream;
+  /** The bound that a weight of 1 stands for. */
+  private horizon = 0.5;
 
-  constructor(words: Int32Array, scores: Float64Array) {
+  constructor(words: Int32Array, scores: Float64Array, units: UnitStream) {
     const size = words.length / WORDS;
     const length = Math.min(LARGEST_BATCH, 4 + (size >> 3));
     this.step = new Float64Array(length);
@@ -45,18 +46,23 @@ export class EventBatch {
     this.groups = new WeightGroups(size);
     this.words = words;
     this.scores = scores;
+    this.units = units;
   }
 
-  reset(random: StreamGenerator): void {
-    this.units.continueFrom(random);
-    this.groups.reset();
+  reset(horizon: number): void {
+    // Intervals start as wide as the horizon and end about n^-1/2 wide. Lighter levels would hold nobody for long.
+    const bits = 32 - Math.clz32(this.groups.people.length);
+    const halvingsSaved = 31 - Math.clz32(1 / horizon);
+    this.groups.reset((bits >> 1) + 5 - halvingsSaved);
+    this.horizon = horizon;
     this.next = this.count = 0;
   }
 
   /** Draws a new batch. Returns false when nobody would accept anyone new. */
   refill(): boolean {
     const { step, height, person, slot, groups, units } = this;
-    const { total, people } = groups;
+    const { people } = groups;
+    const total = groups.total * this.horizon;
     if (total === 0) return false;
     units.fill(this.fraction, step.length);
     units.fill(step, step.length);
@@ -80,17 +86,17 @@ export class EventBatch {
    * The last event stays in any case, to carry the waits before it. Returns how many are left.
    */
   private dropHopeless(): number {
-    const { step, height, person, scores, slot, level, groups } = this;
+    const { step, height, person, scores, slot, level, groups, horizon } = this;
     let count = 0;
     let wait = 1;
     for (let event = 0; event < step.length; event++) {
       const who = person[event];
       const width = scores[who * DOUBLES + CUT] - scores[who * DOUBLES + SCAN];
       const rest = 1 - scores[who * DOUBLES + SCAN];
-      const drawn = height[event] / (1 << level[event]);
+      const drawn = (height[event] * horizon) / (1 << level[event]);
       wait *= step[event];
       if (drawn * rest >= width) {
-        groups.lower(who, slot[event], level[event], width > 0 ? width / rest : 0);
+        groups.lower(who, slot[event], level[event], width > 0 ? width / (rest * horizon) : 0);
         if (event < step.length - 1) continue;
       }
       person[count] = who;

@@ -9,17 +9,20 @@ export class IntervalLog {
   private links: Int32Array;
   private length = 1;
 
-  /** About ln(n) / 2 pairs are revealed for each person, and each changes two intervals. */
-  static bytes(size: number): number {
-    return RECORD_BYTES * Math.ceil(size * (Math.log(size + 1) + 2) + 64);
+  private horizon = 0.5;
+
+  /** About ln(horizon * sqrt(n)) + 0.6 pairs are revealed for each person, and each changes two intervals. */
+  static bytes(size: number, horizon: number): number {
+    return RECORD_BYTES * Math.ceil(size * (Math.log(size * horizon ** 2 + 1) + 2) + 64);
   }
 
-  constructor(size: number) {
-    this.links = allocate(Int32Array, IntervalLog.bytes(size) / 4);
+  constructor(size: number, horizon: number) {
+    this.links = allocate(Int32Array, IntervalLog.bytes(size, horizon) / 4);
     this.scores = new Float64Array(this.links.buffer);
   }
 
-  reset(): void {
+  reset(horizon: number): void {
+    this.horizon = horizon;
     this.length = 1;
   }
 
@@ -55,7 +58,7 @@ export class IntervalLog {
       const before = this.latest(rise, rise, false);
       otherScan = this.latest(otherScan, rise, false);
       otherCut = this.latest(otherCut, rise, true);
-      const width = this.scoreAt(otherCut, 1) - this.scoreAt(otherScan, 0);
+      const width = this.scoreAt(otherCut, this.horizon) - this.scoreAt(otherScan, 0);
       if (width > 0) area += (this.scoreAt(rise, 0) - this.scoreAt(before, 0)) * width;
       rise = before;
     }

@@ -2,6 +2,7 @@ import { NOBODY, type Scanner } from '../irving/scanner';
 import type { StreamGenerator } from '../random/streams';
 import { allocate, checkMemory, SOLVER_BYTES_PER_PERSON } from '../support/memory';
 import { EventBatch } from './event-batch';
+import { horizonFor, NO_HORIZON } from './horizon';
 import { IntervalLog } from './interval-log';
 import { CUT_FELL, NO_RECORD, NOTHING_REVEALED } from './log-layout';
 import {
@@ -17,6 +18,7 @@ import {
   TARGET,
   WORDS,
 } from './person-layout';
+import { UnitStream } from './unit-stream';
 
 /**
  * Answers Irving's algorithm for a uniform random instance that is never made: it draws only the proposals
@@ -28,36 +30,64 @@ export class SkipScanner implements Scanner {
   private readonly words: Int32Array;
   private readonly events: EventBatch;
   private readonly log: IntervalLog;
+  private readonly units = new UnitStream();
+  /** Where every list of a new instance is cut off. */
+  private readonly horizon: number;
+  /** Whether the lists of the present instance are cut off, and whether someone has come to the end of theirs. */
+  private cutOff = false;
+  private ranOut = false;
 
-  static bytes(size: number): number {
-    return size * (4 * WORDS + 4 + SOLVER_BYTES_PER_PERSON) + IntervalLog.bytes(size);
+  static bytes(size: number, horizon = horizonFor(size)): number {
+    return size * (4 * WORDS + 4 + SOLVER_BYTES_PER_PERSON) + IntervalLog.bytes(size, horizon);
   }
 
-  constructor(size: number, random: StreamGenerator, maxBytes: number | undefined) {
+  constructor(
+    size: number,
+    random: StreamGenerator,
+    maxBytes: number | undefined,
+    horizon = horizonFor(size),
+  ) {
     const advice = 'use a smaller n: this is already the cheapest method';
-    checkMemory(`The skip sampler at n = ${size}`, SkipScanner.bytes(size), maxBytes, advice);
+    checkMemory(`The skip sampler at n = ${size}`, SkipScanner.bytes(size, horizon), maxBytes, advice);
     this.size = size;
-    this.log = new IntervalLog(size);
+    this.log = new IntervalLog(size, horizon);
+    this.horizon = horizon;
     this.words = allocate(Int32Array, size * WORDS);
     this.scores = new Float64Array(this.words.buffer);
-    this.events = new EventBatch(this.words, this.scores);
+    this.events = new EventBatch(this.words, this.scores, this.units);
     this.reset(random);
   }
 
   /** Starts a new instance in the same memory. */
   reset(random: StreamGenerator): void {
-    const { scores, words } = this;
+    this.units.continueFrom(random);
+    this.start(this.horizon);
+  }
 
+  /**
+   * Call this once phase 1 is over. If someone ran out of people at the horizon, the outcome may not be that of the
+   * whole lists: it then starts a new instance with no horizon, and returns true.
+   */
+  restartAfterRunOut(): boolean {
+    if (!(this.cutOff && this.ranOut)) return false;
+    this.start(NO_HORIZON);
+    return true;
+  }
+
+  private start(horizon: number): void {
+    const { scores, words } = this;
     for (let person = 0; person < this.size; person++) {
       const at = person * WORDS;
       scores[person * DOUBLES + SCAN] = 0;
-      scores[person * DOUBLES + CUT] = 1;
+      scores[person * DOUBLES + CUT] = horizon;
       words[at + HOLDER] = words[at + SUITOR] = NOBODY;
       words[at + CHAIN] = NO_RECORD;
       words[at + FILTER] = words[at + FILTER + 1] = words[at + FILTER + 2] = words[at + FILTER + 3] = 0;
     }
-    this.events.reset(random);
-    this.log.reset();
+    this.events.reset(horizon);
+    this.log.reset(horizon);
+    this.cutOff = horizon < NO_HORIZON;
+    this.ranOut = false;
   }
 
   advance(person: number): number {
@@ -109,6 +139,7 @@ export class SkipScanner implements Scanner {
     scores[person * DOUBLES + OFFER] = suitor === NOBODY ? 0 : scores[suitor * DOUBLES + SCAN];
     words[mine + TARGET] = suitor === NOBODY ? words[mine + HOLDER] : suitor;
     words[mine + CHAIN] = this.log.append(words[mine + CHAIN], limit, NOTHING_REVEALED);
+    if (words[mine + TARGET] === NOBODY) this.ranOut = true;
     return words[mine + TARGET];
   }
 

@@ -20,6 +20,8 @@ export function solveRandomInstance(n: number, options: RandomInstanceOptions = 
   const name = (index: number) => index;
   const stats = emptyStats();
   const hooks = hooksOnIndices(options.hooks, name);
-  const successor = runIrving(new SkipScanner(n, random, options.maxBytes), hooks, stats);
+  const scanner = new SkipScanner(n, random, options.maxBytes);
+  let successor = runIrving(scanner, hooks, stats);
+  if (scanner.restartAfterRunOut()) successor = runIrving(scanner, hooks, stats);
   return solutionOf(strictOutcome(successor), name, stats, []);
 }

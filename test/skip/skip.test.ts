@@ -117,7 +117,8 @@ test.each([0, 1, 2, 70_001])(
 );
 
 test('the log outgrows its first size, and sums each rise times the width at that moment', () => {
-  const log = new IntervalLog(1);
+  const log = new IntervalLog(1, 1);
+  log.reset(1);
   let mine = log.append(NO_RECORD, 0.25, 7);
   let theirs = log.append(NO_RECORD, 0.5, CUT_FELL);
   for (const _ of range(500)) theirs = log.append(theirs, 0.125, 3);
