@@ -1,0 +1,70 @@
+import type { Step, Trace } from '../worker/algorithm';
+
+export const NAMES = ['Ada', 'Ben', 'Cleo', 'Dev', 'Elif', 'Finn', 'Gia', 'Hugo'];
+
+/** For each person whose proposal is held, who holds it. No two people have the same holder. */
+export type Proposals = Map<number, number>;
+
+/** The proposals that are held once these steps are done. */
+export function proposalsAfter(steps: Step[]): Proposals {
+  const proposals: Proposals = new Map();
+  for (const [from, to] of steps.flatMap(acceptedIn)) {
+    const displaced = proposerTo(proposals, to);
+    if (displaced !== undefined) proposals.delete(displaced);
+    proposals.set(from, to);
+  }
+  return proposals;
+}
+
+export function acceptedIn(step: Step): [number, number][] {
+  if (step.kind === 'proposal') return [[step.from, step.to]];
+  return step.kind === 'elimination' ? step.moves : [];
+}
+
+export const proposerTo = (proposals: Proposals, person: number) =>
+  [...proposals].find(([, to]) => to === person)?.[0];
+
+/** Two people can no longer be paired once either holds a proposal from someone whom they like better. */
+export function isStruck({ lists }: Trace, proposals: Proposals, a: number, b: number): boolean {
+  const holdsBetter = (person: number, other: number) => {
+    const held = proposerTo(proposals, person);
+    return held !== undefined && lists[person].indexOf(held) < lists[person].indexOf(other);
+  };
+  return holdsBetter(a, b) || holdsBetter(b, a);
+}
+
+/** The people whom a step is about. */
+export function peopleIn(step: Step): number[] {
+  if ('from' in step) return [step.from];
+  if (step.kind === 'rotation') return step.members;
+  if (step.kind === 'elimination') return step.moves.map(([from]) => from);
+  return step.kind === 'unsolvable' ? step.oddCycles.flat() : [];
+}
+
+const listed = (items: string[]) => new Intl.ListFormat('en-GB').format(items);
+const named = (people: number[]) => listed(people.map((person) => NAMES[person]));
+
+/** A step in words, given the proposals that were held before it. */
+export function describeStep(step: Step, before: Proposals): string {
+  switch (step.kind) {
+    case 'phase':
+      return step.phase === 1
+        ? 'Phase 1. Everyone proposes down their list until someone holds the proposal. Each person holds only the best that they have had.'
+        : 'Phase 2. Where a list still has more than one name, the algorithm looks for a rotation: a ring of people who can all move on to their next choice.';
+    case 'refusal':
+      return `${NAMES[step.from]} proposes to ${NAMES[step.to]}, who already holds someone better and refuses.`;
+    case 'proposal': {
+      const displaced = proposerTo(before, step.to);
+      const dropping = displaced === undefined ? '' : ` and lets ${NAMES[displaced]} go`;
+      return `${NAMES[step.from]} proposes to ${NAMES[step.to]}, who holds the proposal${dropping}.`;
+    }
+    case 'rotation':
+      return `${named(step.members)} form a rotation: the second name left on each one’s list is the first on the next one’s.`;
+    case 'elimination':
+      return `The rotation is eliminated: ${listed(step.moves.map(([from, to]) => `${NAMES[from]} moves on to ${NAMES[to]}`))}.`;
+    case 'stable':
+      return `Each list has one name left, and the pairs are stable: ${listed(step.pairs.map(([a, b]) => `${NAMES[a]} with ${NAMES[b]}`))}.`;
+    case 'unsolvable':
+      return `No stable matching exists. The wishes of ${step.oddCycles.map(named).join(', and those of ')} go round in an odd cycle.`;
+  }
+}
