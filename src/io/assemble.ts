@@ -24,7 +24,14 @@ export function assemble({ format, answers: all }: Answers, reading: Reading): P
 
   const rankings = rankingsOf(lists, roster.people);
   const preferences = new Map(roster.people.map((name, index) => [name, rankings[index]]));
-  return { preferences, keepApart, format, warnings: [...reading.warnings, ...reader.warnings] };
+  const { sheet, encoding, columns } = reading;
+  return {
+    preferences,
+    keepApart,
+    format,
+    warnings: [...reading.warnings, ...reader.warnings],
+    reading: { sheet, encoding, columns },
+  };
 }
 
 /** One answer for each person, in the place of their first. */

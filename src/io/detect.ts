@@ -33,6 +33,7 @@ export function readAnswers({ text, delimiter }: TextFile, reading: Reading): An
 }
 
 function readTable(rows: Row[], reading: Reading): Answers {
+  reading.rows = rows;
   const { choiceColumns } = reading.options;
   const format = reading.options.format === 'json' ? undefined : reading.options.format;
   const grid = (format ? format === 'grid' : !choiceColumns) && findGrid(rows, reading);

@@ -1,3 +1,5 @@
+import { partsOf } from '../support/message';
+import { Problems } from '../support/problems';
 import { assemble } from './assemble';
 import { openFile } from './bytes/open-file';
 import { readAnswers } from './detect';
@@ -7,7 +9,20 @@ import { Reading } from './reading';
 /**
  * Reads preferences from a form export, a spreadsheet, JSON, a text file or a benchmark file. The shape and the
  * encoding are detected from the content; pass bytes, so that the encoding can be. What was assumed is in
- * `warnings`. A misspelt name is never guessed.
+ * `warnings`, where a guess that could lose a person, a wish or a refusal has `doubt: true`. A misspelt name is
+ * never guessed.
+ *
+ * @example
+ * ```ts
+ * import { parsePreferences } from 'stable-roommates/io';
+ *
+ * const csv = 'Name,Wish,Not with\nAnn Lee,Bo,Cy\nBo Ng,Ann,\nCy Roy,Bo,';
+ * const { preferences, keepApart, reading } = await parsePreferences(csv, { strict: true });
+ * console.log(preferences.get('Ann Lee'), keepApart);
+ * // => [ 'Bo Ng' ] [ [ 'Ann Lee', 'Cy Roy' ] ]
+ * console.log(reading.columns.map(({ role }) => role));
+ * // => [ 'name', 'choice', 'avoid' ]
+ * ```
  *
  * @throws RoommatesError that names the row and the cause, for whatever cannot be read in just one way.
  */
@@ -16,6 +31,18 @@ export async function parsePreferences(
   options: ParseOptions = {},
 ): Promise<ParsedPreferences> {
   checkParseOptions(options);
-  const reading = new Reading(options);
+  const parsed = await readPreferences(content, new Reading(options));
+  if (options.strict) {
+    const doubts = new Problems();
+    for (const warning of parsed.warnings) {
+      if (warning.doubt) doubts.add('AMBIGUOUS_FILE', () => partsOf(warning));
+    }
+    doubts.throwIfAny();
+  }
+  return parsed;
+}
+
+/** From bytes to text, to what each person wrote, to preferences. */
+export async function readPreferences(content: unknown, reading: Reading): Promise<ParsedPreferences> {
   return assemble(readAnswers(await openFile(content, reading), reading), reading);
 }

@@ -1,11 +1,22 @@
-import { errorOf, type Warning, warningOf } from '../support/error';
+import { errorOf, type RoommatesError, type Warning, warningOf } from '../support/error';
 import type { Message } from '../support/message';
-import type { FileFormat, ParseOptions } from './options';
+import type { ColumnReading, FileFormat, ParseOptions } from './options';
+import { adviceOn, type FileQuestion, withSettings } from './questions';
+import type { Row } from './table/csv';
 
-/** One file being read: the options, and the warnings so far. */
+/** One file being read: the options, and what has been found so far, which outlasts an error. */
 export class Reading {
   readonly options: ParseOptions;
   readonly warnings: Warning[] = [];
+  /** One for each doubt, and for each cause of an error that an option can settle. */
+  readonly questions: FileQuestion[] = [];
+  encoding?: string;
+  sheet?: string;
+  /** The sheets of a workbook that could be read. */
+  sheets: string[] = [];
+  /** A table's rows: at first all of them, and once its headings are found, those that are read. */
+  rows: Row[] = [];
+  columns: ColumnReading[] = [];
 
   constructor(options: ParseOptions) {
     this.options = { ...options };
@@ -13,6 +24,28 @@ export class Reading {
 
   warn(code: string, message: Message): void {
     this.warnings.push(warningOf(code, message));
+  }
+
+  /** Records a question whose replies hold only the settings to add. Gives the advice that goes with it. */
+  ask(question: FileQuestion): Message {
+    const replies = question.replies.map(({ label, options }) => ({
+      label,
+      options: withSettings(this.options, options),
+    }));
+    this.questions.push({ ...question, replies });
+    return adviceOn(question);
+  }
+
+  /** A guess that, if wrong, loses a person, a wish or a refusal. `guess` says what was done, and to which cells. */
+  doubt(code: string, guess: Message, question: FileQuestion): void {
+    const warning = warningOf(code, [guess, this.ask(question)]);
+    warning.doubt = true;
+    this.warnings.push(warning);
+  }
+
+  /** The error for a file about which no guess is safe. */
+  refusal(cause: Message, question: FileQuestion): RoommatesError {
+    return ambiguousFile([cause, this.ask(question)]);
   }
 }
 

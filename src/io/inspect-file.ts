@@ -1,0 +1,79 @@
+import { RoommatesError } from '../support/error';
+import type { ColumnReading, ParsedPreferences, ParseOptions } from './options';
+import { readPreferences } from './parse-preferences';
+import type { FileQuestion } from './questions';
+import { Reading } from './reading';
+import type { Row } from './table/csv';
+
+/** All that is known of a file, whether or not it could be read. */
+export interface Inspection {
+  /** The options that it was read with. */
+  options: ParseOptions;
+  /** Either this or `error` is set. It can be relied on once there are no questions. */
+  parsed?: ParsedPreferences;
+  error?: RoommatesError;
+  /** Each reply holds the whole of the options with which to inspect the file again. */
+  questions: FileQuestion[];
+  /** The rows of a table, without its headings and notes where those were found. Other shapes have none. */
+  rows: Row[];
+  /** One for each column of `rows`. */
+  columns: ColumnReading[];
+  /** The sheet of a workbook that was read, and all that could be. */
+  sheet?: string;
+  sheets: string[];
+}
+
+/** Reads a file as `parsePreferences` does, for a face that shows the table and asks its user about it. */
+export async function inspectFile(
+  content: string | Uint8Array,
+  options: ParseOptions = {},
+): Promise<Inspection> {
+  const reading = new Reading(options);
+  let outcome: Pick<Inspection, 'parsed' | 'error'>;
+  try {
+    outcome = { parsed: await readPreferences(content, reading) };
+  } catch (error) {
+    if (!(error instanceof RoommatesError)) throw error;
+    outcome = { error };
+  }
+  const { questions, rows, sheet, sheets } = reading;
+  const width = rows.reduce((most, { cells }) => Math.max(most, cells.length), reading.columns.length);
+  const columns = Array.from(
+    { length: width },
+    (_, at): ColumnReading => reading.columns[at] ?? { heading: '', role: 'unread' },
+  );
+  return { options, ...outcome, questions, rows, columns, sheet, sheets };
+}
+
+/** The options that give one column, by its number from 1, another role. Questions about other columns stay open. */
+export function withRole(
+  { options, columns, questions }: Inspection,
+  column: number,
+  role: ColumnReading['role'],
+): ParseOptions {
+  const inQuestion = new Set(questions.flatMap((question) => question.columns ?? []));
+  const numbersOf = (wanted: ColumnReading['role']) => {
+    const numbers = columns.flatMap((each, at) => (each.role === wanted ? at + 1 : []));
+    const others = numbers.filter((number) => number !== column && !inQuestion.has(number));
+    return role === wanted ? [...others, column].sort((a, b) => a - b) : others;
+  };
+  const isThis = (reference: string | number | undefined) =>
+    reference === column || reference === columns[column - 1].heading;
+  const single = (wanted: ColumnReading['role'], stated: string | number | undefined) => {
+    if (role === wanted) return column;
+    return isThis(stated) ? undefined : stated;
+  };
+  // A list that is left to be detected keeps the order of its headings, and a grid stays a grid.
+  const list = (wanted: ColumnReading['role'], stated: unknown) =>
+    role === wanted || stated !== undefined ? numbersOf(wanted) : undefined;
+  const ignored = (options.ignoreColumns ?? []).filter((reference) => !isThis(reference));
+  return {
+    ...options,
+    nameColumn: single('name', options.nameColumn),
+    valueColumn: single('value', options.valueColumn),
+    groupColumn: single('group', options.groupColumn),
+    choiceColumns: list('choice', options.choiceColumns),
+    avoidColumns: list('avoid', options.avoidColumns),
+    ignoreColumns: role === 'unread' ? [...ignored, column] : ignored,
+  };
+}

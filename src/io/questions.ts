@@ -1,0 +1,55 @@
+import { describe } from '../support/describe';
+import { advice, type Message, message, option } from '../support/message';
+import type { ParseOptions } from './options';
+
+/** Something that only the file's owner knows. Neither the text nor a label names an option. */
+export interface FileQuestion {
+  /** Such as `Who is "Amra", in row 4?` */
+  text: string;
+  replies: Reply[];
+  /** The rows that it is about, by their numbers from 1. */
+  rows?: number[];
+  /** The columns that it is about, by their numbers from 1. */
+  columns?: number[];
+}
+
+/** One way to settle a question. */
+export interface Reply {
+  /** A short statement that starts with an ordinary word, such as "It is a note", so that it can follow "If". */
+  label: string;
+  options: ParseOptions;
+}
+
+/** Settings replace the options of the same name, except those that gather one entry for each question. */
+export function withSettings(options: ParseOptions, settings: ParseOptions): ParseOptions {
+  const { aliases = {}, ignoreColumns = [], ignoreRows = [], personRows = [] } = options;
+  return {
+    ...options,
+    ...settings,
+    ...(settings.aliases && { aliases: { ...aliases, ...settings.aliases } }),
+    ...(settings.ignoreColumns && { ignoreColumns: [...ignoreColumns, ...settings.ignoreColumns] }),
+    ...(settings.ignoreRows && { ignoreRows: [...ignoreRows, ...settings.ignoreRows] }),
+    ...(settings.personRows && { personRows: [...personRows, ...settings.personRows] }),
+  };
+}
+
+/** A sentence for each reply. They are made from the replies' own settings, so the two cannot disagree. */
+export function adviceOn({ replies }: FileQuestion): Message {
+  return replies.map(({ label, options }) => {
+    const settings = Object.entries(options)
+      .filter(([, value]) => !Array.isArray(value) || value.length > 0)
+      .map(([name, value], at) => [at > 0 ? ', and ' : '', settingOf(name, value)]);
+    return advice` If ${label[0].toLowerCase()}${label.slice(1)}, set ${settings}.`;
+  });
+}
+
+function settingOf(name: string, value: unknown): Message {
+  if (name === 'aliases') {
+    const meanings = Object.entries(value as object).map(
+      ([written, meant]) => `for ${describe(written)} to ${describe(meant)}`,
+    );
+    return message`${option(name)} ${meanings.join(', ')}`;
+  }
+  const isKeyword = typeof value === 'string' && !/Column|sheet/.test(name);
+  return message`${option(name)} to ${isKeyword ? `'${value}'` : [value].flat().map(describe).join(', ')}`;
+}
