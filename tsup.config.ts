@@ -1,4 +1,5 @@
 import { defineConfig } from 'tsup';
+import { buildPage } from './tsup.page';
 
 const library = {
   index: 'src/index.ts',
@@ -22,5 +23,6 @@ export default defineConfig((options) => ({
   splitting: true,
   // Gives the CJS build the import.meta.url from which the worker's file is found.
   shims: true,
+  onSuccess: buildPage,
   dts: options.dts !== false && { entry: library, compilerOptions: { ignoreDeprecations: '6.0' } },
 }));

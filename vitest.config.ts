@@ -34,6 +34,6 @@ export default defineConfig({
         test: { name: 'integration', include: ['test/integration/*.test.ts'], benchmark: { include: [] } },
       },
     ],
-    coverage: { include: ['src'], reporter: ['text'] },
+    coverage: { include: ['src'], exclude: ['src/page'], reporter: ['text'] },
   },
 });

@@ -18,6 +18,7 @@ export type WarningCode =
   | 'NAMES_IN_CELL'
   | 'NO_WISHES'
   | 'NUMBERING_ASSUMED'
+  | 'PEOPLE_LEFT'
   | 'ROWS_IN_ORDER'
   | 'ROW_IGNORED'
   | 'SHARED_IDENTITY'
