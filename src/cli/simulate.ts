@@ -16,6 +16,7 @@ import {
   queueFlag,
   workersFlag,
 } from './flags';
+import { modelFlag } from './model-flag';
 import { EXIT, interruption, jsonOf, print, say, textOf, warn } from './output';
 import { progressBar } from './progress';
 import { reportCsv, reportTable } from './report-text';
@@ -42,6 +43,8 @@ export function addSimulate(program: Command): void {
     .option('--out <file>', 'the result file, which is only ever appended to (default: simulation.jsonl)')
     .option('--seed <seed>', 'fixes the samples (default: 0)')
     .addOption(choice('--method <method>', 'how instances are made (default: auto)', ['auto', ...METHODS]))
+    .addOption(modelFlag())
+    .option('--partition', 'also measure odd cycles, the people in them, and the rank of partners')
     .addOption(workersFlag())
     .addOption(maxBytesFlag())
     .option('--shard <k/N>', 'run only share k, from 1, of N', shardOf)
@@ -54,6 +57,7 @@ export function addSimulate(program: Command): void {
       examples(
         'simulate 100 1000 --samples 100000',
         'simulate --ladder --time-limit 1h --out ladder.jsonl',
+        'simulate 100 --model mallows:0.5 --partition --samples 10000',
         'simulate 65536 --samples 1e6 --shard 3/20 --out part-3.jsonl',
       ),
     )

@@ -11,7 +11,18 @@ export interface EstimateOptions extends SamplingOptions {
   samples: number;
 }
 
-/** Measures the probability that a uniform random instance of `n` people has a stable matching, on every core. */
+/**
+ * Measures the probability that a random instance of `n` people has a stable matching, on every core.
+ *
+ * @example
+ * ```ts
+ * import { estimateSolvability } from 'stable-roommates/simulate';
+ *
+ * const { p, inOddCycles } = await estimateSolvability({ n: 20, samples: 1000, seed: 1, partition: true });
+ * console.log(p, inOddCycles?.mean);
+ * // => XX
+ * ```
+ */
 export async function estimateSolvability(options: EstimateOptions): Promise<Estimate> {
   checkKeys('options', options, ['n', 'samples']);
   const { n, samples, ...rest } = options;

@@ -3,7 +3,7 @@
  *
  * @module stable-roommates/simulate
  */
-export type { Estimate } from './estimate';
+export type { Estimate, Mean } from './estimate';
 export { type EstimateOptions, estimateSolvability } from './estimate-solvability';
 export type { Fit, Parameter } from './fit';
 export type { Method } from './methods';

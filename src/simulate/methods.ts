@@ -1,37 +1,74 @@
+import { modelBytes } from '../random/models/draw-lists';
+import type { CheckedModel } from '../random/models/model';
+import { horizonFor, NO_HORIZON } from '../skip/horizon';
 import { SkipScanner } from '../skip/skip-scanner';
 import { DenseTable } from '../sources/dense/dense-table';
 import { lazyBytes } from '../sources/lazy/lazy-random-source';
 import { LARGEST_SMALL } from '../sources/lazy/small-lazy-table';
-import { checkChoice } from '../support/arguments';
+import { checkChoice, invalidOption } from '../support/arguments';
 import { checkMemory } from '../support/memory';
+import { message, option } from '../support/message';
+import type { SeriesIdentity } from './chunk';
 
-/** How random instances are made. All three have exactly the same distribution. */
+/** How random instances are made. All give the same distribution; models other than the uniform one need `'dense'`. */
 export type Method = 'dense' | 'lazy' | 'skip';
 
 export const METHODS: readonly Method[] = ['dense', 'lazy', 'skip'];
 
-/** The limits of `auto` are where the measured times cross: see "Choosing a method" in docs/performance.md. */
-export function chooseMethod(n: number, method: unknown = 'auto'): Method {
+/**
+ * The methods that a run may use. A new series takes the first; the others are what `auto` took in earlier releases,
+ * whose runs must still be finished. The limits are where the measured times cross: see "Choosing a method" in
+ * docs/performance.md.
+ */
+export function methodsFor(n: number, model: CheckedModel | undefined, method: unknown = 'auto'): Method[] {
   const chosen = checkChoice('method', method, ['auto', ...METHODS]);
-  if (chosen !== 'auto') return chosen;
-  if (n <= 20) return 'dense';
-  return n <= LARGEST_SMALL ? 'lazy' : 'skip';
+  if (model) {
+    if (chosen === 'auto' || chosen === 'dense') return ['dense'];
+    throw invalidOption('method', `'auto' or 'dense' for the model '${model.name}'`, chosen);
+  }
+  if (chosen !== 'auto') return [chosen];
+  if (n <= 20) return ['dense'];
+  return n <= 512 ? ['lazy'] : ['skip'];
 }
 
-export function bytesFor(n: number, method: Method): number {
-  return { dense: DenseTable.bytes, lazy: lazyBytes, skip: SkipScanner.bytes }[method](n);
+export function horizonOf({ n, stream }: SeriesIdentity): number {
+  return stream === 1 ? NO_HORIZON : horizonFor(n);
 }
 
-export function checkMethodMemory(n: number, method: Method, maxBytes: number | undefined): void {
-  const advice = method === 'skip' ? 'use a smaller n' : "use method 'skip'";
-  checkMemory(`Method '${method}' at n = ${n}`, bytesFor(n, method), maxBytes, advice);
+/** The memory of one thread. */
+export function bytesFor(series: SeriesIdentity): number {
+  const { n, method, model } = series;
+  switch (method) {
+    case 'dense':
+      return DenseTable.bytes(n) + (model ? modelBytes(model, n, n) : 0);
+    case 'lazy':
+      return lazyBytes(n);
+    case 'skip':
+      return SkipScanner.bytes(n, horizonOf(series));
+  }
+}
+
+export function checkMethodMemory(series: SeriesIdentity, maxBytes: number | undefined): void {
+  const { n, method, model } = series;
+  const canSkip = !model && (method === 'dense' || method === 'lazy');
+  checkMemory(
+    `${model ? `The model '${model.name}'` : `Method '${method}'`} at n = ${n}`,
+    bytesFor(series),
+    maxBytes,
+    canSkip ? message`use ${option('method')} 'skip'` : 'use a smaller n',
+  );
 }
 
 /**
  * Roughly the nanoseconds that one sample takes. Work is cut up and shared out by this and never by a clock,
- * so that every machine cuts it alike and no sample's own running time decides whether it counts.
+ * so that every machine cuts it alike and no sample's own running time decides whether it counts. These figures stay
+ * as they are when a method gets faster, or shards that different releases ran would not fit together.
  */
-export function nominalCost(n: number, method: Method): number {
+export function nominalCost({ n, method, model }: SeriesIdentity): number {
+  if (model) {
+    const perEntry = 40 + ('dimensions' in model ? 2 * model.dimensions : 0);
+    return 5000 + n * (perEntry * n + 200);
+  }
   const root = Math.ceil(Math.sqrt(n));
   const bits = 32 - Math.clz32(n);
   const cost = {

@@ -1,11 +1,12 @@
-import { checkSeed, type Seed } from '../random/streams';
+import type { Model } from '../random/models/model';
+import type { Seed } from '../random/streams';
 import { checkCallback, checkInteger, checkKeys, checkPositive, invalidOption } from '../support/arguments';
-import { RoommatesError, type Warning } from '../support/error';
+import { errorOf, type Warning } from '../support/error';
 import type { MemoryOptions } from '../support/memory';
-import { chunkLength } from './chunk';
-import { checkMethodMemory, chooseMethod, type Method } from './methods';
+import { message, option } from '../support/message';
+import type { Method } from './methods';
 import type { Progress } from './schedule';
-import type { SeriesPlan, Shard } from './series';
+import type { Shard } from './series';
 
 /** What every simulation takes. `maxBytes` limits one worker. */
 export interface SamplingOptions extends MemoryOptions {
@@ -13,6 +14,10 @@ export interface SamplingOptions extends MemoryOptions {
   seed?: Seed;
   /** Default: `'auto'`, the fastest for each n. */
   method?: 'auto' | Method;
+  /** The distribution of the lists. Default: `{ name: 'uniform' }`. Any other makes each table in full. */
+  model?: Model;
+  /** Runs each sample on to its stable partition, and measures `oddCycles`, `inOddCycles` and `partnerRank`. */
+  partition?: boolean;
   /** The most threads to use; fewer run if memory is short. Default: one for each core. */
   workers?: number;
   /** Called after each chunk of samples. */
@@ -40,18 +45,18 @@ export interface SimulationOptions extends SamplingOptions {
 }
 
 const KEYS =
-  'sizes samples targetError timeLimit file shard seed method workers maxBytes signal onProgress onWarning';
+  'sizes samples targetError timeLimit file shard seed method model partition workers maxBytes signal onProgress onWarning';
 
-/** Checks the options, and says how each size is to be sampled. */
-export function planSeries(options: SimulationOptions): SeriesPlan[] {
+/** Checks all but what depends on the size, which is left to `candidatesOf`. */
+export function checkOptions(options: SimulationOptions): void {
   checkKeys('options', options, KEYS.split(' '));
-  const { sizes, samples, targetError, timeLimit, file, shard, signal } = options;
+  const { sizes, samples, targetError, timeLimit, file, shard, partition, signal } = options;
   if (!Array.isArray(sizes) || sizes.length === 0)
     throw invalidOption('sizes', 'an array of at least one size', sizes);
   if ((samples ?? targetError ?? timeLimit) === undefined) {
-    throw new RoommatesError(
+    throw errorOf(
       'INVALID_OPTION',
-      'Say when to stop: give samples, a target error or a time limit.',
+      message`Say when to stop: give ${option('samples')}, ${option('targetError')} or ${option('timeLimit')}.`,
     );
   }
   if (samples !== undefined) checkInteger('samples', samples, 1);
@@ -59,6 +64,8 @@ export function planSeries(options: SimulationOptions): SeriesPlan[] {
   if (timeLimit !== undefined) checkPositive('timeLimit', timeLimit);
   if (options.workers !== undefined) checkInteger('workers', options.workers, 1);
   if (file !== undefined && typeof file !== 'string') throw invalidOption('file', 'a path', file);
+  if (partition !== undefined && typeof partition !== 'boolean')
+    throw invalidOption('partition', 'true or false', partition);
   if (signal !== undefined && !(signal instanceof AbortSignal))
     throw invalidOption('signal', 'an AbortSignal', signal);
   checkCallback('onProgress', options.onProgress);
@@ -66,19 +73,9 @@ export function planSeries(options: SimulationOptions): SeriesPlan[] {
   const { index, count } = shard ?? { index: 1, count: 1 };
   checkInteger('shard.index', index, 1, checkInteger('shard.count', count, 1));
   if (count > 1 && targetError !== undefined) {
-    throw new RoommatesError(
+    throw errorOf(
       'INVALID_OPTION',
-      'A shard cannot see the error of the whole run. Give samples or a time limit.',
+      message`A shard cannot see the error of the whole run. Give ${option('samples')} or ${option('timeLimit')} in place of ${option('targetError')}.`,
     );
   }
-
-  const seed = checkSeed(options.seed ?? 0);
-  return [...new Set<number>(sizes)].map((n, position) => {
-    const method = chooseMethod(checkInteger('n', n, 0), options.method);
-    checkMethodMemory(n, method, options.maxBytes);
-    // Without a file no other run need agree on the cuts, so a short job is cut finer, to reach every worker.
-    const finest = file === undefined && !shard ? Math.ceil((samples ?? Infinity) / 32) : Infinity;
-    const length = Math.min(chunkLength(n, method), Math.max(finest, Math.ceil(chunkLength(n, method) / 25)));
-    return { n, method, seed, length, owns: (chunk: number) => (chunk + position) % count === index - 1 };
-  });
 }

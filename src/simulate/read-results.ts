@@ -1,15 +1,17 @@
 import { readFileSync } from 'node:fs';
 import Papa from 'papaparse';
+import { labelOf } from '../random/models/model';
 import { invalidOption } from '../support/arguments';
 import { describe } from '../support/describe';
 import { RoommatesError, type Warning } from '../support/error';
 import { accessFile } from '../support/file-access';
 import type { ChunkResult } from './chunk';
-import { type Estimate, estimateOf } from './estimate';
-import { parseResults, withoutRepeats } from './result-format';
+import { type Estimate, partitionMeans, pooled, sumOf } from './estimate';
+import { withoutRepeats } from './repeats';
+import { parseResults } from './result-format';
 
 /** A value of p_n with its error. One from a published table has no counts. */
-export interface Measurement extends Pick<Estimate, 'n' | 'p' | 'standardError' | 'interval'> {
+export interface Measurement extends Omit<Estimate, 'samples' | 'solvable'> {
   /** How many instances were solved. */
   samples?: number;
   /** How many of them had a stable matching. */
@@ -20,7 +22,7 @@ export interface Measurement extends Pick<Estimate, 'n' | 'p' | 'standardError' 
 
 /** What {@link readResults} found. */
 export interface Results {
-  /** One for each size, by rising n. */
+  /** One for each model and size: the uniform model first, and each by rising n. */
   measurements: Measurement[];
   /** Lines that were not counted, and why. */
   warnings: Warning[];
@@ -28,7 +30,18 @@ export interface Results {
 
 /**
  * Merges result files. A chunk that appears twice counts once; other seeds and methods are independent
- * samples, and are pooled. A CSV file with the columns `n`, `p` and `halfWidth95` is read as a published table.
+ * samples, and are pooled; different models never are. A CSV file with the columns `n`, `p` and `halfWidth95` is
+ * read as a published table.
+ *
+ * @example
+ * ```ts
+ * import { readResults, simulate } from 'stable-roommates/simulate';
+ *
+ * for (const seed of [1, 2]) await simulate({ sizes: [8], samples: 500, seed, file: `${seed}.jsonl` });
+ * const { measurements } = readResults(['1.jsonl', '2.jsonl']);
+ * console.log(measurements[0].samples);
+ * // => 1000
+ * ```
  */
 export function readResults(files: readonly string[]): Results {
   if (!Array.isArray(files)) throw invalidOption('files', 'an array of paths', files);
@@ -41,18 +54,16 @@ export function readResults(files: readonly string[]): Results {
     else chunks.push(parseResults(text, path, warnings));
   }
 
-  const totals = new Map<number, { samples: number; solvable: number; seconds: number }>();
-  for (const chunk of withoutRepeats(chunks.flat(), warnings)) {
-    const total = totals.get(chunk.n) ?? { samples: 0, solvable: 0, seconds: 0 };
-    for (const key of ['samples', 'solvable', 'seconds'] as const) total[key] += chunk[key];
-    totals.set(chunk.n, total);
+  const pools = new Map<string, ChunkResult[]>();
+  for (const chunk of chunks.flat()) {
+    const key = `${labelOf(chunk.model)} ${chunk.n}`;
+    const pool = pools.get(key) ?? [];
+    pool.push(chunk);
+    pools.set(key, pool);
   }
-  const counted = [...totals].map(([n, { samples, solvable, seconds }]) => ({
-    ...estimateOf(n, samples, solvable),
-    seconds,
-  }));
-  const measurements = [...counted, ...published].sort((a, b) => a.n - b.n);
-  const twice = measurements.find(({ n }, at) => n === measurements[at + 1]?.n);
+  const counted = [...pools.values()].map((pool) => measurementOf(pool, warnings));
+  const measurements = [...counted, ...published].sort(byModelAndSize);
+  const twice = measurements.find((row, at) => at > 0 && byModelAndSize(measurements[at - 1], row) === 0);
   if (twice) {
     throw new RoommatesError(
       'INVALID_FILE',
@@ -61,6 +72,29 @@ export function readResults(files: readonly string[]): Results {
   }
   return { measurements, warnings };
 }
+
+function measurementOf(pool: ChunkResult[], warnings: Warning[]): Measurement {
+  const distinct = withoutRepeats(pool, warnings);
+  // Samples may have run twice, in other cuts: once for their verdicts, and again for their partitions.
+  const withPartitions = withoutRepeats(
+    pool.filter(({ sums }) => sums),
+    [],
+  );
+  return {
+    ...pooled(distinct),
+    ...partitionMeans(withPartitions),
+    seconds: sumOf(distinct, ({ seconds }) => seconds),
+  };
+}
+
+/** The uniform model first, then the others by label; each by rising n. */
+export function byModelAndSize(a: Measurement, b: Measurement): number {
+  const [one, two] = [a, b].map((row) => (isUniform(row) ? '' : labelOf(row.model)));
+  if (one === two) return a.n - b.n;
+  return one < two ? -1 : 1;
+}
+
+export const isUniform = ({ model }: Measurement) => !model || model.name === 'uniform';
 
 function parseTable(text: string, path: string): Measurement[] {
   const { data } = Papa.parse<Record<string, string | undefined>>(text, {

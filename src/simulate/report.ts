@@ -1,7 +1,7 @@
 import { checkInteger, checkKeys } from '../support/arguments';
 import { type Fit, fitPowerLaw } from './fit';
 import { MERTENS_TABLE } from './mertens-table';
-import type { Measurement } from './read-results';
+import { byModelAndSize, isUniform, type Measurement } from './read-results';
 
 /** Options of {@link reportOn}. */
 export interface ReportOptions {
@@ -48,9 +48,9 @@ export function reportOn(measurements: readonly Measurement[], options: ReportOp
   checkKeys('options', options, ['fitFrom', 'window']);
   const fitFrom = checkInteger('fitFrom', options.fitFrom ?? 32_768, 0);
   const width = checkInteger('window', options.window ?? 10, 4);
-  const rows = measurements.toSorted((a, b) => a.n - b.n).map(besidePaper);
+  const rows = measurements.toSorted(byModelAndSize).map(besidePaper);
   const scores = rows.flatMap(({ z }) => z ?? []);
-  const even = rows.filter(({ n }) => n > 0 && n % 2 === 0);
+  const even = rows.filter(isUniform).filter(({ n }) => n > 0 && n % 2 === 0);
   const windows = even.slice(width - 1).map((_, from) => even.slice(from, from + width));
   return {
     rows,
@@ -66,7 +66,7 @@ export function reportOn(measurements: readonly Measurement[], options: ReportOp
 
 function besidePaper(measurement: Measurement): ReportRow {
   const published = MERTENS_TABLE.find(([n]) => n === measurement.n);
-  if (!published) return measurement;
+  if (!published || !isUniform(measurement)) return measurement;
   const [, p, halfWidth] = published;
   // Our error is taken at the paper's p, so that a few samples that all agree do not give an infinite z.
   const ours = measurement.samples

@@ -2,11 +2,11 @@ import { appendFileSync, closeSync, fdatasyncSync, fstatSync, openSync, readFile
 import type { Warning } from '../support/error';
 import { accessFile } from '../support/file-access';
 import type { ChunkResult } from './chunk';
-import { formatResult, parseResults, withoutRepeats } from './result-format';
+import { formatResult, parseResults } from './result-format';
 
 /** A result file that is open for a run. It is only ever appended to. */
 export class ResultFile {
-  /** What it held when it was opened. */
+  /** What it held when it was opened, in the order of its lines. */
   readonly earlier: ChunkResult[];
   private readonly path: string;
   private readonly descriptor: number;
@@ -20,7 +20,7 @@ export class ResultFile {
     try {
       this.isRegular = fstatSync(this.descriptor).isFile();
       const text = this.isRegular ? accessFile('read', path, () => readFileSync(path, 'utf8')) : '';
-      this.earlier = withoutRepeats(parseResults(text, path, warnings), warnings);
+      this.earlier = parseResults(text, path, warnings);
       this.prefix = text === '' || text.endsWith('\n') ? '' : '\n';
     } catch (error) {
       this.close();

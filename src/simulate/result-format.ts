@@ -1,23 +1,20 @@
+import { checkModel } from '../random/models/model';
 import { describe } from '../support/describe';
 import { RoommatesError, type Warning } from '../support/error';
 import type { ChunkResult } from './chunk';
 import { METHODS } from './methods';
+import { STATISTICS } from './partition';
 
 /** Every release reads every earlier version. docs/simulation.md describes the format. */
-const FORMAT_VERSION = 1;
+const NEWEST_FORMAT = 2;
 const OPENING = '{"format":';
 
-export function formatResult({
-  stream,
-  seed,
-  method,
-  n,
-  start,
-  samples,
-  solvable,
-  seconds,
-}: ChunkResult): string {
-  return `${JSON.stringify({ format: FORMAT_VERSION, stream, seed, method, n, start, samples, solvable, seconds })}\n`;
+export function formatResult(result: ChunkResult): string {
+  const { stream, seed, method, model, n, start, samples, solvable, sums, seconds } = result;
+  // A line has the lowest format that can hold it. A release that knows only format 1 then reads all that it can,
+  // and refuses what it would misread, such as another model for the uniform one.
+  const format = model || sums ? 2 : 1;
+  return `${JSON.stringify({ format, stream, seed, method, model, n, start, samples, solvable, sums, seconds })}\n`;
 }
 
 /** Reads a result file. Lines that a crash cut short are passed over with a warning; any other oddity is refused. */
@@ -52,8 +49,8 @@ function checkRecord(value: unknown, where: string): ChunkResult {
   const record = (value ?? {}) as ChunkResult & { format: number };
   if (!Number.isInteger(record.format))
     throw new RoommatesError('INVALID_FILE', `${where} is not a simulation result.`);
-  if (record.format !== FORMAT_VERSION) {
-    const message = `${where} has format ${record.format}, but this release reads format ${FORMAT_VERSION}. Upgrade stable-roommates.`;
+  if (record.format < 1 || record.format > NEWEST_FORMAT) {
+    const message = `${where} has format ${record.format}, but this release reads formats 1 to ${NEWEST_FORMAT}. Upgrade stable-roommates.`;
     throw new RoommatesError('VERSION_MISMATCH', message);
   }
   const isCount = (count: number, least: number) => Number.isSafeInteger(count) && count >= least;
@@ -61,45 +58,33 @@ function checkRecord(value: unknown, where: string): ChunkResult {
     stream: isCount(record.stream, 1),
     seed: typeof record.seed === 'string',
     method: METHODS.includes(record.method),
+    model: record.model === undefined || isModel(record.model),
     n: isCount(record.n, 0),
     start: isCount(record.start, 0),
     samples: isCount(record.samples, 1),
     solvable: isCount(record.solvable, 0) && record.solvable <= record.samples,
-    seconds: Number.isFinite(record.seconds) && record.seconds >= 0,
+    sums: record.sums === undefined || STATISTICS.every((name) => isSumAndSquares(record.sums?.[name])),
+    seconds: isAmount(record.seconds),
   };
-  for (const field of Object.keys(valid) as (keyof ChunkResult)[]) {
+  for (const field of Object.keys(valid) as (keyof typeof valid)[]) {
     if (!valid[field])
       throw new RoommatesError(
         'INVALID_FILE',
         `${where} has an impossible ${field}: ${describe(record[field])}.`,
       );
   }
-  return record;
+  return record.model ? { ...record, model: checkModel(record.model) } : record;
 }
 
-/**
- * Drops chunks whose samples another already counts. Which of two overlapping chunks stays depends on their
- * ranges alone, so the choice cannot bias an estimate.
- */
-export function withoutRepeats(results: ChunkResult[], warnings: Warning[]): ChunkResult[] {
-  const kept: ChunkResult[] = [];
-  const lastOfSeries = new Map<string, ChunkResult>();
-  for (const result of results.toSorted((a, b) => a.start - b.start || b.samples - a.samples)) {
-    const { stream, seed, method, n, start, samples } = result;
-    const series = JSON.stringify([stream, seed, method, n]);
-    const last = lastOfSeries.get(series);
-    const range = `Samples ${start} to ${start + samples - 1} of n = ${n}`;
-    if (!last || start >= last.start + last.samples) {
-      kept.push(result);
-      lastOfSeries.set(series, result);
-    } else if (start === last.start && samples === last.samples && result.solvable !== last.solvable) {
-      throw new RoommatesError('INVALID_FILE', `${range} are recorded twice, with different counts.`);
-    } else if (start + samples > last.start + last.samples) {
-      warnings.push({
-        code: 'OVERLAP',
-        message: `${range} partly repeat another chunk, and are not counted.`,
-      });
-    }
+const isAmount = (value: number) => Number.isFinite(value) && value >= 0;
+const isSumAndSquares = (value: unknown) =>
+  Array.isArray(value) && value.length === 2 && value.every(isAmount);
+
+function isModel(value: unknown): boolean {
+  try {
+    checkModel(value);
+    return true;
+  } catch {
+    return false;
   }
-  return kept;
 }

@@ -1,6 +1,6 @@
 import type { Chunk, ChunkResult, Runner } from './chunk';
 
-/** Keeps the runner busy until `next` has no more. The first failure, or the signal, ends it at once. */
+/** Keeps the runner busy until `next` has no more, or the runner gives up. The first failure, or the signal, ends it at once. */
 export function runChunks(
   runner: Runner,
   next: () => Chunk | undefined,
@@ -10,6 +10,7 @@ export function runChunks(
   return new Promise((resolve, reject) => {
     let running = 0;
     let ended = false;
+    let hasGivenUp = false;
     const end = (settle: () => void) => {
       ended = true;
       signal?.removeEventListener('abort', onAbort);
@@ -17,7 +18,7 @@ export function runChunks(
     };
     const onAbort = () => end(() => reject(signal?.reason));
     const fill = () => {
-      while (!ended && running < runner.capacity) {
+      while (!ended && !hasGivenUp && running < runner.capacity) {
         const chunk = next();
         if (!chunk) break;
         running++;
@@ -26,7 +27,8 @@ export function runChunks(
           .then((result) => {
             running--;
             if (ended) return;
-            onResult(result);
+            if (result) onResult(result);
+            else hasGivenUp = true;
             fill();
           })
           .catch((error) => end(() => reject(error)));

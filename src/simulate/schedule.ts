@@ -45,8 +45,7 @@ export class Schedule {
 
   next(): Chunk | undefined {
     if (this.workDone > 0 && this.elapsed() >= (this.goal.timeLimit ?? Infinity)) return undefined;
-    const work = ({ plan, samples, pending }: Series) =>
-      (samples + pending) * nominalCost(plan.n, plan.method);
+    const work = ({ plan, total, pending }: Series) => (total.samples + pending) * nominalCost(plan.identity);
     for (const series of this.all.toSorted((a, b) => work(a) - work(b))) {
       const chunk = series.peek(this.endOf(series));
       if (!chunk) continue;
@@ -57,18 +56,19 @@ export class Schedule {
   }
 
   record(result: ChunkResult): void {
-    this.all.find(({ plan }) => plan.n === result.n)?.record(result);
-    this.workDone += result.samples * nominalCost(result.n, result.method);
+    this.all.find(({ plan }) => plan.identity.n === result.n)?.record(result);
+    this.workDone += result.samples * nominalCost(result);
   }
 
   progress(): Progress {
     let [samples, solvable, workLeft] = [0, 0, 0];
     for (const series of this.all) {
+      const { plan, total, pending } = series;
       const end = this.endOf(series);
-      const toDo = series.peek(end) ? Math.max(1, end / this.shards - series.samples) : series.pending;
-      workLeft += toDo * nominalCost(series.plan.n, series.plan.method);
-      samples += series.samples;
-      solvable += series.solvable;
+      const toDo = series.peek(end) ? Math.max(1, end / this.shards - total.samples) : pending;
+      workLeft += toDo * nominalCost(plan.identity);
+      samples += total.samples;
+      solvable += total.solvable;
     }
     const elapsed = this.elapsed();
     const byClock = Math.max(0, (this.goal.timeLimit ?? Infinity) - elapsed);
@@ -76,17 +76,22 @@ export class Schedule {
     return { samples, solvable, fraction: elapsed / (elapsed + secondsLeft), secondsLeft };
   }
 
-  /** For a target error the end moves only between rounds, so it does not depend on the number of workers. */
+  /**
+   * For a target error the samples go in rounds, and those before each round alone decide where it ends. So the last
+   * end depends neither on the number of workers nor on where a run was broken off: a resumed run goes through the
+   * same rounds, with the chunks of its file in place of new ones.
+   */
   private endOf(series: Series): number {
-    const { samples = Infinity, targetError } = this.goal;
-    if (targetError === undefined) return samples;
-    let end = this.ends.get(series) ?? Math.min(samples, PILOT_SAMPLES);
-    if (series.pending === 0 && !series.peek(end)) {
+    const { samples: most = Infinity, targetError } = this.goal;
+    if (targetError === undefined) return most;
+    let end = this.ends.get(series) ?? Math.min(most, PILOT_SAMPLES);
+    while (end < most && series.pending === 0 && !series.peek(end)) {
+      const { samples, solvable } = series.passed;
       // Two more of each outcome keep a run of equal results from looking like certainty.
-      const p = (series.solvable + 2) / (series.samples + 4);
+      const p = (solvable + 2) / (samples + 4);
       const needed = Math.ceil((p * (1 - p)) / targetError ** 2);
-      if (needed > series.samples)
-        end = Math.min(samples, Math.max(end, series.samples) + needed - series.samples);
+      if (needed <= samples) break;
+      end = Math.min(most, needed);
     }
     this.ends.set(series, end);
     return end;

@@ -1,15 +1,26 @@
 import type { Warning } from '../support/error';
-import { type ChunkResult, type Runner, STREAM_VERSION } from './chunk';
-import { type Estimate, estimateOf } from './estimate';
+import type { ChunkResult, Runner } from './chunk';
+import { type Estimate, partitionMeans, pooled, sumOf } from './estimate';
 import { bytesFor } from './methods';
-import { planSeries, type SimulationOptions } from './options';
+import { checkOptions, type SimulationOptions } from './options';
+import { candidatesOf, planSeries } from './plan';
 import { Pool, workerCount } from './pool';
 import { ResultFile } from './result-file';
 import { runChunks } from './run-chunks';
 import { Schedule } from './schedule';
-import { Series } from './series';
 
-/** Measures p_n for several sizes on this machine's cores. Returns an estimate for each size that has samples. */
+/**
+ * Measures p_n for several sizes on this machine's cores. Returns an estimate for each size that has samples.
+ *
+ * @example
+ * ```ts
+ * import { simulate } from 'stable-roommates/simulate';
+ *
+ * const estimates = await simulate({ sizes: [4, 8], samples: 1000, seed: 1, file: 'run.jsonl' });
+ * console.log(estimates.map(({ n, p }) => [n, p]));
+ * // => XX
+ * ```
+ */
 export function simulate(options: SimulationOptions): Promise<Estimate[]> {
   return simulateOn(
     options,
@@ -22,21 +33,18 @@ export async function simulateOn(
   options: SimulationOptions,
   open: (bytes: number, chunks: number) => Promise<Runner>,
 ): Promise<Estimate[]> {
-  const plans = planSeries(options);
+  checkOptions(options);
+  const sizes = candidatesOf(options);
   options.signal?.throwIfAborted();
   const warnings: Warning[] = [];
   const file = options.file === undefined ? undefined : new ResultFile(options.file, warnings);
   let runner: Runner | undefined;
   try {
-    const all = plans.map((plan) => {
-      const isOurs = ({ n, method, seed, stream }: ChunkResult) =>
-        n === plan.n && method === plan.method && seed === plan.seed && stream === STREAM_VERSION;
-      return new Series(plan, file?.earlier.filter(isOurs) ?? []);
-    });
+    const all = planSeries(sizes, options, file?.earlier ?? [], warnings);
     for (const warning of warnings) options.onWarning?.(warning);
     runner = await open(
-      Math.max(...plans.map(({ n, method }) => bytesFor(n, method))),
-      plans.reduce((sum, { length }) => sum + Math.ceil((options.samples ?? Infinity) / length), 0),
+      Math.max(...all.map(({ plan }) => bytesFor(plan.identity))),
+      sumOf(all, ({ plan }) => Math.ceil((options.samples ?? Infinity) / plan.length)),
     );
     const schedule = new Schedule(all, options, options.shard?.count ?? 1);
     const onResult = (result: ChunkResult) => {
@@ -46,8 +54,8 @@ export async function simulateOn(
     };
     await runChunks(runner, () => schedule.next(), onResult, options.signal);
     return all
-      .filter(({ samples }) => samples > 0)
-      .map(({ plan, samples, solvable }) => estimateOf(plan.n, samples, solvable));
+      .filter(({ finished }) => finished.length > 0)
+      .map(({ finished }) => ({ ...pooled(finished), ...(options.partition && partitionMeans(finished)) }));
   } finally {
     file?.close();
     await runner?.close();

@@ -1,14 +1,10 @@
-import { type Chunk, type ChunkResult, STREAM_VERSION } from './chunk';
-import { countSolvable } from './sampler';
+import type { Chunk, ChunkResult } from './chunk';
+import { solveChunk } from './solve-chunk';
 
 /** What a thread of the pool runs. */
 export default function runChunk(chunk: Chunk): ChunkResult {
   const began = performance.now();
-  const solvable = countSolvable(chunk);
-  return {
-    ...chunk,
-    stream: STREAM_VERSION,
-    solvable,
-    seconds: Math.round(1000 * (performance.now() - began)) / 1e6,
-  };
+  const counts = solveChunk(chunk);
+  const microseconds = Math.round(1000 * (performance.now() - began));
+  return { ...chunk, ...counts, seconds: microseconds / 1e6 };
 }

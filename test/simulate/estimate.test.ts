@@ -1,16 +1,17 @@
 import { expect, test } from 'vitest';
 import { estimateSolvability, simulate } from '../../dist/simulate.js';
-import { STREAM_VERSION } from '../../src/simulate/chunk';
+import { streamOf } from '../../src/simulate/chunk';
 import { estimateOf } from '../../src/simulate/estimate';
 import { workerCount } from '../../src/simulate/pool';
-import { countSolvable } from '../../src/simulate/sampler';
+import { solveChunk } from '../../src/simulate/solve-chunk';
 import { range } from '../helpers/instances';
 import { EXACT_P, zScore } from '../helpers/statistics';
 
 // Threads cannot start from TypeScript, so whatever needs the pool runs on the build.
 
-const verdicts = (n, method, count, seed = '0') =>
-  range(count).map((start) => countSolvable({ n, method, seed, start, samples: 1 }));
+const verdict = (n, method, start, stream = streamOf(method, undefined)) =>
+  solveChunk({ stream, n, method, seed: '0', start, samples: 1 }).solvable;
+const verdicts = (n, method, count, stream) => range(count).map((start) => verdict(n, method, start, stream));
 
 test.each(['dense', 'lazy', 'skip'])('method %s measures the exact p_10 and p_7', async (method) => {
   for (const { n, solvable, samples } of await simulate({
@@ -35,7 +36,7 @@ test('a seed gives one count, whatever the number of workers, and another seed a
 test('different sizes have independent streams', () => {
   const [five, seven] = [5, 7].map((n) => verdicts(n, 'dense', 20_000));
   expect(
-    zScore(five.filter((verdict, at) => verdict && seven[at]).length, 20_000, EXACT_P[5] * EXACT_P[7]),
+    zScore(five.filter((solvable, at) => solvable && seven[at]).length, 20_000, EXACT_P[5] * EXACT_P[7]),
   ).toBeLessThan(4);
 });
 
@@ -48,7 +49,7 @@ test('a chunk counts the same however it is cut, so reused buffers carry nothing
   ]) {
     const backwards = range(60)
       .reverse()
-      .map((start) => countSolvable({ n, method, seed: '0', start, samples: 1 }));
+      .map((start) => verdict(n, method, start));
     expect(backwards.reverse()).toEqual(verdicts(n, method, 60));
   }
 });
@@ -61,10 +62,7 @@ test('the samples of a stream version never change; if this fails, raise STREAM_
     [101, 'skip'],
     [3000, 'skip'],
   ];
-  expect([
-    STREAM_VERSION,
-    ...cases.map(([n, method]) => verdicts(n, method, 60).join('')),
-  ]).toMatchInlineSnapshot(`
+  expect([1, ...cases.map(([n, method]) => verdicts(n, method, 60, 1).join(''))]).toMatchInlineSnapshot(`
     [
       1,
       "000010011001100000011000000000010011010000000000101000000000",

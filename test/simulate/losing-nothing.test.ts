@@ -5,8 +5,8 @@ import { beforeAll, expect, test } from 'vitest';
 import { estimateSolvability } from '../../dist/simulate.js';
 import { readResults } from '../../src/simulate';
 import { Pool } from '../../src/simulate/pool';
-import { countSolvable } from '../../src/simulate/sampler';
 import { simulateOn } from '../../src/simulate/simulate';
+import { solveChunk } from '../../src/simulate/solve-chunk';
 import { CLI, command, scratch, start, startCommand, until } from '../helpers/command';
 
 // Three chunks, whose lines are about 400 bytes each.
@@ -87,11 +87,11 @@ test.skipIf(!existsSync('/dev/full'))('a full disk is named', async () => {
 
 test('a chunk whose thread dies is run again', async () => {
   const pool = new Pool(1);
-  const chunk = { n: 100, method: 'lazy', seed: '1', start: 0, samples: 3000 };
+  const chunk = { stream: 1, n: 100, method: 'lazy', seed: '1', start: 0, samples: 3000 };
   await pool.run({ ...chunk, samples: 1 });
   const running = pool.run(chunk);
   await pool.piscina.threads[0].terminate();
-  expect((await running).solvable).toBe(countSolvable(chunk));
+  expect((await running).solvable).toBe(solveChunk(chunk).solvable);
   await pool.close();
 });
 

@@ -30,7 +30,7 @@ test('a version 1 file opens whole', () => {
 });
 
 test.each([
-  [{ format: 2 }, 'VERSION_MISMATCH'],
+  [{ format: 3 }, 'VERSION_MISMATCH'],
   [{ solvable: 1e9 }, 'INVALID_FILE'],
   [{ solvable: 1 }, 'INVALID_FILE'],
 ])('a line that repeats another with %j is refused', (change, code) => {

@@ -1,0 +1,28 @@
+import { drawLists } from '../../random/models/draw-lists';
+import type { CheckedModel } from '../../random/models/model';
+import type { RandomGenerator } from '../../random/streams';
+import { indexArray } from '../../support/memory';
+import { DenseTable } from '../dense/dense-table';
+
+/** Complete lists from a model, in memory that serves any number of instances. Call `reset` before reading. */
+export class ModelTable extends DenseTable {
+  private readonly model: CheckedModel;
+
+  constructor(size: number, model: CheckedModel) {
+    const length = Math.max(0, size - 1);
+    const start = new Uint32Array(size + 1).map((_, person) => person * length);
+    super({ size, start, other: indexArray(size, size * length) });
+    this.model = model;
+  }
+
+  /** Draws a new instance. */
+  reset(random: RandomGenerator): void {
+    const { size } = this;
+    const { start, other } = this.lists;
+    const write = drawLists(this.model, { size, length: Math.max(0, size - 1), random });
+    for (let person = 0; person < size; person++) {
+      write(person, other.subarray(start[person], start[person + 1]));
+      this.rankList(person);
+    }
+  }
+}
