@@ -3,7 +3,7 @@
  *
  * @module stable-roommates/io
  */
-export type { FileFormat, ParsedPreferences, ParseOptions } from './options';
+export type { ColumnReading, FileFormat, ParsedPreferences, ParseOptions } from './options';
 export { parsePairs } from './parse-pairs';
 export { parsePreferences } from './parse-preferences';
 export { preferencesFromScores, type ScoreOptions, type Scores } from './scores';
