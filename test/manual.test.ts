@@ -1,18 +1,28 @@
-import { existsSync, writeFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { transformSync } from 'esbuild';
 import { expect, test } from 'vitest';
 import { command, ROOT, start } from './helpers/command';
-import { filesIn, SAMPLES, textOf, userFolder } from './helpers/samples';
+import { expectToPrintWhatItSays, filesIn, SAMPLES, textOf, userFolder } from './helpers/samples';
 
-const squeezed = (text) => text.replace(/\s+/g, ' ').trim();
 const unnoted = (kind) => SAMPLES.filter(({ note, language }) => !note && language === kind);
 
-test.each(unnoted('ts'))('a program in $page prints what it says', async ({ code }) => {
-  const folder = userFolder();
-  writeFileSync(join(folder.cwd, 'sample.mjs'), transformSync(code, { loader: 'ts' }).code);
-  const { stdout, stderr } = await start(process.execPath, ['sample.mjs'], folder).done;
-  expect(squeezed(stdout + stderr)).toBe(squeezed(code.match(/(?<=\/\/ =>).*/g).join(' ')));
+test.each(unnoted('ts'))('a program in $page prints what it says', ({ code }) =>
+  expectToPrintWhatItSays(code),
+);
+
+test('every exported function and class has an example of its own', async () => {
+  const comments = filesIn('src', /\.ts$/).flatMap((file) => textOf(file).split('/**'));
+  for (const entry of ['index', 'io', 'optimize', 'simulate', 'cluster']) {
+    for (const name of Object.keys(await import(join(ROOT, `dist/${entry}.js`)))) {
+      const example = new RegExp(`@example[^]*\\b${name}\\b[^]*\\*/\\nexport [\\w* ]+ ${name}\\b`);
+      expect
+        .soft(
+          comments.some((comment) => example.test(comment)),
+          name,
+        )
+        .toBe(true);
+    }
+  }
 });
 
 test.each(unnoted('console'))('the commands in $page print what it shows', async ({ code }) => {
@@ -30,8 +40,8 @@ test('every other sample is a file that a test runs, or is run by the integratio
   }
 });
 
-test('the jobs of the Slurm script make one run', async () => {
-  const folder = userFolder({ SLURM_CPUS_PER_TASK: '1', SLURM_ARRAY_TASK_COUNT: '2' });
+test('the jobs of the Slurm script make one run, even when each is submitted by itself', async () => {
+  const folder = userFolder({ SLURM_CPUS_PER_TASK: '1', SLURM_ARRAY_TASK_COUNT: '1', SHARDS: '2' });
   await start('sh', ['-c', 'for k in 1 2; do SLURM_ARRAY_TASK_ID=$k sh slurm.sh 8 600000; done'], folder)
     .done;
   const { stdout } = await command(['report', 'part-1.jsonl', 'part-2.jsonl', '--json'], folder);

@@ -7,7 +7,7 @@ import { describe } from '../support/describe';
 import { RoommatesError } from '../support/error';
 import type { MemoryOptions } from '../support/memory';
 import { type ClusterOptions, connect } from './connection';
-import type { ChunkJob } from './submit';
+import type { ChunkJob } from './run-job';
 
 /** Options of {@link runWorker}. `maxBytes` limits one thread. */
 export interface WorkerOptions extends ClusterOptions, MemoryOptions {
@@ -19,13 +19,26 @@ export interface WorkerOptions extends ClusterOptions, MemoryOptions {
   signal?: AbortSignal;
 }
 
-/** Serves chunks until it is stopped. It rejects if Redis is lost, or a chunk is of another stream version. */
+/**
+ * Serves chunks until it is stopped. It rejects if Redis is lost or refuses it, or a chunk is of an unknown stream version.
+ *
+ * @example
+ * <!-- needs Redis -->
+ * ```ts
+ * import { runWorker } from 'stable-roommates/cluster';
+ *
+ * const signal = AbortSignal.timeout(5000);
+ * await runWorker({ redis: String(process.env.REDIS_URL), workers: 1, signal });
+ * console.log('stopped');
+ * // => stopped
+ * ```
+ */
 export async function runWorker(options: WorkerOptions): Promise<void> {
   checkKeys('options', options, ['redis', 'queue', 'workers', 'lockSeconds', 'maxBytes', 'signal']);
   const lockDuration = Math.ceil(1000 * checkPositive('lockSeconds', options.lockSeconds ?? 30));
   const memory = freeMemory();
   const threads = workerCount(options.workers, 0, memory);
-  const { bullmq, client, queueName, guard, close } = await connect(options);
+  const { bullmq, bullmqOptions, queueName, onError, guard, close } = await connect(options);
   // Chunks run on threads, so this event loop is free to renew the lock however long one takes.
   const pool = new Pool(threads);
   const stop = new AbortController();
@@ -34,7 +47,7 @@ export async function runWorker(options: WorkerOptions): Promise<void> {
   let active = 0;
 
   const serve = async (job: Job<ChunkJob>, token?: string): Promise<ChunkResult> => {
-    const { stream, ...chunk } = job.data;
+    const { stream, chunk } = job.data;
     if (stream !== STREAM_VERSION) {
       const versions = `This worker has stream version ${STREAM_VERSION}, but the queue has a chunk of version ${describe(stream)}.`;
       stop.abort(
@@ -44,8 +57,8 @@ export async function runWorker(options: WorkerOptions): Promise<void> {
         ),
       );
     } else if (!stop.signal.aborted) {
-      checkMethodMemory(chunk.n, chunk.method, options.maxBytes);
-      worker.concurrency = workerCount(threads, bytesFor(chunk.n, chunk.method), memory);
+      checkMethodMemory(chunk, options.maxBytes);
+      worker.concurrency = workerCount(threads, bytesFor(chunk), memory);
       if (active < worker.concurrency) {
         active++;
         try {
@@ -62,14 +75,13 @@ export async function runWorker(options: WorkerOptions): Promise<void> {
     throw new bullmq.DelayedError();
   };
   const worker = new bullmq.Worker<ChunkJob, ChunkResult>(queueName, serve, {
-    connection: client,
+    ...bullmqOptions,
     concurrency: threads,
     lockDuration,
     stalledInterval: lockDuration,
     maxStalledCount: 10,
   });
-  // The connection's own watch reports a lost server.
-  worker.on('error', () => {});
+  worker.on('error', onError);
 
   options.signal?.addEventListener('abort', finish);
   if (options.signal?.aborted) finish();

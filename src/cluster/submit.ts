@@ -1,30 +1,38 @@
-import { createHash } from 'node:crypto';
-import { type Chunk, type ChunkResult, type Runner, STREAM_VERSION } from '../simulate/chunk';
+import { type Runner, STREAM_VERSION } from '../simulate/chunk';
 import type { Estimate } from '../simulate/estimate';
 import type { SimulationOptions } from '../simulate/options';
 import { simulateOn } from '../simulate/simulate';
-import { printable } from '../support/describe';
-import { messageOf, RoommatesError } from '../support/error';
 import { type ClusterOptions, connect } from './connection';
+import { type ChunkQueue, runJob } from './run-job';
 
-export type ChunkJob = Chunk & { stream: number };
-
-/** Results wait in Redis this long for a submitter that was stopped. After that they are computed again. */
-const KEEP_SECONDS = 24 * 3600;
+/** This long after the time limit, chunks that no worker holds are taken back. */
+const GRACE_SECONDS = 3;
 const IDLE_CHECKS_BEFORE_WARNING = 5;
 
-/** As `simulate`, with the chunks run by workers ({@link runWorker}) on any machines. The counts are the same. */
+/**
+ * As `simulate`, with the chunks run by workers ({@link runWorker}) on any machines. The counts are the same.
+ *
+ * @example
+ * <!-- needs Redis -->
+ * ```ts
+ * import { simulateOnCluster } from 'stable-roommates/cluster';
+ *
+ * const redis = String(process.env.REDIS_URL);
+ * const [{ n, samples }] = await simulateOnCluster({ sizes: [100], samples: 2000, seed: 1, redis });
+ * console.log(n, samples);
+ * // => 100 2000
+ * ```
+ */
 export function simulateOnCluster(options: SimulationOptions & ClusterOptions): Promise<Estimate[]> {
   return simulateOn(options, () => openRunner(options));
 }
 
 async function openRunner(options: SimulationOptions & ClusterOptions): Promise<Runner> {
-  const { bullmq, client, queueName, guard, close } = await connect(options);
-  const queue = new bullmq.Queue<ChunkJob, ChunkResult>(queueName, { connection: client });
-  const events = new bullmq.QueueEvents(queueName, { connection: client });
-  // The connection's own watch reports a lost server. Each chunk under way adds a listener.
-  queue.on('error', () => {}).setMaxListeners(0);
-  events.on('error', () => {}).setMaxListeners(0);
+  const giveUpAt = performance.now() + 1000 * ((options.timeLimit ?? Infinity) + GRACE_SECONDS);
+  const { bullmq, bullmqOptions, queueName, onError, guard, close } = await connect(options);
+  const queue: ChunkQueue = new bullmq.Queue(queueName, bullmqOptions);
+  queue.on('error', onError);
+  const closed = new AbortController();
 
   // Twice the busy workers are kept supplied, so the supply grows as workers join and a time limit overruns little.
   let busy = 0;
@@ -39,38 +47,19 @@ async function openRunner(options: SimulationOptions & ClusterOptions): Promise<
     });
   }, 1000);
 
-  const run = async (chunk: Chunk) => {
-    const data = { ...chunk, stream: STREAM_VERSION };
-    // The id is the chunk's identity, so a restarted submitter finds its earlier jobs and adds none twice.
-    const jobId = `chunk-${createHash('sha256').update(JSON.stringify(data)).digest('hex')}`;
-    const job = await queue.add('chunk', data, {
-      jobId,
-      removeOnComplete: { age: KEEP_SECONDS },
-      removeOnFail: true,
-    });
-    const result = await job.waitUntilFinished(events).catch((error) => {
-      if (client.status !== 'ready') throw error;
-      throw new RoommatesError(
-        'COMPUTATION_FAILED',
-        `A worker failed at n = ${chunk.n}: ${printable(messageOf(error))}`,
-      );
-    });
-    idleChecks = 0;
-    if (result?.stream === STREAM_VERSION) return result;
-    await job.remove();
-    throw new RoommatesError(
-      'VERSION_MISMATCH',
-      `A worker answered with stream version ${result?.stream}, not ${STREAM_VERSION}.`,
-    );
-  };
   return {
     get capacity() {
       return 2 * busy + 4;
     },
-    run: (chunk) => guard(run(chunk)),
+    async run(chunk) {
+      const result = await guard(runJob(queue, chunk, giveUpAt, closed.signal));
+      idleChecks = 0;
+      return result;
+    },
     close() {
       clearInterval(watch);
-      return close(events, queue);
+      closed.abort();
+      return close(queue);
     },
   };
 }

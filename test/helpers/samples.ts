@@ -1,6 +1,8 @@
 import { chmodSync, cpSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { CLI, ROOT, scratch } from './command';
+import { transformSync } from 'esbuild';
+import { expect } from 'vitest';
+import { CLI, ROOT, scratch, start } from './command';
 
 export const filesIn = (folder, pattern) =>
   readdirSync(join(ROOT, folder), { recursive: true })
@@ -33,4 +35,14 @@ export function userFolder(variables = {}) {
   );
   chmodSync(join(modules, 'npx'), 0o755);
   return { cwd, env: { PATH: `${modules}:${process.env.PATH}`, ...variables } };
+}
+
+const squeezed = (text) => text.replace(/\s+/g, ' ').trim();
+
+/** Runs a TypeScript sample, which must print its `// =>` lines. */
+export async function expectToPrintWhatItSays(code, variables) {
+  const folder = userFolder(variables);
+  writeFileSync(join(folder.cwd, 'sample.mjs'), transformSync(code, { loader: 'ts' }).code);
+  const { stdout, stderr } = await start(process.execPath, ['sample.mjs'], folder).done;
+  expect(squeezed(stdout + stderr)).toBe(squeezed(code.match(/(?<=\/\/ =>).*/g).join(' ')));
 }

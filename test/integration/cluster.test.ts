@@ -2,10 +2,12 @@ import { existsSync, readFileSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { join } from 'node:path';
 import { Queue, Worker } from 'bullmq';
+import { Redis } from 'ioredis';
 import { expect, onTestFinished, test } from 'vitest';
 import { estimateSolvability } from '../../dist/simulate.js';
+import { parseRedisUrl } from '../../src/cluster/redis-url';
 import { command, scratch, start, startCommand, until } from '../helpers/command';
-import { SAMPLES, userFolder } from '../helpers/samples';
+import { expectToPrintWhatItSays, SAMPLES, userFolder } from '../helpers/samples';
 
 const LOCK_SECONDS = 1;
 const PASSWORD = 'hunter2-secret';
@@ -18,12 +20,12 @@ async function freePort() {
   return port;
 }
 
-async function startRedis() {
-  const port = await freePort();
+async function startRedis({ port: wanted, flags = [] } = {}) {
+  const port = wanted ?? (await freePort());
   const folder = scratch();
   const server = start(
     'redis-server',
-    ['--bind', '127.0.0.1', '--port', `${port}`, '--save', '', '--requirepass', PASSWORD],
+    ['--bind', '127.0.0.1', '--port', `${port}`, '--save', '', '--requirepass', PASSWORD, ...flags],
     { cwd: folder },
   );
   onTestFinished(() => server.child.kill('SIGKILL'));
@@ -35,13 +37,23 @@ async function startRedis() {
   const file = join(folder, 'run.jsonl');
   return {
     server,
+    port,
     connection,
     queue,
     url,
     file,
-    worker: () =>
-      startCommand(['worker', '--redis', url, '--workers', '1', '--lock-seconds', `${LOCK_SECONDS}`]),
-    submit: (n, samples) =>
+    worker: (...more) =>
+      startCommand([
+        'worker',
+        '--redis',
+        url,
+        '--workers',
+        '1',
+        '--lock-seconds',
+        `${LOCK_SECONDS}`,
+        ...more,
+      ]),
+    submit: (n, samples, ...more) =>
       startCommand([
         'simulate',
         `${n}`,
@@ -54,6 +66,7 @@ async function startRedis() {
         '--out',
         file,
         '--json',
+        ...more,
       ]),
   };
 }
@@ -141,9 +154,130 @@ test('a wrong password is an error that does not show it', async () => {
   expectUnavailable(await command(['worker', '--redis', url.replace('secret', 'wrong')]));
 });
 
+test('chunks that a restart of Redis loses are submitted again', async () => {
+  const { worker, submit, queue, server, port } = await startRedis();
+  const serving = worker();
+  const submitter = submit(100, 130_000);
+  await until(async () => (await queue.getCompletedCount()) > 0);
+  server.child.kill('SIGKILL');
+  await server.done;
+  expect(submitter.child.exitCode).toBe(null);
+  await startRedis({ port });
+  await expectLocalCount(submitter, 100, 130_000);
+  serving.child.kill('SIGTERM');
+  expect((await serving.done).code).toBe(0);
+}, 60_000);
+
+test('with no worker, a time limit still ends the run and leaves no job behind', async () => {
+  const { submit, queue } = await startRedis();
+  const { code, stdout, stderr } = await submit(100, 1e9, '--time-limit', '1s').done;
+  expect(code, stderr).toBe(0);
+  expect(JSON.parse(stdout).rows).toEqual([]);
+  expect(await queue.getWaitingCount()).toBe(0);
+}, 60_000);
+
+test("a failed chunk's reason reaches the submitter, and a better worker can then finish the run", async () => {
+  const { worker, submit } = await startRedis();
+  const small = worker('--max-bytes', '1M');
+  expect(await submit(50_000, 6).done).toMatchObject({
+    code: 2,
+    stderr: expect.stringMatching(/needs about .* above/),
+  });
+  small.child.kill('SIGTERM');
+  await small.done;
+  worker();
+  await expectLocalCount(submit(50_000, 6), 50_000, 6);
+}, 60_000);
+
+/** A server with a user `guest`, who has these rules. Gives the flag that logs in as them. */
+async function startWithUser(password, ...rules) {
+  const redis = await startRedis();
+  const admin = new Redis(redis.connection);
+  await admin.acl('SETUSER', 'guest', 'on', `>${password}`, '~*', '&*', '+@all', ...rules);
+  admin.disconnect();
+  return { ...redis, asGuest: ['--redis', ` REDIS://guest:${password}@127.0.0.1:${redis.port}/3`] };
+}
+
+test('a user without INFO and CLIENT can work, from an untidy URL with a % in the password', async () => {
+  const { worker, submit, asGuest, connection } = await startWithUser('hunter2%zz 100%', '-info', '-client');
+  const serving = worker(...asGuest);
+  await expectLocalCount(submit(100, 2000, ...asGuest), 100, 2000);
+  serving.child.kill('SIGTERM');
+  expect(await serving.done).toMatchObject({ code: 0, stderr: 'Starting a worker; Ctrl-C stops it.\n' });
+  const third = new Redis({ ...connection, db: 3 });
+  expect(await third.dbsize()).toBeGreaterThan(0);
+  third.disconnect();
+}, 60_000);
+
+test.each(['-@scripting', '-@write', '-bzpopmin', 'resetkeys'])(
+  'a worker whose user has %s stops with the cause',
+  async (rule) => {
+    const { worker, asGuest } = await startWithUser('hunter2', rule);
+    const outcome = await worker(...asGuest).done;
+    expectUnavailable(outcome);
+    expect(outcome.stderr).toMatch(/permission|can't run/);
+  },
+  60_000,
+);
+
+test('a node of a Redis Cluster is refused by both sides, for what it is', async () => {
+  const flags = ['--cluster-enabled', 'yes', '--cluster-port', `${await freePort()}`];
+  const { worker, submit, connection } = await startRedis({ flags });
+  const admin = new Redis(connection);
+  await admin.cluster('ADDSLOTSRANGE', 0, 16_383);
+  await until(async () => (await admin.cluster('INFO')).includes('cluster_state:ok'));
+  admin.disconnect();
+  for (const { done } of [worker(), submit(100, 1000)]) {
+    expectUnavailable(await done);
+    expect((await done).stderr).toContain('Redis Cluster');
+  }
+}, 60_000);
+
+test('a database that does not exist is refused, and database 0 stays empty', async () => {
+  const { submit, url, queue } = await startRedis();
+  const outcome = await submit(100, 1000, '--redis', `${url}/99`).done;
+  expectUnavailable(outcome);
+  expect(outcome.stderr).toContain('out of range');
+  expect(await queue.getWaitingCount()).toBe(0);
+}, 60_000);
+
+test('REDISS:// asks for TLS, so a plain server is not used', async () => {
+  const { worker, url } = await startRedis();
+  expectUnavailable(await worker('--redis', url.replace('redis', 'REDISS')).done);
+}, 60_000);
+
+test('a URL is taken apart as people mean it, and a bad one is not shown', () => {
+  expect(parseRedisUrl('rediss://me:a%2Fb%25%C3%A9@[::1]?db=2&family=6').client).toEqual({
+    host: '::1',
+    port: 6379,
+    db: 2,
+    username: 'me',
+    password: 'a/b%é',
+    family: 6,
+    tls: {},
+  });
+  for (const bad of [
+    'redis://:hunter2#x@127.0.0.1',
+    'redis://:1/hunter2@127.0.0.1',
+    'redis://:hunter2@127.0.0.1/one',
+    ':hunter2@127.0.0.1',
+    7,
+  ]) {
+    expect(() => parseRedisUrl(bad)).toThrow(/^redis must (?!.*hunter2)/);
+  }
+});
+
 test("the manual's cluster commands work as they stand", async () => {
   const { url } = await startRedis();
-  const { code } = SAMPLES.find(({ note }) => note === 'needs Redis');
+  const { code } = SAMPLES.find(({ note, language }) => note === 'needs Redis' && language === 'sh');
   const { stdout } = await start('sh', ['-c', `${code}kill $!`], userFolder({ REDIS_URL: url })).done;
   expect(stdout).toMatch(/1024 +2000 /);
+});
+
+test("the reference's examples work together", async () => {
+  const { url, worker } = await startRedis();
+  worker();
+  const examples = SAMPLES.filter(({ note, language }) => note === 'needs Redis' && language === 'ts');
+  expect(examples).toHaveLength(2);
+  await Promise.all(examples.map(({ code }) => expectToPrintWhatItSays(code, { REDIS_URL: url })));
 });
