@@ -20,7 +20,21 @@ export type ErrorCode =
   | 'VERSION_MISMATCH'
   | 'COMPUTATION_FAILED';
 
-/** The one error that this package throws. "No stable matching" is an answer, never an error. */
+/**
+ * The one error that this package throws. "No stable matching" is an answer, never an error.
+ *
+ * @example
+ * ```ts
+ * import { RoommatesError, solveRoommates } from 'stable-roommates';
+ *
+ * try {
+ *   solveRoommates({ Amara: ['Ben'], Ben: ['Amra'] });
+ * } catch (error) {
+ *   if (error instanceof RoommatesError) console.log(error.code, error.message);
+ * }
+ * // => UNKNOWN_PERSON "Ben" lists "Amra", who has no list. Did you mean "Amara"?
+ * ```
+ */
 export class RoommatesError extends Error {
   /** The kind of the first problem. The message lists up to 20 problems. */
   readonly code: ErrorCode;
