@@ -5,3 +5,4 @@
  */
 export type { Objective } from './objectives';
 export { type OptimizeOptions, type OptimizeResult, optimizeRoommates } from './optimize-roommates';
+export { type OptimizeRoomsOptions, optimizeRooms } from './rooms/optimize-rooms';

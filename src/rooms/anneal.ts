@@ -1,0 +1,82 @@
+import type { RandomGenerator } from '../random/streams';
+import type { Assignment } from './cost';
+import { Exchange } from './exchange';
+import { Layout } from './layout';
+import { type Cost, compareCosts } from './levels';
+import type { Part } from './part';
+
+/** How one run of annealing goes. */
+export interface Schedule {
+  /** What each level of the cost adds to the energy. */
+  readonly weights: Float64Array;
+  /** The first and the last temperature. */
+  readonly hot: number;
+  readonly cold: number;
+  readonly steps: number;
+  /** Whether a cost is so good that the run can end. */
+  isEnough(cost: Cost): boolean;
+}
+
+/** The temperature falls in this many equal ratios. It is a power of two, so square roots give the ratio. */
+const STAGES = 64;
+/** What drawing a move costs, in the time that it takes to read one link. */
+const STEPS_PER_DRAW = 20;
+
+/**
+ * Simulated annealing. Energy steers it, but it returns the assignment of lowest cost that it passed through.
+ * It uses only arithmetic that every engine rounds alike, so a seed gives the same run everywhere.
+ */
+export function anneal(
+  part: Part,
+  start: Assignment,
+  schedule: Schedule,
+  random: RandomGenerator,
+): Assignment {
+  const layout = new Layout(part, start, schedule.weights);
+  const exchange = new Exchange(part, random);
+  const best = { roomOf: start.roomOf.slice(), cost: start.cost.slice() };
+  /** Those who have moved since `best`, each once, so that a new best is recorded without copying everyone. */
+  const moved: number[] = [];
+  const hasMoved = new Uint8Array(part.size);
+
+  let cooling = schedule.cold / schedule.hot;
+  for (let stages = STAGES; stages > 1; stages /= 2) cooling = Math.sqrt(cooling);
+  let temperature = schedule.hot;
+  let person = 0;
+  for (let stage = 1; stage <= STAGES; stage++) {
+    temperature *= cooling;
+    const lastStep = (schedule.steps * stage) / STAGES;
+    while (layout.steps < lastStep) {
+      layout.steps += STEPS_PER_DRAW;
+      person = person + 1 === part.size ? 0 : person + 1;
+      if (!exchange.draw(layout, person)) continue;
+      const change = layout.attempt(exchange);
+      if (change > 0 && !isAccepted(change / temperature, random)) {
+        layout.undo(exchange);
+        continue;
+      }
+      layout.keep(exchange);
+      for (let at = 0; at < exchange.count; at++) {
+        const mover = exchange.movers[at];
+        if (!hasMoved[mover]) moved.push(mover);
+        hasMoved[mover] = 1;
+      }
+      if (compareCosts(layout.cost, best.cost) >= 0) continue;
+      best.cost.set(layout.cost);
+      for (const mover of moved.splice(0)) {
+        best.roomOf[mover] = layout.roomOf[mover];
+        hasMoved[mover] = 0;
+      }
+      if (schedule.isEnough(best.cost)) return best;
+    }
+  }
+  return best;
+}
+
+/** True with a chance of about exp(-rise), as (1 - rise / 32) to the power of 32. Engines differ in `Math.exp`. */
+function isAccepted(rise: number, random: RandomGenerator): boolean {
+  if (rise > 16) return false;
+  let chance = 1 - rise / 32;
+  for (let squarings = 0; squarings < 5; squarings++) chance *= chance;
+  return random.next() >>> 0 < chance * 2 ** 32;
+}

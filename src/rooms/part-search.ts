@@ -1,0 +1,112 @@
+import { below } from '../random/draw';
+import type { RandomGenerator } from '../random/streams';
+import { allotRooms } from './allot';
+import { anneal } from './anneal';
+import { type Assignment, lowerBound } from './cost';
+import { exhaust } from './exhaust';
+import { fillRooms } from './fill';
+import {
+  ALONE,
+  BROKEN,
+  type Cost,
+  compareCosts,
+  FIRST_WISH,
+  LEVELS,
+  MEETINGS,
+  RECENCY,
+  REPEATS,
+  SCORE,
+  TURNS,
+  WITHOUT_WISH,
+} from './levels';
+import type { Part } from './part';
+import { recombine } from './recombine';
+
+const HOT = 0.7;
+const COLD = 0.12;
+const LEAST_RATIO = 1.5;
+const RATIO_SPREAD = 3;
+
+const largest = (values: Int32Array) => values.reduce((most, value) => Math.max(most, value), 0);
+
+/** The search of one part: its best assignment so far, and the ways to a better one. */
+export class PartSearch {
+  readonly part: Part;
+  /** It may break rules, until one is found that does not. */
+  best: Assignment | undefined;
+  /** Whether every assignment has been accounted for. If `best` then breaks a rule, they all do. */
+  isExhausted = false;
+  /** A cost that is proved to be no higher than the best of all. */
+  bound: Cost;
+  private readonly random: RandomGenerator;
+  /** For each level, the most that one link or person adds to it. It is 0 where the level never varies. */
+  private readonly ranges = new Float64Array(LEVELS);
+
+  constructor(part: Part, random: RandomGenerator) {
+    const { ranges } = this;
+    this.part = part;
+    this.random = random;
+    this.bound = lowerBound(part);
+    ranges[BROKEN] = 1;
+    ranges[MEETINGS] = largest(part.links.meetings);
+    ranges[REPEATS] = Math.min(1, ranges[MEETINGS]);
+    ranges[RECENCY] = largest(part.links.lastMet);
+    ranges[WITHOUT_WISH] = Number(part.hasWishes.includes(1));
+    ranges[SCORE] = ranges[WITHOUT_WISH] * FIRST_WISH;
+    ranges[ALONE] = Number(part.rooms.some(({ mayBeEmpty, least, beds }) => mayBeEmpty || beds > least + 1));
+    ranges[TURNS] = largest(part.turns);
+  }
+
+  get keepsRules(): boolean {
+    return this.best?.cost[BROKEN] === 0;
+  }
+
+  get isOptimal(): boolean {
+    return this.best !== undefined && compareCosts(this.best.cost, this.bound, SCORE) <= 0;
+  }
+
+  offer(found: Assignment): void {
+    this.best = this.best ? recombine(this.part, this.best, found) : found;
+  }
+
+  /** A random assignment, unless no way is found to share out the rooms. */
+  start(): Assignment | undefined {
+    const groupIn = allotRooms(this.part, this.random);
+    if (groupIn === 'none') this.isExhausted = true;
+    return typeof groupIn === 'string' ? undefined : fillRooms(this.part, groupIn, this.random);
+  }
+
+  exhaust(steps: number): void {
+    const { best, isComplete } = exhaust(this.part, this.keepsRules ? this.best : undefined, steps);
+    this.best = best ?? this.best;
+    this.isExhausted = isComplete;
+    if (best && isComplete) this.bound = best.cost;
+  }
+
+  /** Those of these levels at which the best might be improved. */
+  open(levels: number[]): number[] {
+    return levels.filter((level) => this.ranges[level] > 0 && this.best?.cost[level] !== this.bound[level]);
+  }
+
+  /** One run of annealing, at the temperatures at which the level `aim` is decided. */
+  anneal(aim: number, steps: number, start = this.best): void {
+    if (!start) return;
+    const { ranges, bound } = this;
+    // Each level outweighs the next by a ratio that differs from run to run. A high one keeps to the order of the
+    // levels, and a low one lets the run pass through worse rooms to better ones.
+    const weights = new Float64Array(LEVELS);
+    let outweighed = 1;
+    for (let level = TURNS; level >= BROKEN; level--) {
+      const isOfRepeats = level === MEETINGS || level === RECENCY;
+      const isBeyondAim = level > aim && (aim === BROKEN || level > SCORE);
+      if (ranges[level] === 0 || isBeyondAim || (isOfRepeats && this.best?.cost[REPEATS] === 0)) continue;
+      weights[level] = level === SCORE ? outweighed / FIRST_WISH : outweighed;
+      outweighed =
+        weights[level] * ranges[level] * (LEAST_RATIO + (below(this.random, 8) / 8) * RATIO_SPREAD);
+    }
+    const hot = HOT * weights[aim] * ranges[aim];
+    const cold = COLD * weights[aim] * (aim === SCORE ? FIRST_WISH : 1);
+    const isEnough = (cost: Cost) => compareCosts(cost, bound, aim) <= 0;
+    this.offer(anneal(this.part, start, { weights, hot, cold, steps, isEnough }, this.random));
+  }
+}
