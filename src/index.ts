@@ -3,6 +3,9 @@
  *
  * @module stable-roommates
  */
+
+export type { BrokenRule } from './check/broken-rules';
+export { checkRooms, type RoomsCheck, type RoomsToCheck } from './check/check-rooms';
 export { findBlockingPairs } from './check/find-blocking-pairs';
 export { isStablePartition } from './check/is-stable-partition';
 export type { MatchingOptions } from './check/read-matching';
@@ -11,9 +14,18 @@ export { type PairEveryoneOptions, type PairEveryoneResult, pairEveryone } from 
 export type { Solution } from './pairs/solution';
 export { type SolveOptions, solveRoommates } from './pairs/solve-roommates';
 export { stableMatchings } from './pairs/stable-matchings';
+export type {
+  AssignedRoom,
+  Room,
+  RoomMeasures,
+  RoomOptions,
+  RoomRules,
+  RoomsResult,
+} from './preferences/room-types';
 export type { Matching, Pairs, PersonOf, PreferenceOptions, Preferences, Ranking } from './preferences/types';
 export type { Model } from './random/models/model';
 export type { RandomGenerator, RandomOptions, Seed } from './random/streams';
+export { assignRooms } from './rooms/assign-rooms';
 export { type RandomInstanceOptions, solveRandomInstance } from './skip/solve-random-instance';
 export { denseSource } from './sources/dense/dense-source';
 export { randomDenseSource } from './sources/dense/random-dense-source';

@@ -3,17 +3,29 @@
  * `--time-limit`. Text parts are never searched or rewritten, so a person called "maxBytes" keeps their name.
  */
 export type Message =
-  string | { readonly option: string } | { readonly advice: Message } | readonly Message[];
+  | string
+  | { readonly option: string }
+  | { readonly advice: Message }
+  | { readonly settings: Settings; readonly words: Message }
+  | readonly Message[];
+
+/** Options of the library, with their values. */
+export type Settings = Readonly<Record<string, unknown>>;
 
 /** How one face of the package writes a message. */
 export interface Spelling {
   option(name: string): string;
+  /** For a face in which settings can be written out ready to paste. */
+  settings?(values: Settings): string;
   /** For a face that offers controls of its own in place of advice. */
   omitAdvice?: boolean;
 }
 
 /** A part that names an option of the library. */
 export const option = (name: string): Message => ({ option: name });
+
+/** A part that says which values to give to some options. `words` say it for a face with no spelling of its own. */
+export const settings = (values: Settings, words: Message): Message => ({ settings: values, words });
 
 /** A template tag that keeps the parts apart: message`Raise ${option('maxBytes')}.` */
 export function message(texts: TemplateStringsArray, ...parts: (Message | number)[]): Message {
@@ -32,6 +44,7 @@ export function advice(texts: TemplateStringsArray, ...parts: (Message | number)
 export function spell(parts: Message, spelling?: Spelling): string {
   if (typeof parts === 'string') return parts;
   if ('option' in parts) return spelling?.option(parts.option) ?? parts.option;
+  if ('settings' in parts) return spelling?.settings?.(parts.settings) ?? spell(parts.words, spelling);
   if ('advice' in parts) return spelling?.omitAdvice ? '' : spell(parts.advice, spelling);
   return parts.map((part) => spell(part, spelling)).join('');
 }

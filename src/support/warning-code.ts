@@ -7,6 +7,10 @@ export type WarningCode =
   | 'UNDECIDED'
   | 'UNKNOWN_ADDED'
   | 'UNKNOWN_IGNORED'
+  // Rooms
+  | 'HISTORY_UNUSED'
+  | 'NOBODY_SHARED'
+  | 'ROOM_UNUSED'
   // Files
   | 'ANSWERED_TWICE'
   | 'BRACKETS_IGNORED'
