@@ -11,8 +11,10 @@ const LEDGER_ENTRIES = 2 ** 19;
 /** Any source as a table: ours as they are, and a user's with each answer checked. */
 export function checkedTable(source: PreferenceSource, maxBytes?: number): PreferenceTable {
   // An object whose getData was replaced, by a spy for one, must be read through it.
-  if (source instanceof PreferenceTable && source.getData === PreferenceTable.prototype.getData)
+  if (source instanceof PreferenceTable && source.getData === PreferenceTable.prototype.getData) {
+    source.checkMemory?.(maxBytes);
     return source;
+  }
   const { size } = source;
   if (!isWithin(size, NOT_LISTED))
     throw invalid(`size must be an integer of at least 0, but is ${describe(size)}.`);

@@ -16,6 +16,9 @@ export abstract class PreferenceTable implements PreferenceSource {
     this.size = size;
   }
 
+  /** Refuses work that would take more than `maxBytes`. A table that is stored did so when it was made. */
+  checkMemory?(maxBytes?: number): void;
+
   abstract listLength(person: number): number;
 
   /** GetData without checks on its arguments. The answer is left in `foundPerson` and `foundRank`. */
