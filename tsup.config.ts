@@ -1,4 +1,5 @@
 import { defineConfig } from 'tsup';
+import { kernelDefine } from './tsup.kernel';
 import { buildPage } from './tsup.page';
 
 const library = {
@@ -14,6 +15,7 @@ export default defineConfig((options) => ({
   format: ['esm', 'cjs'],
   target: 'es2022',
   clean: true,
+  define: kernelDefine(),
   // Bundling turns top-level constants into variables, which the engine cannot fold into the hot loops. This
   // inlines those of a file that has no imports; so the constants of a hot loop live in such a file.
   minifySyntax: true,

@@ -1,5 +1,6 @@
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
+import { kernelDefine } from './tsup.kernel';
 
 const dist = fileURLToPath(new URL('dist', import.meta.url));
 
@@ -14,6 +15,7 @@ const alias = process.argv.includes('--coverage')
 
 export default defineConfig({
   resolve: { alias },
+  define: kernelDefine(),
   test: {
     // The default leaves a core idle, which on two cores doubles the time.
     maxWorkers: '100%',
@@ -34,6 +36,6 @@ export default defineConfig({
         test: { name: 'integration', include: ['test/integration/*.test.ts'], benchmark: { include: [] } },
       },
     ],
-    coverage: { include: ['src'], exclude: ['src/page'], reporter: ['text'] },
+    coverage: { include: ['src'], exclude: ['src/page', 'src/sources/keyed/assembly'], reporter: ['text'] },
   },
 });

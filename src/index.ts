@@ -30,6 +30,7 @@ export { type RandomInstanceOptions, solveRandomInstance } from './skip/solve-ra
 export { denseSource } from './sources/dense/dense-source';
 export { randomDenseSource } from './sources/dense/random-dense-source';
 export type { Hooks, ReadCounts, Stats } from './sources/instrumentation';
+export { keyedRandomSource } from './sources/keyed/keyed-random-source';
 export { lazyRandomSource } from './sources/lazy/lazy-random-source';
 export { type RandomPreferencesOptions, randomPreferences } from './sources/models/random-preferences';
 export type { PreferenceEntry, PreferenceSource } from './sources/source';
