@@ -1,49 +1,69 @@
-import { count, describeRooms } from '../decide/describe-pairs';
+import { bestRanks } from '../check/explain-ranks';
+import { roomsOfMatching } from '../decide/check-pairs';
+import { describePairs } from '../decide/describe-pairs';
+import { count } from '../decide/words';
 import { csvLines, formatCsv } from '../io/write/csv';
-import { roomsReader, roomTable } from '../io/write/format-pairs';
+import { pairsTable } from '../io/write/format-pairs';
 import { stableMatchings } from '../pairs/stable-matchings';
+import type { Matching } from '../preferences/types';
 import { checkInteger } from '../support/arguments';
 import { RoommatesError } from '../support/error';
 import type { OutputFlags } from './flags';
 import type { Input } from './input';
 import { jsonOf, print, textOf } from './output';
 
-/** Prints the stable matchings as they are found, since there may be too many to hold. Returns whether there are any. */
-export async function printAll(input: Input, flags: OutputFlags & { limit?: number }): Promise<boolean> {
-  const limit = flags.limit === undefined ? Infinity : checkInteger('--limit', flags.limit, 1);
-  const roomsOf = roomsReader(input.preferences, input.options);
+/**
+ * Prints the stable matchings as they are found, since there may be too many to hold. Returns whether there are
+ * any. `listing` is the flags that asked for them.
+ */
+export async function printAll(
+  input: Input,
+  flags: OutputFlags & { limit?: number },
+  listing: string,
+): Promise<boolean> {
+  const limit = flags.limit === undefined ? Infinity : checkInteger('limit', flags.limit, 1);
   let found = 0;
   let complete = true;
-  for (const matching of matchingsOf(input)) {
+  for (const matching of matchingsOf(input, listing)) {
     complete = found < limit;
     if (!complete) break;
-    const isFirst = ++found === 1;
-    if (flags.json) await print(`${isFirst ? '{"status":"stable","matchings":[\n' : ','}${jsonOf(matching)}`);
-    else if (flags.csv) {
-      const [header, ...rows] = roomTable(roomsOf(matching.pairs));
-      const numbered = rows.map((row) => [found, ...row]);
-      await print(isFirst ? formatCsv([['Matching', ...header], ...numbered]) : csvLines(numbered));
-    } else await print(textOf([`Stable matching ${found}:`, ...describeRooms(roomsOf(matching.pairs)), '']));
+    await print(textOfMatching(matching, ++found, input, flags));
   }
-
   if (found === 0) return false;
-  if (flags.json)
-    await print(textOf([`],"complete":${complete},"warnings":${JSON.stringify(input.warnings)}}`]));
-  else if (!flags.csv)
-    await print(`${count(found, 'stable matching')}${complete ? ' in all' : ' shown; there are more'}.\n`);
+
+  const warnings = flags.namesOnly ? '' : `,"warnings":${JSON.stringify(input.warnings)}`;
+  const extent = complete ? 'in all' : 'shown; there are more';
+  if (flags.json) await print(textOf([`],"complete":${complete}${warnings}}`]));
+  else if (!flags.csv) await print(`${count(found, 'stable matching')} ${extent}.\n`);
   return true;
 }
 
-function matchingsOf({ preferences, options }: Input) {
+/** The matching with this number from 1. The first comes with the opening of the JSON, or the headings. */
+function textOfMatching(
+  matching: Matching<string>,
+  number: number,
+  input: Input,
+  flags: OutputFlags,
+): string {
+  if (flags.json) return `${number === 1 ? '{"status":"stable","matchings":[\n' : ','}${jsonOf(matching)}`;
+  const rooms = roomsOfMatching(matching);
+  const preferences = flags.namesOnly ? undefined : input.preferences;
+  if (!flags.csv) return textOf([`Stable matching ${number}:`, ...describePairs(rooms, preferences), '']);
+
+  const [headings, ...rows] = pairsTable(rooms, preferences && bestRanks(preferences, rooms));
+  const numbered = rows.map((row) => [number, ...row]);
+  return number === 1 ? formatCsv([['Matching', ...headings], ...numbered]) : csvLines(numbered);
+}
+
+function matchingsOf({ preferences, options }: Input, listing: string) {
   try {
     return stableMatchings(preferences, options);
   } catch (error) {
     if (!(error instanceof RoommatesError && error.code === 'TIES_NOT_SUPPORTED')) throw error;
-    const cause =
-      options.unlisted === 'last' ? 'these have ties (--unlisted last ties the unlisted)' : 'these have ties';
+    const cause = options.unlisted === 'last' ? ' (--unlisted last ties the unlisted)' : '';
     throw new RoommatesError(
       error.code,
-      `--all needs strict lists, but ${cause}. Leave it out for one stable matching, or use --objective for the best.`,
+      `Only strict lists can have all their matchings listed, but these have ties${cause}. For the best one: in place of ${listing}, use --objective egalitarian.`,
     );
   }
 }

@@ -1,55 +1,99 @@
 import type { Command } from 'commander';
-import { findBlockingPairs } from '../check/find-blocking-pairs';
-import { summarizeMatching } from '../check/summarize-matching';
-import { count, describeBlocking, describeSummary } from '../decide/describe-pairs';
-import { parsePairs } from '../io';
+import { checkRooms } from '../check/check-rooms';
+import { checkPairs, couldBeMatching } from '../decide/check-pairs';
+import { describeBlocking, describeSummary } from '../decide/describe-pairs';
+import { describeRoomsInFull, roomsVerdict } from '../decide/describe-rooms';
+import { whyInPairs, whyInRooms } from '../decide/describe-wishes';
+import type { RoomsQuestion } from '../decide/question';
+import { type ParsedRooms, readRooms } from '../io/parse-rooms';
 import { formatCsv } from '../io/write/csv';
 import { RoommatesError } from '../support/error';
 import { csvFlag, examples, jsonFlag, type OutputFlags } from './flags';
-import { addInputFlags, type InputFlags, readBytes, readInput } from './input';
-import { EXIT, jsonOf, print, textOf, warn } from './output';
+import { addInputFlags, type Input, type InputFlags, unlistedFlag, withInput } from './input';
+import { EXIT, say } from './output';
+import { readOtherFile } from './read-file';
+import { addRoomFlags, hasRoomFlags, type RoomFlags, roomsQuestionOf } from './room-flags';
+import { show, type View } from './show';
+
+type CheckFlags = InputFlags & RoomFlags & OutputFlags;
+
+/** CSV and JSON list all blocking pairs up to this many. More would not fit in memory, and then the first few stand for them. */
+const MOST_LISTED = 2_000_000;
+const FEW = 1000;
 
 export function addCheck(program: Command): void {
   const command = program
     .command('check')
-    .description('list the blocking pairs of a matching that was made elsewhere')
+    .description('check pairs for stability, or rooms against their rules and wishes')
     .argument('<file>', 'the preferences, as for solve')
-    .argument('<pairs>', 'a pair on each row, or the CSV or JSON that solve prints; "-" reads standard input')
+    .argument(
+      '<pairs>',
+      'a pair or a room on each row, or what solve or rooms prints as CSV or JSON; "-" reads standard input',
+    )
+    .addOption(unlistedFlag())
     .addOption(jsonFlag())
     .addOption(csvFlag());
-  addInputFlags(command)
+  addInputFlags(addRoomFlags(command))
     .addHelpText(
       'after',
-      `${examples('check wishes.csv rooms.csv', 'check form.xlsx rooms.json --unlisted last')}\n\nExit codes: 0 stable, 1 not stable, 2 bad input.`,
+      `${examples('check wishes.csv pairs.csv --unlisted last', 'check trip.xlsx rooms.csv --rooms cabins.csv --group-by Group')}
+
+Pairs are checked for stability. Rooms are checked against the rules: that is larger rooms, what the
+command "rooms" printed, and anything with a flag from "The rooms".
+Exit codes: 0 stable, or every rule kept; 1 not stable, or a rule broken; 2 bad input.`,
     )
-    .action(check);
+    .action((file: string, roomsFile: string, flags: CheckFlags) => {
+      if (file === '-' && roomsFile === '-')
+        throw new RoommatesError('INVALID_OPTION', 'Only one of the two files can be standard input.');
+      return withInput(file, flags, (input) => check(input, roomsFile, flags));
+    });
 }
 
-async function check(file: string, pairsFile: string, flags: InputFlags & OutputFlags): Promise<void> {
-  if (file === '-' && pairsFile === '-')
-    throw new RoommatesError('INVALID_OPTION', 'Only one of the two files can be standard input.');
-  const input = await readInput(file, flags);
-  const { preferences } = input;
-  const { pairs, trio, warnings } = await parsePairs(await readBytes(pairsFile), preferences.keys());
-  warn(warnings);
-  const options = { ...input.options, trio };
-  const blockingPairs = findBlockingPairs(preferences, pairs, options);
-  const summary = summarizeMatching(preferences, pairs, options);
-  const isStable = blockingPairs.length === 0;
-  process.exitCode = isStable ? 0 : EXIT.unstable;
+async function check(input: Input, path: string, flags: CheckFlags): Promise<void> {
+  const file = await readOtherFile(path, input.warnings, (content) => readRooms(content, input.roster));
+  const question = await roomsQuestionOf(input, flags);
+  const people = file.rooms.map((room) => room.people);
+  const isAboutRooms = hasRoomFlags(flags) || file.isRoomsResult || !couldBeMatching(input, people);
+  const rooms = file.hasNames ? file.rooms : namedInOrder(file.rooms, question);
+  await show(isAboutRooms ? roomsView(input, question, rooms) : pairsView(input, people, flags), flags);
+}
 
-  if (flags.json)
-    return print(
-      jsonOf({
-        status: isStable ? 'stable' : 'unstable',
-        blockingPairs,
-        summary,
-        warnings: [...input.warnings, ...warnings],
-      }),
-    );
-  if (flags.csv) return print(formatCsv([['Person 1', 'Person 2'], ...blockingPairs]));
-  const verdict = isStable
-    ? 'Stable: no two people would both rather have each other.'
-    : `Not stable: it has ${count(blockingPairs.length, 'blocking pair')}.`;
-  return print(textOf([verdict, ...describeBlocking(blockingPairs), '', ...describeSummary(summary)]));
+function pairsView(input: Input, rooms: string[][], flags: OutputFlags): View {
+  let found = checkPairs(input, rooms, FEW);
+  const { verdict, blockingCount, summary } = found;
+  if ((flags.json || flags.csv) && blockingCount > FEW) {
+    if (blockingCount <= MOST_LISTED) found = checkPairs(input, rooms, blockingCount);
+    else say(`Only the first ${FEW} of ${blockingCount} blocking pairs are listed.`);
+  }
+  const { blockingPairs } = found;
+  const status = blockingCount === 0 ? 'stable' : 'unstable';
+  process.exitCode = blockingCount === 0 ? 0 : EXIT.unstable;
+  return {
+    verdict,
+    details: () => [...describeBlocking(blockingPairs, blockingCount), '', ...describeSummary(summary)],
+    csv: () => formatCsv([['Person 1', 'Person 2'], ...blockingPairs]),
+    json: () => ({ status, blockingPairs, blockingCount, summary, warnings: input.warnings }),
+    why: input.why.map((person) => ({ person, wishes: whyInPairs(input, rooms, person) })),
+    notes: [],
+  };
+}
+
+function roomsView(input: Input, question: RoomsQuestion, rooms: ParsedRooms['rooms']): View {
+  const found = checkRooms(question.preferences, rooms, question.options);
+  const { broken } = found;
+  process.exitCode = broken.length === 0 ? 0 : EXIT.unstable;
+  return {
+    verdict: `${broken.length === 0 ? 'No rule is broken. ' : ''}${roomsVerdict(question, found)}`,
+    details: () => describeRoomsInFull(question, rooms, found),
+    csv: () => formatCsv([['Rule', 'Problem'], ...broken.map(({ rule, message }) => [rule, message])]),
+    json: () => ({ status: broken.length === 0 ? 'valid' : 'broken', ...found, warnings: input.warnings }),
+    why: input.why.map((person) => ({ person, wishes: whyInRooms(question, rooms, person) })),
+    notes: [],
+  };
+}
+
+/** Rooms that the file does not name are those of the list, in its order. */
+function namedInOrder(rooms: ParsedRooms['rooms'], { options }: RoomsQuestion): ParsedRooms['rooms'] {
+  const listed = typeof options.rooms === 'object' ? options.rooms : [];
+  return rooms.map(({ name, people }, at) => ({ name: listed[at]?.name ?? name, people }));
 }

@@ -32,10 +32,13 @@ const bytes = amount('a size, such as 500M or 8G', { m: MIB, mb: MIB, mib: MIB, 
 export interface OutputFlags {
   json?: boolean;
   csv?: boolean;
+  namesOnly?: boolean;
 }
 
 export const jsonFlag = () => new Option('--json', 'print JSON');
 export const csvFlag = () => new Option('--csv', 'print CSV, for a spreadsheet').conflicts('json');
+export const namesOnlyFlag = () =>
+  new Option('--names-only', "print nothing of anyone's wishes or refusals, for handing out");
 export const workersFlag = () =>
   new Option('--workers <count>', 'the most threads to use (default: one for each core)').argParser(number);
 export const maxBytesFlag = () =>

@@ -1,112 +1,120 @@
-import { createReadStream } from 'node:fs';
 import type { Command } from 'commander';
-import type { Question } from '../decide/decide-pairs';
-import { parsePairs, parsePreferences } from '../io';
+import { describeReading } from '../decide/describe-reading';
+import { pairsWhoShared } from '../decide/earlier-rounds';
+import type { Question } from '../decide/question';
 import { FileRoster } from '../io/file-roster';
-import { checkLimit, MOST_FILE_BYTES } from '../io/limits';
-import { FILE_FORMATS, type ParseOptions } from '../io/options';
+import { parsePreferences } from '../io/parse-preferences';
+import { parseHistory } from '../io/parse-rooms-history';
 import { splitNames } from '../io/split-names';
+import { UNLISTED_VALUES } from '../preferences/types';
 import { invalidOption } from '../support/arguments';
-import type { Warning } from '../support/error';
-import { fileError } from '../support/file-access';
+import { describe } from '../support/describe';
+import { errorOf, type Warning } from '../support/error';
+import { message, option } from '../support/message';
 import { choice, repeated } from './flags';
-import { warn } from './output';
+import { say, warn } from './output';
+import { readBytes, readOtherFile } from './read-file';
+import { addReadingFlags, parseOptionsOf, type ReadingFlags } from './reading-flags';
 
-export interface InputFlags extends Omit<ParseOptions, 'choiceColumns' | 'avoidColumns'> {
-  choiceColumn?: string[];
-  avoidColumn?: string[];
-  unlisted?: 'unacceptable' | 'last';
+export interface InputFlags extends ReadingFlags {
+  unlisted?: (typeof UNLISTED_VALUES)[number];
   keepApart?: string[];
   keepApartFrom?: string[];
   keepTogether?: string[];
   seed?: string;
+  why?: string[];
 }
 
 /** A file's preferences, with the options that the file and the flags give. */
 export interface Input extends Question {
+  /** Finds people however their names are typed. */
+  roster: FileRoster;
+  /** The people whose wishes are to be explained. */
+  why: string[];
+  /** Those of every file that has been read. */
   warnings: Warning[];
 }
 
+export const unlistedFlag = () =>
+  choice(
+    '--unlisted <rule>',
+    '"last" lets people be paired with someone whom they did not list',
+    UNLISTED_VALUES,
+  );
+
+/** The flags of every command that reads preferences. */
 export function addInputFlags(command: Command): Command {
-  return command
+  command
+    .option(
+      '--why <name>',
+      "say what stood in the way of each of this person's wishes (repeatable)",
+      repeated,
+    )
     .optionsGroup('Who may share:')
-    .addOption(
-      choice('--unlisted <rule>', '"last" lets people share with someone whom they did not list', [
-        'unacceptable',
-        'last',
-      ]),
-    )
-    .addOption(
-      choice('--unknown <rule>', 'what to do with someone who is listed but did not answer', [
-        'error',
-        'ignore',
-        'add',
-      ]),
-    )
+    .option('--group-by <column>', 'a column of groups that never mix, such as boys and girls')
     .option('--keep-apart <a,b>', 'two who must not share (repeatable)', repeated)
     .option(
       '--keep-apart-from <file>',
-      'a file of pairs not to repeat, such as an earlier result (repeatable)',
+      'an earlier result, of which no pair may recur (repeatable)',
       repeated,
     )
-    .option('--keep-together <a,b>', 'two who must share (repeatable)', repeated)
-    .optionsGroup('Reading the file (detected unless given):')
-    .addOption(choice('--format <shape>', "the file's shape", FILE_FORMATS))
-    .option('--name-column <column>', 'the column of names: its heading, or its number from 1')
-    .option('--choice-column <column>', 'a column of choices (repeatable, best first)', repeated)
-    .option('--avoid-column <column>', 'a column of people to keep apart from (repeatable)', repeated)
-    .option('--value-column <column>', 'with one row for each wish, the column of ranks or scores')
-    .addOption(choice('--cells <kind>', 'whether 1 or the highest number is best', ['ranks', 'scores']))
-    .addOption(choice('--in-cell <kind>', 'what several names in one cell are', ['ordered', 'tied']))
-    .option('--encoding <label>', 'such as windows-1252 or shift_jis')
-    .option('--delimiter <character>', 'what separates the cells')
-    .option('--sheet <sheet>', "a workbook's sheet: its name, or its number from 1")
-    .optionsGroup('Options:');
+    .option('--keep-together <a,b>', 'people who must share (repeatable)', repeated);
+  return addReadingFlags(command).optionsGroup('Options:');
 }
 
-/** A file, or standard input for "-". It stops at the size limit, so an endless one is refused too. */
-export async function readBytes(path: string): Promise<Uint8Array> {
-  const chunks: Buffer[] = [];
-  let length = 0;
+/** Reads the preferences, says what was read, and acts on them. Doubts come last, where they are seen. */
+export async function withInput(
+  path: string,
+  flags: InputFlags,
+  act: (input: Input) => Promise<void>,
+): Promise<void> {
+  const parsed = await parsePreferences(await readBytes(path), parseOptionsOf(flags));
+  const { preferences, groups, warnings } = parsed;
+  const doubts = warnings.filter(({ doubt }) => doubt);
+  warn(warnings.filter(({ doubt }) => !doubt));
+  say(describeReading(parsed));
   try {
-    for await (const chunk of path === '-' ? process.stdin : createReadStream(path)) {
-      chunks.push(chunk);
-      length += chunk.length;
-      if (length > MOST_FILE_BYTES) break;
-    }
-  } catch (error) {
-    throw fileError('read', path, error);
+    const roster = FileRoster.of(preferences.keys());
+    const why = (flags.why ?? []).map((name) => personNamed('why', name, roster));
+    const earlier = await readRounds(flags.keepApartFrom, { preferences, warnings });
+    const keepApart = [
+      ...parsed.keepApart,
+      ...(flags.keepApart ?? []).map((text) => peopleIn('keepApart', text, roster)),
+      ...pairsWhoShared(earlier, preferences),
+    ];
+    const keepTogether = (flags.keepTogether ?? []).map((text) => peopleIn('keepTogether', text, roster));
+    const options = { unlisted: flags.unlisted, seed: flags.seed, groups, keepApart, keepTogether };
+    await act({ preferences, options, roster, why, warnings });
+  } finally {
+    warn(doubts);
   }
-  checkLimit('The file', length, MOST_FILE_BYTES, 'bytes');
-  return Buffer.concat(chunks);
 }
 
-export async function readInput(path: string, flags: InputFlags): Promise<Input> {
-  const { choiceColumn, avoidColumn, unlisted, seed, ...rest } = flags;
-  const { preferences, keepApart, warnings } = await parsePreferences(await readBytes(path), {
-    ...rest,
-    choiceColumns: choiceColumn,
-    avoidColumns: avoidColumn,
-  });
-  const people = [...preferences.keys()];
-  const apart = [keepApart, pairsIn('--keep-apart', flags.keepApart, people)];
-  for (const earlier of flags.keepApartFrom ?? []) {
-    const { pairs, trio, warnings: more } = await parsePairs(await readBytes(earlier), people);
-    apart.push(pairs, trio?.map((person, at): [string, string] => [person, trio[(at + 1) % 3]]) ?? []);
-    warnings.push(...more);
+/** The rounds of these files, in the order given. */
+export async function readRounds(
+  paths: string[] | undefined,
+  { preferences, warnings }: Pick<Input, 'preferences' | 'warnings'>,
+): Promise<string[][][]> {
+  const rounds: string[][][] = [];
+  for (const path of paths ?? []) {
+    const file = await readOtherFile(path, warnings, (content) => parseHistory(content, preferences.keys()));
+    rounds.push(...file.history);
   }
-  warn(warnings);
-  const keepTogether = pairsIn('--keep-together', flags.keepTogether, people);
-  return { preferences, options: { unlisted, seed, keepApart: apart.flat(), keepTogether }, warnings };
+  return rounds;
 }
 
-/** A name that nobody has is passed on as it is, for the solver to report. */
-function pairsIn(flag: string, values: string[] | undefined, people: string[]): [string, string][] {
-  if (!values) return [];
-  const roster = FileRoster.of(people);
-  return values.map((value) => {
-    const names = splitNames(value, (name) => roster.has(name)).flat();
-    if (names.length !== 2) throw invalidOption(flag, 'two names with a comma between', value);
-    return names.map((name) => people[roster.indexOf(name)] ?? name) as [string, string];
-  });
+/** The person whom an option names, spelt as in the file. */
+export function personNamed(optionName: string, name: string, roster: FileRoster): string {
+  if (roster.has(name)) return roster.people[roster.indexOf(name)];
+  throw errorOf(
+    'UNKNOWN_PERSON',
+    message`${option(optionName)} names ${describe(name)}, who is not in the file.${roster.hint(name)}`,
+  );
+}
+
+function peopleIn(optionName: 'keepApart' | 'keepTogether', text: string, roster: FileRoster): string[] {
+  const names = splitNames(text, (name) => roster.has(name)).flat();
+  const isTooMany = names.length > 2 && optionName === 'keepApart';
+  if (names.length < 2 || isTooMany) throw invalidOption(optionName, 'two names with a comma between', text);
+  return names.map((name) => personNamed(optionName, name, roster));
 }

@@ -22,12 +22,16 @@ export const jsonOf = (value: unknown) => textOf([JSON.stringify(value)]);
 /** The running command's flags, by the name of the library's option that each sets. */
 const flagsByOption = new Map<string, string>();
 
-/** From now on, messages name this command's flags in place of the library's options. */
+/** The options whose flags have other names. */
+const OPTIONS_OF_FLAG: Record<string, string[]> = { groupBy: ['groups', 'groupColumn'], alias: ['aliases'] };
+
+/** From here on, messages name this command's flags in place of the library's options. */
 export function spellWithFlagsOf(command: Command): void {
   for (const flag of command.options) {
     const name = flag.attributeName();
     // A flag that can be repeated is singular where its option is plural: --choice-column, choiceColumns.
-    flagsByOption.set(name, `--${flag.name()}`).set(`${name}s`, `--${flag.name()}`);
+    for (const option of [name, `${name}s`, ...(OPTIONS_OF_FLAG[name] ?? [])])
+      flagsByOption.set(option, `--${flag.name()}`);
   }
 }
 
@@ -39,13 +43,18 @@ export function say(parts: Message): void {
   process.stderr.write(textOf(withFlags(parts).split('\n')));
 }
 
+/** Writes to stderr, with a line for each message whatever it holds. */
+export function sayLines(lines: Message[]): void {
+  process.stderr.write(textOf(lines.map(withFlags)));
+}
+
 export function warn(warnings: Warning[]): void {
   const counts = new Map<string, number>();
   for (const warning of warnings) {
     const { code } = warning;
     const count = (counts.get(code) ?? 0) + 1;
     counts.set(code, count);
-    if (count <= MOST_OF_A_KIND) say(['warning: ', partsOf(warning)]);
+    if (count <= MOST_OF_A_KIND) say([warning.doubt ? 'doubt: ' : 'warning: ', partsOf(warning)]);
   }
   for (const [code, count] of counts) {
     if (count > MOST_OF_A_KIND)

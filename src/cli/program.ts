@@ -4,21 +4,32 @@ import { addCheck } from './check';
 import { examples } from './flags';
 import { addGenerate } from './generate';
 import { spellWithFlagsOf } from './output';
+import { addPage } from './page';
 import { addReport } from './report';
+import { addRooms } from './rooms';
 import { addSimulate } from './simulate';
 import { addSolve } from './solve';
 import { addWorker } from './worker';
 
 export function createProgram(): Command {
   const program = new Command('stable-roommates')
-    .description('Pair people so that no two would both rather have each other.')
+    .description('Make pairs that nobody wants to leave (solve), or rooms that meet the most wishes (rooms).')
     .version(version)
     .exitOverride()
     .hook('preAction', (_, command) => spellWithFlagsOf(command))
     // A mistyped flag is echoed, and may hold the password of a URL.
-    .configureOutput({ outputError: (text, write) => write(text.replace(/:\/\/\S*@/g, '://***@')) })
+    .configureOutput({ outputError: (text, write) => write(text.replace(/:\/\/.*@/g, '://***@')) })
     .showHelpAfterError('Add --help for the flags and some examples.')
-    .addHelpText('after', examples('solve wishes.csv', 'simulate 100 1000 --samples 10000', 'solve --help'));
-  for (const add of [addSolve, addCheck, addGenerate, addSimulate, addReport, addWorker]) add(program);
+    .addHelpText(
+      'after',
+      examples(
+        'solve wishes.csv',
+        'rooms wishes.csv --size 4',
+        'simulate 100 1000 --samples 10000',
+        'solve --help',
+      ),
+    );
+  for (const add of [addSolve, addRooms, addCheck, addPage, addGenerate, addSimulate, addReport, addWorker])
+    add(program);
   return program;
 }

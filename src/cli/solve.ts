@@ -1,23 +1,33 @@
 import { type Command, Option } from 'commander';
 import { summarizeMatching } from '../check/summarize-matching';
-import { decideBest, decidePairEveryone, decideStable, type PairsDecision } from '../decide/decide-pairs';
-import { describeBlocking, describeRooms, describeStats, describeSummary } from '../decide/describe-pairs';
-import { formatPairs, roomsReader } from '../io/write/format-pairs';
-import { OBJECTIVES, type Objective } from '../optimize/objectives';
+import { roomsOfMatching } from '../decide/check-pairs';
+import { decidePairs, type PairsDecision, type PairsGoal } from '../decide/decide-pairs';
+import { describeBlocking, describePairs, describeStats, describeSummary } from '../decide/describe-pairs';
+import { whyInPairs } from '../decide/describe-wishes';
+import type { PairsAndTrios } from '../decide/question';
+import { formatPairs } from '../io/write/format-pairs';
+import { OBJECTIVES } from '../optimize/objectives';
+import { ODD_PERSON_VALUES } from '../pairs/pair-everyone';
 import { solveRoommates } from '../pairs/solve-roommates';
 import { checkPositive } from '../support/arguments';
 import { printAll } from './all';
-import { choice, csvFlag, duration, examples, jsonFlag, number, type OutputFlags } from './flags';
-import { addInputFlags, type Input, type InputFlags, readInput } from './input';
-import { EXIT, jsonOf, print, say, textOf, warn, withFlags } from './output';
+import {
+  choice,
+  csvFlag,
+  duration,
+  examples,
+  jsonFlag,
+  namesOnlyFlag,
+  number,
+  type OutputFlags,
+} from './flags';
+import { addInputFlags, type Input, type InputFlags, unlistedFlag, withInput } from './input';
+import { EXIT, say, warn } from './output';
+import { show, type View } from './show';
 
-interface SolveFlags extends InputFlags, OutputFlags {
-  pairEveryone?: boolean;
-  oddPerson?: 'alone' | 'trio';
+interface SolveFlags extends InputFlags, OutputFlags, PairsGoal {
   all?: boolean;
   limit?: number;
-  objective?: Objective;
-  timeLimit?: number;
   stats?: boolean;
 }
 
@@ -26,19 +36,22 @@ const EXIT_CODES = { paired: 0, unsolvable: EXIT.unstable, undecided: EXIT.undec
 export function addSolve(program: Command): void {
   const command = program
     .command('solve')
-    .description('pair the people in a file, or show why no stable pairing exists')
+    .description('make pairs that nobody wants to leave, or show why there are none')
     .argument('<file>', 'CSV, .xlsx, JSON or text; "-" reads standard input')
     .option('--pair-everyone', 'as many pairs as possible, even when nothing is stable')
     .addOption(
-      choice('--odd-person <rule>', '"trio" has the odd one join a pair; implies --pair-everyone', [
-        'alone',
-        'trio',
-      ]).implies({ pairEveryone: true }),
+      choice(
+        '--odd-person <rule>',
+        '"trio" has the odd one join a pair; implies --pair-everyone',
+        ODD_PERSON_VALUES,
+      ).implies({ pairEveryone: true }),
     )
+    .addOption(unlistedFlag())
     .addOption(
       new Option('--all', 'list every stable matching of strict lists').conflicts([
         'pairEveryone',
         'objective',
+        'why',
       ]),
     )
     .addOption(
@@ -46,9 +59,7 @@ export function addSolve(program: Command): void {
         .argParser(number)
         .implies({ all: true }),
     )
-    .addOption(
-      choice('--objective <name>', 'find the best matching, exactly', OBJECTIVES).conflicts('pairEveryone'),
-    )
+    .addOption(choice('--objective <name>', 'find the best matching, exactly', OBJECTIVES))
     .option(
       '--time-limit <time>',
       'for the exact solver, such as 90s or 5m (default: none with --objective, else 60s)',
@@ -57,69 +68,73 @@ export function addSolve(program: Command): void {
     .option('--seed <seed>', 'breaks ties (default: 0)')
     .option('--stats', "also say how much work Irving's algorithm does on these lists")
     .addOption(jsonFlag())
-    .addOption(csvFlag());
+    .addOption(csvFlag())
+    .addOption(namesOnlyFlag());
   addInputFlags(command)
     .addHelpText(
       'after',
-      `${examples('solve wishes.csv', 'solve form.xlsx --unlisted last --pair-everyone --odd-person trio --csv > rooms.csv', 'solve wishes.csv --keep-apart "Ann,Bo" --objective egalitarian')}
+      `${examples('solve wishes.csv', 'solve form.xlsx --unlisted last --odd-person trio --csv > pairs.csv', 'solve wishes.csv --keep-apart "Ann,Bo" --objective egalitarian')}
 
 Exit codes: 0 pairs as asked for, 1 no stable matching exists, 2 bad input, 3 out of time.`,
     )
-    .action(solve);
+    .action((file: string, flags: SolveFlags) => {
+      checkPositive('timeLimit', flags.timeLimit ?? Infinity);
+      return withInput(file, flags, (input) => solve(input, flags));
+    });
 }
 
-async function solve(file: string, flags: SolveFlags): Promise<void> {
-  checkPositive('timeLimit', flags.timeLimit ?? Infinity);
-  const input = await readInput(file, flags);
-  if (flags.all && (await printAll(input, flags))) {
-    if (flags.stats) say(describeStats(statsOf(input)));
+async function solve(input: Input, flags: SolveFlags): Promise<void> {
+  const statsOf = () => solveRoommates(input.preferences, input.options).stats;
+  const listing = listingOf(flags);
+  if (listing && (await printAll(input, flags, listing))) {
+    if (flags.stats) say(describeStats(statsOf()));
     return;
   }
-  let decision: PairsDecision;
-  if (flags.objective) decision = await decideBest(input, flags.objective, flags.timeLimit);
-  else
-    decision = flags.pairEveryone
-      ? decidePairEveryone(input, flags.oddPerson)
-      : await decideStable(input, flags.timeLimit);
-  if (flags.stats) decision.result.stats ??= statsOf(input);
-  if (flags.all) Object.assign(decision.result, { matchings: [] });
+  const decision = await decidePairs(input, { ...flags, listing });
+  if (flags.stats) decision.result.stats ??= statsOf();
   process.exitCode = EXIT_CODES[decision.outcome];
   warn(decision.result.warnings);
-  await print(render(decision, input, flags));
+  await show(viewOf(decision, input, flags), flags);
 }
 
-const statsOf = ({ preferences, options }: Input) => solveRoommates(preferences, options).stats;
+/** The flags by which the user asked for every stable matching, if they did. */
+function listingOf({ all, limit }: SolveFlags): string | undefined {
+  if (!all) return undefined;
+  return limit === undefined ? '--all' : '--limit (and any --all)';
+}
 
-function render(
-  { result, verdict, matching, blockingPairs = [], advice }: PairsDecision,
-  input: Input,
-  flags: SolveFlags,
-): string {
+function viewOf(decision: PairsDecision, input: Input, flags: SolveFlags): View {
+  const { result, verdict, explanation, matching, blockingPairs, advice } = decision;
   const { preferences } = input;
-  const options = { ...input.options, trio: matching?.trio };
-  const summary = matching && summarizeMatching(preferences, matching.pairs, options);
-  if (flags.json) return jsonOf({ ...result, summary, warnings: [...input.warnings, ...result.warnings] });
-
-  const notes = [
-    ...(advice ? [advice] : []),
-    ...(!advice && (matching?.unmatched.length ?? 0) > 1 && options.unlisted !== 'last'
-      ? ['Next: only people who list each other are paired; add --unlisted last to pair the rest too.']
-      : []),
-    ...(flags.stats && result.stats ? [describeStats(result.stats)] : []),
+  const options = { ...input.options, trios: matching?.trios };
+  const rooms = matching ? roomsOfMatching(matching) : [];
+  const summaryOf = ({ pairs }: PairsAndTrios) => summarizeMatching(preferences, pairs, options);
+  const linesOf = (found: PairsAndTrios) => [
+    ...describePairs(rooms, preferences),
+    ...describeBlocking(blockingPairs),
+    '',
+    ...describeSummary(summaryOf(found)),
   ];
-  if (flags.csv) {
-    // The table has no place for a verdict, and a fallback must not pass for a stable matching.
-    process.stderr.write(textOf([...verdict.slice(0, 1), ...notes].map(withFlags)));
-    return matching ? formatPairs(preferences, matching.pairs, options) : '';
-  }
-  const body =
-    matching && summary
-      ? [
-          ...describeRooms(roomsReader(preferences, options)(matching.pairs, matching.trio)),
-          ...describeBlocking(blockingPairs),
-          '',
-          ...describeSummary(summary),
-        ]
-      : [];
-  return textOf([...verdict, '', ...body, ...notes].map(withFlags));
+  const whole = () => ({
+    ...result,
+    ...(flags.all && { matchings: [] }),
+    summary: matching && summaryOf(matching),
+    warnings: [...input.warnings, ...result.warnings],
+  });
+  return {
+    verdict,
+    details: () => [...explanation, '', ...(matching ? linesOf(matching) : [])],
+    names: () => describePairs(rooms),
+    csv: () =>
+      matching ? formatPairs(preferences, matching.pairs, { ...options, namesOnly: flags.namesOnly }) : '',
+    json: () => (flags.namesOnly ? namesIn(result) : whole()),
+    why: matching ? input.why.map((person) => ({ person, wishes: whyInPairs(input, rooms, person) })) : [],
+    notes: [...advice, ...(flags.stats && result.stats ? [describeStats(result.stats)] : [])],
+  };
+}
+
+/** The fields of a result that tell nothing of anyone's wishes. */
+function namesIn(result: object): object {
+  const harmless = ['status', 'pairs', 'trio', 'trios', 'unmatched', 'fallback'];
+  return Object.fromEntries(Object.entries(result).filter(([field]) => harmless.includes(field)));
 }

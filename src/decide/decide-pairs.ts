@@ -1,128 +1,134 @@
 import type { Objective } from '../optimize';
 import { pairEveryone } from '../pairs/pair-everyone';
 import { solveRoommates } from '../pairs/solve-roommates';
-import type { Matching, PreferenceOptions, Ranking } from '../preferences/types';
 import type { Stats } from '../sources/instrumentation';
-import type { Warning } from '../support/error';
-import { advice, type Message, message, option } from '../support/message';
-import { count, explainCycles } from './describe-pairs';
+import { errorOf, type Warning } from '../support/error';
+import { type Message, message, option } from '../support/message';
+import { adviseOnPairs } from './advise-pairs';
+import { describeCycle } from './describe-pairs';
+import type { PairsAndTrios, Question } from './question';
+import { count } from './words';
 
-/** People's lists, with the options that say who may share. */
-export interface Question {
-  preferences: Map<string, Ranking<string>>;
-  options: PreferenceOptions<string>;
+export type { Question };
+
+/** Which pairs are wanted. With none of these, it is any stable matching. */
+export interface PairsGoal {
+  pairEveryone?: boolean;
+  oddPerson?: 'alone' | 'trio';
+  objective?: Objective;
+  /** Seconds for the exact solver. */
+  timeLimit?: number;
+  /** How every stable matching was asked for, if it was, in the words of whoever shows the advice. */
+  listing?: Message;
 }
 
-/** What one way of solving found, ready for any form of output. */
+/** What was found, ready for any form of output. */
 export interface PairsDecision {
   /** The library's result, which is what --json prints. */
   result: { status: string; warnings: Warning[]; stats?: Stats };
-  /** The first line stands alone; any others explain it. */
-  verdict: Message[];
-  matching?: Matching<string> & { trio?: string[] };
-  blockingPairs?: [string, string][];
-  advice?: Message;
   outcome: 'paired' | 'unsolvable' | 'undecided';
+  /** One sentence, which names nobody. */
+  verdict: Message;
+  /** The lines that follow it. */
+  explanation: string[];
+  /** The circles of wishes that rule out a stable matching. Each person prefers the next to the previous. */
+  oddCycles: string[][];
+  /** Unless the outcome is `'paired'`, it is stable only among those who are matched. */
+  matching?: PairsAndTrios;
+  blockingPairs: [string, string][];
+  advice: Message[];
 }
 
-const PAIR_EVERYONE = message`${option('pairEveryone')} for as many pairs as possible, with few who would rather swap.`;
-const NEXT = advice`Next: add ${PAIR_EVERYONE}`;
+type Finding = Pick<PairsDecision, 'result' | 'outcome' | 'verdict'> & Partial<PairsDecision>;
+
 const EXACT_SECONDS = 60;
-const STABLE = 'A stable matching: no two people would both rather have each other.';
-const NONE = 'No stable matching exists.';
-const FALLBACK = 'With some people left out, these pairs are stable among themselves:';
-const OUT_OF_TIME = [
-  'The time ran out before a stable matching was found or ruled out',
-  advice`; ${option('timeLimit')} allows more`,
-  '.',
-];
+const STABLE = {
+  outcome: 'paired',
+  verdict: 'A stable matching: no two people would both rather have each other.',
+} as const;
+const UNSOLVABLE = { outcome: 'unsolvable', verdict: 'No stable matching exists.' } as const;
+const OUT_OF_TIME = {
+  outcome: 'undecided',
+  verdict: 'The time ran out before a stable matching was found or ruled out.',
+} as const;
+
+/** Chooses the solvers for a goal, runs them, and says what they found. */
+export async function decidePairs(question: Question, goal: PairsGoal = {}): Promise<PairsDecision> {
+  const finding = await find(question, goal);
+  const { oddCycles = [], blockingPairs = [], matching, outcome } = finding;
+  const explanation = [
+    ...(finding.explanation ?? []),
+    ...oddCycles.flatMap((cycle) => ['', ...describeCycle(cycle, question.preferences)]),
+  ];
+  if (matching && outcome !== 'paired')
+    explanation.push('', 'With some people left out, these pairs are stable among themselves:');
+  const decision = { ...finding, explanation, oddCycles, blockingPairs };
+  return { ...decision, advice: adviseOnPairs(question, goal, decision) };
+}
+
+function find(question: Question, { pairEveryone, oddPerson, objective, timeLimit }: PairsGoal) {
+  if (!objective)
+    return pairEveryone || oddPerson ? findMostPairs(question, oddPerson) : findStable(question, timeLimit);
+  // One objective asks, exactly, for just what pairEveryone looks for. It knows no trios, though.
+  const other = oddPerson === 'trio' ? 'oddPerson' : 'pairEveryone';
+  if (oddPerson === 'trio' || (pairEveryone && objective !== 'fewest-blocking-pairs')) {
+    throw errorOf(
+      'INVALID_OPTION',
+      message`${option('objective')} ${objective} cannot be used with ${option(other)}.`,
+    );
+  }
+  return findBest(question, objective, timeLimit);
+}
 
 /** Tries the quick solver, and the exact one where ties leave the question open. */
-export async function decideStable(question: Question, timeLimit = EXACT_SECONDS): Promise<PairsDecision> {
+async function findStable(question: Question, timeLimit = EXACT_SECONDS): Promise<Finding> {
   const result = solveRoommates(question.preferences, question.options);
-  if (result.status === 'stable') return { result, verdict: [STABLE], matching: result, outcome: 'paired' };
-  const rest = { matching: result.fallback, advice: NEXT, outcome: 'unsolvable' } as const;
+  if (result.status === 'stable') return { ...STABLE, result, matching: result };
+  const { fallback, stats } = result;
   if (result.status === 'unsolvable')
-    return {
-      result,
-      verdict: [NONE, ...explainCycles(result.oddCycles, question.preferences), '', FALLBACK],
-      ...rest,
-    };
+    return { ...UNSOLVABLE, result, oddCycles: result.oddCycles, matching: fallback };
 
   const exact = await optimize(question, 'stable', timeLimit);
-  const decided = { stats: result.stats, warnings: [] };
+  const warnings = result.warnings.filter(({ code }) => code !== 'UNDECIDED');
   if ('pairs' in exact) {
     const matching = { pairs: exact.pairs, unmatched: exact.unmatched };
-    return {
-      result: { status: 'stable', ...matching, ...decided },
-      verdict: [STABLE],
-      matching,
-      outcome: 'paired',
-    };
+    const stable = { status: 'stable', ...matching, stats, warnings };
+    return { ...STABLE, result: stable, matching };
   }
   if (exact.status === 'timeout')
-    return {
-      result: { ...result, ...decided },
-      verdict: [OUT_OF_TIME, '', FALLBACK],
-      ...rest,
-      outcome: 'undecided',
-    };
+    return { ...OUT_OF_TIME, result: { ...result, warnings }, matching: fallback };
   // The proof is the search itself. The cycles of one tie-breaking would prove nothing.
-  const refuted = { ...result, ...decided, status: 'unsolvable', oddCycles: [] };
-  return {
-    result: refuted,
-    verdict: [NONE, 'An exact search ruled out every way of breaking the ties.', '', FALLBACK],
-    ...rest,
-  };
+  const refuted = { ...result, status: 'unsolvable', oddCycles: [], warnings };
+  const explanation = ['An exact search ruled out every way of breaking the ties.'];
+  return { ...UNSOLVABLE, result: refuted, explanation, matching: fallback };
 }
 
-export function decidePairEveryone(
-  { preferences, options }: Question,
-  oddPerson?: 'alone' | 'trio',
-): PairsDecision {
+function findMostPairs({ preferences, options }: Question, oddPerson: PairsGoal['oddPerson']): Finding {
   const result = pairEveryone(preferences, { ...options, oddPerson });
   const { blockingPairs, optimal } = result;
-  const fewest = optimal
-    ? ' No matching of this size has fewer.'
-    : advice` ${option('objective')} fewest-blocking-pairs looks for fewer.`;
+  if (blockingPairs.length === 0)
+    return { ...STABLE, result: { status: 'stable', ...result }, matching: result };
+  const proof = optimal ? ' No matching of this size has fewer.' : '';
   return {
-    result: { status: blockingPairs.length === 0 ? 'stable' : 'unstable', ...result },
-    verdict: [
-      blockingPairs.length === 0
-        ? STABLE
-        : [`As many pairs as possible, with ${count(blockingPairs.length, 'blocking pair')}.`, fewest],
-    ],
+    outcome: 'paired',
+    verdict: `As many pairs as possible, with ${count(blockingPairs.length, 'blocking pair')}.${proof}`,
+    result: { status: 'unstable', ...result },
     matching: result,
     blockingPairs,
-    outcome: 'paired',
   };
 }
 
-export async function decideBest(
-  question: Question,
-  objective: Objective,
-  timeLimit?: number,
-): Promise<PairsDecision> {
+async function findBest(question: Question, objective: Objective, timeLimit?: number): Promise<Finding> {
   const result = await optimize(question, objective, timeLimit);
   if ('pairs' in result) {
     const proof = result.status === 'optimal' ? 'proved best' : 'the best found before the time ran out';
-    return {
-      result,
-      verdict: [`The matching for the objective ${objective}: its cost is ${result.cost}, ${proof}.`],
-      matching: result,
-      outcome: 'paired',
-    };
+    const verdict = `The matching for the objective ${objective}: its cost is ${result.cost}, ${proof}.`;
+    return { outcome: 'paired', verdict, result, matching: result };
   }
-  if (result.status === 'timeout')
-    return { result, verdict: [OUT_OF_TIME], advice: NEXT, outcome: 'undecided' };
-  const why = solveRoommates(question.preferences, question.options);
-  const cycles = why.status === 'unsolvable' ? explainCycles(why.oddCycles, question.preferences) : [];
-  return {
-    result,
-    verdict: [NONE, ...cycles],
-    advice: advice`Next: in place of ${option('objective')}, use ${PAIR_EVERYONE}`,
-    outcome: 'unsolvable',
-  };
+  if (result.status === 'timeout') return { ...OUT_OF_TIME, result };
+  // The exact solver gives no reason, but the quick one often does.
+  const quick = solveRoommates(question.preferences, question.options);
+  return { ...UNSOLVABLE, result, oddCycles: quick.status === 'unsolvable' ? quick.oddCycles : [] };
 }
 
 async function optimize({ preferences, options }: Question, objective: Objective, timeLimit?: number) {

@@ -1,69 +1,72 @@
+import { bestRanks, type NamedLists, ranksOf } from '../check/explain-ranks';
 import type { MatchingSummary } from '../check/summarize-matching';
-import type { Room } from '../io/write/format-pairs';
-import type { Ranking } from '../preferences/types';
 import type { Stats } from '../sources/instrumentation';
+import { count, nthChoice, tally } from './words';
 
-// Results in words that an organiser understands.
+// Matchings in words that an organiser understands.
 
-const MOST_CHOICES_SHOWN = 10;
+const MOST_BLOCKING_SHOWN = 30;
 
-export const count = (amount: number, noun: string) => `${amount} ${noun}${amount === 1 ? '' : 's'}`;
-
-function ordinal(rank: number): string {
-  return `${rank}${(Math.floor(rank / 10) % 10 !== 1 && ['th', 'st', 'nd', 'rd'][rank % 10]) || 'th'}`;
+/** A line for each pair, trio and person alone. With the preferences, it says which choice each person got. */
+export function describePairs(rooms: string[][], preferences?: NamedLists): string[] {
+  const ranks = preferences && bestRanks(preferences, rooms);
+  const withRank = (person: string, rank: number | null) => {
+    if (rank) return `${person} (got ${nthChoice(rank)})`;
+    return `${person} (${preferences?.get(person)?.length ? 'got none of their choices' : 'chose nobody'})`;
+  };
+  return rooms.map((room, at) => {
+    if (room.length === 1) return `  ${room[0]} is alone`;
+    const people = ranks ? room.map((person, place) => withRank(person, ranks[at][place])) : room;
+    return `  ${people.join(' + ')}`;
+  });
 }
 
-export function describeRooms(rooms: Room<string>[]): string[] {
-  const seat = ({ person, rank }: Room<string>[number]) =>
-    `${person} (${rank ? `got ${ordinal(rank)} choice` : 'got none of their choices'})`;
-  return rooms.map(
-    (room) => `  ${room.length === 1 ? `${room[0].person} is alone` : room.map(seat).join(' + ')}`,
-  );
-}
-
-export function describeSummary({
-  choices,
-  unlisted,
-  meanRank,
-  worstRank,
-  alone,
-}: MatchingSummary<string>): string[] {
-  const tallies = [
-    ...choices.slice(0, MOST_CHOICES_SHOWN).map((people, at) => [`${ordinal(at + 1)} choice`, people]),
-    ['a later choice', choices.slice(MOST_CHOICES_SHOWN).reduce((sum, people) => sum + people, 0)],
+export function describeSummary(summary: MatchingSummary<string>): string[] {
+  const { choices, unlisted, meanRank, worstRank, alone } = summary;
+  const counts = tally(choices, [
     ['someone unlisted', unlisted],
     ['alone', alone.length],
-  ].filter(([, people]) => people !== 0);
+  ]);
   return [
-    `People by what they got: ${tallies.map((tally) => tally.join(': ')).join(', ') || 'none'}.`,
+    `People by what they got: ${counts}.`,
     ...(meanRank === null ? [] : [`Mean rank ${meanRank.toFixed(2)}, worst rank ${worstRank}.`]),
   ];
 }
 
-export function describeBlocking(pairs: [string, string][]): string[] {
-  return pairs.length === 0
-    ? []
-    : ['', 'These would both rather have each other:', ...pairs.map(([a, b]) => `  ${a} and ${b}`)];
+/** The first few of `total` blocking pairs. */
+export function describeBlocking(pairs: [string, string][], total = pairs.length): string[] {
+  if (total === 0) return [];
+  const shown = pairs.slice(0, MOST_BLOCKING_SHOWN);
+  return [
+    '',
+    'These would both rather have each other:',
+    ...shown.map(([a, b]) => `  ${a} and ${b}`),
+    ...(total > shown.length ? [`  and ${count(total - shown.length, 'more pair')}`] : []),
+  ];
 }
 
-export function explainCycles(cycles: string[][], preferences: Map<string, Ranking<string>>): string[] {
-  const tierOf = (person: string, other: string) =>
-    preferences.get(person)?.findIndex((tier) => [tier].flat().includes(other));
-  return cycles.flatMap((cycle) => [
-    '',
+/** Why one odd cycle rules out a stable matching: a sentence, and then a line for each of its people. */
+export function describeCycle(cycle: string[], preferences: NamedLists): string[] {
+  const steps = cycle.map((person, at) => {
+    const next = cycle[(at + 1) % cycle.length];
+    const previous = cycle[(at + cycle.length - 1) % cycle.length];
+    const ranks = ranksOf(preferences.get(person));
+    return ranks.get(next) === ranks.get(previous)
+      ? `  ${person} likes ${next} as much as ${previous}`
+      : `  ${person} prefers ${next} to ${previous}`;
+  });
+  return [
     `The wishes of these ${cycle.length} people go round in a circle, so however they are paired, two would rather have each other:`,
-    ...cycle.map((person, at) => {
-      const [next, previous] = [
-        cycle[(at + 1) % cycle.length],
-        cycle[(at + cycle.length - 1) % cycle.length],
-      ];
-      return tierOf(person, next) === tierOf(person, previous)
-        ? `  ${person} likes ${next} as much as ${previous}`
-        : `  ${person} prefers ${next} to ${previous}`;
-    }),
-  ]);
+    ...steps,
+  ];
 }
 
 export function describeStats({ getDataCalls, tableReads, proposals, rotations, phase1 }: Stats): string {
-  return `Work: ${count(getDataCalls, 'GetData call')} (${phase1.getDataCalls} in phase 1), ${count(tableReads, 'table read')}, ${count(proposals, 'proposal')}, ${count(rotations, 'rotation')}.`;
+  const work = [
+    `${count(getDataCalls, 'GetData call')} (${phase1.getDataCalls} in phase 1)`,
+    count(tableReads, 'table read'),
+    count(proposals, 'proposal'),
+    count(rotations, 'rotation'),
+  ];
+  return `Work: ${work.join(', ')}.`;
 }

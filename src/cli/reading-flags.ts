@@ -1,0 +1,93 @@
+import { type Command, InvalidArgumentError } from 'commander';
+import { FILE_FORMATS, type ParseOptions } from '../io/options';
+import { choice, repeated } from './flags';
+
+const CHOICES = {
+  format: FILE_FORMATS,
+  cells: ['ranks', 'scores', 'signed'],
+  inCell: ['ordered', 'tied'],
+  unknown: ['error', 'ignore', 'add'],
+  sameName: ['latest', 'combine'],
+  shortNames: ['match', 'unknown'],
+};
+
+/** The flags that say how to read the file of preferences. */
+export interface ReadingFlags extends ParseOptions {
+  groupBy?: string;
+  choiceColumn?: string[];
+  avoidColumn?: string[];
+  ignoreColumn?: string[];
+  ignoreRow?: number[];
+  personRow?: number[];
+  alias?: Record<string, string>;
+}
+
+export function addReadingFlags(command: Command): Command {
+  return command
+    .optionsGroup('Reading the file (detected unless given):')
+    .option('--strict', 'stop at any doubt about the file, and say how to settle it')
+    .addOption(
+      choice('--unknown <rule>', 'what to do with someone who is listed but did not answer', CHOICES.unknown),
+    )
+    .option(
+      '--alias <written=person>',
+      'who is meant by a name; nothing after = is nobody (repeatable)',
+      alias,
+    )
+    .addOption(
+      choice('--short-names <rule>', 'whether "Cleo" means the one Cleo whom it fits', CHOICES.shortNames),
+    )
+    .addOption(choice('--same-name <rule>', 'what to do with several rows of one person', CHOICES.sameName))
+    .addOption(choice('--format <shape>', "the file's shape", CHOICES.format))
+    .option('--name-column <column>', 'the column of names: its heading, or its number from 1')
+    .option('--choice-column <column>', 'a column of choices (repeatable, best first)', repeated)
+    .option('--avoid-column <column>', 'a column of people to keep apart from (repeatable)', repeated)
+    .option('--value-column <column>', 'with one row for each wish, the column of ranks or scores')
+    .option('--ignore-column <column>', 'a column to leave unread (repeatable)', repeated)
+    .option('--ignore-row <rows>', 'rows to leave unread, such as 3 or 3,7 (repeatable)', rowNumbers)
+    .option(
+      '--person-row <rows>',
+      'rows that are each a person, whatever they look like (repeatable)',
+      rowNumbers,
+    )
+    .addOption(
+      choice(
+        '--cells <kind>',
+        'ranks: 1 is best; scores: the highest is; signed: below 0 refuses',
+        CHOICES.cells,
+      ),
+    )
+    .addOption(choice('--in-cell <kind>', 'what several names in one cell are', CHOICES.inCell))
+    .option('--encoding <label>', 'such as windows-1252 or shift_jis')
+    .option('--delimiter <character>', 'what separates the cells')
+    .option('--sheet <sheet>', "a workbook's sheet: its name, or its number from 1");
+}
+
+export function parseOptionsOf(flags: ReadingFlags): ParseOptions {
+  const { strict, unknown, shortNames, sameName, format, nameColumn, valueColumn } = flags;
+  const { cells, inCell, encoding, delimiter, sheet } = flags;
+  return {
+    ...{ strict, unknown, shortNames, sameName, format, nameColumn, valueColumn },
+    ...{ cells, inCell, encoding, delimiter, sheet },
+    groupColumn: flags.groupBy,
+    choiceColumns: flags.choiceColumn,
+    avoidColumns: flags.avoidColumn,
+    ignoreColumns: flags.ignoreColumn,
+    ignoreRows: flags.ignoreRow,
+    personRows: flags.personRow,
+    aliases: flags.alias,
+  };
+}
+
+function rowNumbers(text: string, earlier: number[] = []): number[] {
+  if (!/^[1-9]\d*(?:, ?[1-9]\d*)*$/.test(text))
+    throw new InvalidArgumentError('It must be row numbers from 1, such as 3 or 3,7.');
+  return [...earlier, ...text.split(',').map(Number)];
+}
+
+function alias(text: string, earlier: Record<string, string> = {}): Record<string, string> {
+  // A name may begin with "=", so the search for the separator starts after it.
+  const separator = text.indexOf('=', 1);
+  if (separator < 0) throw new InvalidArgumentError('It must be such as Amra=Amara.');
+  return { ...earlier, [text.slice(0, separator).trim()]: text.slice(separator + 1).trim() };
+}

@@ -1,0 +1,83 @@
+import { type Command, Option } from 'commander';
+import type { RoomsQuestion } from '../decide/question';
+import { parseAvailableRooms, roomsOfSizes } from '../io/parse-rooms-available';
+import type { Room } from '../preferences/room-types';
+import { checkInteger, invalidOption } from '../support/arguments';
+import { RoommatesError } from '../support/error';
+import { choice, number, repeated } from './flags';
+import { type Input, personNamed, readRounds } from './input';
+import { readOtherFile } from './read-file';
+
+const LEFTOVER_VALUES = ['smaller', 'larger'] as const;
+
+/** The flags that say which rooms there are, and what binds them. */
+export interface RoomFlags {
+  size?: number;
+  rooms?: string;
+  leftover?: (typeof LEFTOVER_VALUES)[number];
+  place?: string[];
+  history?: string[];
+}
+
+export function addRoomFlags(command: Command): Command {
+  return command
+    .optionsGroup('The rooms:')
+    .addOption(new Option('--size <beds>', 'as few rooms of at most this size as will do').argParser(number))
+    .addOption(
+      new Option(
+        '--rooms <list>',
+        'such as 4,4,6 or 10x4,2x6, or a file of names, beds and groups',
+      ).conflicts('size'),
+    )
+    .addOption(
+      choice(
+        '--leftover <rule>',
+        'with --size: "larger" makes a few rooms larger, not smaller',
+        LEFTOVER_VALUES,
+      ).conflicts('rooms'),
+    )
+    .option('--place <name=room>', 'someone who must be in that room (repeatable)', repeated)
+    .option('--history <files...>', 'the CSV of earlier rounds, oldest first, whose pairs are not to recur')
+    .optionsGroup('Options:');
+}
+
+export const hasRoomFlags = ({ size, rooms, leftover, place, history }: RoomFlags) =>
+  [size, rooms, leftover, place, history].some((value) => value !== undefined);
+
+/** The question that a file and these flags ask. It reads the files that they name. */
+export async function roomsQuestionOf(input: Input, flags: RoomFlags): Promise<RoomsQuestion> {
+  const { seed, groups, keepApart, keepTogether } = input.options;
+  const options = {
+    ...{ seed, groups, keepApart, keepTogether },
+    rooms: await roomsOf(input, flags),
+    leftover: flags.leftover,
+    place: flags.place?.map((text) => placeIn(text, input)),
+    history: await readRounds(flags.history, input),
+  };
+  return { preferences: input.preferences, options };
+}
+
+async function roomsOf(input: Input, { size, rooms }: RoomFlags): Promise<number | Room[] | undefined> {
+  if (size !== undefined) return checkInteger('size', size, 1);
+  if (rooms === undefined) return undefined;
+  const people = input.preferences.size;
+  if (/^\d+$/.test(rooms) && Number(rooms) < people) {
+    throw new RoommatesError(
+      'CONFLICTING_CONSTRAINTS',
+      `--rooms ${rooms} is one room: ${people} people, ${rooms} beds. For rooms of that size, use --size ${rooms} in its place.`,
+    );
+  }
+  const listed = roomsOfSizes(rooms);
+  if (!listed && /^[\d\s,x×*.;-]{2,}$/i.test(rooms))
+    throw invalidOption('rooms', 'sizes such as 4,4,6 or 10x4,2x6, or a file', rooms);
+  if (listed?.some(({ beds }) => beds === 0)) throw invalidOption('rooms', 'sizes of at least 1', rooms);
+  return listed ?? (await readOtherFile(rooms, input.warnings, parseAvailableRooms)).rooms;
+}
+
+function placeIn(text: string, { roster }: Input): [person: string, room: string] {
+  // Either name may hold a "=" of its own, so the separator is the one that follows somebody's name.
+  const signs = Array.from(text.matchAll(/=/g), ({ index }) => index);
+  const separator = signs.find((at) => roster.has(text.slice(0, at))) ?? signs.at(-1);
+  if (separator === undefined) throw invalidOption('place', 'a name and a room, such as Ann=Pine', text);
+  return [personNamed('place', text.slice(0, separator), roster), text.slice(separator + 1).trim()];
+}

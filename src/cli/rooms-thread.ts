@@ -1,0 +1,53 @@
+import { Worker } from 'node:worker_threads';
+import { describeProgress } from '../decide/describe-rooms';
+import type { RoomsQuestion } from '../decide/question';
+import type { RoomsResult } from '../preferences/room-types';
+import { errorOf } from '../support/error';
+import { withParts } from '../support/message';
+import { interruption } from './output';
+import type { RoomsReport, RoomsTask } from './rooms-worker';
+
+const TICK_MILLISECONDS = 250;
+
+/** Decides rooms in another thread, with progress on a terminal. After Ctrl-C the result is the best so far, if any. */
+export async function decideRoomsInThread(
+  question: RoomsQuestion,
+  timeLimit: number,
+): Promise<{ result?: RoomsResult<string>; wasInterrupted: boolean }> {
+  const signal = interruption();
+  const workerData: RoomsTask = { question, timeLimit };
+  const worker = new Worker(new URL('./rooms-worker.js', import.meta.url), { workerData });
+  const started = performance.now();
+  let best: RoomsResult<string> | undefined;
+  let ticker: NodeJS.Timeout | undefined;
+  try {
+    await new Promise<unknown>((finish, fail) => {
+      signal.addEventListener('abort', finish);
+      worker.on('error', fail).on('message', (report: RoomsReport) => {
+        if (report.kind === 'error') return fail(errorOf(report.code, report.parts));
+        best = report.result;
+        for (const [at, warning] of best.warnings.entries()) withParts(warning, report.warningParts[at]);
+        if (report.kind === 'done') finish(best);
+      });
+      ticker = setInterval(() => {
+        const seconds = (performance.now() - started) / 1000;
+        const stop = best ? ' Ctrl-C keeps them.' : '';
+        showStatus(`${Math.floor(seconds)} s: ${describeProgress(best)}${stop}`);
+      }, TICK_MILLISECONDS);
+    });
+  } finally {
+    clearInterval(ticker);
+    showStatus('');
+    await worker.terminate();
+  }
+  return { result: best, wasInterrupted: signal.aborted };
+}
+
+/** Replaces the last line of a terminal. It is cut to the width, since a line that wraps cannot be replaced. */
+function showStatus(text: string): void {
+  const { stderr } = process;
+  if (!stderr.isTTY) return;
+  stderr.cursorTo(0);
+  stderr.write(text.slice(0, (stderr.columns || 80) - 1));
+  stderr.clearLine(1);
+}

@@ -1,0 +1,28 @@
+import { parentPort, workerData } from 'node:worker_threads';
+import { decideRooms } from '../decide/decide-rooms';
+import type { RoomsQuestion } from '../decide/question';
+import type { RoomsResult } from '../preferences/room-types';
+import { type ErrorCode, RoommatesError } from '../support/error';
+import { type Message, partsOf } from '../support/message';
+
+// The solver blocks its thread, so it gets one of its own. That leaves the command free to hear Ctrl-C.
+
+export interface RoomsTask {
+  question: RoomsQuestion;
+  timeLimit: number;
+}
+
+/** A copy of a warning or an error has only its finished text, so their parts travel beside them. */
+export type RoomsReport =
+  | { kind: 'progress' | 'done'; result: RoomsResult<string>; warningParts: Message[] }
+  | { kind: 'error'; code: ErrorCode; parts: Message };
+
+const post = (report: RoomsReport) => parentPort?.postMessage(report);
+const postAs = (kind: 'progress' | 'done') => (result: RoomsResult<string>) =>
+  post({ kind, result, warningParts: result.warnings.map(partsOf) });
+
+const { question, timeLimit }: RoomsTask = workerData;
+decideRooms(question, { timeLimit, onProgress: postAs('progress') }).then(postAs('done'), (error) => {
+  if (!(error instanceof RoommatesError)) throw error;
+  post({ kind: 'error', code: error.code, parts: partsOf(error) });
+});

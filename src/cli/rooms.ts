@@ -1,0 +1,78 @@
+import type { Command } from 'commander';
+import { adviseOnRooms, ROOMS_SECONDS } from '../decide/decide-rooms';
+import { describeRooms, describeRoomsInFull, roomsVerdict } from '../decide/describe-rooms';
+import { whyInRooms } from '../decide/describe-wishes';
+import { formatRooms } from '../io/write/format-rooms';
+import { RoommatesError } from '../support/error';
+import { csvFlag, duration, examples, jsonFlag, namesOnlyFlag, type OutputFlags } from './flags';
+import { addInputFlags, type Input, type InputFlags, withInput } from './input';
+import { EXIT, say, warn } from './output';
+import { addRoomFlags, type RoomFlags, roomsQuestionOf } from './room-flags';
+import { decideRoomsInThread } from './rooms-thread';
+import { show } from './show';
+
+interface RoomsFlags extends InputFlags, RoomFlags, OutputFlags {
+  timeLimit?: number;
+}
+
+export function addRooms(program: Command): void {
+  const command = program
+    .command('rooms')
+    .description('fill rooms of any size, so that the most wishes are met')
+    .argument(
+      '<file>',
+      'wishes, or a plain list of names: CSV, .xlsx, JSON or text; "-" reads standard input',
+    );
+  addRoomFlags(command)
+    .option(
+      '--time-limit <time>',
+      `to improve and prove; 0 only searches (default: ${ROOMS_SECONDS}s)`,
+      duration,
+    )
+    .option('--seed <seed>', 'chooses among equally good rooms (default: 0)')
+    .addOption(jsonFlag())
+    .addOption(csvFlag())
+    .addOption(namesOnlyFlag());
+  addInputFlags(command)
+    .addHelpText(
+      'after',
+      `${examples('rooms wishes.csv --size 4', 'rooms trip.xlsx --rooms cabins.csv --group-by Group --csv > rooms.csv', 'rooms team.txt --size 2 --leftover larger --history weeks.csv --csv >> weeks.csv')}
+
+The file is always read as with --strict. Ctrl-C prints the best rooms so far.
+Exit codes: 0 rooms that keep every rule, 2 bad input or rules that cannot be kept, 130 stopped early.`,
+    )
+    .action((file: string, flags: RoomsFlags) => {
+      if (flags.size === undefined && flags.rooms === undefined)
+        throw new RoommatesError(
+          'INVALID_OPTION',
+          'Say which rooms there are, such as with --size 4 or --rooms 4,4,6.',
+        );
+      return withInput(file, { ...flags, strict: true }, (input) => makeRooms(input, flags));
+    });
+}
+
+async function makeRooms(input: Input, flags: RoomsFlags): Promise<void> {
+  const question = await roomsQuestionOf(input, flags);
+  const { result, wasInterrupted } = await decideRoomsInThread(question, flags.timeLimit ?? ROOMS_SECONDS);
+  if (wasInterrupted) {
+    process.exitCode = EXIT.interrupted;
+    say(result ? 'Stopped early, with the best rooms so far.' : 'Stopped before any rooms were found.');
+  }
+  if (!result) return;
+
+  const { rooms } = result;
+  const { namesOnly } = flags;
+  warn(result.warnings);
+  await show(
+    {
+      verdict: roomsVerdict(question, result),
+      details: () => describeRoomsInFull(question, rooms, result),
+      names: () => describeRooms(rooms),
+      csv: () => formatRooms(question.preferences, rooms, { namesOnly }),
+      json: () => (namesOnly ? { rooms } : { ...result, warnings: [...input.warnings, ...result.warnings] }),
+      why: input.why.map((person) => ({ person, wishes: whyInRooms(question, rooms, person) })),
+      notes: wasInterrupted ? [] : adviseOnRooms(question, result),
+    },
+    flags,
+  );
+}

@@ -1,0 +1,34 @@
+import type { ColumnReading, ParsedPreferences } from '../io/options';
+import { describe } from '../support/describe';
+import { count, listOf } from './words';
+
+const MOST_COLUMNS_NAMED = 6;
+const CONTENTS: [ColumnReading['role'], string][] = [
+  ['name', 'names'],
+  ['choice', 'wishes'],
+  ['value', 'ranks or scores'],
+  ['avoid', 'refusals'],
+  ['group', 'groups'],
+];
+
+/** One sentence on what a file was read as: how many people, and which columns held what. */
+export function describeReading({ preferences, keepApart, reading }: ParsedPreferences): string {
+  const titleOf = ({ heading }: ColumnReading, at: number) =>
+    heading ? describe(heading) : `column ${at + 1}`;
+  const columns = CONTENTS.flatMap(([role, contents]) => {
+    const titles = reading.columns.flatMap((column, at) => (column.role === role ? titleOf(column, at) : []));
+    return titles.length > 0 ? `${contents} in ${listOf(titles, MOST_COLUMNS_NAMED)}` : [];
+  });
+
+  let wishes = 0;
+  for (const list of preferences.values()) {
+    for (const tied of list) wishes += typeof tied === 'string' ? 1 : tied.length;
+  }
+  const amounts = [
+    count(preferences.size, 'person', 'people'),
+    count(wishes, 'wish', 'wishes'),
+    count(keepApart.length, 'refusal'),
+  ];
+  const sheet = reading.sheet === undefined ? '' : ` from the sheet ${describe(reading.sheet)}`;
+  return `Read ${listOf(amounts)}${sheet}${columns.length > 0 ? `: ${columns.join('; ')}` : ''}.`;
+}

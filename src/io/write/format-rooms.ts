@@ -1,0 +1,91 @@
+import { instanceProfile, type Profile } from '../../check/profile';
+import { readInstance } from '../../preferences/instance';
+import type { ListsByName, NameOf, PersonOf, PreferenceOptions, Preferences } from '../../preferences/types';
+import { invalidOption } from '../../support/arguments';
+import { describe } from '../../support/describe';
+import { RoommatesError } from '../../support/error';
+import { formatCsv } from './csv';
+
+/** Options of {@link formatRooms}. */
+export interface FormatRoomsOptions extends Pick<PreferenceOptions<unknown>, 'unknown'> {
+  /** Leaves out the ranks, so that the file shows nothing of anyone's wishes. Default: false. */
+  namesOnly?: boolean;
+}
+
+type NamedRooms<P> = readonly { readonly name: string; readonly people: readonly P[] }[];
+type Rooms<P> = readonly (readonly P[])[];
+
+/**
+ * Rooms as CSV that opens in Excel: a row for each room, with its name, its people, and the rank that each gave
+ * the best of their roommates. A name that starts like a formula stays text. {@link parseRooms} reads it back.
+ *
+ * @example
+ * ```ts
+ * import { formatRooms } from 'stable-roommates/io';
+ *
+ * const wishes = { Ann: ['Bo'], Bo: ['Cy', 'Ann'], Cy: [] };
+ * const rooms = [{ name: 'Pine', people: ['Ann', 'Bo'] as const }, { name: 'Oak', people: ['Cy'] as const }];
+ * console.log(formatRooms(wishes, rooms));
+ * // => Room,Occupant 1,Occupant 2,Rank given by 1,Rank given by 2
+ * // => Pine,Ann,Bo,1,2
+ * // => Oak,Cy,,,
+ * ```
+ */
+export function formatRooms<Key extends PropertyKey, Input>(
+  preferences: Input & ListsByName<Key>,
+  rooms: NamedRooms<NoInfer<NameOf<Key>>>,
+  options?: FormatRoomsOptions,
+): string;
+/** The same, for a `Map` or index lists. */
+export function formatRooms<Input extends Preferences>(
+  preferences: Input,
+  rooms: NamedRooms<PersonOf<Input>>,
+  options?: FormatRoomsOptions,
+): string;
+export function formatRooms(
+  preferences: Preferences,
+  rooms: NamedRooms<unknown>,
+  { namesOnly, unknown }: FormatRoomsOptions = {},
+): string {
+  if (!Array.isArray(rooms) || !rooms.every((room) => Array.isArray(room?.people)))
+    throw invalidOption('rooms', 'an array of rooms, each with its name and its people', rooms);
+  const profile = instanceProfile(readInstance(preferences, { unknown }));
+  const people = rooms.map((room) => room.people);
+  const ranks = ranksInRooms(profile, people);
+  const [headings, ...rows] = roomTable('Occupant', people, namesOnly ? undefined : ranks);
+  return formatCsv([['Room', ...headings], ...rows.map((row, at) => [rooms[at].name, ...row])]);
+}
+
+/** For each person of each room: their rank, from 1, of the best of their roommates, or null if they list none. */
+export function ranksInRooms<P>(profile: Profile<P>, rooms: Rooms<P>): (number | null)[][] {
+  const { roster } = profile;
+  const indexOf = (person: P) => {
+    const index = roster.indexOf(person);
+    if (index >= 0) return index;
+    throw new RoommatesError('UNKNOWN_PERSON', `${describe(person)} has no list.${roster.hint(person)}`);
+  };
+  return rooms.map((room) => {
+    const members = room.map(indexOf);
+    return members.map((person) => {
+      const best = members.reduce((least, other) => Math.min(least, profile.rank(person, other)), Infinity);
+      return best < profile.unlistedRank(person) ? best + 1 : null;
+    });
+  });
+}
+
+/** Headings, and a row for each room: its people, and then their ranks if those are given. */
+export function roomTable(
+  noun: string,
+  rooms: Rooms<unknown>,
+  ranks?: (number | null)[][],
+): (string | number)[][] {
+  const width = rooms.reduce((most, room) => Math.max(most, room.length), 2);
+  const places = [...Array(width).keys()];
+  const headings = (title: string) => places.map((place) => `${title} ${place + 1}`);
+  const names = (room: readonly unknown[]) => places.map((place) => String(room[place] ?? ''));
+  if (!ranks) return [headings(noun), ...rooms.map(names)];
+  return [
+    [...headings(noun), ...headings('Rank given by')],
+    ...rooms.map((room, at) => [...names(room), ...places.map((place) => ranks[at][place] ?? '')]),
+  ];
+}

@@ -1,0 +1,144 @@
+import { expect, test } from 'vitest';
+import { explainPairs } from '../../src/check/explain-pairs';
+import { explainRooms } from '../../src/check/explain-rooms';
+import { describePairsChange, describeRoomsChange } from '../../src/decide/describe-change';
+import { roomsVerdict } from '../../src/decide/describe-rooms';
+import { whyInPairs, whyInRooms } from '../../src/decide/describe-wishes';
+import { blockingPairs, model } from '../helpers/brute-force';
+import { randomLists, randomNumbers, range } from '../helpers/instances';
+
+const listsOf = (record) => new Map(Object.entries(record));
+const asText = (lists) =>
+  new Map(lists.map((list, x) => [`${x}`, list.map((y) => (Array.isArray(y) ? y.map(String) : `${y}`))]));
+const named = (rooms) => rooms.map((people, at) => ({ name: `Room ${at + 1}`, people }));
+const reasons = (wishes) => wishes.map(({ reason }) => reason);
+
+test('nothing stands in the way of a wish just when brute force finds that pair blocking', () => {
+  const random = randomNumbers(1);
+  const pairs = [
+    [0, 1],
+    [2, 3],
+    [4, 5],
+  ];
+  const rooms = pairs.map((pair) => pair.map(String));
+  for (const _ of range(100)) {
+    const lists = randomLists(6, random, { tie: 0.3 });
+    const found = range(6).flatMap((x) =>
+      explainPairs(asText(lists), rooms, {}, `${x}`)
+        .filter(({ other, reason }) => reason.kind === 'blocking' && x < other)
+        .map(({ other }) => [x, Number(other)]),
+    );
+    expect(found.sort()).toEqual(blockingPairs(model(lists), pairs).sort());
+  }
+});
+
+test('the swap that is named is the best of all that meet the wish, and is judged rightly', () => {
+  const random = randomNumbers(2);
+  const rooms = [
+    ['0', '1', '2'],
+    ['3', '4', '5'],
+    ['6', '7', '8'],
+  ];
+  const swap = (a, b) => rooms.map((room) => room.map((x) => ({ [a]: b, [b]: a })[x] ?? x));
+  const verdicts = new Set();
+  for (const _ of range(60)) {
+    const wishes = asText(randomLists(9, random).map((list) => list.slice(0, 2)));
+    // A first choice is worth 2, a second 1, and having either outweighs them all.
+    const worthOf = (each) =>
+      each
+        .flatMap((room) => room.map((x) => wishes.get(x).map((y) => room.includes(y))))
+        .reduce((sum, [first, second]) => sum + 100 * (first || second) + 2 * first + second, 0);
+    for (const { other, reason } of explainRooms(wishes, named(rooms), { rooms: 3 }, '0')) {
+      expect(reason.kind).toBe(rooms[0].includes(other) ? 'met' : 'swap');
+      if (reason.kind === 'met') continue;
+      const all = rooms.flat().flatMap((a) => rooms.flat().map((b) => swap(a, b)));
+      const meeting = all.filter((each) => each.some((room) => room.includes('0') && room.includes(other)));
+      const best = Math.max(...meeting.map(worthOf));
+      expect(worthOf(swap(reason.swap.mover, reason.swap.inExchangeFor))).toBe(best);
+      expect(reason.verdict).toBe(['worse', 'equal', 'better'][1 + Math.sign(best - worthOf(rooms))]);
+      verdicts.add(reason.verdict);
+    }
+  }
+  expect(verdicts.size).toBe(3);
+});
+
+test('each wish in a matching is told with its rule, or with who prefers whom', () => {
+  const preferences = listsOf({
+    a: ['b', 'c', 'd', 'f', 'e'],
+    b: ['a'],
+    c: ['d', 'a'],
+    d: ['c'],
+    e: ['a'],
+    f: ['a'],
+  });
+  const question = {
+    preferences,
+    options: { keepApart: [['a', 'b']], groups: { a: 1, b: 1, c: 1, d: 1, e: 1, f: 2 } },
+  };
+  expect(
+    reasons(
+      whyInPairs(
+        question,
+        [
+          ['a', 'e'],
+          ['c', 'd'],
+        ],
+        'a',
+      ),
+    ),
+  ).toEqual([
+    'A rule keeps them apart.',
+    'c prefers their partner, d, to a.',
+    'd did not list a, and only people who list each other are paired.',
+    'They are in different groups.',
+    'They share a room.',
+  ]);
+});
+
+const FOUR = listsOf({ a: ['c', 'b'], b: ['a'], c: ['d'], d: ['c'] });
+const BEFORE = [
+  ['a', 'b'],
+  ['c', 'd'],
+];
+const AFTER = [
+  ['a', 'c'],
+  ['b', 'd'],
+];
+
+test.each([
+  [{}, /costs more.*b would lose a \(1st choice\), leaving nobody they chose/],
+  [{ keepTogether: [['c', 'd']] }, /break a rule.*"c" and "d" must be kept together/],
+  [{ history: [[['a', 'c']]] }, /shared before/],
+  [
+    {
+      place: [
+        ['a', 'Room 1'],
+        ['c', 'Room 2'],
+      ],
+    },
+    /different rooms/,
+  ],
+])('a wish in rooms under %j is told with what stood in its way', (rules, reason) => {
+  const [first] = whyInRooms({ preferences: FOUR, options: { rooms: 2, ...rules } }, named(BEFORE), 'a');
+  expect(first).toEqual({ other: 'c', rank: 1, met: false, reason: expect.stringMatching(reason) });
+});
+
+test('a move by hand is told as gains, losses and broken rules', () => {
+  const question = { preferences: FOUR, options: { rooms: 2, keepApart: [['b', 'd']] } };
+  expect(describeRoomsChange(question, named(BEFORE), named(AFTER))).toEqual({
+    gained: ['a gains c (1st choice).'],
+    lost: ['a loses b (2nd choice).', ...['c', 'b', 'd'].map((x) => expect.stringMatching(`^${x} .*nobody`))],
+    broken: [expect.stringContaining('kept apart')],
+  });
+  const pairs = (options) => describePairsChange({ preferences: FOUR, options }, BEFORE, AFTER);
+  expect(pairs({ unlisted: 'last' }).lost).toContain('c and d would both rather have each other.');
+  expect(pairs({}).broken).toEqual([expect.stringContaining('does not list them')]);
+});
+
+test('the verdict claims a proof only when there is one', () => {
+  const verdict = (more) =>
+    roomsVerdict({ preferences: FOUR, options: {} }, { withoutWish: [], repeats: [], ...more });
+  expect(verdict({})).toBe('Everyone is with someone they chose.');
+  expect(verdict({ optimal: true })).toMatch(/are proved best/);
+  expect(verdict({ optimal: false, withoutWish: ['b'] })).toMatch(/^b is not with anyone.*not proved/);
+});
