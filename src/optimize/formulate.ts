@@ -12,7 +12,7 @@ export function formulate(search: Search): { model: MatchingModel; costs: Sum[] 
     // Any edge may be needed here, so nothing is dropped. The search already holds a largest matching.
     const model = new MatchingModel(graph);
     const { program } = model;
-    const unmatched = search.freePeople.filter((person) => search.best?.partner[person] === NOBODY).length;
+    const unmatched = search.best?.partner.filter((partner) => partner === NOBODY).length ?? 0;
     program.require(unmatched, sumOf([...model.unmatched.values()]), unmatched);
     const blocking = Array.from(model.stabilitySums(), (sum) => {
       const blocks = program.integer();
@@ -25,7 +25,7 @@ export function formulate(search: Search): { model: MatchingModel; costs: Sum[] 
 
   const model = new MatchingModel(withoutUnstableEdges(graph));
   for (const sum of model.stabilitySums()) model.program.require(1, sum);
-  if (graph.unlistedLast) forbidUnmatchedUnlistedPairs(model.program, model.unmatched, graph.constraints);
+  if (graph.unlistedLast) forbidUnmatchedUnlistedPairs(model.program, model.unmatched, graph);
   return { model, costs: STABLE_COSTS[objective](model) };
 }
 
@@ -36,7 +36,9 @@ const STABLE_COSTS = {
     merged([...model.choices.values()].flat().map(({ column, tier }) => [column, tier + 1])),
   ],
   'minimum-regret'({ program, choices }: MatchingModel): Sum[] {
-    const regret = program.integer(choices.size + 1);
+    // Ranks are as written, so they can be above the size of the group.
+    const worstTier = [...choices.values()].flat().reduce((worst, { tier }) => Math.max(worst, tier), 0);
+    const regret = program.integer(worstTier + 1);
     for (const own of choices.values()) {
       program.require(0, [[regret, 1], ...own.map(({ column, tier }): Sum[number] => [column, -tier - 1])]);
     }

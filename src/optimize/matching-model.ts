@@ -1,7 +1,7 @@
 import { NOBODY } from '../irving/scanner';
 import { augment } from '../pairs/fewest-blocking/augment';
 import { pairUnlisted } from '../pairs/pair-unlisted';
-import { edgeBetween, freePeopleOf, type Graph } from '../preferences/graph';
+import { edgeBetween, everyoneIn, type Graph } from '../preferences/graph';
 import { tieBreaker } from '../random/tie-breaker';
 import { Program, type Sum, sumOf } from './program';
 import { requirePairable } from './unlisted-pairs';
@@ -20,27 +20,28 @@ export interface Choice {
  */
 export class MatchingModel {
   readonly program = new Program();
-  /** For each free person, their choices, best first. */
+  /** For each person, their choices, best first. */
   readonly choices = new Map<number, Choice[]>();
-  /** For each free person, the column that is 1 when they are unmatched. */
+  /** For each person, the column that is 1 when they are unmatched. */
   readonly unmatched = new Map<number, number>();
   private readonly graph: Graph;
+  /** Under `unlisted: 'last'`, each person's column for "with someone in my last tier". */
   private readonly withUnlisted = new Map<number, number>();
   /** By edge: whether it is in the matching, and whether its owner does at least as well as it. */
   private readonly matched: Int32Array;
-  private readonly content: Int32Array;
+  private readonly atLeastAsGood: Int32Array;
 
   constructor(graph: Graph) {
     const { program } = this;
     const { twin } = graph;
     this.graph = graph;
     this.matched = new Int32Array(twin.length);
-    this.content = new Int32Array(twin.length);
+    this.atLeastAsGood = new Int32Array(twin.length);
     for (const [edge, opposite] of twin.entries()) {
       this.matched[edge] = edge < opposite ? program.integer() : this.matched[opposite];
     }
-    for (const person of freePeopleOf(graph)) this.addPerson(person);
-    if (graph.unlistedLast) requirePairable(program, this.withUnlisted, graph.constraints);
+    for (const person of everyoneIn(graph)) this.addPerson(person);
+    if (graph.unlistedLast) requirePairable(program, this.withUnlisted, graph);
   }
 
   private addPerson(person: number): void {
@@ -60,7 +61,11 @@ export class MatchingModel {
     for (let from = 0, to = 0; from < choices.length; from = to) {
       while (to < choices.length && choices[to].tier === choices[from].tier) total.push(choices[to++].column);
       total = [program.define(sumOf(total))];
-      this.content.fill(total[0], start[person] + from, Math.min(start[person] + to, start[person + 1]));
+      this.atLeastAsGood.fill(
+        total[0],
+        start[person] + from,
+        Math.min(start[person] + to, start[person + 1]),
+      );
     }
     this.choices.set(person, choices);
     this.unmatched.set(person, program.define(sumOf(total, -1), 1, 1));
@@ -68,12 +73,12 @@ export class MatchingModel {
 
   /** For each edge, a sum that is 0 if it blocks and at least 1 if not. */
   *stabilitySums(): Generator<Sum> {
-    const { content, matched } = this;
+    const { atLeastAsGood, matched } = this;
     for (const [edge, opposite] of this.graph.twin.entries()) {
       if (edge < opposite)
         yield [
-          [content[edge], 1],
-          [content[opposite], 1],
+          [atLeastAsGood[edge], 1],
+          [atLeastAsGood[opposite], 1],
           [matched[edge], -1],
         ];
     }
@@ -100,7 +105,7 @@ export class MatchingModel {
       if (isSet(this.matched[edge])) partner[graph.other[opposite]] = graph.other[edge];
     }
     const unlisted = [...withUnlisted].filter(([, column]) => isSet(column)).map(([person]) => person);
-    partner = pairUnlisted(graph, partner, tieBreaker(''), { among: unlisted });
+    partner = pairUnlisted(graph, partner, tieBreaker(''), [], unlisted);
     augment(graph, partner, unlisted);
     if (unlisted.every((person) => partner[person] !== NOBODY)) return partner;
     this.program.require(

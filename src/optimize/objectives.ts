@@ -3,19 +3,19 @@ import { UNMATCHED } from '../preferences/graph';
 /**
  * What to ask of {@link optimizeRoommates}, and the `cost` that it reports. All but the last choose among the
  * stable matchings. Ranks start at 1, a tie is one rank, and only people with a partner have one;
- * `keepTogether` pairs are not counted.
+ * `keepTogether` pairs are not counted. Someone who listed nobody has everyone in one tie, so any partner is at rank 1.
  *
  * - `'stable'`: any. The cost is 0.
  * - `'egalitarian'`: the lowest sum of ranks, which is the cost.
  * - `'minimum-regret'`: the lowest worst rank, which is the cost.
  * - `'rank-maximal'`: the most first choices, then the most second, and so on. The cost is how many miss their first.
- * - `'most-pairs'`: the largest. The cost is how many are alone.
+ * - `'most-pairs'`: the largest. The cost is how many are unmatched.
  * - `'fewest-blocking-pairs'`: among all matchings with as many pairs as possible. The cost is their number.
  */
 export type Objective =
   'stable' | 'egalitarian' | 'minimum-regret' | 'rank-maximal' | 'most-pairs' | 'fewest-blocking-pairs';
 
-/** From the free people's tiers (UNMATCHED for those alone) and the blocking pairs: the cost, then what breaks ties in it. */
+/** From the free people's tiers (UNMATCHED for the unmatched) and the blocking pairs: the cost, then what breaks ties in it. */
 type Score = (partnerTiers: number[], blocking: number) => number[];
 
 const ranksOf = (partnerTiers: number[]) =>

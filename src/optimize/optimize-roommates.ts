@@ -1,7 +1,7 @@
 import { instanceProfile } from '../check/profile';
 import { readMatching } from '../check/read-matching';
 import { surveyBlockingPairs } from '../check/survey-blocking-pairs';
-import { graphOf } from '../preferences/graph';
+import { graphsOf } from '../preferences/group-graphs';
 import { readInstance } from '../preferences/instance';
 import { namedMatching } from '../preferences/matching';
 import type {
@@ -15,9 +15,8 @@ import type {
 import { checkChoice, checkPositive } from '../support/arguments';
 import { RoommatesError, type Warning } from '../support/error';
 import { OBJECTIVES, type Objective, SCORES } from './objectives';
-import { runHighs } from './run-highs';
 import { Search } from './search';
-import { tryShortcuts } from './shortcuts';
+import { settle } from './settle';
 
 /** Options of {@link optimizeRoommates}. */
 export interface OptimizeOptions<P> extends PreferenceOptions<P> {
@@ -66,20 +65,30 @@ export async function optimizeRoommates<Input extends Preferences>(
   const instance = readInstance<PersonOf<Input>>(preferences, options, ['objective', 'timeLimit']);
   const objective = checkChoice('objective', options.objective, OBJECTIVES);
   const deadline = started + 1000 * checkPositive('timeLimit', options.timeLimit ?? Infinity);
-  const search = new Search(graphOf(instance), objective, instance.seed, deadline);
-  const settled = tryShortcuts(search) || (search.secondsLeft > 0 && (await runHighs(search)));
+  const graphs = graphsOf(instance);
+  const searches = graphs.map((graph) => new Search(graph, objective, instance.seed, deadline));
+  const settled = await settle(searches, deadline);
   const { warnings } = instance;
-  if (!search.best) return { status: settled ? 'infeasible' : 'timeout', warnings };
+  const bests = searches.map((search) => search.best);
+  if (!bests.every((best) => best !== undefined))
+    return { status: settled ? 'infeasible' : 'timeout', warnings };
 
-  const matching = namedMatching(instance, search.best.partner);
+  // The checker works out the cost again, and it must be what the searches found.
+  const matching = namedMatching(
+    instance,
+    graphs,
+    bests.map(({ partner }) => partner),
+  );
   const profile = instanceProfile(instance);
   const { partnerRanks } = readMatching(profile, matching.pairs);
   const blocking = surveyBlockingPairs(profile, partnerRanks).count;
-  const [cost] = SCORES[objective](
-    search.freePeople.map((person) => partnerRanks[person]),
-    blocking,
+  const freeRanks = graphs.flatMap(({ people }) => people.map((person) => partnerRanks[person]));
+  const [cost] = SCORES[objective](freeRanks, blocking);
+  const searchCost = bests.reduce(
+    (total, { score }) => (objective === 'minimum-regret' ? Math.max(total, score[0]) : total + score[0]),
+    0,
   );
-  if (cost !== search.best.score[0] || (blocking > 0 && objective !== 'fewest-blocking-pairs')) {
+  if (cost !== searchCost || (blocking > 0 && objective !== 'fewest-blocking-pairs')) {
     throw new RoommatesError(
       'COMPUTATION_FAILED',
       'The answer failed its check. This is a bug; please report it with the input.',

@@ -1,4 +1,4 @@
-import { freePeopleOf, type Graph, UNMATCHED } from '../preferences/graph';
+import { everyoneIn, type Graph, UNMATCHED } from '../preferences/graph';
 import { subgraph } from '../preferences/subgraph';
 
 /**
@@ -9,6 +9,7 @@ import { subgraph } from '../preferences/subgraph';
  */
 export function withoutUnstableEdges(graph: Graph): Graph {
   const { size, start, other, tier, twin, lastTier } = graph;
+  /** The worst tier that each person can get in a stable matching. */
   const worst = new Int32Array(size).fill(UNMATCHED);
   const isAlive = (person: number, edge: number) => tier[edge] <= worst[person];
   /** Each person's two best live edges are at or after these, and all from `end` on are dropped. */
@@ -21,7 +22,8 @@ export function withoutUnstableEdges(graph: Graph): Graph {
     return edge;
   };
 
-  const waiting = freePeopleOf(graph);
+  /** Those whose best live edge may have changed since they were last looked at. */
+  const waiting = everyoneIn(graph);
   for (let person = waiting.pop(); person !== undefined; person = waiting.pop()) {
     const best = skipDropped(person, first[person]);
     first[person] = best;

@@ -1,22 +1,21 @@
-import { blockingEdges, freePeopleOf, type Graph, partnerTiersOf } from '../preferences/graph';
+import { blockingEdges, type Graph, partnerTiersOf } from '../preferences/graph';
 import { type Objective, SCORES } from './objectives';
 
-/** One optimisation: the question, the clock, and the best matching so far. */
+/** The optimisation of one group: the question, the clock, and the best matching so far. */
 export class Search {
   readonly graph: Graph;
   readonly objective: Objective;
   readonly seed: string;
-  readonly freePeople: number[];
   best: { partner: Int32Array; score: number[] } | undefined;
   /** A proved lower bound on the cost. */
   least = 0;
-  private readonly deadline: number;
+  /** When to stop, on the clock of `performance.now`. */
+  deadline: number;
 
   constructor(graph: Graph, objective: Objective, seed: string, deadline: number) {
     this.graph = graph;
     this.objective = objective;
     this.seed = seed;
-    this.freePeople = freePeopleOf(graph);
     this.deadline = deadline;
   }
 
@@ -29,10 +28,7 @@ export class Search {
     const { graph, objective, best } = this;
     const partnerTiers = partnerTiersOf(graph, partner);
     const blocking = objective === 'fewest-blocking-pairs' ? blockingEdges(graph, partnerTiers).length : 0;
-    const score = SCORES[objective](
-      this.freePeople.map((person) => partnerTiers[person]),
-      blocking,
-    );
+    const score = SCORES[objective]([...partnerTiers], blocking);
     if (!best || isLower(score, best.score)) this.best = { partner, score };
   }
 }

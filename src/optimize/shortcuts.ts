@@ -1,8 +1,7 @@
-import { NOBODY } from '../irving/scanner';
-import { enumerateStable, phase1Graph } from '../pairs/enumerate-stable';
+import { enumerateStable, matchesAllWithEdges, phase1Graph } from '../pairs/enumerate-stable';
 import { fewBlockingPairs } from '../pairs/fewest-blocking/fewest-blocking';
 import { pairUnlisted } from '../pairs/pair-unlisted';
-import { solveGraph } from '../pairs/ties/solve-graph';
+import { solveGraph } from '../pairs/solve-graph';
 import type { Graph } from '../preferences/graph';
 import { subgraph } from '../preferences/subgraph';
 import { tieBreaker } from '../random/tie-breaker';
@@ -12,11 +11,14 @@ import type { Search } from './search';
 const ENUMERATION_EFFORT = 100_000_000;
 const MOST_RUNS = 5000;
 
-/** Tries what is quicker than an integer program. Returns whether that settled the question. */
-export function tryShortcuts(search: Search): boolean {
+/**
+ * Tries what is quicker than an integer program. Returns whether that settled the question. `share` is this
+ * group's part of the effort.
+ */
+export function tryShortcuts(search: Search, share: number): boolean {
   const { graph, objective, seed } = search;
   if (objective === 'fewest-blocking-pairs') {
-    const { best, least } = fewBlockingPairs(graph, seed);
+    const { best, least } = fewBlockingPairs(graph, seed, share);
     search.offer(best.partner);
     search.least = least;
     return best.blocking === least;
@@ -38,16 +40,13 @@ function offerWithUnlistedPairs(search: Search, partner: Int32Array): void {
 
 /** A stable matching has regret r or less exactly when the lists cut at r have one that pairs the same people. */
 function bisectRegret(search: Search, reduced: Graph): boolean {
-  const { start, tier } = reduced;
+  const { tier } = reduced;
   for (let low = 1, high = search.best?.score[0] ?? 0; low < high; ) {
     if (search.secondsLeft <= 0) return false;
     const regret = (low + high) >>> 1;
     const cut = { ...subgraph(reduced, (_, edge) => tier[edge] < regret), unlistedLast: false };
     const { status, successor } = solveGraph(cut, search.seed);
-    if (
-      status === 'stable' &&
-      successor.every((mate, person) => mate !== NOBODY || start[person] === start[person + 1])
-    ) {
+    if (status === 'stable' && matchesAllWithEdges(reduced, successor)) {
       offerWithUnlistedPairs(search, successor);
       high = regret;
     } else low = regret + 1;

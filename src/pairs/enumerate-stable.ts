@@ -14,6 +14,11 @@ export function phase1Graph(graph: Graph): Graph {
   return subgraph(graph, (person, edge) => edge - graph.start[person] <= scanner.cut[person]);
 }
 
+/** Whether a matching of a phase 1 graph gives a partner to everyone who has an edge, as its stable matchings do. */
+export function matchesAllWithEdges({ start }: Graph, partner: Int32Array): boolean {
+  return partner.every((other, person) => other !== NOBODY || start[person] === start[person + 1]);
+}
+
 /** Keeps a record of every cut that it lowers, so that the search can go back. */
 class UndoingScanner extends TableScanner {
   /** Person, former cut, person, former cut, and so on. */
@@ -69,10 +74,9 @@ export function* enumerateStable(graph: Graph): Generator<Int32Array | undefined
   for (;;) {
     const depth = branches.length;
     phase1(state, scanner);
-    // Someone who is left alone by a shortened list would block with those who were cut off it.
+    // Someone who is left unmatched by a shortened list would block with those who were cut off it.
     const solvable =
-      state.first.every((first, person) => first !== NOBODY || start[person] === start[person + 1]) &&
-      phase2(state, scanner, { verdictOnly: true, onRotation });
+      matchesAllWithEdges(graph, state.first) && phase2(state, scanner, { verdictOnly: true, onRotation });
     if (!solvable) branches.length = depth;
     yield solvable ? state.first.slice() : undefined;
 

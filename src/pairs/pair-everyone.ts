@@ -1,8 +1,8 @@
 import { blockingPairsOf } from '../check/find-blocking-pairs';
 import { instanceProfile } from '../check/profile';
 import { readMatching } from '../check/read-matching';
-import { graphOf } from '../preferences/graph';
-import { readInstance } from '../preferences/instance';
+import { graphsOf } from '../preferences/group-graphs';
+import { type Instance, readInstance } from '../preferences/instance';
 import { namedMatching } from '../preferences/matching';
 import type {
   ListsByName,
@@ -12,21 +12,27 @@ import type {
   PreferenceOptions,
   Preferences,
 } from '../preferences/types';
+import { tieBreaker } from '../random/tie-breaker';
 import { checkChoice } from '../support/arguments';
-import type { Warning } from '../support/error';
+import { describe } from '../support/describe';
+import { type Warning, warningOf } from '../support/error';
+import { message, option } from '../support/message';
 import { fewBlockingPairs } from './fewest-blocking/fewest-blocking';
-import { bestTrio } from './fewest-blocking/trio';
+import { searchTrio } from './fewest-blocking/trio';
 
 /** The values that the option `oddPerson` takes. */
 export const ODD_PERSON_VALUES = ['alone', 'trio'] as const;
 
 /** Options of {@link pairEveryone}. */
 export interface PairEveryoneOptions<P> extends PreferenceOptions<P> {
-  /** In a group of odd size, `'trio'` has the odd one join the pair that suits best. Default: `'alone'`. */
+  /**
+   * With `'trio'`, three people share in each group of odd size, if that leaves fewer people unmatched. The odd one
+   * joins the pair that suits best, unless a search finds a trio with fewer blocking pairs. Default: `'alone'`.
+   */
   oddPerson?: 'alone' | 'trio';
 }
 
-/** The answer of {@link pairEveryone}. Everyone is in exactly one of `pairs`, `trio` and `unmatched`. */
+/** The answer of {@link pairEveryone}. Everyone is in exactly one of `pairs`, `trios` and `unmatched`. */
 export interface PairEveryoneResult<P> extends Matching<P> {
   /** With `oddPerson: 'trio'`: a pair, and last the one who joins them. */
   trio?: [P, P, P];
@@ -61,40 +67,51 @@ export function pairEveryone<Input extends Preferences>(
   type P = PersonOf<Input>;
   const instance = readInstance<P>(preferences, options, ['oddPerson']);
   const oddPerson = checkChoice('oddPerson', options.oddPerson ?? 'alone', ODD_PERSON_VALUES);
-  const { roster, warnings } = instance;
-  const graph = graphOf(instance);
-  const { best, least } = fewBlockingPairs(graph, instance.seed);
-  const matching: Matching<P> & { trio?: [P, P, P]; trios?: [P, P, P][] } = namedMatching(
-    instance,
-    best.partner,
-  );
-
-  if (oddPerson === 'trio' && graph.size % 2 === 1) {
-    const trio = bestTrio(graph, best.partner);
-    if (trio) {
-      const outside = (person: P) => !trio.includes(roster.indexOf(person));
-      matching.pairs = matching.pairs.filter(([person]) => outside(person));
-      matching.unmatched = matching.unmatched.filter(outside);
-      matching.trio = trio.map((person) => roster.people[person]) as [P, P, P];
-      matching.trios = [matching.trio];
-    } else {
-      warnings.push({
-        code: 'NO_TRIO',
-        message: 'There is no trio: nobody who is alone may share with both people of a pair.',
-      });
+  const { roster, seed, warnings } = instance;
+  const graphs = graphsOf(instance);
+  const trios: number[][] = [];
+  let optimal = true;
+  const partners = graphs.map((graph, group) => {
+    const share = graph.size / roster.people.length;
+    const { best: largest, least } = fewBlockingPairs(graph, seed, share);
+    if (oddPerson === 'trio' && graph.size % 2 === 1) {
+      const { best, proved } = searchTrio(largest, share, tieBreaker(`trio ${seed}`));
+      if (best) {
+        trios.push(best.trio.map((person) => graph.people[person]));
+        optimal &&= proved;
+        return best.partner;
+      }
+      warnings.push(noTrioWarning(instance, group, proved));
     }
-  }
+    optimal &&= largest.blocking === least;
+    return largest.partner;
+  });
+
+  const name = (person: number) => roster.people[person];
+  const inTrio = new Set(trios.flat().map(name));
+  const { pairs, unmatched } = namedMatching(instance, graphs, partners);
+  const matching = { pairs: pairs.filter(([person]) => !inTrio.has(person)), unmatched };
+  const namedTrios = trios.sort((one, two) => one[0] - two[0]).map((trio) => trio.map(name) as [P, P, P]);
 
   const profile = instanceProfile(instance);
-  const blockingPairs = blockingPairsOf(
-    profile,
-    readMatching(profile, matching.pairs, matching.trio).partnerRanks,
-  );
-  // The bound is one on pairs alone, and a trio can beat it.
+  const { partnerRanks } = readMatching(profile, matching.pairs, undefined, namedTrios);
   return {
     ...matching,
-    blockingPairs,
-    optimal: blockingPairs.length === (matching.trio ? 0 : least),
+    ...(trios.length > 0 && { trio: [...namedTrios[0]], trios: namedTrios }),
+    blockingPairs: blockingPairsOf(profile, partnerRanks, Infinity),
+    optimal,
     warnings,
   };
+}
+
+function noTrioWarning({ constraints }: Instance<unknown>, group: number, proved: boolean): Warning {
+  const label = constraints.groups.labels[group];
+  const where = label ? ` in the group ${describe(label)}` : '';
+  const sought = 'three people who may all share, and who leave fewer people alone than pairs do';
+  const fixedPairs =
+    constraints.together.size > 0 ? message` A ${option('keepTogether')} pair takes no third.` : '';
+  const verdict = proved
+    ? `There is no trio${where}: there are no ${sought}.`
+    : `There may be a trio${where}, but none was found in a bounded search for ${sought}.`;
+  return warningOf('NO_TRIO', [verdict, fixedPairs]);
 }

@@ -1,6 +1,5 @@
-import { graphOf } from '../preferences/graph';
+import { graphsOf, joinGroups } from '../preferences/group-graphs';
 import { checkSourceOptions, type Instance, readInstance } from '../preferences/instance';
-import { withFixedPairs } from '../preferences/matching';
 import type { ListsByName, NameOf, PersonOf, PreferenceOptions, Preferences } from '../preferences/types';
 import { checkedTable } from '../sources/checked-table';
 import { DenseTable } from '../sources/dense/dense-table';
@@ -10,7 +9,7 @@ import { runOnTable } from '../sources/run-irving';
 import { isSource, type PreferenceSource } from '../sources/source';
 import type { MemoryOptions } from '../support/memory';
 import { type Outcome, type Solution, solutionOf, strictOutcome } from './solution';
-import { solveGraph } from './ties/solve-graph';
+import { solveGraph } from './solve-graph';
 
 /** Options of {@link solveRoommates}. A source takes only `hooks` and `maxBytes`. */
 export interface SolveOptions<P> extends PreferenceOptions<P>, MemoryOptions {
@@ -78,8 +77,25 @@ export function solveRoommates<Input extends Preferences | PreferenceSource>(
 function solveInstance(instance: Instance<unknown>, hooks: Hooks, stats: Stats): Outcome {
   const { lists } = instance;
   if (lists.tied.length > 0 || instance.unlistedLast || !instance.constraints.isEmpty) {
-    const { status, successor } = solveGraph(graphOf(instance), instance.seed, hooks, stats);
-    return { status, successor: withFixedPairs(instance, successor) };
+    const graphs = graphsOf(instance);
+    const outcomes = graphs.map((graph) =>
+      solveGraph(
+        graph,
+        instance.seed,
+        hooksOnIndices(hooks, (person) => graph.people[person]),
+        stats,
+      ),
+    );
+    // One group without a stable matching decides for all.
+    const has = (status: Outcome['status']) => outcomes.some((outcome) => outcome.status === status);
+    return {
+      status: (['unsolvable', 'undecided'] as const).find(has) ?? 'stable',
+      successor: joinGroups(
+        instance,
+        graphs,
+        outcomes.map(({ successor }) => successor),
+      ),
+    };
   }
   // The rank matrix is much the quicker to build, where the lists fill enough of it to keep memory linear.
   const dense = lists.size * lists.size <= 6 * lists.start[lists.size];

@@ -1,4 +1,5 @@
-import { type Graph, graphOf } from '../preferences/graph';
+import type { Graph } from '../preferences/graph';
+import { graphsOf } from '../preferences/group-graphs';
 import { type Instance, readInstance } from '../preferences/instance';
 import { namedMatching } from '../preferences/matching';
 import type {
@@ -10,7 +11,8 @@ import type {
   Preferences,
 } from '../preferences/types';
 import { tieBreaker } from '../random/tie-breaker';
-import { RoommatesError } from '../support/error';
+import { errorOf } from '../support/error';
+import { advice, message } from '../support/message';
 import { enumerateStable, phase1Graph } from './enumerate-stable';
 import { pairUnlisted } from './pair-unlisted';
 
@@ -34,19 +36,39 @@ export function stableMatchings<Input extends Preferences>(
   options: PreferenceOptions<PersonOf<Input>> = {},
 ): IterableIterator<Matching<PersonOf<Input>>> {
   const instance = readInstance<PersonOf<Input>>(preferences, options);
-  const graph = graphOf(instance);
-  if (graph.hasTies) {
-    throw new RoommatesError(
+  const graphs = graphsOf(instance);
+  if (graphs.some((graph) => graph.hasTies)) {
+    const cause = instance.unlistedLast ? ' (the unlisted are tied in last place)' : '';
+    const instead = advice` Use solveRoommates for one stable matching, or optimizeRoommates for the best.`;
+    throw errorOf(
       'TIES_NOT_SUPPORTED',
-      `Listing all stable matchings needs strict lists, but these have ties${instance.unlistedLast ? ' (the unlisted are tied in last place)' : ''}. Use solveRoommates for one stable matching, or optimizeRoommates for the best.`,
+      message`Listing all stable matchings needs strict lists, but these have ties${cause}.${instead}`,
     );
   }
-  return matchingsOf(instance, graph);
+  return combinations(instance, graphs);
 }
 
-function* matchingsOf<P>(instance: Instance<P>, graph: Graph): IterableIterator<Matching<P>> {
+/** Every way to take one stable matching from each group. It counts like an odometer, with a wheel for each group. */
+function* combinations<P>(instance: Instance<P>, graphs: Graph[]): IterableIterator<Matching<P>> {
   const random = tieBreaker(instance.seed);
-  for (const partner of enumerateStable(phase1Graph(graph))) {
-    if (partner) yield namedMatching(instance, pairUnlisted(graph, partner, random));
+  const reduced = graphs.map(phase1Graph);
+  function* matchingsOf(group: number): Generator<Int32Array, undefined> {
+    for (const partner of enumerateStable(reduced[group])) {
+      if (partner) yield pairUnlisted(graphs[group], partner, random);
+    }
+  }
+
+  const wheels = graphs.map((_, group) => matchingsOf(group));
+  const current = wheels.map((wheel) => wheel.next().value);
+  // A group without a stable matching leaves the whole instance without one.
+  while (current.every((partner) => partner !== undefined)) {
+    yield namedMatching(instance, graphs, current);
+    for (let group = 0; ; group++) {
+      if (group === graphs.length) return;
+      const next = wheels[group].next().value;
+      if (!next) wheels[group] = matchingsOf(group);
+      current[group] = next ?? (wheels[group].next().value as Int32Array);
+      if (next) break;
+    }
   }
 }

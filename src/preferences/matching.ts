@@ -1,4 +1,6 @@
 import { NOBODY } from '../irving/scanner';
+import type { Graph } from './graph';
+import { joinGroups } from './group-graphs';
 import type { Instance } from './instance';
 import type { Matching } from './types';
 
@@ -14,14 +16,11 @@ export function matchingOf<P>(partner: Int32Array, name: Namer<P>): Matching<P> 
   return { pairs, unmatched };
 }
 
-/** A copy with the `keepTogether` pairs, who took no part in solving, put back. */
-export function withFixedPairs({ constraints }: Instance<unknown>, partner: Int32Array): Int32Array {
-  const all = partner.slice();
-  for (const [person, other] of constraints.together) all[person] = other;
-  return all;
-}
-
-/** The free people's matching as the user sees it: by name, with the `keepTogether` pairs. */
-export function namedMatching<P>(instance: Instance<P>, partner: Int32Array): Matching<P> {
-  return matchingOf(withFixedPairs(instance, partner), (index) => instance.roster.people[index]);
+/** The matchings of the groups as the user sees them: as one, by name, with the `keepTogether` pairs. */
+export function namedMatching<P>(
+  instance: Instance<P>,
+  graphs: Graph[],
+  partners: Int32Array[],
+): Matching<P> {
+  return matchingOf(joinGroups(instance, graphs, partners), (index) => instance.roster.people[index]);
 }

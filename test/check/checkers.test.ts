@@ -1,7 +1,17 @@
 import { expect, test } from 'vitest';
 import { findBlockingPairs, isStablePartition, lazyRandomSource, solveRoommates } from '../../src';
+import { countBlockingPairs } from '../../src/check/find-blocking-pairs';
 import { allMatchings, blockingPairs, isPartition, model, partitionOf } from '../helpers/brute-force';
-import { customSource, forRandom, randomLists, range, shuffled, untidyGroup } from '../helpers/instances';
+import { groupedInstance } from '../helpers/grouped';
+import {
+  customSource,
+  errorOf,
+  forRandom,
+  randomLists,
+  range,
+  shuffled,
+  untidyGroup,
+} from '../helpers/instances';
 
 test('findBlockingPairs agrees with the definition on any matching', () =>
   forRandom(3000, (random) => {
@@ -68,4 +78,28 @@ test('the checkers read only the tops of the lists of a source', () => {
   const counting = { size: 1000, getData: (person, rank) => ++calls && lazy.getData(person, rank) };
   expect(isStablePartition(counting, partition)).toBe(true);
   expect(calls).toBeLessThan(3 * 1000 ** 1.5);
+});
+
+test('blocking pairs are counted, and the first few given, as the definition has them', () =>
+  forRandom(600, (random) => {
+    const { lists, options, definition } = groupedInstance(random);
+    const pairs = shuffled(allMatchings(definition), random)[0].filter(
+      ([x]) => definition.fixed.has(x) || random() < 0.5,
+    );
+    const all = blockingPairs(definition, pairs);
+    expect(countBlockingPairs(lists, pairs, options, 2)).toEqual({
+      count: all.length,
+      first: all.slice(0, 2),
+    });
+  }));
+
+test('450 million blocking pairs are counted, but not listed', () => {
+  const lists = range(30_000).map((person) => [person ^ 1]);
+  const options = { unlisted: 'last' };
+  expect(countBlockingPairs(lists, [[0, 1]], options, 1)).toEqual({
+    count: (29_998 * 29_997) / 2,
+    first: [[2, 3]],
+  });
+  expect(errorOf(() => findBlockingPairs(lists, [[0, 1]], options)).code).toBe('TOO_LARGE');
+  expect(findBlockingPairs(lists.slice(0, 200), [], options)).toHaveLength((200 * 199) / 2);
 });

@@ -4,10 +4,11 @@ import { optimizeRoommates } from '../../src/optimize';
 import { runHighs } from '../../src/optimize/run-highs';
 import { Search } from '../../src/optimize/search';
 import { augment } from '../../src/pairs/fewest-blocking/augment';
-import { graphOf } from '../../src/preferences/graph';
+import { graphsOf } from '../../src/preferences/group-graphs';
 import { readInstance } from '../../src/preferences/instance';
 import { namedMatching } from '../../src/preferences/matching';
 import { allMatchings, allStable, blockingPairs, isMatching, model } from '../helpers/brute-force';
+import { groupedInstance } from '../helpers/grouped';
 import {
   forRandom,
   manySolutions,
@@ -61,19 +62,32 @@ describe.each(Object.keys(VALUES))('%s', (objective) => {
       );
     }));
 
+  test('agrees with brute force when people are in groups', () =>
+    forRandom(120, async (random) => {
+      const { lists, options, definition } = groupedInstance(random);
+      const result = await optimizeRoommates(lists, { ...options, objective });
+      expect(result.status).toBe(result.pairs ? 'optimal' : 'infeasible');
+      expectBest(objective, definition, result.pairs && result);
+    }));
+
   test('the integer program agrees too, without the shortcuts that settle most small groups', () =>
     forRandom(200, async (random) => {
       const { lists, options } = untidyGroup(random);
       const read = readInstance(lists, options);
-      const search = new Search(graphOf(read), objective, '0', Infinity);
-      if (search.freePeople.length === 0) return;
+      const [graph] = graphsOf(read);
+      const search = new Search(graph, objective, '0', Infinity);
+      if (graph.size === 0) return;
       if (objective === 'fewest-blocking-pairs') {
-        const largest = new Int32Array(lists.length).fill(-1);
+        const largest = new Int32Array(graph.size).fill(-1);
         augment(search.graph, largest);
         search.offer(largest);
       }
       expect(await runHighs(search)).toBe(true);
-      expectBest(objective, model(lists, options), search.best && namedMatching(read, search.best.partner));
+      expectBest(
+        objective,
+        model(lists, options),
+        search.best && namedMatching(read, [graph], [search.best.partner]),
+      );
     }));
 });
 

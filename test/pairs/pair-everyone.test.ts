@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { pairEveryone, solveRoommates } from '../../src';
+import { findBlockingPairs, pairEveryone, solveRoommates } from '../../src';
 import { optimizeRoommates } from '../../src/optimize';
 import { allMatchings, blockingPairs, isMatching, model } from '../helpers/brute-force';
 import { forRandom, randomLists, randomNumbers, range, untidyGroup } from '../helpers/instances';
@@ -99,7 +99,7 @@ test('no one-sided wish is passed over among people who are all in unlisted pair
     expect(unlisted.filter((x) => lists[x].some((y) => unlisted.includes(y)))).toEqual([]);
   }));
 
-test('the odd one joins the pair that suits best', () =>
+test('the odd one joins the pair that suits best, unless another trio has fewer blocking pairs', () =>
   forRandom(500, (random) => {
     const lists = randomLists(7, random, { tie: 0.2 });
     const { rank } = model(lists);
@@ -110,7 +110,17 @@ test('the odd one joins the pair that suits best', () =>
     const suit = ([x, y]) => rank[odd][x] + rank[odd][y] + rank[x][odd] + rank[y][odd];
     const result = pairEveryone(lists, { oddPerson: 'trio' });
     expect([...result.pairs.flat(), ...result.trio, ...result.unmatched].sort()).toEqual(range(7));
-    expect([result.trio[2], suit(result.trio)]).toEqual([odd, Math.min(...pairs.map(suit))]);
+    const bestSuit = Math.min(...pairs.map(suit));
+    const blockingIfJoined = (joined) =>
+      findBlockingPairs(
+        lists,
+        pairs.filter((pair) => pair !== joined),
+        { trio: [...joined, odd] },
+      ).length;
+    const isBetter = pairs.some(
+      (pair) => suit(pair) === bestSuit && result.blockingPairs.length < blockingIfJoined(pair),
+    );
+    if (!isBetter) expect([result.trio[2], suit(result.trio)]).toEqual([odd, bestSuit]);
   }));
 
 test('a trio never breaks keepApart, and a warning says when there is none', () => {

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { findBlockingPairs, isStablePartition, solveRoommates } from '../../src';
 import { hasForcedOddCycle } from '../../src/pairs/ties/forced-cycles';
-import { graphOf } from '../../src/preferences/graph';
+import { graphsOf } from '../../src/preferences/group-graphs';
 import { readInstance } from '../../src/preferences/instance';
 import { allStable, blockingPairs, isMatching, isPartition, model } from '../helpers/brute-force';
 import { errorOf, forRandom, randomLists, randomNumbers, range, untidyGroup } from '../helpers/instances';
@@ -32,12 +32,14 @@ test('a forced odd cycle is claimed only where brute force finds nothing stable'
       { ...options, unlisted: undefined },
     );
     if (strict.status === 'stable') return;
-    const successor = new Int32Array(lists.length).fill(-1);
-    for (const cycle of strict.partition) {
-      if (cycle.length === 1 || options.keepTogether.flat().includes(cycle[0])) continue;
+    const [graph] = graphsOf(readInstance(lists, options));
+    const inGraph = (cycle) => cycle.map((person) => graph.people.indexOf(person));
+    const successor = new Int32Array(graph.size).fill(-1);
+    for (const cycle of strict.partition.map(inGraph)) {
+      if (cycle.length === 1 || cycle.includes(-1)) continue;
       for (const [at, person] of cycle.entries()) successor[cycle.at(at - 1)] = person;
     }
-    if (!hasForcedOddCycle(graphOf(readInstance(lists, options)), successor, strict.oddCycles)) return;
+    if (!hasForcedOddCycle(graph, successor, strict.oddCycles.map(inGraph))) return;
     proofs++;
     expect(allStable(model(lists, options))).toEqual([]);
   });

@@ -1,22 +1,19 @@
 import { NOBODY } from '../../irving/scanner';
-import { freePeopleOf, type Graph } from '../../preferences/graph';
+import { everyoneIn, type Graph, neighboursOf } from '../../preferences/graph';
 
 type Neighbours = (person: number) => Iterable<number>;
 
 /** Enlarges a matching, in place, until no matching of `people` has more pairs. */
-export function augment(graph: Graph, partner: Int32Array, people = freePeopleOf(graph)): void {
-  const { start, other, constraints } = graph;
-  const neighbours: Neighbours = graph.unlistedLast
-    ? (person) => people.filter((each) => each !== person && constraints.allows(person, each))
-    : (person) => other.subarray(start[person], start[person + 1]);
+export function augment(graph: Graph, partner: Int32Array, people = everyoneIn(graph)): void {
+  const unmatched = people.filter((person) => partner[person] === NOBODY);
+  if (unmatched.length < 2) return;
   // Those who are kept apart from most go first: their searches are the ones that fail, and fail soonest.
-  const avoided = (person: number) => constraints.apart.get(person)?.size ?? 0;
-  const alone = people.filter((person) => partner[person] === NOBODY).sort((a, b) => avoided(b) - avoided(a));
-  if (alone.length < 2) return;
+  const avoided = new Map(unmatched.map((person) => [person, graph.avoidedBy(person).length]));
+  unmatched.sort((a, b) => (avoided.get(b) ?? 0) - (avoided.get(a) ?? 0));
 
-  const search = new BlossomSearch(partner, neighbours);
-  let remaining = alone.length;
-  for (const root of alone) {
+  const search = new BlossomSearch(partner, (person) => neighboursOf(graph, person, people));
+  let remaining = unmatched.length;
+  for (const root of unmatched) {
     if (partner[root] === NOBODY && remaining > 1) remaining -= search.augmentFrom(root) ? 2 : 1;
   }
 }
@@ -57,10 +54,10 @@ class BlossomSearch {
     const tree = [root];
     const end = this.grow(tree);
     for (let person = end; person !== NOBODY; ) {
-      const mate = this.link[person];
-      const freed = partner[mate];
-      partner[person] = mate;
-      partner[mate] = person;
+      const linked = this.link[person];
+      const freed = partner[linked];
+      partner[person] = linked;
+      partner[linked] = person;
       person = freed;
     }
     for (const person of tree) {
@@ -70,7 +67,7 @@ class BlossomSearch {
     return end !== NOBODY;
   }
 
-  /** Grows the alternating tree until it reaches someone who is alone, and returns them. */
+  /** Grows the alternating tree until it reaches someone who is unmatched, and returns them. */
   private grow(tree: number[]): number {
     const { partner, label, link } = this;
     this.queue = [];

@@ -1,5 +1,5 @@
 import { NOBODY } from '../../irving/scanner';
-import { blockingEdges, type Graph, partnerTiersOf, tierOf } from '../../preferences/graph';
+import { blockingEdges, type Graph, otherPrefers, partnerTiersOf, tierOf } from '../../preferences/graph';
 
 /** A matching that can be changed and changed back, and always knows how many pairs block it. */
 export class EditableMatching {
@@ -19,16 +19,15 @@ export class EditableMatching {
     this.partner = partner;
     this.partnerTiers = partnerTiersOf(graph, partner);
     this.blocking = blockingEdges(graph, this.partnerTiers).length;
-    this.matched = partner.filter((mate) => mate !== NOBODY).length;
+    this.matched = partner.filter((other) => other !== NOBODY).length;
   }
 
   /** Whether the person at the far end of this edge would leave their partner for it. */
   otherPrefers(edge: number): boolean {
-    const { tier, twin, other } = this.graph;
-    return tier[twin[edge]] < this.partnerTiers[other[edge]];
+    return otherPrefers(this.graph, edge, this.partnerTiers);
   }
 
-  /** Pairs two people, and leaves their former partners alone. */
+  /** Pairs two people, and leaves their former partners unmatched. */
   pair(one: number, two: number): void {
     const { partner } = this;
     for (const left of [partner[one], partner[two]]) if (left !== NOBODY) this.change(left, NOBODY);
@@ -51,23 +50,24 @@ export class EditableMatching {
     this.trail.length = 0;
   }
 
-  private change(person: number, mate: number): void {
+  private change(person: number, other: number): void {
     this.trail.push(person, this.partner[person]);
-    this.assign(person, mate);
+    this.assign(person, other);
   }
 
-  private assign(person: number, mate: number): void {
+  private assign(person: number, other: number): void {
     const { start, tier } = this.graph;
     const before = this.partnerTiers[person];
-    const after = tierOf(this.graph, person, mate);
+    const after = tierOf(this.graph, person, other);
     const [better, worse] = before < after ? [before, after] : [after, before];
+    // Only the edges between the old tier and the new can start or stop blocking.
     let edge = start[person];
     for (; edge < start[person + 1] && tier[edge] < worse; edge++) {
       if (tier[edge] >= better && this.otherPrefers(edge)) this.blocking += Math.sign(after - before);
     }
     this.work += 10 + edge - start[person];
-    this.matched += Number(mate !== NOBODY) - Number(this.partner[person] !== NOBODY);
-    this.partner[person] = mate;
+    this.matched += Number(other !== NOBODY) - Number(this.partner[person] !== NOBODY);
+    this.partner[person] = other;
     this.partnerTiers[person] = after;
   }
 }

@@ -1,19 +1,27 @@
 import { cyclesOf } from '../../irving/partition';
-import { freePeopleOf, type Graph } from '../../preferences/graph';
+import type { Graph } from '../../preferences/graph';
 import { tieBreaker } from '../../random/tie-breaker';
+import { openCycles } from '../open-cycles';
 import { searchSmallInstance } from '../small-search';
-import { openCycles, solveGraph } from '../ties/solve-graph';
+import { solveGraph } from '../solve-graph';
 import { augment } from './augment';
 import { EditableMatching } from './editable-matching';
 import { grantOneSidedWishes, improve } from './local-search';
 import { matchingsByStriking } from './strike-edges';
 
-/** Edges that each of the two searches may look at: so many for each edge of the graph, up to a limit. */
+/** Edges that each of the two searches may look at: so many for each edge of the graph, up to a limit for all groups. */
 const EFFORT_PER_EDGE = 20_000;
 const MOST_EFFORT = 15_000_000;
 
-/** A largest matching with as few blocking pairs as a bounded search finds. `least` is a proved lower bound. */
-export function fewBlockingPairs(graph: Graph, seed: string): { best: EditableMatching; least: number } {
+/**
+ * A largest matching with as few blocking pairs as a bounded search finds. `least` is a proved lower bound.
+ * `share` is this group's part of the effort, from 0 to 1.
+ */
+export function fewBlockingPairs(
+  graph: Graph,
+  seed: string,
+  share: number,
+): { best: EditableMatching; least: number } {
   const random = tieBreaker(`search ${seed}`);
   const enlarged = (partner: Int32Array) => {
     augment(graph, partner);
@@ -32,11 +40,11 @@ export function fewBlockingPairs(graph: Graph, seed: string): { best: EditableMa
   }
 
   if (best.blocking > least) {
-    const small = searchSmallInstance(graph, best.blocking, freePeopleOf(graph).length - best.matched);
+    const small = searchSmallInstance(graph, best.blocking, graph.size - best.matched);
     if (small.best) best = new EditableMatching(graph, small.best);
     if (small.complete) least = best.blocking;
   }
-  const effort = Math.min(MOST_EFFORT, EFFORT_PER_EDGE * graph.other.length);
+  const effort = Math.min(share * MOST_EFFORT, EFFORT_PER_EDGE * graph.other.length);
   if (best.blocking > least && oddCycles.length > 0) {
     for (const partner of matchingsByStriking(graph, () => best.blocking, effort / 3, random)) {
       const candidate = enlarged(partner);

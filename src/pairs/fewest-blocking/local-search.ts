@@ -28,18 +28,20 @@ export function improve(
 
 /**
  * An ejection chain. A blocking pair get their way; one of those whom they leave takes someone else, whose
- * partner moves on in turn. It keeps the best point at which everyone could be housed again, if that is no worse.
+ * partner moves on in turn. It keeps the best point at which as many are matched as before, if that is no worse.
  */
 function followChain(matching: EditableMatching, one: number, two: number, random: RandomGenerator): void {
   const { graph, partner, matched } = matching;
   let best = { blocking: matching.blocking, moves: [] as number[][] };
   const moves: number[][] = [];
+  /** Notes the moves so far, and the `last` ones, if they are the best yet. */
   const consider = (...last: number[][]) => {
     if (matching.matched === matched && matching.blocking <= best.blocking) {
       best = { blocking: matching.blocking, moves: [...moves, ...last] };
     }
   };
 
+  /** Those who have lost their partner on the way, and have no new one yet. */
   let left: number[] = [];
   for (let [mover, target] = [one, two]; target !== NOBODY && moves.length < LONGEST_CHAIN; ) {
     left = [...left, partner[mover], partner[target]];
@@ -62,7 +64,7 @@ function followChain(matching: EditableMatching, one: number, two: number, rando
   matching.commit();
 }
 
-/** Mostly the best person who would have `person`. Otherwise, to get out of a rut, anyone on their list. */
+/** Mostly the best person who would have `person`. Otherwise, to leave a local minimum, anyone on their list. */
 function nextChoice(matching: EditableMatching, person: number, random: RandomGenerator): number {
   const { start, other } = matching.graph;
   const length = start[person + 1] - start[person];
@@ -76,7 +78,7 @@ function nextChoice(matching: EditableMatching, person: number, random: RandomGe
 /** Where it costs nobody anything, gives someone in an unlisted pair a person whom they asked for. */
 export function grantOneSidedWishes(matching: EditableMatching): void {
   const { graph, partner, partnerTiers } = matching;
-  const { size, start, other, tier, lastTier, constraints } = graph;
+  const { size, start, other, tier, lastTier } = graph;
   const indifferent = (person: number) => person === NOBODY || partnerTiers[person] >= lastTier[person];
   const movable = (person: number) => indifferent(person) && indifferent(partner[person]);
   for (let person = 0; person < size; person++) {
@@ -89,7 +91,7 @@ export function grantOneSidedWishes(matching: EditableMatching): void {
       const { blocking, matched } = matching;
       const [one, two] = [partner[person], partner[other[edge]]];
       matching.pair(person, other[edge]);
-      if (one !== NOBODY && two !== NOBODY && constraints.allows(one, two)) matching.pair(one, two);
+      if (one !== NOBODY && two !== NOBODY && !graph.areApart(one, two)) matching.pair(one, two);
       if (matching.matched < matched || matching.blocking > blocking) matching.undo();
       matching.commit();
     }

@@ -1,11 +1,11 @@
 import { cyclesOf } from '../../irving/partition';
-import { freePeopleOf, type Graph } from '../../preferences/graph';
+import type { Graph } from '../../preferences/graph';
 import { NOT_LISTED } from '../../preferences/lists';
 import { below } from '../../random/draw';
 import type { RandomGenerator } from '../../random/streams';
 import { emptyStats } from '../../sources/instrumentation';
 import { runOnTable } from '../../sources/run-irving';
-import { openCycles } from '../ties/solve-graph';
+import { openCycles } from '../open-cycles';
 import { TieBreaking } from '../ties/tie-breaking';
 
 /** With more odd cycles than this, each loses a pair at once. With fewer, one struck pair may undo two. */
@@ -22,9 +22,7 @@ export function* matchingsByStriking(
   effort: number,
   random: RandomGenerator,
 ): Generator<Int32Array> {
-  const ties = new TieBreaking(graph);
-  if (graph.hasTies) ties.shuffle(freePeopleOf(graph), random);
-  const { table } = ties;
+  const { table } = new TieBreaking(graph, random);
   const { start, other } = table.lists;
   const stats = emptyStats();
   let overhead = 0;

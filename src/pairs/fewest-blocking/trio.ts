@@ -1,19 +1,133 @@
+import { cyclesOf } from '../../irving/partition';
 import { NOBODY } from '../../irving/scanner';
-import { freePeopleOf, type Graph, tierOf, UNMATCHED } from '../../preferences/graph';
+import {
+  blockingEdges,
+  everyoneIn,
+  type Graph,
+  partnerTiersOf,
+  tierOf,
+  UNMATCHED,
+} from '../../preferences/graph';
+import { subgraph } from '../../preferences/subgraph';
+import type { RandomGenerator } from '../../random/streams';
+import { runOnTable } from '../../sources/run-irving';
+import { openCycles } from '../open-cycles';
+import { SMALL_GROUP, searchSmallInstance } from '../small-search';
+import { TieBreaking } from '../ties/tie-breaking';
+import { augment } from './augment';
+import { EditableMatching } from './editable-matching';
+import { grantOneSidedWishes } from './local-search';
+import { bestJoinedPair, type Trio, trioCandidates } from './trio-candidates';
 
-/** Someone alone with the pair that suits best: the lowest sum of their ranks of the two, and the two's of them. */
-export function bestTrio(graph: Graph, partner: Int32Array): number[] | undefined {
-  const { start, other } = graph;
-  const freePeople = freePeopleOf(graph);
-  let best: number[] | undefined;
-  let lowest = UNMATCHED;
-  for (const guest of freePeople.filter((person) => partner[person] === NOBODY)) {
-    const mutual = (host: number) => tierOf(graph, guest, host) + tierOf(graph, host, guest);
-    for (const host of graph.unlistedLast ? freePeople : other.subarray(start[guest], start[guest + 1])) {
-      if (partner[host] < host) continue;
-      const sum = mutual(host) + mutual(partner[host]);
-      if (sum < lowest) [best, lowest] = [[host, partner[host], guest], sum];
-    }
+/** The people and edges that the search may handle. Each trio that is tried costs the whole graph. */
+const EFFORT = 4_000_000;
+const FEWEST_TRIES = 8;
+
+/** One trio, and pairs for the others. */
+export interface TrioMatching {
+  trio: Trio;
+  /** Each member of the trio has the better of their two roommates. */
+  partner: Int32Array;
+  blocking: number;
+}
+
+/**
+ * Looks for a trio that houses one person more than `largest`, a largest matching, with few blocking pairs.
+ * `share` is this group's part of the effort. `proved` says that no other has fewer, or that there is none.
+ */
+export function searchTrio(
+  largest: EditableMatching,
+  share: number,
+  random: RandomGenerator,
+): { best?: TrioMatching; proved: boolean } {
+  const { graph } = largest;
+  const unmatched = graph.size - largest.matched - 1;
+  let best: TrioMatching | undefined;
+  /** Keeps the trio with these pairs if that is the best so far. Says whether it houses enough people. */
+  const offer = (trio: Trio, pairs: Int32Array, evenIfEqual = false) => {
+    const partner = withTrio(graph, trio, pairs);
+    if (partner.filter((other) => other === NOBODY).length > unmatched) return false;
+    const blocking = blockingEdges(graph, partnerTiersOf(graph, partner)).length;
+    if (!best || blocking < best.blocking + Number(evenIfEqual)) best = { trio, partner, blocking };
+    return true;
+  };
+
+  const joined = bestJoinedPair(largest);
+  if (joined) offer(joined, largest.partner);
+  if (best?.blocking === 0) return { best, proved: true };
+
+  const costOfTry = graph.size + graph.other.length;
+  let effort = graph.size <= SMALL_GROUP ? Infinity : Math.max(share * EFFORT, FEWEST_TRIES * costOfTry);
+  let isSearchedWhole = true;
+  for (const trio of trioCandidates(largest)) {
+    // Finding that three people are no trio takes a look down one list.
+    effort -= trio ? costOfTry : costOfTry / graph.size;
+    if (effort < 0 || best?.blocking === 0) break;
+    if (!trio) continue;
+
+    // The pairs that the trio leaves whole, enlarged again, tell whether it can house enough people at all.
+    const others = without(graph, trio);
+    const outside = everyoneIn(graph).filter((person) => !trio.includes(person));
+    const offerEnlarged = (pairs: Int32Array) => {
+      augment(others, pairs, outside);
+      return offer(trio, pairs);
+    };
+    if (!offerEnlarged(unpaired(largest.partner, trio)) || !best) continue;
+
+    const onlyTrio = withTrio(graph, trio, new Int32Array(graph.size).fill(NOBODY));
+    const small = searchSmallInstance(graph, best.blocking, unmatched, onlyTrio);
+    if (small.best) offer(trio, small.best);
+    if (small.complete) continue;
+    isSearchedWhole = false;
+    offerEnlarged(solveAround(graph, others, onlyTrio, random));
   }
-  return best;
+  if (!best) return { proved: effort >= 0 };
+
+  if (graph.unlistedLast) {
+    const pairs = new EditableMatching(without(graph, best.trio), unpaired(best.partner, best.trio));
+    grantOneSidedWishes(pairs);
+    offer(best.trio, pairs.partner, true);
+  }
+  return { best, proved: best.blocking === 0 || (isSearchedWhole && effort >= 0) };
+}
+
+/**
+ * Pairs the others so that they are stable beside the trio, if one run of Irving's algorithm can. Someone whom a
+ * member prefers to both roommates must do at least as well as that member, so their list is cut there.
+ */
+function solveAround(graph: Graph, others: Graph, onlyTrio: Int32Array, random: RandomGenerator): Int32Array {
+  const { size, start, other, tier, twin } = graph;
+  const worst = new Int32Array(size).fill(UNMATCHED);
+  for (const [member, roommate] of onlyTrio.entries()) {
+    if (roommate === NOBODY) continue;
+    const roommateTier = tierOf(graph, member, roommate);
+    for (let edge = start[member]; edge < start[member + 1] && tier[edge] < roommateTier; edge++)
+      worst[other[edge]] = Math.min(worst[other[edge]], tier[twin[edge]]);
+  }
+  const cut = subgraph(others, (person, edge) => others.tier[edge] <= worst[person]);
+  const successor = runOnTable(new TieBreaking(cut, random).table);
+  return openCycles(others, successor, cyclesOf(successor, 3), random).partner;
+}
+
+/** The graph in which nobody may share with a member of the trio. */
+function without(graph: Graph, trio: Trio): Graph {
+  return {
+    ...subgraph(graph, (person) => !trio.includes(person)),
+    areApart: (a, b) => trio.includes(a) || trio.includes(b) || graph.areApart(a, b),
+  };
+}
+
+/** A copy of a matching in which the members of the trio, and their partners, are unmatched. */
+function unpaired(partner: Int32Array, trio: Trio): Int32Array {
+  return partner.map((other, person) => (trio.includes(person) || trio.includes(other) ? NOBODY : other));
+}
+
+/** A copy of a matching in which each member of the trio has the better of their two roommates. */
+function withTrio(graph: Graph, trio: Trio, pairs: Int32Array): Int32Array {
+  const partner = pairs.slice();
+  for (const member of trio) {
+    const [one, two] = trio.filter((person) => person !== member);
+    partner[member] = tierOf(graph, member, one) <= tierOf(graph, member, two) ? one : two;
+  }
+  return partner;
 }
