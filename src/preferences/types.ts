@@ -25,8 +25,11 @@ export type PersonOf<Input> = Input extends {
  */
 export type ListsByName<Key extends PropertyKey> = { readonly [Name in Key]?: Ranking<string | number> };
 
-/** The people that these keys stand for. Keys are text at run time, so the key `2` is the person `'2'`. */
-export type NameOf<Key> = (Key & string) | `${Key & number}`;
+/**
+ * The people that these keys stand for. Keys are text at run time, so the key `2` is the person `'2'`.
+ * The last part is there for input of type `any`, whose keys include symbols and whose people are unknown.
+ */
+export type NameOf<Key> = (Key & string) | `${Key & number}` | Record<Key & symbol, unknown>[Key & symbol];
 
 /** Pairs of people. */
 export type Pairs<P> = readonly (readonly P[])[];
