@@ -11,7 +11,12 @@ const library = {
 };
 
 export default defineConfig((options) => ({
-  entry: { ...library, cli: 'src/cli/main.ts', worker: 'src/simulate/worker.ts' },
+  entry: {
+    ...library,
+    cli: 'src/cli/main.ts',
+    worker: 'src/simulate/worker.ts',
+    'rooms-worker': 'src/cli/rooms-worker.ts',
+  },
   format: ['esm', 'cjs'],
   target: 'es2022',
   clean: true,
