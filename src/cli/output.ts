@@ -1,8 +1,8 @@
 import { once } from 'node:events';
-import type { Command } from 'commander';
 import { printable } from '../support/describe';
 import type { Warning } from '../support/error';
-import { type Message, partsOf, spell } from '../support/message';
+import { type Message, partsOf } from '../support/message';
+import { withFlags } from './spelling';
 
 /** docs/command.md states these. */
 export const EXIT = { unstable: 1, failed: 2, undecided: 3, bug: 70, interrupted: 130 };
@@ -18,25 +18,6 @@ export async function print(text: string): Promise<void> {
 export const textOf = (lines: string[]) => `${lines.map(printable).join('\n')}\n`;
 
 export const jsonOf = (value: unknown) => textOf([JSON.stringify(value)]);
-
-/** The running command's flags, by the name of the library's option that each sets. */
-const flagsByOption = new Map<string, string>();
-
-/** The options whose flags have other names. */
-const OPTIONS_OF_FLAG: Record<string, string[]> = { groupBy: ['groups', 'groupColumn'], alias: ['aliases'] };
-
-/** From here on, messages name this command's flags in place of the library's options. */
-export function spellWithFlagsOf(command: Command): void {
-  for (const flag of command.options) {
-    const name = flag.attributeName();
-    // A flag that can be repeated is singular where its option is plural: --choice-column, choiceColumns.
-    for (const option of [name, `${name}s`, ...(OPTIONS_OF_FLAG[name] ?? [])])
-      flagsByOption.set(option, `--${flag.name()}`);
-  }
-}
-
-export const withFlags = (parts: Message) =>
-  spell(parts, { option: (name) => flagsByOption.get(name) ?? name });
 
 /** Writes to stderr. */
 export function say(parts: Message): void {

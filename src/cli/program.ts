@@ -3,12 +3,12 @@ import { version } from '../../package.json';
 import { addCheck } from './check';
 import { examples } from './flags';
 import { addGenerate } from './generate';
-import { spellWithFlagsOf } from './output';
 import { addPage } from './page';
 import { addReport } from './report';
 import { addRooms } from './rooms';
 import { addSimulate } from './simulate';
 import { addSolve } from './solve';
+import { spellWithFlagsOf } from './spelling';
 import { addWorker } from './worker';
 
 export function createProgram(): Command {

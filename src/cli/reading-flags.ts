@@ -70,8 +70,8 @@ export function parseOptionsOf(flags: ReadingFlags): ParseOptions {
     ...{ strict, unknown, shortNames, sameName, format, nameColumn, valueColumn },
     ...{ cells, inCell, encoding, delimiter, sheet },
     groupColumn: flags.groupBy,
-    choiceColumns: flags.choiceColumn,
-    avoidColumns: flags.avoidColumn,
+    choiceColumns: eachOnce(flags.choiceColumn),
+    avoidColumns: eachOnce(flags.avoidColumn),
     ignoreColumns: flags.ignoreColumn,
     ignoreRows: flags.ignoreRow,
     personRows: flags.personRow,
@@ -90,4 +90,9 @@ function alias(text: string, earlier: Record<string, string> = {}): Record<strin
   const separator = text.indexOf('=', 1);
   if (separator < 0) throw new InvalidArgumentError('It must be such as Amra=Amara.');
   return { ...earlier, [text.slice(0, separator).trim()]: text.slice(separator + 1).trim() };
+}
+
+/** Advice gives a whole list of columns, which may be added to some that were given before. So the last mention counts. */
+function eachOnce(columns: string[] | undefined): string[] | undefined {
+  return columns?.filter((column, at) => columns.lastIndexOf(column) === at);
 }

@@ -1,7 +1,8 @@
 import { describeWishes, type WishStory } from '../decide/describe-wishes';
 import type { Message } from '../support/message';
 import type { OutputFlags } from './flags';
-import { jsonOf, print, sayLines, textOf, withFlags } from './output';
+import { jsonOf, print, sayLines, textOf } from './output';
+import { withFlags } from './spelling';
 
 /** One result in every form. The forms are functions, so that only the one that is asked for is made. */
 export interface View {
