@@ -1,4 +1,4 @@
-import { messageOf, RoommatesError } from '../../support/error';
+import { messageOf, RoommatesError, type Warning } from '../../support/error';
 import { type Message, partsOf, spell } from '../../support/message';
 
 /** What the page calls the options that a message may name outside its advice. */
@@ -27,3 +27,7 @@ export const wordsOfError = (error: unknown): string =>
   error instanceof RoommatesError
     ? wordsOf(partsOf(error))
     : `This is a fault of the page, not of your file: ${messageOf(error)}`;
+
+export const wordsOfWarnings = (warnings: Warning[]): string[] => [
+  ...new Set(warnings.map((warning) => wordsOf(partsOf(warning)))),
+];

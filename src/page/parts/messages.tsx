@@ -1,0 +1,69 @@
+import type { ComponentChildren } from 'preact';
+import { useEffect, useRef } from 'preact/hooks';
+import { counted, Sentence } from './text';
+
+/** A ref for an element that takes the focus when it appears, and whenever `change` changes. */
+export function useFocus<Element extends HTMLElement>(change?: unknown) {
+  const element = useRef<Element>(null);
+  useEffect(() => element.current?.focus(), [change]);
+  return element;
+}
+
+/** The heading of a step. It takes the focus, since the button that led here is gone. */
+export function Heading({ children }: { children: ComponentChildren }) {
+  return (
+    <h1 ref={useFocus<HTMLHeadingElement>()} tabIndex={-1}>
+      {children}
+    </h1>
+  );
+}
+
+/** Something that stops the work, in the library's words. */
+export function Problem({
+  title,
+  text,
+  children,
+}: {
+  title: string;
+  text: string;
+  children?: ComponentChildren;
+}) {
+  const box = useRef<HTMLDivElement>(null);
+  useEffect(() => void box.current?.scrollIntoView({ block: 'nearest' }), [text]);
+  return (
+    <div ref={box} class="callout bad stack" role="alert">
+      <h2>{title}</h2>
+      <p class="lines">
+        <Sentence>{text}</Sentence>
+      </p>
+      {children}
+    </div>
+  );
+}
+
+const MOST_SHOWN = 50;
+
+export function Sentences({ items, most = MOST_SHOWN }: { items: string[]; most?: number }) {
+  if (items.length === 0) return null;
+  return (
+    <ul class="sentences">
+      {items.slice(0, most).map((item, at) => (
+        <li key={at}>
+          <Sentence>{item}</Sentence>
+        </li>
+      ))}
+      {items.length > most && <li>and {items.length - most} more</li>}
+    </ul>
+  );
+}
+
+/** Harmless warnings, folded away so that they do not drown a question. */
+export function Notes({ notes }: { notes: string[] }) {
+  if (notes.length === 0) return null;
+  return (
+    <details>
+      <summary>{counted(notes.length, 'note')} on what was assumed or tidied</summary>
+      <Sentences items={notes} />
+    </details>
+  );
+}

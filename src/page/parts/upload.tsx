@@ -1,0 +1,59 @@
+import type { ComponentChildren } from 'preact';
+import { useRef } from 'preact/hooks';
+import { MOST_FILE_BYTES } from '../../io/limits';
+import type { Upload } from '../task';
+import { Button } from './button';
+
+let lastId = 0;
+
+export const uploadOf = (name: string, content: Upload['content']): Upload => ({
+  id: ++lastId,
+  name,
+  content,
+});
+
+/** Reads one byte more than the reader takes, so that it refuses a huge file in its own words. */
+export async function readUpload(file: File): Promise<Upload> {
+  try {
+    return uploadOf(file.name, new Uint8Array(await file.slice(0, MOST_FILE_BYTES + 1).arrayBuffer()));
+  } catch {
+    throw new Error(`“${file.name}” cannot be opened. It may be a folder, or have been moved.`);
+  }
+}
+
+interface FileButtonProps {
+  onFiles(files: File[]): void;
+  children: ComponentChildren;
+  primary?: boolean;
+  multiple?: boolean;
+}
+
+export function FileButton({ onFiles, children, primary, multiple }: FileButtonProps) {
+  const input = useRef<HTMLInputElement>(null);
+  return (
+    <>
+      <Button primary={primary} onClick={() => input.current?.click()}>
+        {children}
+      </Button>
+      <input
+        ref={input}
+        type="file"
+        hidden
+        multiple={multiple}
+        onChange={({ currentTarget }) => {
+          const files = [...(currentTarget.files ?? [])];
+          // Otherwise the same file, once corrected, could not be chosen again.
+          currentTarget.value = '';
+          if (files.length > 0) onFiles(files);
+        }}
+      />
+    </>
+  );
+}
+
+export function download(name: string, csv: string): void {
+  const link = document.createElement('a');
+  link.href = URL.createObjectURL(new Blob([csv], { type: 'text/csv' }));
+  link.download = name;
+  link.click();
+}

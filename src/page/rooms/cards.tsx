@@ -1,0 +1,124 @@
+import { useRef, useState } from 'preact/hooks';
+import { nthChoice } from '../../decide/words';
+import { counted, Name } from '../parts/text';
+import type { Card } from '../worker/result';
+import type { Plan, Target } from './plan';
+
+interface CardsProps {
+  plan: Plan;
+  chosen: string;
+  onChoose(person: string): void;
+  onMove(person: string, target: Target): void;
+}
+
+export const buttonOf = (person: string) => document.getElementById(idOf(person));
+export const focusPerson = (person: string) => buttonOf(person)?.focus();
+const idOf = (person: string) => `person-${Array.from(person, (letter) => letter.codePointAt(0)).join('-')}`;
+
+/** The rooms as cards. A name can be dragged onto a room to move there, or onto a person to swap. */
+export function Cards({ plan: { task, result, pins }, chosen, onChoose, onMove }: CardsProps) {
+  const dragged = useRef<string>(undefined);
+  const [over, setOver] = useState<Target>();
+  const { kind, sizing, list } = task.choices;
+  const listed = kind === 'rooms' && sizing === 'list' ? list : [];
+
+  const endDrag = () => {
+    dragged.current = undefined;
+    setOver(undefined);
+  };
+  const dropOn = (target: Target) => ({
+    onDragOver(event: DragEvent) {
+      if (dragged.current === undefined) return;
+      event.preventDefault();
+      event.stopPropagation();
+      if (over?.room !== target.room || over.other !== target.other) setOver(target);
+    },
+    onDrop(event: DragEvent) {
+      if (dragged.current === undefined) return;
+      event.preventDefault();
+      event.stopPropagation();
+      onMove(dragged.current, target);
+      endDrag();
+    },
+  });
+  const drag = (person: string) => ({
+    onDragStart({ dataTransfer }: DragEvent) {
+      dragged.current = person;
+      dataTransfer?.setData('application/x-person', '1');
+    },
+    onDragEnd: endDrag,
+  });
+
+  return (
+    <ul class="cards" aria-label="Rooms">
+      {result.rooms.map(({ name, people, groups, got }, room) => {
+        const { beds, group } = listed[room] ?? {};
+        const filling = beds
+          ? `${people.length} of ${counted(beds, 'bed')}`
+          : counted(people.length, 'person', 'people');
+        return (
+          <li
+            key={name}
+            class={`room ${people.length === 0 ? 'empty' : ''} ${over?.room === room && !over.other ? 'over' : ''}`}
+            {...dropOn({ room })}
+          >
+            <header>
+              <h3>
+                <Name>{name}</Name>
+              </h3>
+              <span class={people.length > beds ? 'short' : 'hint'}>
+                {[
+                  ...(groups.length > 0 ? groups : [group ?? []].flat()).map((label) => (
+                    <>
+                      <Name>{String(label)}</Name> ·{' '}
+                    </>
+                  )),
+                  filling,
+                ]}
+              </span>
+            </header>
+            <ul>
+              {people.map((person, at) => (
+                // The item is what is dragged, since Firefox does not drag a button.
+                <li
+                  key={person}
+                  draggable
+                  class={over?.other === person ? 'over' : ''}
+                  {...drag(person)}
+                  {...dropOn({ room, other: person })}
+                >
+                  <button
+                    type="button"
+                    id={idOf(person)}
+                    class={got[at] === 'none' ? 'person without' : 'person'}
+                    aria-pressed={person === chosen}
+                    onClick={() => onChoose(person === chosen ? '' : person)}
+                  >
+                    <Name>{person}</Name> {pins.has(person) && <span class="tag pinned">Pinned</span>}{' '}
+                    <Got got={got[at]} />
+                  </button>
+                </li>
+              ))}
+            </ul>
+            <p class="drop-here" aria-hidden="true">
+              {people.length === 0 ? 'Empty' : ''}
+            </p>
+          </li>
+        );
+      })}
+    </ul>
+  );
+}
+
+function Got({ got }: { got: Card['got'][number] }) {
+  if (got === 'none')
+    return (
+      <span class="got">
+        <span class="badge" aria-hidden="true">
+          !
+        </span>{' '}
+        No wish met
+      </span>
+    );
+  return <span class="got">{got === 'no wishes' ? 'chose nobody' : nthChoice(got)}</span>;
+}

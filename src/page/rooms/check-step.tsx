@@ -1,0 +1,140 @@
+import { useEffect, useRef } from 'preact/hooks';
+import type { FileQuestion } from '../../io/questions';
+import { Button } from '../parts/button';
+import { Select } from '../parts/fields';
+import { Notes, Problem, Sentences } from '../parts/messages';
+import { counted, Name, Sentence } from '../parts/text';
+import type { FileView } from '../worker/read';
+import { FileTable } from './file-table';
+import type { FileState } from './use-file';
+
+export function CheckStep({ file, onBack, onNext }: { file: FileState; onBack(): void; onNext(): void }) {
+  const { view, source, error, answers } = file;
+  const top = useRef<HTMLDivElement>(null);
+  const isAnswered = useRef(false);
+  // An answered question vanishes with its button, so the focus goes to whatever comes next.
+  useEffect(() => {
+    if (isAnswered.current) top.current?.querySelector<HTMLElement>('.question, .primary')?.focus();
+    isAnswered.current = false;
+  }, [view]);
+  const thenRefocus = (change: () => void) => () => {
+    isAnswered.current = true;
+    change();
+  };
+
+  if (!source || !(view || error)) return <p role="status">Reading the file…</p>;
+  const questions = view?.questions ?? [];
+  return (
+    <>
+      <div ref={top} class="stack">
+        {error && (
+          <Problem title="This file cannot be read as it stands" text={error}>
+            <p>
+              {view?.isTable ? 'Say what each column holds in the table below, or correct' : 'Correct'} the
+              file and open it again.
+            </p>
+            <div>
+              <Button onClick={onBack}>Open another file</Button>
+            </div>
+          </Problem>
+        )}
+        <p role="status" class={questions.length > 0 ? 'lead' : 'unseen'}>
+          {questions.length > 0 &&
+            `Please answer ${questions.length === 1 ? 'this question' : `these ${questions.length} questions`} first, so that no wish is lost or misread.`}
+        </p>
+        {questions.map((question) => (
+          <Question
+            key={question.text}
+            question={question}
+            onReply={({ label, options }) =>
+              thenRefocus(() => file.settle(`${question.text} ${label}`, options))()
+            }
+          />
+        ))}
+        {view?.ready && (
+          <div class="callout good summary">
+            <div role="status">
+              <h2>{summaryOf(view)}</h2>
+              <p>
+                {view.example ? (
+                  <Sentence>{`For example, ${view.example}`}</Sentence>
+                ) : (
+                  'No wishes were found. If the file has some, mark their columns below.'
+                )}
+              </p>
+            </div>
+            <Button primary unavailable={!file.ready} onClick={onNext}>
+              Looks right, continue
+            </Button>
+          </div>
+        )}
+        {answers.length > 0 && (
+          <div class="row spread">
+            <details>
+              <summary>{counted(answers.length, 'answer')} from you</summary>
+              <Sentences items={answers} most={Infinity} />
+            </details>
+            <Button quiet onClick={thenRefocus(file.undo)}>
+              Undo my last answer
+            </Button>
+          </div>
+        )}
+        <Notes notes={view?.notes ?? []} />
+      </div>
+      {view && (view.rows.length > 0 || view.sheets.length > 1) && (
+        <section class="card stack">
+          <div class="row spread">
+            <div>
+              <h2>
+                <Name>{source.upload.name}</Name>
+              </h2>
+              {view.isTable && (
+                <p class="hint">The menu above each column says how it is read. Change any that is wrong.</p>
+              )}
+            </div>
+            {view.sheets.length > 1 && (
+              <Select
+                label="Sheet"
+                value={view.sheet}
+                options={view.sheets.map((sheet) => [sheet, sheet])}
+                onChange={(sheet) => file.settle(`The sheet is “${sheet}”`, { sheet })}
+              />
+            )}
+          </div>
+          <FileTable view={view} onRole={file.setRole} />
+        </section>
+      )}
+    </>
+  );
+}
+
+function summaryOf({ people, groups, refusals }: FileView): string {
+  const inGroups = groups.length > 0 ? ` in ${counted(groups.length, 'group')}` : '';
+  const apart = refusals > 0 ? `, with ${counted(refusals, 'pair')} to keep apart` : '';
+  return `${counted(people.length, 'person', 'people')}${inGroups}${apart}`;
+}
+
+function Question({
+  question,
+  onReply,
+}: {
+  question: FileQuestion;
+  onReply(reply: FileQuestion['replies'][number]): void;
+}) {
+  return (
+    <fieldset class="question callout notice" tabIndex={-1}>
+      <legend>
+        <Sentence>{question.text}</Sentence>
+      </legend>
+      <div class="row">
+        {question.replies.map((reply) => (
+          <Button key={reply.label} onClick={() => onReply(reply)}>
+            <span>
+              <Sentence>{reply.label}</Sentence>
+            </span>
+          </Button>
+        ))}
+      </div>
+    </fieldset>
+  );
+}

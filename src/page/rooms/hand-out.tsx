@@ -1,0 +1,80 @@
+import { useEffect, useState } from 'preact/hooks';
+import { messageOf } from '../../support/error';
+import { background } from '../background';
+import { Button } from '../parts/button';
+import { Problem } from '../parts/messages';
+import { Name } from '../parts/text';
+import { download } from '../parts/upload';
+import { type Plan, roomsOf } from './plan';
+
+/** The ways to take the rooms away, and the sheet that is printed, which shows nothing of anyone's wishes. */
+export function HandOut({ plan, onSaved }: { plan: Plan; onSaved(): void }) {
+  const { task, result } = plan;
+  const [title, setTitle] = useState('');
+  const [error, setError] = useState<string>();
+  useEffect(() => setError(undefined), [plan]);
+
+  const isWanted = () => result.tone !== 'bad' || confirm('These rooms break a rule. Go on all the same?');
+  const save = async (namesOnly: boolean) => {
+    if (!isWanted()) return;
+    try {
+      const csv = await background.run('csv', { task, rooms: roomsOf(plan), namesOnly });
+      download(`${task.choices.kind}${namesOnly ? '-names-only' : ''}.csv`, csv);
+      onSaved();
+    } catch (error) {
+      setError(messageOf(error));
+    }
+  };
+  const printOut = () => {
+    if (!isWanted()) return;
+    print();
+    onSaved();
+  };
+
+  return (
+    <>
+      <div class="row take-away">
+        <label class="field grow">
+          <span class="unseen">Title of the hand-out</span>
+          <input
+            type="text"
+            dir="auto"
+            placeholder="Title of the hand-out"
+            autocomplete="off"
+            value={title}
+            onInput={(event) => setTitle(event.currentTarget.value)}
+          />
+        </label>
+        <Button primary onClick={printOut}>
+          Print names only
+        </Button>
+        <Button onClick={() => save(false)}>Download CSV</Button>
+        <Button quiet onClick={() => save(true)}>
+          CSV with names only
+        </Button>
+      </div>
+      {error && <Problem title="Nothing was downloaded" text={error} />}
+      <section class="hand-out">
+        <h1>
+          <Name>{title.trim() || 'Rooms'}</Name>
+        </h1>
+        <div>
+          {result.rooms
+            .filter(({ people }) => people.length > 0)
+            .map(({ name, people }) => (
+              <section key={name}>
+                <h2>
+                  <Name>{name}</Name>
+                </h2>
+                {people.toSorted(new Intl.Collator().compare).map((person) => (
+                  <p key={person}>
+                    <Name>{person}</Name>
+                  </p>
+                ))}
+              </section>
+            ))}
+        </div>
+      </section>
+    </>
+  );
+}

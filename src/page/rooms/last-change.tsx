@@ -1,0 +1,40 @@
+import { Sentence } from '../parts/text';
+import type { Plan } from './plan';
+
+const KINDS = [
+  ['broken', 'Breaks'],
+  ['lost', 'Loss'],
+  ['gained', 'Gain'],
+] as const;
+const MOST_OF_A_KIND = 8;
+
+/** What was done last, and what it gained or broke. It is read out as it changes. */
+export function LastChange({ plan: { action, result } }: { plan: Plan }) {
+  const { change } = result;
+  const isNeutral = change && KINDS.every(([kind]) => change[kind].length === 0);
+  return (
+    <div role="status" class={action ? 'last-change stack tight' : 'unseen'}>
+      <p>
+        <b>
+          <Sentence>{action ?? ''}</Sentence>
+        </b>
+      </p>
+      {isNeutral && <p>Nobody gains or loses a wish.</p>}
+      {KINDS.map(([kind, word]) => {
+        const all = change?.[kind] ?? [];
+        const lines =
+          all.length > MOST_OF_A_KIND
+            ? [...all.slice(0, MOST_OF_A_KIND), `And ${all.length - MOST_OF_A_KIND} more.`]
+            : all;
+        return lines.map((line) => (
+          <p key={line} class="effect">
+            <span class={`tag ${kind}`}>{word}</span>{' '}
+            <span>
+              <Sentence>{line}</Sentence>
+            </span>
+          </p>
+        ));
+      })}
+    </div>
+  );
+}

@@ -1,0 +1,28 @@
+import { useEffect, useState } from 'preact/hooks';
+import { Button } from '../parts/button';
+import { Heading } from '../parts/messages';
+import { Sentence } from '../parts/text';
+import type { Search } from './use-plans';
+
+export function Searching({ search: { task, best }, onStop }: { search: Search; onStop(): void }) {
+  const { kind, timeLimit } = task.choices;
+  const [seconds, setSeconds] = useState(0);
+  useEffect(() => {
+    const start = performance.now();
+    const timer = setInterval(() => setSeconds((performance.now() - start) / 1000), 200);
+    return () => clearInterval(timer);
+  }, []);
+  return (
+    <section class="card stack searching">
+      <Heading>Making the {kind}…</Heading>
+      <progress aria-label="Time used" max={timeLimit} value={seconds} />
+      <p class="hint">
+        {seconds < timeLimit ? `${Math.floor(seconds)} of up to ${timeLimit} seconds` : 'Finishing…'}
+      </p>
+      <p role="status">{best && <Sentence>{`So far: ${best.verdict}`}</Sentence>}</p>
+      <div>
+        <Button onClick={onStop}>{best ? 'Stop, and keep the best so far' : 'Stop'}</Button>
+      </div>
+    </section>
+  );
+}

@@ -1,0 +1,52 @@
+import { useState } from 'preact/hooks';
+import type { ColumnReading, ParseOptions } from '../../io/options';
+import { background } from '../background';
+import type { Source } from '../task';
+import { useJob } from '../use-job';
+
+/** The file as it was opened, or after one answer or change, which `label` describes. */
+interface Version {
+  source: Source;
+  label: string;
+}
+
+export const ROLES: Record<ColumnReading['role'], string> = {
+  name: 'Name',
+  choice: 'Wish',
+  avoid: 'Not with',
+  group: 'Group',
+  value: 'Rank or score',
+  unread: 'Not used',
+};
+
+export const titleOf = ({ heading }: ColumnReading, at: number) => heading || `Column ${at + 1}`;
+
+export type FileState = ReturnType<typeof useFile>;
+
+/** The file of wishes, how it reads, and the answers that the user has given about it. */
+export function useFile() {
+  const [versions, setVersions] = useState<Version[]>([]);
+  const source = versions.at(-1)?.source;
+  const { output: view, error, busy } = useJob('readFile', source);
+
+  const settle = (label: string, options: ParseOptions) => {
+    // While the file is being read again, the questions on the screen are out of date.
+    if (source && !busy) setVersions([...versions, { label, source: { ...source, options } }]);
+  };
+  return {
+    source,
+    view,
+    busy,
+    error: error ?? view?.error,
+    ready: !busy && view?.ready === true,
+    answers: versions.slice(1).map(({ label }) => label),
+    open: (source: Source) => setVersions([{ source, label: '' }]),
+    settle,
+    undo: () => setVersions(versions.slice(0, Math.max(1, versions.length - 1))),
+    async setRole(at: number, role: ColumnReading['role']) {
+      if (!source || !view) return;
+      const options = await background.run('changeRole', { source, column: at + 1, role });
+      settle(`“${titleOf(view.columns[at], at)}” is read as: ${ROLES[role]}`, options);
+    },
+  };
+}

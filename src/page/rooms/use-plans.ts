@@ -1,0 +1,128 @@
+import { useRef, useState } from 'preact/hooks';
+import { messageOf } from '../../support/error';
+import { Background, background, Stopped } from '../background';
+import { counted } from '../parts/text';
+import type { Task } from '../task';
+import type { Result } from '../worker/result';
+import {
+  keepsPins,
+  type Plan,
+  pinnedOf,
+  pinnedWith,
+  pinsAfter,
+  roomOf,
+  roomsAfter,
+  roomsOf,
+  type Target,
+} from './plan';
+
+const solver = new Background();
+
+/** A search that is under way. */
+export interface Search {
+  task: Task;
+  best?: Result;
+}
+
+export type Plans = ReturnType<typeof usePlans>;
+
+/** The rooms as they stand, the earlier ones for Undo, and all that changes them. */
+export function usePlans() {
+  const [plans, setPlans] = useState<Plan[]>([]);
+  const [search, setSearch] = useState<Search>();
+  const [error, setError] = useState<string>();
+  const isMoving = useRef(false);
+  const plan = plans.at(-1);
+  const push = (next: Plan) => {
+    setError(undefined);
+    setPlans((plans) => [...plans, next]);
+  };
+
+  /** Resolves to whether it gave rooms. */
+  async function solve(task: Task): Promise<boolean> {
+    const pinning = plan && keepsPins(plan, task) ? plan : undefined;
+    const pins = pinning?.pins ?? new Set<string>();
+    // What the verdict says of being best or stable holds only for as far as the search went.
+    const limits =
+      pins.size > 0
+        ? [`The search left the ${counted(pins.size, 'pinned person', 'pinned people')} in place.`]
+        : [];
+    let best: Result | undefined;
+    setError(undefined);
+    setSearch({ task });
+    try {
+      best = await solver.run('solve', { task, pinned: pinning ? pinnedOf(pinning) : [] }, (found) => {
+        best = found;
+        setSearch({ task, best });
+      });
+    } catch (error) {
+      // Rooms that were found before a stop or a failure keep every rule all the same.
+      if (error instanceof Stopped) limits.push('You stopped the search early.');
+      else setError(messageOf(error));
+    }
+    if (best) {
+      const result = { ...best, details: [...limits, ...(best.details ?? [])] };
+      setPlans((plans) => [...plans, { task, result, pins }]);
+    }
+    setSearch(undefined);
+    return best !== undefined;
+  }
+
+  async function move(person: string, target: Target): Promise<void> {
+    if (!plan || isMoving.current || target.room === roomOf(plan, person)) return;
+    const { task } = plan;
+    const action =
+      target.other === undefined
+        ? `${person} moved to ${plan.result.rooms[target.room].name}.`
+        : `${person} and ${target.other} changed places.`;
+    isMoving.current = true;
+    try {
+      const result = await background.run('review', {
+        task,
+        before: roomsOf(plan),
+        after: roomsAfter(plan, person, target),
+      });
+      push({ task, result, action, pins: pinsAfter(plan, person, target) });
+    } catch (error) {
+      setError(messageOf(error));
+    }
+    isMoving.current = false;
+  }
+
+  function setPins(pins: Iterable<string>, action: string): void {
+    if (plan) push({ ...plan, result: { ...plan.result, change: undefined }, pins: new Set(pins), action });
+  }
+
+  return {
+    plan,
+    search,
+    error,
+    canUndo: plans.length > 1,
+    solve,
+    move,
+    stop: () => solver.stop(),
+    togglePin(person: string) {
+      if (!plan) return;
+      const people = pinnedWith(plan, person);
+      const names = people.join(' and ');
+      if (plan.pins.has(person))
+        setPins(
+          [...plan.pins].filter((each) => !people.includes(each)),
+          `Unpinned ${names}.`,
+        );
+      else setPins([...plan.pins, ...people], `Pinned ${names}.`);
+    },
+    unpinAll: () => setPins([], 'Unpinned everyone.'),
+    undo() {
+      if (plans.length < 2) return;
+      const [earlier] = plans.slice(-2);
+      setError(undefined);
+      setPlans([
+        ...plans.slice(0, -2),
+        { ...earlier, result: { ...earlier.result, change: undefined }, action: 'Undone.' },
+      ]);
+    },
+    forgetError: () => setError(undefined),
+    clear: () => setPlans([]),
+  };
+}

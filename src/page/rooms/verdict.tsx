@@ -1,0 +1,60 @@
+import { Button } from '../parts/button';
+import { Sentences } from '../parts/messages';
+import { Ring } from '../parts/ring';
+import { counted, Sentence } from '../parts/text';
+import type { Result } from '../worker/result';
+
+const MOST_CIRCLES = 4;
+/** More names than this do not fit round a ring. */
+const LARGEST_RING = 15;
+
+/** How good the rooms are. When nothing is stable, it draws the circles of wishes that are the reason. */
+export function Verdict({ result, onPairEveryone }: { result: Result; onPairEveryone(): void }) {
+  const { verdict, tone, details = [], faults = [], circles } = result;
+  return (
+    <section class={`callout verdict stack ${tone}`}>
+      <h2>
+        <Sentence>{verdict}</Sentence>
+      </h2>
+      <Sentences items={faults} most={8} />
+      {circles?.slice(0, MOST_CIRCLES).map((circle) => (
+        <Circle key={circle.people[0]} {...circle} />
+      ))}
+      {circles && circles.length > MOST_CIRCLES && (
+        <p>And {counted(circles.length - MOST_CIRCLES, 'more circle')} of this kind.</p>
+      )}
+      {circles && (
+        <div class="row centred">
+          <Button primary onClick={onPairEveryone}>
+            Pair as many as possible anyway
+          </Button>
+          <span class="hint">As few as possible will want to swap.</span>
+        </div>
+      )}
+      {details.map((line) => (
+        <p key={line}>
+          <Sentence>{line}</Sentence>
+        </p>
+      ))}
+    </section>
+  );
+}
+
+function Circle({ people, lines: [reason, ...steps] }: { people: string[]; lines: string[] }) {
+  const arrows = people.map((_, from) => ({ from, to: (from + 1) % people.length, kind: 'new' as const }));
+  return (
+    <div class="halves card">
+      <div class="stack">
+        <p>{reason}</p>
+        <Sentences items={steps} />
+      </div>
+      {people.length <= LARGEST_RING && (
+        <Ring
+          names={people}
+          arrows={arrows}
+          label="A circle, with an arrow from each person to the one whom they prefer."
+        />
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,334 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { randomDenseSource, solveRoommates } from '../../src';
+import { SAMPLE } from '../../src/page/rooms/sample';
+import { command, scratch } from '../helpers/command';
+import { workbook } from '../helpers/files';
+import { openPage, withChromium } from '../page/driver';
+
+withChromium();
+
+const CLASS = SAMPLE.replace('Amra', 'Amara');
+/** Two mutual pairs and a third, so that there is only one best way to make rooms of two. */
+const COUPLES = 'Name,1st choice\nAnn,Bo\nBo,Ann\nCy,Di\nDi,Cy\nEd,Flo\nFlo,Ed\n';
+const CIRCLE = 'Ann: Bo, Cy, Di\nBo: Cy, Ann, Di\nCy: Ann, Bo, Di\nDi: Ann, Bo, Cy\n';
+
+const sorted = (rooms) =>
+  rooms
+    .map((room) => room.toSorted().join(' '))
+    .filter(Boolean)
+    .sort();
+
+async function csvOfCommand(name, content, ...flags) {
+  const file = join(scratch(), 'wishes');
+  writeFileSync(file, content);
+  const { stdout, stderr, code } = await command([name, file, ...flags, '--csv']);
+  expect(code, stderr).toBe(0);
+  return stdout;
+}
+
+async function roomsOfTwo(user, content = COUPLES) {
+  await user.start(content);
+  await user.page.getByLabel('People in a room').fill('2');
+  await user.solve();
+}
+
+test('a workbook becomes the CSV that the command gives for the same seed, proved best by HiGHS', async () => {
+  const book = workbook({
+    Wishes: CLASS.trim()
+      .split('\n')
+      .map((line) => line.split(',')),
+  });
+  const user = await openPage();
+  await user.start(book, 'class.xlsx');
+  await user.pick('Keep groups apart', 'By “Group”');
+  await user.sees('girls (12), boys (11)');
+  await user.addRule('keep apart', 'Ben', 'Dev');
+  await user.page.getByText('More settings').click();
+  await user.page.getByLabel('Lottery number').fill('7');
+  await user.solve();
+  await user.sees('These rooms are proved best.');
+  const flags = ['--size', '4', '--group-by', 'Group', '--keep-apart', 'Ben,Dev', '--seed', '7'];
+  expect(await user.download()).toBe(await csvOfCommand('rooms', book, ...flags));
+  expect(await user.download('CSV with names only')).toBe(
+    await csvOfCommand('rooms', book, ...flags, '--names-only'),
+  );
+});
+
+test('pasted cells become the stable pairs, with a trio, that the command gives', async () => {
+  const cells = CLASS.replaceAll(',', '\t');
+  const user = await openPage();
+  await user.page.getByLabel('Or paste cells').fill(cells);
+  await user.press('Use these cells');
+  await user.press('Looks right');
+  await user.page.getByLabel('Stable pairs').check();
+  await user.page.getByLabel('make one trio').check();
+  await user.solve();
+  expect(await user.download()).toBe(
+    await csvOfCommand('solve', cells, '--unlisted', 'last', '--odd-person', 'trio'),
+  );
+});
+
+test('nothing is solved while a doubt is open, and its answer makes a column into refusals', async () => {
+  const user = await openPage();
+  await user.upload(
+    'Choose a file',
+    'a.csv',
+    'Name,1st choice,Xyzzy\nAnn,Cy,Bo\nBo,Ann,Di\nCy,Di,\nDi,Cy,Ann\n',
+  );
+  const question = user.page.getByRole('group', { name: /Xyzzy/ });
+  await question.waitFor();
+  expect(await user.button('Looks right').count()).toBe(0);
+  expect(await user.button('3 Choose').isDisabled()).toBe(true);
+  await user.checkScreen();
+  await question
+    .getByRole('button', { name: /apart|refus|not/i })
+    .first()
+    .click();
+  await user.sees('4 people, with 3 pairs to keep apart');
+});
+
+test('a misspelt name is a question, whose answer can be undone', async () => {
+  const user = await openPage();
+  await user.press('Try the sample');
+  const question = user.page.getByRole('group', { name: /Amra/ });
+  await question
+    .getByRole('button', { name: /did not answer/ })
+    .first()
+    .waitFor();
+  await question.getByRole('button', { name: /Amara/ }).click();
+  await user.sees('23 people in 2 groups');
+  await user.press('Undo my last answer');
+  await question.getByRole('button', { name: /Amara/ }).click();
+  await user.press('Looks right');
+  await user.solve();
+  await user.person('Chloé').click();
+  await user.page.locator('.wishes li').first().getByText('Amara', { exact: true }).waitFor();
+});
+
+test('a column can be given another role', async () => {
+  const user = await openPage();
+  await user.upload('Choose a file', 'a.csv', 'Name,1st choice,2nd choice\nAnn,Bo,Cy\nBo,Ann,\nCy,Bo,\n');
+  await user.sees('Ann asks for Bo, then Cy.');
+  await user.pick('Read “2nd choice” as', 'Not with');
+  await user.sees('3 people, with 1 pair to keep apart');
+  await user.sees('Ann asks for Bo.');
+});
+
+test('rules that cannot be kept are explained, and the choices stay to be corrected', async () => {
+  const user = await openPage();
+  await user.start(COUPLES);
+  await user.addRule('keep apart', 'Ann', 'Cy');
+  await user.addRule('keep together', 'Ann', 'Bo');
+  await user.addRule('keep together', 'Bo', 'Cy');
+  await user.press('Make the rooms');
+  expect(await user.page.getByRole('alert').innerText()).toMatch(/Ann.*Cy/s);
+  await user.checkScreen();
+  await user.press('Remove rule 1 from Keep apart');
+  await user.solve();
+  expect(sorted(await user.rooms())).toContain('Ann Bo Cy');
+});
+
+test('a list of rooms and an earlier round are read from files', async () => {
+  const user = await openPage();
+  await roomsOfTwo(user);
+  const earlier = await user.download();
+  await user.press('3 Choose');
+  await user.page.getByLabel('I have a list of rooms').check();
+  await user.upload('Take the list from a file', 'rooms.csv', 'Name,Beds\nPine,2\nOak,2\nElm,2\n');
+  await user.sees('6 beds for 6 people');
+  await user.upload('Add an earlier round', 'week-1.csv', earlier);
+  await user.sees('1 round, with 6 of these 6 people');
+  await user.checkScreen();
+  await user.solve();
+  expect(await user.page.locator('.room h3').allInnerTexts()).toEqual(['Pine', 'Oak', 'Elm']);
+  for (const room of sorted(await user.rooms())) expect(['Ann Bo', 'Cy Di', 'Ed Flo']).not.toContain(room);
+  expect(await user.page.locator('.person').filter({ hasText: 'No wish met' }).count()).toBe(6);
+});
+
+test('a name made of markup is text on every screen, and in the download', async () => {
+  const names = ['<img src=x onerror=alert(1)>', '<b>Bo</b>', '=1+1', 'שרה'];
+  const user = await openPage();
+  const lists = Object.fromEntries(names.map((name, at) => [name, [names[at ^ 1]]]));
+  await user.upload('Choose a file', '<b>a.json', JSON.stringify(lists));
+  await user.sees(`${names[0]} asks for ${names[1]}`);
+  await user.press('Looks right');
+  await user.solve();
+  await user.person(names[0]).click();
+  await user.page.locator('.wishes').getByText(names[1]).waitFor();
+  expect((await user.rooms()).flat()).toEqual(names);
+  expect(await user.page.locator('img').count()).toBe(0);
+  expect(await user.download()).not.toMatch(/(^|,)"?=1/m);
+});
+
+test('the policy refuses a request that a script makes', async () => {
+  const user = await openPage();
+  // A data URL needs no network, so only the policy can refuse it.
+  expect(
+    await user.page.evaluate(() =>
+      fetch('data:,x').then(
+        () => 'fetched',
+        () => 'refused',
+      ),
+    ),
+  ).toBe('refused');
+  await expect.poll(() => user.faults.join()).toMatch(/Content Security Policy/);
+  user.faults.length = 0;
+});
+
+test('when nothing is stable the circle of wishes is drawn, and everyone can still be paired', async () => {
+  const user = await openPage();
+  await user.start(CIRCLE);
+  await user.page.getByLabel('Stable pairs').check();
+  await user.solve();
+  expect((await user.page.locator('.ring text').allTextContents()).sort()).toEqual(['Ann', 'Bo', 'Cy']);
+  await user.sees('Ann prefers Bo to Cy');
+  await user.checkScreen();
+  await user.solve('Pair as many as possible anyway');
+  await user.sees('would both rather have each other.');
+  expect((await user.rooms()).filter((room) => room.length === 2)).toHaveLength(2);
+});
+
+test('a dragged name shows what is lost, pins hold through a new search, and Undo goes back', async () => {
+  const user = await openPage();
+  await roomsOfTwo(user);
+  await user.person('Ann').dragTo(user.person('Cy'));
+  await user.sees('Ann loses Bo (1st choice)');
+  expect(sorted(await user.rooms())).toEqual(['Ann Di', 'Bo Cy', 'Ed Flo']);
+  await user.person('Flo').dragTo(user.page.locator('.room').filter({ hasText: 'Ann' }).locator('h3'));
+  await user.page.locator('.tag.broken').first().waitFor();
+  await user.checkScreen();
+  await user.press('Undo');
+  for (const name of ['Ann', 'Di']) {
+    await user.person(name).click();
+    await user.press('Pin to this room');
+  }
+  await user.solve('Solve again round the pins');
+  await user.sees('left the 2 pinned people in place');
+  expect(sorted(await user.rooms())).toEqual(['Ann Di', 'Bo Cy', 'Ed Flo']);
+  for (let undone = 0; undone < 4; undone++) await user.press('Undo');
+  expect(sorted(await user.rooms())).toEqual(['Ann Bo', 'Cy Di', 'Ed Flo']);
+});
+
+test('the keyboard alone leads from the sample to a swap, and the focus is never lost', async () => {
+  const { page, sees, rooms } = await openPage();
+  const focused = () =>
+    page.evaluate(() => (document.activeElement.labels?.[0] ?? document.activeElement).textContent);
+  const tabTo = async (pattern) => {
+    for (let presses = 0; !pattern.test(await focused()); presses++) {
+      expect(presses).toBeLessThan(30);
+      await page.keyboard.press('Tab');
+    }
+  };
+  const enter = async (pattern, thenFocused) => {
+    await tabTo(pattern);
+    await page.keyboard.press('Enter');
+    await expect.poll(focused, { timeout: 90_000 }).toMatch(thenFocused);
+  };
+  await enter(/^Try the sample/, /^Was your file/);
+  await sees('Amra');
+  await enter(/^.{0,20}Amara.{0,20}$/, /^Looks right/);
+  await enter(/^Looks right/, /^What would you like/);
+  await enter(/^Make the rooms/, /^Your rooms/);
+  const [[first]] = await rooms();
+  await enter(new RegExp(`^${first}\\s+\\d`), new RegExp(`^${first} in Room 1`));
+  await tabTo(/^Swap with/);
+  await page.keyboard.type('Wen');
+  await enter(/^Swap$/, /^Swap$/);
+  await sees(`${first} and Wen changed places.`);
+  await page.keyboard.press('Escape');
+  expect(await focused()).toMatch(new RegExp(`^${first}\\s`));
+});
+
+test('the hand-out has every name, and nothing of anyone’s wishes', async () => {
+  const user = await openPage();
+  await roomsOfTwo(user);
+  await user.page.getByLabel('Title of the hand-out').fill('Ski trip');
+  await user.person('Ann').click();
+  await user.page.emulateMedia({ media: 'print' });
+  const printed = await user.page.locator('body').innerText();
+  expect(
+    printed
+      .replace(/Room \d/g, '')
+      .split(/\s+/)
+      .sort(),
+  ).toEqual(['Ann', 'Bo', 'Cy', 'Di', 'Ed', 'Flo', 'Ski', 'trip']);
+});
+
+test('leaving is questioned until the rooms are downloaded', async () => {
+  const user = await openPage();
+  const isQuestioned = () =>
+    user.page.evaluate(() => !dispatchEvent(new Event('beforeunload', { cancelable: true })));
+  expect(await isQuestioned()).toBe(false);
+  await roomsOfTwo(user);
+  await expect.poll(isQuestioned).toBe(true);
+  await user.press('1 File');
+  user.page.once('dialog', (dialog) => dialog.dismiss());
+  await user.press('Try the sample');
+  await user.press('4 Rooms');
+  await user.download();
+  await expect.poll(isQuestioned).toBe(false);
+});
+
+test('a search among 1,000 people can be stopped, and keeps its best rooms', async () => {
+  const wishesOf = (person) => [7, 31, 211].map((factor) => `P${(person * factor + factor) % 1000}`);
+  const lists = Array.from({ length: 1000 }, (_, person) => `P${person}: ${wishesOf(person).join(', ')}`);
+  const user = await openPage();
+  await user.start(lists.join('\n'));
+  await user.page.getByText('More settings').click();
+  await user.pick('Search for up to', '10 minutes');
+  await user.press('Make the rooms');
+  await user.solve('Stop, and keep the best so far');
+  await user.sees('not proved best');
+  const rooms = await user.rooms();
+  expect(new Set(rooms.flat()).size).toBe(1000);
+  expect(rooms.every((room) => room.length === 4)).toBe(true);
+});
+
+test('every step is accessible, and fits a screen 390 px wide', async () => {
+  const user = await openPage(390);
+  const steps = [
+    () => user.sees('Drop a file here'),
+    () => user.press('Try the sample').then(() => user.sees('Amra')),
+    () => user.press(/Amara/).then(() => user.sees('Looks right')),
+    () => user.press('Looks right').then(() => user.addRule('keep apart', 'Ben', 'Dev')),
+    () => user.solve(),
+    () =>
+      user
+        .person('Wen')
+        .click()
+        .then(() => user.page.locator('.wishes li').first().waitFor()),
+  ];
+  for (const step of steps) {
+    await step();
+    await user.checkScreen();
+  }
+});
+
+test('the algorithm’s view steps through to the pairs, and lights up just the entries that are read', async () => {
+  const { page, press, sees, checkScreen } = await openPage(390);
+  await page.getByRole('link', { name: 'See the algorithm' }).click();
+  const narration = () => page.locator('.narration').innerText();
+  const story = [await narration()];
+  while (!story.at(-1).includes('are stable')) {
+    await press('Next step');
+    story.push(await narration());
+  }
+  expect(story.join()).toMatch(/proposes to.*form a rotation.*is eliminated/);
+  // In the end each of the six lists has one name left, out of five.
+  expect(await page.locator('.lists s').count()).toBe(24);
+
+  const { tableReads } = solveRoommates(randomDenseSource(200, { seed: 1 })).stats;
+  await sees(tableReads.toLocaleString('en'));
+  const lit = await page.$eval(
+    'canvas',
+    (canvas) =>
+      canvas
+        .getContext('2d')
+        .getImageData(0, 0, 199, 200)
+        .data.filter((value, at) => at % 4 === 0 && value > 128).length,
+  );
+  expect(lit).toBe(tableReads);
+  await checkScreen();
+});
