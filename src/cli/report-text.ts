@@ -1,104 +1,72 @@
-import { csvLines } from '../io/write/csv';
-import type { Fit, Parameter, Report, ReportRow } from '../simulate';
+import type { Fit, Law, MissingFit, Parameter, Report } from '../simulate';
+import { CONJECTURED_A, PAPER_FIT } from '../simulate/mertens-table';
+import { aligned, reportTable, withError } from './report-table';
 
-function aligned(rows: (string | number | undefined)[][]): string[] {
-  const cells = rows.map((row) => row.map((cell) => String(cell ?? '')));
-  const widths = cells[0].map((_, column) => Math.max(...cells.map((row) => row[column].length)));
-  return cells.map((row) =>
-    row
-      .map((cell, column) => cell.padStart(widths[column]))
-      .join('  ')
-      .trimEnd(),
-  );
-}
-
-export function reportTable(rows: ReportRow[]): string[] {
-  return aligned([
-    ['n', 'samples', 'solvable', 'p', 'std. error', 'Table 1', 'z'],
-    ...rows.map(({ n, samples, solvable, p, standardError, paper, z }) => [
-      n,
-      samples,
-      solvable,
-      p.toFixed(6),
-      standardError.toFixed(6),
-      paper?.p,
-      z?.toFixed(2),
-    ]),
-  ]);
-}
-
-export function reportCsv(rows: ReportRow[]): string {
-  const header = [
-    'n',
-    'samples',
-    'solvable',
-    'p',
-    'standardError',
-    'low95',
-    'high95',
-    'seconds',
-    'paperP',
-    'paperStandardError',
-    'z',
-  ];
-  const body = rows.map((row) => [
-    row.n,
-    row.samples,
-    row.solvable,
-    row.p,
-    row.standardError,
-    ...row.interval,
-    row.seconds,
-    row.paper?.p,
-    row.paper?.standardError,
-    row.z,
-  ]);
-  // There are only numbers, so programs need not cope with a byte-order mark.
-  return csvLines([header, ...body]);
-}
-
-/** The error to two digits, and the value to the same place. */
-function withError({ value, error }: Parameter): string {
-  const places = Math.max(0, Math.min(12, 1 - Math.floor(Math.log10(error))));
-  return `${value.toFixed(places)} ± ${error.toFixed(places)}`;
-}
+const fitted = ({ value, error }: Parameter) => withError(value, error);
 
 const goodness = ({ chiSquare, degreesOfFreedom }: Report['againstPaper']) =>
   `${chiSquare.toFixed(1)} on ${degreesOfFreedom}`;
 
-function windowTable(model: string, fits: Fit[]): string[] {
-  if (fits.length === 0) return [];
-  const keys = (['a', 'delta', 'b'] as const).filter((key) => fits[0][key]);
-  const rows = fits.map((fit) => [
-    fit.from,
-    fit.to,
-    ...keys.map((key) => fit[key] && withError(fit[key])),
-    goodness(fit),
-  ]);
+/** The table, the agreement with Table 1, and the main fit beside the paper's. */
+export function reportText(report: Report): string[] {
+  const table = reportTable(report.rows);
+  const hasOtherModels = report.rows.some(({ model }) => model);
+  const note = hasOtherModels ? ['Only the uniform model is compared with the paper, and fitted.'] : [];
+  if (report.rows.every(({ model }) => model)) return [...table, '', ...note];
+  return [...table, '', ...note, ...agreement(report), ...mainFit(report)];
+}
+
+function agreement({ againstPaper }: Report): string[] {
+  const { degreesOfFreedom } = againstPaper;
+  if (degreesOfFreedom === 0) return [];
+  const byChance = `${degreesOfFreedom} ± ${Math.sqrt(2 * degreesOfFreedom).toFixed(0)}`;
   return [
-    '',
-    `p = ${model}, on sliding windows:`,
-    ...aligned([['from n', 'to n', ...keys, 'chi-square'], ...rows]),
+    `Against Table 1 of Mertens (2015): chi-square ${goodness(againstPaper)} degrees of freedom, where chance gives ${byChance}.`,
   ];
 }
 
-export function reportText({
-  rows,
-  againstPaper,
-  quarterPower: fit,
-  windows,
-  offsetWindows,
-}: Report): string[] {
+function mainFit({ quarterPower: fit, missingFits = [] }: Report): string[] {
+  if (!fit) {
+    const reason = missingFits.find(({ law }) => law === 'a n^(-1/4)')?.reason;
+    return [`No fit of p = a n^(-1/4) to the large sizes: ${reason}. --fit-from takes in smaller ones.`];
+  }
   return [
-    ...reportTable(rows),
     '',
-    ...(againstPaper.degreesOfFreedom > 0
-      ? [`Against Table 1 of Mertens (2015): chi-square ${goodness(againstPaper)} degrees of freedom.`]
-      : []),
-    fit
-      ? `p = a n^(-1/4) for n = ${fit.from} to ${fit.to}: a = ${withError(fit.a)} (one standard error), chi-square ${goodness(fit)}.`
-      : 'Too few large even sizes to fit a n^(-1/4); --fit-from takes in smaller ones.',
-    ...windowTable('a n^(-delta)', windows),
-    ...windowTable('a n^(-delta) + b', offsetWindows),
+    `p = a n^(-1/4), for even n from ${fit.from} to ${fit.to}:`,
+    `  these results   a = ${fitted(fit.a)} (one standard error), chi-square ${goodness(fit)}`,
+    `  the paper       a = ${PAPER_FIT.a} ± ${PAPER_FIT.error}, for n from ${PAPER_FIT.from}`,
+    `  the conjecture  a = ${CONJECTURED_A.toFixed(4)}: the paper's equation 3, that p approaches e sqrt(2/pi) n^(-1/4) as n grows`,
+  ];
+}
+
+/** The fits on sliding windows, and why any are left out. */
+export function windowsText({ windows, offsetWindows, missingFits = [] }: Report): string[] {
+  const lines = [
+    ...windowTable('a n^(-delta)', windows, missingFits),
+    ...windowTable('a n^(-delta) + b', offsetWindows, missingFits),
+  ];
+  if (lines.length > 0) return lines;
+  return ['', 'No fits on sliding windows: the uniform model has fewer even sizes than --window.'];
+}
+
+function windowTable(law: Law, fits: Fit[], missingFits: MissingFit[]): string[] {
+  const missing = missingFits.filter((fit) => fit.law === law);
+  if (fits.length + missing.length === 0) return [];
+  const keys = (['a', 'delta', 'b'] as const).filter((key) => fits[0]?.[key]);
+  const rows = fits.map((fit) => [
+    fit.from,
+    fit.to,
+    ...keys.map((key) => fit[key] && fitted(fit[key])),
+    goodness(fit),
+  ]);
+  const reasons = [...new Set(missing.map(({ reason }) => reason))].map((reason) => {
+    const starts = missing.filter((fit) => fit.reason === reason).map(({ sizes }) => sizes[0]);
+    return `Left out because ${reason}: from n = ${starts.join(', ')}.`;
+  });
+  return [
+    '',
+    `p = ${law}, on sliding windows:`,
+    ...(rows.length > 0 ? aligned([['from n', 'to n', ...keys, 'chi-square'], ...rows]) : []),
+    ...reasons,
   ];
 }

@@ -7,7 +7,13 @@ import { RoommatesError } from '../support/error';
 import { accessFile } from '../support/file-access';
 import { csvFlag, examples, jsonFlag, number, type OutputFlags } from './flags';
 import { jsonOf, print, say, textOf, warn } from './output';
-import { reportCsv, reportText } from './report-text';
+import { reportCsv } from './report-table';
+import { reportText, windowsText } from './report-text';
+
+interface ReportFlags extends OutputFlags, ReportOptions {
+  plot?: string | true;
+  windows?: boolean;
+}
 
 export function addReport(program: Command): void {
   program
@@ -16,7 +22,8 @@ export function addReport(program: Command): void {
     .argument('<files...>', 'result files of simulate, or a CSV table with the columns n, p and halfWidth95')
     .option('--plot [folder]', 'also write SVG figures (default: into this folder)')
     .option('--fit-from <n>', 'the least n in the fit of a n^(-1/4) (default: 32768)', number)
-    .option('--window <count>', 'the number of sizes in each window fit (default: 10)', number)
+    .option('--windows', 'also print the fits on sliding windows of sizes')
+    .option('--window <count>', 'print those fits, with so many sizes in each (default: 10)', number)
     .addOption(jsonFlag())
     .addOption(csvFlag())
     .addHelpText(
@@ -26,24 +33,22 @@ export function addReport(program: Command): void {
     .action(run);
 }
 
-async function run(
-  files: string[],
-  flags: OutputFlags & ReportOptions & { plot?: string | true },
-): Promise<void> {
+async function run(files: string[], flags: ReportFlags): Promise<void> {
   const { plotReport, readResults, reportOn } = await import('../simulate');
   const { measurements, warnings } = readResults(files);
   warn(warnings);
   if (measurements.length === 0)
     throw new RoommatesError('INVALID_FILE', 'The files hold no finished chunks.');
-  const report = reportOn(measurements, flags);
-  if (flags.plot) saveFigures(await plotReport(report), flags.plot === true ? '.' : flags.plot, files);
-  await print(
-    flags.json
-      ? jsonOf({ ...report, warnings })
-      : flags.csv
-        ? reportCsv(report.rows)
-        : textOf(reportText(report)),
-  );
+  const { fitFrom, window, windows, plot } = flags;
+  const report = reportOn(measurements, { fitFrom, window });
+  if (flags.json) await print(jsonOf({ ...report, warnings }));
+  else if (flags.csv) await print(reportCsv(report.rows));
+  else {
+    const showsWindows = windows || window !== undefined;
+    await print(textOf([...reportText(report), ...(showsWindows ? windowsText(report) : [])]));
+  }
+  // Figures come last, so that a failure to draw them does not cost the table.
+  if (plot) saveFigures(await plotReport(report), plot === true ? '.' : plot, files);
 }
 
 function saveFigures(figures: Record<string, string>, folder: string, inputs: string[]): void {

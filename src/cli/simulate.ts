@@ -19,7 +19,7 @@ import {
 import { modelFlag } from './model-flag';
 import { EXIT, interruption, jsonOf, print, say, textOf, warn } from './output';
 import { progressBar } from './progress';
-import { reportCsv, reportTable } from './report-text';
+import { reportCsv, reportTable } from './report-table';
 
 interface SimulateFlags extends OutputFlags, Omit<SimulationOptions, 'sizes'> {
   ladder?: boolean;
@@ -95,7 +95,8 @@ async function run(listed: number[], flags: SimulateFlags): Promise<void> {
         ? simulate(options)
         : (await import('../cluster')).simulateOnCluster({ ...options, redis, queue });
     const { rows } = reportOn(await running.finally(bar.stop));
-    await print(json ? jsonOf({ rows }) : csv ? reportCsv(rows) : textOf(reportTable(rows)));
+    if (json) await print(jsonOf({ rows }));
+    else await print(csv ? reportCsv(rows) : textOf(reportTable(rows)));
     say(`The results are in ${describe(file)}.`);
   } catch (error) {
     if (!signal.aborted) throw error;

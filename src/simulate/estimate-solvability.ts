@@ -20,7 +20,7 @@ export interface EstimateOptions extends SamplingOptions {
  *
  * const { p, inOddCycles } = await estimateSolvability({ n: 20, samples: 1000, seed: 1, partition: true });
  * console.log(p, inOddCycles?.mean);
- * // => XX
+ * // => 0.85 0.974
  * ```
  */
 export async function estimateSolvability(options: EstimateOptions): Promise<Estimate> {

@@ -1,5 +1,4 @@
-import { levenbergMarquardt } from 'ml-levenberg-marquardt';
-import { inverse, Matrix, SingularValueDecomposition } from 'ml-matrix';
+import { leastSquares } from './least-squares';
 import type { Measurement } from './read-results';
 
 /** A fitted number. */
@@ -30,59 +29,98 @@ export interface Fit {
   degreesOfFreedom: number;
 }
 
-/** Past this, inverting the squared matrix leaves too few digits to trust. */
-const WORST_CONDITION = 1e6;
+/** The form of a fit of p_n. */
+export type Law = 'a n^(-1/4)' | 'a n^(-delta)' | 'a n^(-delta) + b';
 
-/** Fits the first `count` of a, delta and b. Gives undefined when the points do not determine them. */
-export function fitPowerLaw(points: Measurement[], count: 1 | 2 | 3): Fit | undefined {
-  if (points.length <= count) return undefined;
-  // The fit is made in n / centre, since over a narrow range of n itself a and delta are nearly one parameter.
+/** A fit that could not be made. */
+export interface MissingFit {
+  /** What was to be fitted. */
+  law: Law;
+  /** The sizes that it was to be fitted to. */
+  sizes: number[];
+  /** Why it was left out, for a person to read. */
+  reason: string;
+}
+
+/** The search for delta goes this far each side of 0. */
+const DELTA_LIMIT = 3;
+const DELTA_STEP = 0.1;
+
+/**
+ * Fits a law to points of rising n. It never throws. Each law is linear but for delta, so the other parameters have a
+ * closed form at each delta, and one search in one dimension finds the best.
+ */
+export function fitPowerLaw(points: Measurement[], law: Law): Fit | MissingFit {
+  const missing = (reason: string) => ({ law, sizes: points.map(({ n }) => n), reason });
+  const hasDelta = law !== 'a n^(-1/4)';
+  const hasB = law === 'a n^(-delta) + b';
+  const parameters = 1 + Number(hasDelta) + Number(hasB);
+  if (points.length <= parameters) return missing(`it needs at least ${parameters + 1} even sizes`);
+
+  // The fit is of height * x^-delta with x = n / centre: over a narrow range of n itself, a and delta are nearly one.
   const centre = Math.exp(points.reduce((sum, { n }) => sum + Math.log(n), 0) / points.length);
-  const x = points.map(({ n }) => n / centre);
-  // A count of none or all has a standard error of 0, but not infinite weight.
-  const sigma = points.map(({ standardError, interval }) => standardError || (interval[1] - interval[0]) / 2);
-  // Each row is divided by its error here. The library's own `weights` are applied one way round in its steps
-  // and the other in its sum of squares, so with them it stops at the starting values.
-  const rows = { x: [...points.keys()], y: points.map(({ p }, row) => p / sigma[row]) };
-  const model =
-    ([height, delta = 0.25, b = 0]: number[]) =>
-    (row: number) =>
-      (height * x[row] ** -delta + b) / sigma[row];
-  const gradient =
-    ([height, delta = 0.25]: number[]) =>
-    (row: number) =>
-      [x[row] ** -delta, -height * x[row] ** -delta * Math.log(x[row]), 1]
-        .slice(0, count)
-        .map((slope) => slope / sigma[row]);
+  const weighted = (term: (x: number, p: number) => number) =>
+    points.map((point) => term(point.n / centre, point.p) / errorOf(point));
+  const target = weighted((_, p) => p);
+  const linearColumns = (delta: number) => [
+    weighted((x) => x ** -delta),
+    ...(hasB ? [weighted(() => 1)] : []),
+  ];
+  const fitAt = (delta: number) => leastSquares(linearColumns(delta), target);
 
-  const { parameterValues: best, parameterError: chiSquare } = levenbergMarquardt(rows, model, {
-    initialValues: [points[points.length >> 1].p, 0.25, 0].slice(0, count),
-    jacobianFunction: gradient,
-    maxIterations: 200,
-    errorTolerance: 1e-12,
+  const delta = hasDelta ? bestDelta((trial) => fitAt(trial)?.chiSquare ?? Infinity) : 0.25;
+  const best = delta === undefined ? undefined : fitAt(delta);
+  if (delta === undefined || !best) return missing('the measurements single out no best fit');
+  const [height, b] = best.coefficients;
+
+  // The errors come from the law's slopes at the best fit: by height, by b if there is one, and by delta.
+  const byDelta = hasDelta ? [weighted((x) => -height * x ** -delta * Math.log(x))] : [];
+  const tangent = leastSquares([...linearColumns(delta), ...byDelta], target);
+  if (!tangent) return missing('its parameters cannot be told apart');
+  const parameter = (value: number, perHeight: number, perB: number, perDelta: number): Parameter => ({
+    value,
+    error: tangent.errorOf([perHeight, ...(hasB ? [perB] : []), ...(hasDelta ? [perDelta] : [])]),
   });
+  const exponent = parameter(delta, 0, 0, 1);
+  // As delta nears 0, a and b grow without bound and cancel, so errors from slopes would be far too small.
+  if (hasB && exponent.error > Math.abs(delta))
+    return missing('delta may be 0, where a and b cannot be told apart');
 
-  const slopes = new Matrix(rows.x.map(gradient(best)));
-  // As delta nears 0, a and b become one parameter. A pseudo-inverse would hide that behind small errors.
-  if (!Number.isFinite(slopes.sum()) || !(new SingularValueDecomposition(slopes).condition < WORST_CONDITION))
-    return undefined;
-  const covariance = inverse(slopes.transpose().mmul(slopes));
-  const parameter = (value: number, slope: number[]): Parameter => {
-    const row = Matrix.rowVector(slope.slice(0, count));
-    return { value, error: Math.sqrt(row.mmul(covariance).mmul(row.transpose()).get(0, 0)) };
-  };
-  const [height, delta = 0.25, b] = best;
   const scale = centre ** delta;
-  const a = parameter(height * scale, [scale, height * scale * Math.log(centre), 0]);
-  if (!(a.error > 0 && Number.isFinite(a.error))) return undefined;
+  const a = parameter(height * scale, scale, 0, height * scale * Math.log(centre));
+  if (hasDelta && a.error > Math.abs(a.value)) return missing('the error of a is larger than a');
+
   return {
     from: points[0].n,
     to: points[points.length - 1].n,
     centre,
     a,
-    ...(count >= 2 && { delta: parameter(delta, [0, 1, 0]) }),
-    ...(count === 3 && { b: parameter(b, [0, 0, 1]) }),
-    chiSquare,
-    degreesOfFreedom: points.length - count,
+    ...(hasDelta && { delta: exponent }),
+    ...(hasB && { b: parameter(b, 0, 1, 0) }),
+    chiSquare: best.chiSquare,
+    degreesOfFreedom: points.length - parameters,
   };
+}
+
+/** A count of none or all has a standard error of 0, but not infinite weight. */
+function errorOf({ standardError, interval }: Measurement): number {
+  return standardError || (interval[1] - interval[0]) / 2;
+}
+
+/** The lowest point of a grid, refined between its neighbours. Undefined if that is at the grid's edge. */
+function bestDelta(chiSquareAt: (delta: number) => number): number | undefined {
+  // The grid steps over 0, where the columns of a and b are the same.
+  const steps = Math.round((2 * DELTA_LIMIT) / DELTA_STEP);
+  const grid = Array.from({ length: steps }, (_, step) => (step + 0.5) * DELTA_STEP - DELTA_LIMIT);
+  const chiSquares = grid.map(chiSquareAt);
+  const lowest = chiSquares.indexOf(Math.min(...chiSquares));
+  if (lowest <= 0 || lowest === steps - 1) return undefined;
+
+  let [low, high] = [grid[lowest - 1], grid[lowest + 1]];
+  while (high - low > 1e-10) {
+    const third = (high - low) / 3;
+    if (chiSquareAt(low + third) < chiSquareAt(high - third)) high -= third;
+    else low += third;
+  }
+  return (low + high) / 2;
 }

@@ -5,7 +5,7 @@
  */
 export type { Estimate, Mean } from './estimate';
 export { type EstimateOptions, estimateSolvability } from './estimate-solvability';
-export type { Fit, Parameter } from './fit';
+export type { Fit, Law, MissingFit, Parameter } from './fit';
 export type { Method } from './methods';
 export type { SamplingOptions, SimulationOptions } from './options';
 export { plotReport } from './plot';

@@ -21,3 +21,9 @@ export const MERTENS_TABLE: readonly (readonly [n: number, p: number, halfWidth9
   [131072, 0.118, 0.002], [163840, 0.111, 0.002], [196608, 0.103, 0.006], [229376, 0.104, 0.006],
   [262144, 0.098, 0.006], [327680, 0.097, 0.006], [393216, 0.089, 0.006], [458752, 0.085, 0.005],
 ];
+
+/** The paper's equation 3 conjectures that p_n approaches this times n^(-1/4). */
+export const CONJECTURED_A = Math.E * Math.sqrt(2 / Math.PI);
+
+/** The paper's fit of a n^(-1/4) to Table 1, from this n on. It writes a as 2.223(3). */
+export const PAPER_FIT = { from: 32_768, a: 2.223, error: 0.003 };

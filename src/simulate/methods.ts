@@ -66,7 +66,7 @@ export function checkMethodMemory(series: SeriesIdentity, maxBytes: number | und
  */
 export function nominalCost({ n, method, model }: SeriesIdentity): number {
   if (model) {
-    const perEntry = 40 + ('dimensions' in model ? 2 * model.dimensions : 0);
+    const perEntry = 60 + ('dimensions' in model ? 2 * model.dimensions : 0);
     return 5000 + n * (perEntry * n + 200);
   }
   const root = Math.ceil(Math.sqrt(n));

@@ -18,7 +18,7 @@ import { Schedule } from './schedule';
  *
  * const estimates = await simulate({ sizes: [4, 8], samples: 1000, seed: 1, file: 'run.jsonl' });
  * console.log(estimates.map(({ n, p }) => [n, p]));
- * // => XX
+ * // => [ [ 4, 0.965 ], [ 8, 0.909 ] ]
  * ```
  */
 export function simulate(options: SimulationOptions): Promise<Estimate[]> {

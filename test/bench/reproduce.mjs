@@ -2,9 +2,8 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
-import * as Plot from '@observablehq/plot';
-import { parseHTML } from 'linkedom';
 import { plotReport, readResults, reportOn, simulate } from '../../dist/simulate.js';
+import { draw } from './draw.mjs';
 import { measure } from './harness.mjs';
 
 const { values: flags } = parseArgs({
@@ -21,30 +20,7 @@ function save(name, svg) {
   console.log(`Wrote ${join(flags.out, name)}`);
 }
 
-const COLOURS = ['#1f5fa8', '#c2410c', '#15803d'];
-
-/** A log-log plot. Each series is dots, a line of theory, or both, and is labelled at its end. */
-function draw(name, label, series) {
-  const marks = series.flatMap(({ text, points, theory }, at) => [
-    Plot.line(theory ? points.map(([n]) => [n, theory(n)]) : points, { stroke: COLOURS[at], strokeWidth: 1 }),
-    Plot.dot(points, { fill: COLOURS[at] }),
-    Plot.text([text], { frameAnchor: 'top-left', dx: 10, dy: 10 + 18 * at, fill: COLOURS[at] }),
-  ]);
-  const svg = Plot.plot({
-    document: parseHTML('<html></html>').document,
-    width: 680,
-    height: 420,
-    margin: 48,
-    marginLeft: 64,
-    grid: true,
-    style: { background: 'white', color: 'black', fontSize: '13px' },
-    x: { type: 'log', label: 'people, n', inset: 8 },
-    y: { type: 'log', label, inset: 8 },
-    marks,
-  });
-  svg.setAttribute('xmlns', 'http://www.w3.org/2000/svg');
-  save(name, svg.outerHTML);
-}
+const plot = (name, label, series) => save(name, draw({ label }, series));
 
 /** Means over instances, for n = 2^from to 2^to. */
 function sweep(method, from, to, nanoseconds) {
@@ -61,7 +37,7 @@ function harmonic(n) {
 }
 
 const dense = sweep('dense', 6, flags.quick ? 12 : 14, (n) => 7 * n * n);
-draw(
+plot(
   'phase-times.svg',
   'microseconds for a dense instance',
   ['generating', 'phase1', 'phase2'].map((key) => ({
@@ -71,7 +47,7 @@ draw(
 );
 
 const lazy = sweep('lazy', 4, flags.quick ? 15 : 17, (n) => 200 * n ** 1.5);
-draw('table-reads.svg', 'table entries read', [
+plot('table-reads.svg', 'table entries read', [
   { text: 'in all; the line is 2 n^1.5', points: lazy('tableReads'), theory: (n) => 2 * n ** 1.5 },
   {
     text: 'in phase 1; the line is 2 n H(n)',
@@ -79,13 +55,13 @@ draw('table-reads.svg', 'table entries read', [
     theory: (n) => 2 * n * harmonic(n),
   },
 ]);
-draw('getdata-calls.svg', 'GetData calls', [
+plot('getdata-calls.svg', 'GetData calls', [
   { text: 'the line is n^1.5', points: lazy('getDataCalls'), theory: (n) => n ** 1.5 },
 ]);
 
 const skip = sweep('skip', 12, flags.quick ? 18 : 20, (n) => 3000 * n);
 const [largest, megabytes] = lazy('aboveIdle').at(-1);
-draw('memory.svg', 'peak MB above an idle process', [
+plot('memory.svg', 'peak MB above an idle process', [
   {
     text: 'lazy; line: n^1.5',
     points: lazy('aboveIdle', 4096),

@@ -1,8 +1,7 @@
 import { expect, test } from 'vitest';
-import { findBlockingPairs, randomDenseSource, solveRoommates } from '../../src';
+import { findBlockingPairs, randomDenseSource, randomPreferences, solveRoommates } from '../../src';
 import { fraction } from '../../src/random/models/list-writer';
 import { generatorFor } from '../../src/random/streams';
-import { randomPreferences } from '../../src/sources/models/random-preferences';
 import { errorOf, listsOf, permutations, range } from '../helpers/instances';
 import { tally, uniformityZ, zScore } from '../helpers/statistics';
 

@@ -1,10 +1,9 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { estimateSolvability } from '../../dist/simulate.js';
-import { solveRoommates } from '../../src';
+import { randomPreferences, solveRoommates } from '../../src';
 import { labelOf } from '../../src/random/models/model';
 import { readResults } from '../../src/simulate';
-import { randomPreferences } from '../../src/sources/models/random-preferences';
 import { partitionOf } from '../helpers/brute-force';
 import { scratch } from '../helpers/command';
 import { profilesOfFour, range } from '../helpers/instances';

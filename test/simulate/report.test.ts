@@ -2,12 +2,14 @@ import { copyFileSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { plotReport, readResults, reportOn } from '../../src/simulate';
+import { estimateOf } from '../../src/simulate/estimate';
 import { MERTENS_TABLE } from '../../src/simulate/mertens-table';
-import { command, scratch } from '../helpers/command';
+import { command, ROOT, scratch } from '../helpers/command';
 import { fixture, fixturePath } from '../helpers/files';
 import { errorOf, randomNumbers, range } from '../helpers/instances';
 
 const VERSION_1 = fixturePath('results-v1.jsonl');
+const RECORDED = join(ROOT, 'docs/results/solvability.jsonl');
 const measured = (n, p, standardError) => ({
   n,
   p,
@@ -112,4 +114,52 @@ test('a window that cannot tell a from b gives no fit, or one whose error says s
   const fits = [logarithmic, table].flatMap((points) => reportOn(points).offsetWindows);
   expect(fits.length).toBeGreaterThan(40);
   for (const { b } of fits.filter((fit) => Math.abs(fit.b.value) > 50)) expect(b.error).toBeGreaterThan(1);
+});
+
+test('on ladders of few samples every fit is either finite or left out with a reason', () => {
+  const random = randomNumbers(3);
+  for (const [samples, window] of [
+    [1, 4],
+    [3, 5],
+    [20, 7],
+    [300, 10],
+  ]) {
+    const ladder = MERTENS_TABLE.slice(34).map(([n, p]) =>
+      estimateOf(n, samples, range(samples).filter(() => random() < p).length),
+    );
+    const { quarterPower, windows, offsetWindows, missingFits } = reportOn(ladder, { window });
+    const fits = [quarterPower, ...windows, ...offsetWindows];
+    expect(JSON.stringify(fits)).not.toContain('null');
+    expect(missingFits.filter(({ reason }) => reason).length + fits.length).toBe(1 + 2 * (31 - window));
+  }
+});
+
+test.each([0, 1])('sizes that all have p = %d give their rows, and no fit with a constant', (p) => {
+  const { rows, offsetWindows, missingFits } = reportOn(
+    range(10).map((at) => estimateOf(2 * at + 2, 5, 5 * p)),
+  );
+  expect([rows.length, offsetWindows, missingFits.at(-1).law]).toEqual([10, [], 'a n^(-delta) + b']);
+});
+
+test('the report is short and names the conjecture, and its windows are behind a flag', async () => {
+  const { stdout } = await command(['report', RECORDED]);
+  expect(stdout.split('\n').length).toBeLessThan(100);
+  expect(stdout).toMatch(/Against Table 1.*2\.223.*conjecture.*e sqrt\(2\/pi\)/s);
+  expect(stdout).not.toContain('windows');
+  const windows = await command(['report', RECORDED, '--window', '7']);
+  expect([windows.code, windows.stdout.startsWith(stdout)]).toEqual([0, true]);
+  expect(windows.stdout).toMatch(/sliding windows.*Left out because/s);
+});
+
+test('another model is neither held to Table 1 nor fitted, and has a figure of its own', async () => {
+  const others = table.map((row) => ({ ...row, p: 1, model: { name: 'euclidean' } }));
+  const { rows, ...fits } = reportOn([...others, ...table]);
+  expect({ ...fits, rows: rows.slice(0, 64) }).toEqual(reportOn(table));
+  expect(rows.slice(64)).toEqual(others);
+  expect(Object.keys(await plotReport(reportOn(others)))).toEqual(['models.svg']);
+});
+
+test('the figure shows Table 1, and the sizes at which nothing was solvable', async () => {
+  const figures = await plotReport(reportOn([estimateOf(8, 10, 9), estimateOf(4096, 3, 0)]));
+  expect(figures['solvability.svg']).toMatch(/>▽<.*Table 1 of Mertens/s);
 });

@@ -28,7 +28,7 @@ const BYTES_PER_ENTRY = 20;
  *
  * const lists = randomPreferences(4, { model: { name: 'euclidean', dimensions: 1 }, seed: 1 });
  * console.log(lists[0], solveRoommates(lists).status);
- * // => [ 1, 2, 3 ] stable
+ * // => [ 3, 1, 2 ] stable
  * ```
  */
 export function randomPreferences(n: number, options: RandomPreferencesOptions = {}): number[][] {

@@ -1,0 +1,81 @@
+import { csvLines } from '../io/write/csv';
+import { labelOf } from '../random/models/model';
+import type { Mean, ReportRow } from '../simulate';
+import { STATISTICS } from '../simulate/partition';
+
+type Cell = string | number | undefined;
+type Column = [heading: string, cellOf: (row: ReportRow) => Cell];
+
+/** Rows as lines, with each column aligned to the right. */
+export function aligned(rows: Cell[][]): string[] {
+  const cells = rows.map((row) => row.map((cell) => String(cell ?? '')));
+  const widths = cells[0].map((_, column) => Math.max(...cells.map((row) => row[column].length)));
+  return cells.map((row) =>
+    row
+      .map((cell, column) => cell.padStart(widths[column]))
+      .join('  ')
+      .trimEnd(),
+  );
+}
+
+/** The error to two digits, and the value to the same place. */
+export function withError(value: number, error: number): string {
+  const places = error > 0 ? Math.max(0, Math.min(12, 1 - Math.floor(Math.log10(error)))) : 2;
+  return `${value.toFixed(places)} ± ${error.toFixed(places)}`;
+}
+
+const cellsOf = (columns: Column[], rows: ReportRow[]): Cell[][] => [
+  columns.map(([heading]) => heading),
+  ...rows.map((row) => columns.map(([, cellOf]) => cellOf(row))),
+];
+
+const MODEL: Column = ['model', ({ model }) => labelOf(model)];
+const COUNTS: Column[] = [
+  ['n', ({ n }) => n],
+  ['samples', ({ samples }) => samples],
+  ['solvable', ({ solvable }) => solvable],
+];
+
+export function reportTable(rows: ReportRow[]): string[] {
+  const meanText = (of: Mean | undefined) => of && withError(of.mean, of.standardError);
+  const columns: Column[] = [
+    ...COUNTS,
+    ['p', ({ p }) => p.toFixed(6)],
+    ['std. error', ({ standardError }) => standardError.toFixed(6)],
+  ];
+  if (rows.some(({ model }) => model)) columns.unshift(MODEL);
+  if (rows.some(({ model }) => !model))
+    columns.push(['Table 1', ({ paper }) => paper?.p], ['z', ({ z }) => z?.toFixed(2)]);
+  if (rows.some(({ oddCycles }) => oddCycles)) {
+    columns.push(
+      ['odd cycles', ({ oddCycles }) => meanText(oddCycles)],
+      ['people in them', ({ inOddCycles }) => meanText(inOddCycles)],
+      ['partner rank', ({ partnerRank }) => meanText(partnerRank)],
+    );
+  }
+  return aligned(cellsOf(columns, rows));
+}
+
+/** Columns that only some results have come last, so that the others are always in one place. */
+export function reportCsv(rows: ReportRow[]): string {
+  const columns: Column[] = [
+    ...COUNTS,
+    ['p', ({ p }) => p],
+    ['standardError', ({ standardError }) => standardError],
+    ['low95', ({ interval }) => interval[0]],
+    ['high95', ({ interval }) => interval[1]],
+    ['seconds', ({ seconds }) => seconds],
+    ['paperP', ({ paper }) => paper?.p],
+    ['paperStandardError', ({ paper }) => paper?.standardError],
+    ['z', ({ z }) => z],
+  ];
+  if (rows.some(({ model }) => model)) columns.push(MODEL);
+  for (const name of rows.some(({ oddCycles }) => oddCycles) ? STATISTICS : []) {
+    columns.push(
+      [name, (row) => row[name]?.mean],
+      [`${name}StandardError`, (row) => row[name]?.standardError],
+    );
+  }
+  // It is all ASCII, so programs need not cope with a byte-order mark.
+  return csvLines(cellsOf(columns, rows));
+}
