@@ -12,7 +12,10 @@ export class Roster<P> {
   readonly people: P[];
   /** People 0 to this - 1 are their own numbers, and need no look-up. */
   readonly numbered: number;
-  private readonly indices = new Map<unknown, number>();
+  /** The numbers of people who are text. The engine finds a name that it has met before faster here than in a Map. */
+  private readonly byName: Record<string, number> = Object.create(null);
+  /** The numbers of all other people. */
+  private readonly byValue = new Map<unknown, number>();
   /** A record's keys are always text, so there the number 2 names the key "2". */
   private readonly keysAreText: boolean;
 
@@ -20,13 +23,14 @@ export class Roster<P> {
     this.people = people;
     this.numbered = kind === 'indices' ? people.length : 0;
     this.keysAreText = kind === 'record';
-    for (let index = this.numbered; index < people.length; index++) this.indices.set(people[index], index);
+    for (let index = this.numbered; index < people.length; index++) this.enter(people[index], index);
   }
 
   /** The person's number, or NOBODY. */
   indexOf(value: unknown): number {
     if (typeof value === 'number' && value >>> 0 === value && value < this.numbered) return value | 0;
-    return this.indices.get(this.normalised(value)) ?? NOBODY;
+    const person = this.normalised(value);
+    return (typeof person === 'string' ? this.byName[person] : this.byValue.get(person)) ?? NOBODY;
   }
 
   /** Whether a value that is not in the roster could be a person at all. */
@@ -38,7 +42,7 @@ export class Roster<P> {
 
   add(value: unknown): number {
     const person = this.normalised(value) as P;
-    this.indices.set(person, this.people.length);
+    this.enter(person, this.people.length);
     return this.people.push(person) - 1;
   }
 
@@ -57,6 +61,11 @@ export class Roster<P> {
     return this.numbered > 0
       ? ` Indices run from 0 to ${this.numbered - 1}.`
       : didYouMean(value, this.people);
+  }
+
+  private enter(person: P, index: number): void {
+    if (typeof person === 'string') this.byName[person] = index;
+    else this.byValue.set(person, index);
   }
 
   private normalised(value: unknown): unknown {
