@@ -3,6 +3,7 @@ import type { CheckedModel } from '../random/models/model';
 import { horizonFor, NO_HORIZON } from '../skip/horizon';
 import { SkipScanner } from '../skip/skip-scanner';
 import { DenseTable } from '../sources/dense/dense-table';
+import { KeyedTable } from '../sources/keyed/keyed-table';
 import { lazyBytes } from '../sources/lazy/lazy-random-source';
 import { LARGEST_SMALL } from '../sources/lazy/small-lazy-table';
 import { checkChoice, invalidOption } from '../support/arguments';
@@ -10,25 +11,27 @@ import { checkMemory } from '../support/memory';
 import { message, option } from '../support/message';
 import type { SeriesIdentity } from './chunk';
 
-/** How random instances are made. All give the same distribution; models other than the uniform one need `'dense'`. */
-export type Method = 'dense' | 'lazy' | 'skip';
+/**
+ * How random instances are made. `'dense'`, `'lazy'` and `'skip'` draw them at random, and `'keyed'` computes them from
+ * a random key, in the least memory. No test tells their distributions apart. Other models than uniform need `'dense'`.
+ */
+export type Method = 'dense' | 'lazy' | 'skip' | 'keyed';
 
-export const METHODS: readonly Method[] = ['dense', 'lazy', 'skip'];
+export const METHODS: readonly Method[] = ['dense', 'lazy', 'skip', 'keyed'];
 
 /**
- * The methods that a run may use. A new series takes the first; the others are what `auto` took in earlier releases,
- * whose runs must still be finished. The limits are where the measured times cross: see "Choosing a method" in
- * docs/performance.md.
+ * The limits of `auto` are where the measured times cross: see "Choosing a method" in docs/performance.md. The keyed
+ * method is the fastest at no size. If a limit moves, `planSeries` must still find the runs begun under the old one.
  */
-export function methodsFor(n: number, model: CheckedModel | undefined, method: unknown = 'auto'): Method[] {
+export function chooseMethod(n: number, model: CheckedModel | undefined, method: unknown = 'auto'): Method {
   const chosen = checkChoice('method', method, ['auto', ...METHODS]);
   if (model) {
-    if (chosen === 'auto' || chosen === 'dense') return ['dense'];
+    if (chosen === 'auto' || chosen === 'dense') return 'dense';
     throw invalidOption('method', `'auto' or 'dense' for the model '${model.name}'`, chosen);
   }
-  if (chosen !== 'auto') return [chosen];
-  if (n <= 20) return ['dense'];
-  return n <= 512 ? ['lazy'] : ['skip'];
+  if (chosen !== 'auto') return chosen;
+  if (n <= 20) return 'dense';
+  return n <= LARGEST_SMALL ? 'lazy' : 'skip';
 }
 
 export function horizonOf({ n, stream }: SeriesIdentity): number {
@@ -45,6 +48,8 @@ export function bytesFor(series: SeriesIdentity): number {
       return lazyBytes(n);
     case 'skip':
       return SkipScanner.bytes(n, horizonOf(series));
+    case 'keyed':
+      return KeyedTable.bytes(n);
   }
 }
 
@@ -74,6 +79,7 @@ export function nominalCost({ n, method, model }: SeriesIdentity): number {
   const cost = {
     dense: n * (5 * n + 45),
     lazy: n * ((n <= LARGEST_SMALL ? 20 : 100) * root + 50),
+    keyed: 40_000 + n * (1200 + 9 * root),
     skip: n * (400 + (bits * bits * bits) / 3),
   };
   return 200 + cost[method];

@@ -47,7 +47,7 @@ export interface SimulationOptions extends SamplingOptions {
 const KEYS =
   'sizes samples targetError timeLimit file shard seed method model partition workers maxBytes signal onProgress onWarning';
 
-/** Checks all but what depends on the size, which is left to `candidatesOf`. */
+/** Checks all but what depends on the size, which is left to `newSeriesOf`. */
 export function checkOptions(options: SimulationOptions): void {
   checkKeys('options', options, KEYS.split(' '));
   const { sizes, samples, targetError, timeLimit, file, shard, partition, signal } = options;

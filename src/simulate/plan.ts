@@ -3,49 +3,35 @@ import { checkSeed } from '../random/streams';
 import { checkInteger } from '../support/arguments';
 import type { Warning } from '../support/error';
 import { type ChunkResult, chunkLength, type SeriesIdentity, seriesKey, streamOf } from './chunk';
-import { checkMethodMemory, methodsFor } from './methods';
+import { checkMethodMemory, chooseMethod } from './methods';
 import type { SimulationOptions } from './options';
 import { withoutRepeats } from './repeats';
 import { Series } from './series';
 
-/** The series that a run may be of, for one size. The first is what a new run takes. */
-export type Candidates = SeriesIdentity[];
-
-/** Checks what the options ask for at each size, before any file is touched. */
-export function candidatesOf(options: SimulationOptions): Candidates[] {
+/** The series that a new run would start at each size. It checks them before any file is touched. */
+export function newSeriesOf(options: SimulationOptions): SeriesIdentity[] {
   const seed = checkSeed(options.seed ?? 0);
   const model = checkModel(options.model);
   return [...new Set<number>(options.sizes)].map((n) => {
-    const candidates = methodsFor(checkInteger('n', n, 0), model, options.method).flatMap((method) => {
-      const newest = streamOf(method, model);
-      return Array.from({ length: newest }, (_, age) => ({
-        stream: newest - age,
-        seed,
-        method,
-        ...(model && { model }),
-        n,
-      }));
-    });
-    checkMethodMemory(candidates[0], options.maxBytes);
-    return candidates;
+    const method = chooseMethod(checkInteger('n', n, 0), model, options.method);
+    const identity = { stream: streamOf(method, model), seed, method, ...(model && { model }), n };
+    checkMethodMemory(identity, options.maxBytes);
+    return identity;
   });
 }
 
-/**
- * A series for each size, with what `inFile` holds of it. A run goes on in the method and stream version in which it
- * was begun, so the same command finishes it with the same samples in every later release.
- */
+/** A series for each size, with what `inFile` holds of it. */
 export function planSeries(
-  sizes: Candidates[],
+  sizes: SeriesIdentity[],
   options: SimulationOptions,
   inFile: ChunkResult[],
   warnings: Warning[],
 ): Series[] {
   const { samples = Infinity, file, shard, partition = false } = options;
   const { index, count } = shard ?? { index: 1, count: 1 };
-  return sizes.map((candidates, position) => {
-    const ofSize = inFile.filter(({ n }) => n === candidates[0].n);
-    const identity = firstBegun(candidates, ofSize) ?? candidates[0];
+  return sizes.map((fresh, position) => {
+    const ofSize = inFile.filter(({ n }) => n === fresh.n);
+    const identity = asBegun(fresh, ofSize);
     checkMethodMemory(identity, options.maxBytes);
 
     // Without a file no other run need agree on the cuts, so a short job is cut finer, to reach every worker.
@@ -62,9 +48,14 @@ export function planSeries(
   });
 }
 
-/** The candidate that comes first in the file. A file is only appended to, so the answer never changes. */
-function firstBegun(candidates: Candidates, results: ChunkResult[]): SeriesIdentity | undefined {
-  const byKey = new Map(candidates.map((identity) => [seriesKey(identity), identity]));
-  const first = results.find((result) => byKey.has(seriesKey(result)));
-  return first && byKey.get(seriesKey(first));
+/**
+ * The series in the stream version in which the file began it, so that the same command finishes a run with the same
+ * samples in every later release. A file is only appended to, so its first line of the series never changes.
+ */
+function asBegun(fresh: SeriesIdentity, results: ChunkResult[]): SeriesIdentity {
+  const first = results.find(
+    (result) =>
+      result.stream <= fresh.stream && seriesKey(result) === seriesKey({ ...fresh, stream: result.stream }),
+  );
+  return { ...fresh, stream: first?.stream ?? fresh.stream };
 }

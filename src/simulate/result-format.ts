@@ -13,7 +13,7 @@ export function formatResult(result: ChunkResult): string {
   const { stream, seed, method, model, n, start, samples, solvable, sums, seconds } = result;
   // A line has the lowest format that can hold it. A release that knows only format 1 then reads all that it can,
   // and refuses what it would misread, such as another model for the uniform one.
-  const format = model || sums ? 2 : 1;
+  const format = model || sums || method === 'keyed' ? 2 : 1;
   return `${JSON.stringify({ format, stream, seed, method, model, n, start, samples, solvable, sums, seconds })}\n`;
 }
 

@@ -2,6 +2,7 @@ import type { Scanner } from '../irving/scanner';
 import type { StreamGenerator } from '../random/streams';
 import { SkipScanner } from '../skip/skip-scanner';
 import { RandomDenseTable } from '../sources/dense/random-dense-source';
+import { KeyedTable } from '../sources/keyed/keyed-table';
 import { lazyTable } from '../sources/lazy/lazy-random-source';
 import { ModelTable } from '../sources/models/model-table';
 import type { PreferenceTable } from '../sources/preference-table';
@@ -28,6 +29,8 @@ export function samplerFor(series: SeriesIdentity, random: StreamGenerator): Sam
       return tableSampler(model ? new ModelTable(n, model) : new RandomDenseTable(n, random));
     case 'lazy':
       return tableSampler(lazyTable(n, random));
+    case 'keyed':
+      return tableSampler(new KeyedTable(n, random));
     case 'skip':
       return skipSampler(new SkipScanner(n, random, Infinity, horizonOf(series)));
   }

@@ -3,7 +3,7 @@ import type { ChunkResult, Runner } from './chunk';
 import { type Estimate, partitionMeans, pooled, sumOf } from './estimate';
 import { bytesFor } from './methods';
 import { checkOptions, type SimulationOptions } from './options';
-import { candidatesOf, planSeries } from './plan';
+import { newSeriesOf, planSeries } from './plan';
 import { Pool, workerCount } from './pool';
 import { ResultFile } from './result-file';
 import { runChunks } from './run-chunks';
@@ -34,7 +34,7 @@ export async function simulateOn(
   open: (bytes: number, chunks: number) => Promise<Runner>,
 ): Promise<Estimate[]> {
   checkOptions(options);
-  const sizes = candidatesOf(options);
+  const sizes = newSeriesOf(options);
   options.signal?.throwIfAborted();
   const warnings: Warning[] = [];
   const file = options.file === undefined ? undefined : new ResultFile(options.file, warnings);

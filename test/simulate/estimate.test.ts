@@ -25,6 +25,11 @@ test.each(['dense', 'lazy', 'skip'])('method %s measures the exact p_10 and p_7'
   }
 });
 
+test('method keyed measures the exact p_7', () => {
+  const { solvable } = solveChunk({ stream: 2, n: 7, method: 'keyed', seed: '1', start: 0, samples: 5000 });
+  expect(zScore(solvable, 5000, EXACT_P[7])).toBeLessThan(4);
+});
+
 test('a seed gives one count, whatever the number of workers, and another seed another', async () => {
   const count = async (options) =>
     (await estimateSolvability({ n: 30, samples: 20_000, seed: 3, ...options })).solvable;
@@ -46,6 +51,7 @@ test('a chunk counts the same however it is cut, so reused buffers carry nothing
     [100, 'lazy'],
     [700, 'lazy'],
     [100, 'skip'],
+    [100, 'keyed'],
   ]) {
     const backwards = range(60)
       .reverse()
@@ -122,6 +128,8 @@ test.each([
   [{ n: 10, samples: 0 }, /samples/],
   [{ n: 1.5, samples: 1 }, /n must/],
   [{ n: 10, samples: 1, method: 'lasy' }, /"lazy"/],
+  [{ n: 10, samples: 1, method: 'skip', model: { name: 'urn' } }, /'dense' for the model 'urn'/],
+  [{ n: 10, samples: 1, partition: 'yes' }, /partition must/],
   [{ n: 1e6, samples: 1, method: 'dense' }, /maxBytes.*'skip'/],
 ])('%j is refused', async (options, cause) => {
   await expect(estimateSolvability(options)).rejects.toThrow(cause);

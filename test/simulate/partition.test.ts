@@ -51,7 +51,7 @@ test.each(['dense', 'lazy', 'skip'])(
 );
 
 test.each([
-  [9, 600, ['lazy', 'skip'], undefined],
+  [9, 600, ['lazy', 'skip', 'keyed'], undefined],
   [16, 400, ['dense'], { name: 'attributes', dimensions: 5 }],
   [10, 400, ['dense'], { name: 'two-groups' }],
 ])('at n = %d the means are those of solving whole lists', async (n, samples, methods, model) => {
