@@ -15,6 +15,7 @@ export interface Schedule {
   readonly steps: number;
   /** Whether a cost is so good that the run can end. */
   isEnough(cost: Cost): boolean;
+  hasTime(): boolean;
 }
 
 /** The temperature falls in this many equal ratios. It is a power of two, so square roots give the ratio. */
@@ -43,7 +44,7 @@ export function anneal(
   for (let stages = STAGES; stages > 1; stages /= 2) cooling = Math.sqrt(cooling);
   let temperature = schedule.hot;
   let person = 0;
-  for (let stage = 1; stage <= STAGES; stage++) {
+  for (let stage = 1; stage <= STAGES && schedule.hasTime(); stage++) {
     temperature *= cooling;
     const lastStep = (schedule.steps * stage) / STAGES;
     while (layout.steps < lastStep) {

@@ -38,7 +38,9 @@ export class PartSearch {
   isExhausted = false;
   /** A cost that is proved to be no higher than the best of all. */
   bound: Cost;
-  private readonly random: RandomGenerator;
+  /** Ends a run of annealing early. Only `optimizeRooms` has a clock. */
+  hasTime = () => true;
+  readonly random: RandomGenerator;
   /** For each level, the most that one link or person adds to it. It is 0 where the level never varies. */
   private readonly ranges = new Float64Array(LEVELS);
 
@@ -107,6 +109,8 @@ export class PartSearch {
     const hot = HOT * weights[aim] * ranges[aim];
     const cold = COLD * weights[aim] * (aim === SCORE ? FIRST_WISH : 1);
     const isEnough = (cost: Cost) => compareCosts(cost, bound, aim) <= 0;
-    this.offer(anneal(this.part, start, { weights, hot, cold, steps, isEnough }, this.random));
+    this.offer(
+      anneal(this.part, start, { weights, hot, cold, steps, isEnough, hasTime: this.hasTime }, this.random),
+    );
   }
 }

@@ -1,15 +1,14 @@
-import { measureRooms } from '../check/measure-rooms';
 import { type RoomInstance, readRoomInstance } from '../preferences/room-instance';
 import type { RoomOptions, RoomsResult } from '../preferences/room-types';
 import { tieBreaker } from '../random/tie-breaker';
 import { invalidOption } from '../support/arguments';
 import { refuseConflicts } from './conflicts';
-import { type Assignment, membersOf } from './cost';
-import { groupBy } from './disjoint-sets';
+import type { Assignment } from './cost';
 import { keepRules } from './keep-rules';
-import { ALONE, MEETINGS, RECENCY, REPEATS, SCORE, TURNS } from './levels';
+import { ALONE, type Cost, LEVELS, MEETINGS, RECENCY, REPEATS, SCORE, TURNS } from './levels';
 import { partiesOf, partsOf } from './part';
 import { PartSearch } from './part-search';
+import { resultOf } from './result';
 
 /** The steps of the whole search for each person, and of one run of annealing. */
 const STEPS_PER_PERSON = 600_000;
@@ -54,26 +53,16 @@ export class RoomSearch<P> {
     for (const search of this.parts) breakTies(search);
   }
 
+  /** The cost of the best rooms so far. */
+  get cost(): Cost {
+    return new Float64Array(LEVELS).map((_, level) =>
+      this.parts.reduce((sum, { best }) => sum + (best as Assignment).cost[level], 0),
+    );
+  }
+
+  /** The best rooms so far. */
   result(): RoomsResult<P> {
-    const { instance, parts } = this;
-    const roomOf = new Int32Array(instance.lists.size);
-    for (const { part, best } of parts) {
-      // Rooms of one kind are alike, so they are handed out in the input order of their first people.
-      const members = membersOf(part, (best as Assignment).roomOf).map((numbers) =>
-        numbers.map((number) => part.people[number]).sort((a, b) => a - b),
-      );
-      const firstIn = (room: number) => members[room][0] ?? roomOf.length;
-      for (const alike of groupBy(part.rooms.keys(), (room) => part.rooms[room].kind).values()) {
-        const inOrder = [...alike].sort((one, two) => firstIn(one) - firstIn(two));
-        for (const [at, room] of inOrder.entries()) {
-          for (const person of members[room]) roomOf[person] = part.rooms[alike[at]].position;
-        }
-      }
-    }
-    const rooms = instance.rooms.map(({ name }) => ({ name, people: [] as P[] }));
-    for (const [person, room] of roomOf.entries()) rooms[room].people.push(instance.roster.people[person]);
-    const optimal = parts.every(({ isOptimal }) => isOptimal);
-    return { rooms, ...measureRooms(instance, roomOf), optimal, warnings: instance.warnings };
+    return resultOf(this.instance, this.parts);
   }
 }
 

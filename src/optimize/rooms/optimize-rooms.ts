@@ -1,7 +1,17 @@
 import type { RoomOptions, RoomsResult } from '../../preferences/room-types';
 import type { ListsByName, NameOf, PersonOf, Preferences } from '../../preferences/types';
-import { RoomSearch } from '../../rooms/search';
+import type { Assignment } from '../../rooms/cost';
+import { type Cost, compareCosts, SCORE } from '../../rooms/levels';
+import type { PartSearch } from '../../rooms/part-search';
+import { breakTies, improve, RoomSearch } from '../../rooms/search';
 import { checkCallback, checkPositive } from '../../support/arguments';
+import { openHighs } from '../highs';
+import { type Prover, prove } from './prove';
+
+const DEFAULT_SECONDS = 60;
+/** Without a proof, the search goes on in runs of this length, until so many in a row have found nothing. */
+const RUN_STEPS_PER_PERSON = 200_000;
+const MOST_IDLE_RUNS = 30;
 
 /** Options of {@link optimizeRooms}. */
 export interface OptimizeRoomsOptions<P> extends RoomOptions<P> {
@@ -42,9 +52,44 @@ export async function optimizeRooms<P>(
   preferences: unknown,
   options: OptimizeRoomsOptions<P>,
 ): Promise<RoomsResult<P>> {
-  checkPositive('timeLimit', options?.timeLimit ?? 60);
+  const started = performance.now();
+  const deadline = started + 1000 * checkPositive('timeLimit', options?.timeLimit ?? DEFAULT_SECONDS);
+  const secondsLeft = () => (deadline - performance.now()) / 1000;
   checkCallback('onProgress', options?.onProgress);
   const search = new RoomSearch<P>(preferences, options);
-  for (const _ of search.run()) options.onProgress?.(search.result());
+
+  let reported: Cost | undefined;
+  const report = () => {
+    const { cost } = search;
+    if (!options.onProgress || (reported && compareCosts(cost, reported) >= 0)) return;
+    reported = cost;
+    options.onProgress(search.result());
+  };
+  for (const _pause of search.run()) report();
+  report();
+
+  const unproved = search.parts.filter(({ isOptimal }) => !isOptimal);
+  if (unproved.length > 0 && secondsLeft() > 0) {
+    const prover = { highs: await openHighs(), secondsLeft, report };
+    // The parts take turns, so that a hard one does not keep the time from the others.
+    let tasks = unproved.map((part) => finish(part, prover));
+    while (tasks.length > 0) tasks = tasks.filter((task) => secondsLeft() > 0 && !task.next().done);
+  }
   return search.result();
+}
+
+/** Proves a part's best assignment, or failing that anneals on while it helps. Only the time limit reads the clock. */
+function* finish(search: PartSearch, prover: Prover): Generator<void> {
+  const before = search.best;
+  search.hasTime = () => search.isOptimal || prover.secondsLeft() > 0;
+  yield* prove(search, prover);
+  for (let idleRuns = 0; idleRuns < MOST_IDLE_RUNS && !search.isOptimal && search.hasTime(); idleRuns++) {
+    const { cost } = search.best as Assignment;
+    improve(search, RUN_STEPS_PER_PERSON);
+    if (compareCosts((search.best as Assignment).cost, cost, SCORE) < 0) idleRuns = 0;
+    prover.report();
+    yield;
+  }
+  if (search.best !== before && search.hasTime()) breakTies(search);
+  prover.report();
 }

@@ -1,0 +1,66 @@
+import loadHighs, { type Model, type ModelData } from 'highs';
+import { messageOf, RoommatesError } from '../support/error';
+
+export type Highs = Awaited<ReturnType<typeof loadHighs>>;
+
+/** HiGHS's `primal_solution_status` for a usable solution. After a time-out there are values even without one. */
+const FEASIBLE = 2;
+
+let loading: Promise<Highs> | undefined;
+
+/** Loads the solver, once. No other file does. */
+export function openHighs(): Promise<Highs> {
+  loading ??= loadHighs().catch((error) => {
+    loading = undefined;
+    throw new RoommatesError('COMPUTATION_FAILED', `HiGHS could not be loaded: ${messageOf(error)}.`);
+  });
+  return loading;
+}
+
+/** Gives `use` a silent solver of this model. A failure becomes our error, and ends with the sentence `otherwise`. */
+export function withSolver<T>(
+  highs: Highs,
+  model: ModelData,
+  otherwise: string,
+  use: (solver: Model) => T,
+): T {
+  try {
+    const solver = highs.createModel(model);
+    try {
+      solver.options.set({ output_flag: false, mip_rel_gap: 0 });
+      return use(solver);
+    } finally {
+      solver.dispose();
+    }
+  } catch (error) {
+    // WebAssembly that has run out of memory is beyond use, so the next call loads it afresh.
+    loading = undefined;
+    throw new RoommatesError(
+      'COMPUTATION_FAILED',
+      `HiGHS could not solve this group: ${messageOf(error)}. ${otherwise}`,
+    );
+  }
+}
+
+/** Runs the solver for about `seconds` at most: HiGHS finishes the step that is under way. */
+export function runFor(
+  highs: Highs,
+  solver: Model,
+  seconds: number,
+  callbacks?: Parameters<Model['run']>[0],
+): 'optimal' | 'infeasible' | 'timeout' {
+  const { optimal, infeasible, unboundedOrInfeasible, timeLimit } = highs.constants.modelStatus;
+  // The limit applies to all the runs of one solver together, unless its clocks are reset.
+  solver.zeroAllClocks();
+  solver.options.set({ time_limit: Math.min(1e9, Math.max(0.001, seconds)) });
+  const status: number = solver.run(callbacks).modelStatus;
+  if (status === optimal) return 'optimal';
+  if (status === timeLimit) return 'timeout';
+  if (status === infeasible || status === unboundedOrInfeasible) return 'infeasible';
+  throw new Error(`its status is ${status}`);
+}
+
+/** The columns' values in the best solution of the last run, if it found one. */
+export function solutionOf(solver: Model): Float64Array | undefined {
+  return solver.info.get('primal_solution_status') === FEASIBLE ? solver.getSolution().colValue : undefined;
+}

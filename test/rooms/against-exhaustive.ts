@@ -1,0 +1,83 @@
+import { expect, test } from 'vitest';
+import { assignRooms, checkRooms } from '../../src';
+import { optimizeRooms } from '../../src/optimize';
+import { openHighs } from '../../src/optimize/highs';
+import { prove } from '../../src/optimize/rooms/prove';
+import { improve, RoomSearch } from '../../src/rooms/search';
+import { bestCost, costOf, everyFilling, keepsRules, smallTrip } from './small-trips';
+
+/** The tests against exhaustive search, on the small trips with these seeds. */
+export function testSmallTrips(firstSeed, count, mostPeople) {
+  const trips = Array.from({ length: count }, (_, at) => smallTrip(firstSeed + at, mostPeople));
+  for (const trip of trips) trip.best = bestCost(trip);
+  const possible = trips.filter(({ best }) => best);
+
+  const expectBest = (trip, { rooms }) => {
+    const filled = rooms.map(({ people }) => people);
+    const seed = `seed ${trip.options.seed}`;
+    expect(filled.flat().sort(), seed).toEqual([...trip.lists.keys()]);
+    expect(keepsRules(trip, filled), seed).toBe(true);
+    expect(costOf(trip, filled), seed).toEqual(trip.best);
+  };
+
+  test('assignRooms and optimizeRooms give the best rooms of a small group, and know it', async () => {
+    expect(possible.length).toBeGreaterThan(count / 3);
+    for (const trip of possible) {
+      const result = assignRooms(trip.lists, trip.options);
+      expectBest(trip, result);
+      expect(result.optimal).toBe(true);
+      expect(await optimizeRooms(trip.lists, trip.options)).toEqual(result);
+    }
+  });
+
+  test('rules that cannot be kept are proved so', () => {
+    expect(possible.length).toBeLessThan(count * 0.9);
+    for (const { lists, options } of trips.filter(({ best }) => !best)) {
+      expect(() => assignRooms(lists, { ...options, effort: 0.01 }), `seed ${options.seed}`).toThrow(
+        expect.objectContaining({
+          code: 'CONFLICTING_CONSTRAINTS',
+          message: expect.stringContaining('No assignment exists'),
+        }),
+      );
+    }
+  });
+
+  // Small groups are settled by branch and bound, so the methods for larger ones are called directly.
+  test('annealing alone reaches the best rooms', () => {
+    for (const trip of possible) {
+      const search = new RoomSearch(trip.lists, trip.options);
+      for (const part of search.parts) for (let run = 0; run < 12; run++) improve(part, 1000);
+      expectBest(trip, search.result());
+    }
+  });
+
+  test('integer programming alone reaches and proves the best rooms, from any that keep the rules', async () => {
+    const prover = { highs: await openHighs(), secondsLeft: () => 1000, report() {} };
+    for (const trip of possible) {
+      const search = new RoomSearch(trip.lists, trip.options);
+      for (const part of search.parts) Array.from(prove(part, prover));
+      expectBest(trip, search.result());
+      expect(search.result().optimal, `seed ${trip.options.seed}`).toBe(true);
+    }
+  });
+
+  test('checkRooms agrees with the definitions on any rooms', () => {
+    for (const trip of trips) {
+      let at = 0;
+      for (const filled of everyFilling(trip)) {
+        if (at++ % 23 !== 0) continue;
+        const { broken, repeats, withoutWish, score } = checkRooms(trip.lists, filled, trip.options);
+        const cost = costOf(trip, filled);
+        expect([repeats.length, withoutWish.length, 0 - Math.round(6 * score)]).toEqual([
+          cost[0],
+          cost[3],
+          cost[4],
+        ]);
+        // Rooms that are made from a size may come in any order, so there a group may use another's room.
+        const isReordered = trip.options.leftover && trip.options.groups && broken.length === 0;
+        if (!isReordered)
+          expect(broken.length === 0, `seed ${trip.options.seed}`).toBe(keepsRules(trip, filled));
+      }
+    }
+  });
+}

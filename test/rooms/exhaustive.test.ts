@@ -1,0 +1,3 @@
+import { testSmallTrips } from './against-exhaustive';
+
+testSmallTrips(0, 80, 6);
