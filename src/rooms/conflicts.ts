@@ -39,21 +39,22 @@ function countBeds({ rooms, groups }: RoomInstance<unknown>, conflict: (reason: 
   const roomsByGroup = groupBy(rooms, ({ group }) => group);
   const bedsFor = (group: number) => (roomsByGroup.get(group) ?? []).reduce((sum, { beds }) => sum + beds, 0);
   const sharedBeds = bedsFor(ANY_GROUP);
+  const allBeds = rooms.reduce((sum, { beds, group }) => sum + (group === ABSENT_GROUP ? 0 : beds), 0);
+  const people = groups.groupOf.length;
   let isGroupShort = false;
   for (const [group, { length }] of groupBy(groups.groupOf, (group) => group)) {
     const beds = bedsFor(group) + sharedBeds;
-    if (length <= beds || (groups.labels.length > 1 && beds === sharedBeds && roomsByGroup.size === 1))
-      continue;
-    const label = groups.labels[group];
-    const who = label ? `the group ${describe(label)} has` : 'there are';
-    conflict(`${who} ${counted(length, 'person', 'people')}, but only ${counted(beds, 'bed')}`);
+    // Where any group may use any room, the total below says it better.
+    if (length <= beds || sharedBeds === allBeds) continue;
+    conflict(`the group ${describe(groups.labels[group])} has ${shortage(length, beds)}`);
     isGroupShort = true;
   }
-  const allBeds = rooms.reduce((sum, { beds, group }) => sum + (group === ABSENT_GROUP ? 0 : beds), 0);
-  if (!isGroupShort && groups.groupOf.length > allBeds) {
-    conflict(`there are ${groups.groupOf.length} people, but only ${counted(allBeds, 'bed')}`);
-  }
+  if (!isGroupShort && people > allBeds)
+    conflict(`there ${people === 1 ? 'is' : 'are'} ${shortage(people, allBeds)}`);
 }
+
+const shortage = (people: number, beds: number) =>
+  `${counted(people, 'person', 'people')}, but only ${counted(beds, 'bed')}`;
 
 function checkParties(
   instance: RoomInstance<unknown>,

@@ -115,7 +115,7 @@ export function* everyFilling({ lists, rooms }, filled = rooms.map(() => []), pe
 
 /** The lowest cost of all, or undefined if the rules cannot be kept. */
 export function bestCost(trip) {
-  let best;
+  let best: number[] | undefined;
   for (const filled of everyFilling(trip)) {
     if (!keepsRules(trip, filled)) continue;
     const cost = costOf(trip, filled);
