@@ -6,7 +6,7 @@ import { PreferenceTable } from './preference-table';
 import type { PreferenceEntry, PreferenceSource } from './source';
 
 /** Answers are compared with the first this many entries. Past that, the solver's own invariants stand guard. */
-const LEDGER_ENTRIES = 2 ** 19;
+const LEDGER_ENTRIES = 524_288;
 
 /** Any source as a table: ours as they are, and a user's with each answer checked. */
 export function checkedTable(source: PreferenceSource, maxBytes?: number): PreferenceTable {

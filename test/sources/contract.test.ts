@@ -2,6 +2,7 @@ import { describe, expect, test, vi } from 'vitest';
 import {
   denseSource,
   isStablePartition,
+  keyedRandomSource,
   lazyRandomSource,
   randomDenseSource,
   solveRoommates,
@@ -21,6 +22,7 @@ describe.each([
     'the lazy source as stored for large n',
     (n, seed) => new SparseLazyTable(n, new Streams(seed, n).forSample(0)),
   ],
+  ['keyedRandomSource', (n, seed) => keyedRandomSource(n, { seed })],
   ["a user's own source", (n, seed) => customSource(shortLists(n, seed))],
 ])('%s', (_, make) => {
   test.each([0, 1, 2, 3, 7, 40, 150])('agrees with one table of %i people, however it is read', (n) => {

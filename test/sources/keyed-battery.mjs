@@ -3,10 +3,10 @@
 // keyed-statistics.test.ts runs them briefly, and `npm run bench -- keyed-statistics` at length.
 import { xoroshiro128plus } from 'pure-rand/generator/xoroshiro128plus';
 
-/** The keyed source with fewer rounds than it should have. They come in pairs, so an odd number is rounded up. */
+/** The keyed source with fewer rounds than it should have. They come in pairs, so five become four. */
 export const withRounds = (make, fewer) => (n, seed) => {
   const source = make(n, seed);
-  source.network.rounds = 2 * Math.ceil(fewer(source.network.rounds) / 2);
+  source.network.rounds = 2 * Math.floor(fewer(source.network.rounds) / 2);
   return source;
 };
 

@@ -3,6 +3,7 @@ import { describe, expect, test } from 'vitest';
 import {
   denseSource,
   isStablePartition,
+  keyedRandomSource,
   lazyRandomSource,
   randomDenseSource,
   solveRandomInstance,
@@ -45,15 +46,18 @@ describe.each([
   });
 });
 
-test.each([randomDenseSource, lazyRandomSource])("the paper's counts hold for %o", (make) => {
-  const n = 1024;
-  const runs = range(40).map((seed) => solveRoommates(make(n, { seed })).stats);
-  const mean = (count) => runs.reduce((sum, stats) => sum + count(stats), 0) / runs.length;
-  const harmonic = range(n).reduce((sum, k) => sum + 1 / (k + 1), 0);
-  expect(mean((stats) => stats.getDataCalls) / n ** 1.5).toBeCloseTo(1, 1);
-  expect(mean((stats) => stats.tableReads) / (2 * n ** 1.5)).toBeCloseTo(1, 1);
-  expect(Math.abs(mean((stats) => stats.phase1.tableReads) / (2 * n * harmonic) - 1)).toBeLessThan(0.1);
-});
+test.each([randomDenseSource, lazyRandomSource, keyedRandomSource])(
+  "the paper's counts hold for %o",
+  (make) => {
+    const n = 1024;
+    const runs = range(40).map((seed) => solveRoommates(make(n, { seed })).stats);
+    const mean = (count) => runs.reduce((sum, stats) => sum + count(stats), 0) / runs.length;
+    const harmonic = range(n).reduce((sum, k) => sum + 1 / (k + 1), 0);
+    expect(mean((stats) => stats.getDataCalls) / n ** 1.5).toBeCloseTo(1, 1);
+    expect(mean((stats) => stats.tableReads) / (2 * n ** 1.5)).toBeCloseTo(1, 1);
+    expect(Math.abs(mean((stats) => stats.phase1.tableReads) / (2 * n * harmonic) - 1)).toBeLessThan(0.1);
+  },
+);
 
 test('a seed gives randomDenseSource the same table in every release', () => {
   expect(listsOf(randomDenseSource(5, { seed: 1 }))).toMatchInlineSnapshot(`

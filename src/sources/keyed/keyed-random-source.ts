@@ -4,7 +4,7 @@ import type { PreferenceSource } from '../source';
 import { KeyedTable } from './keyed-table';
 
 /** People and ranks are 32-bit integers. */
-const MOST_PEOPLE = 2 ** 31 - 1;
+const MOST_PEOPLE = 0x7fffffff;
 
 /**
  * A random instance of which every entry is computed from the seed, and none is stored. A seed fixes the whole
