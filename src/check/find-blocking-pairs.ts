@@ -12,7 +12,7 @@ export interface BlockingOptions<P> extends MatchingOptions<P> {
 }
 
 /** The pairs live on the engine's heap, which is often limited to 1 GiB and ends the process when it is full. */
-const DEFAULT_MAX_BYTES = 512 * 1024 * 1024;
+const DEFAULT_MAX_BYTES = 536_870_912;
 const BYTES_PER_PAIR = 80;
 /** So many blocking pairs are collected while they are counted. More take a second pass. */
 const FEW = 10_000;

@@ -1,8 +1,8 @@
 import { partnersOf } from '../irving/partition';
 import { type Graph, tierOf } from '../preferences/graph';
-import { below } from '../random/draw';
 import type { RandomGenerator } from '../random/streams';
 import { pairUnlisted } from './pair-unlisted';
+import { randomIndex } from './random-choice';
 
 /**
  * Makes a matching of a stable partition, by dropping one member of each odd cycle and pairing the others along
@@ -16,7 +16,7 @@ export function openCycles(
   successor: Int32Array,
   oddCycles: number[][],
   random: RandomGenerator,
-  choose = (cycle: number[]) => below(random, cycle.length),
+  choose = (cycle: number[]) => randomIndex(random, cycle.length),
 ): { partner: Int32Array; dropped: number[] } {
   const dropped: number[] = [];
   const opened = partnersOf(successor, oddCycles, (cycle) => {

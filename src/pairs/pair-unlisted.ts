@@ -1,7 +1,7 @@
 import { NOBODY } from '../irving/scanner';
 import { everyoneIn, type Graph } from '../preferences/graph';
-import { shuffle } from '../random/draw';
 import type { RandomGenerator } from '../random/streams';
+import { shufflePlaces } from './random-choice';
 
 /**
  * Under `unlisted: 'last'`, pairs the unmatched at random until no two of them could share. Those in `first` are
@@ -17,7 +17,9 @@ export function pairUnlisted(
   if (!graph.unlistedLast) return matching;
   const partner = matching.slice();
   const unmatched = (among ?? everyoneIn(graph)).filter((person) => partner[person] === NOBODY);
-  shuffle(random, unmatched, 0, unmatched.length);
+  shufflePlaces(random, 0, unmatched.length, (one, two) => {
+    [unmatched[one], unmatched[two]] = [unmatched[two], unmatched[one]];
+  });
   // Those who wait are all kept apart from each other, so there are few.
   const waiting: number[] = [];
   for (const person of new Set([...first, ...unmatched])) {

@@ -4,7 +4,7 @@ import { RoommatesError, type Warning } from '../support/error';
 import { Problems } from '../support/problems';
 import { type Constraints, readConstraints, readPairs } from './constraints';
 import { type Groups, readGroups } from './groups';
-import { ListReader, type WrittenLists } from './list-reader';
+import { readLists, type WrittenLists } from './list-reader';
 import { openByPerson, Roster } from './roster';
 import { hasGetData, type PreferenceOptions, UNKNOWN_VALUES, UNLISTED_VALUES } from './types';
 
@@ -51,13 +51,12 @@ export function readSharedInput<P>(
   const { kind, keys, values } = openByPerson(input, 'INVALID_INPUT', 'Preferences', 'lists');
   const roster = new Roster(keys as P[], kind);
   const problems = new Problems();
-  const reader = new ListReader(roster, unknown, problems);
-  const lists = reader.read(values);
+  const { lists, warnings } = readLists(roster, values, unknown, problems);
   // Nobody ever shares with someone who is ignored, so a rule that keeps them away needs nothing more.
   const skipUnknown = unknown === 'ignore';
   const groups = readGroups(options.groups, roster, problems, skipUnknown);
   const keepApart = readPairs('keepApart', options.keepApart ?? [], roster, problems, { skipUnknown });
-  return { roster, lists, seed, warnings: reader.warnings, groups, keepApart, problems };
+  return { roster, lists, seed, warnings, groups, keepApart, problems };
 }
 
 /** Reads the preferences and the options of a question about pairs. */

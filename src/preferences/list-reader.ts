@@ -1,7 +1,7 @@
 import { NOBODY } from '../irving/scanner';
 import { describe } from '../support/describe';
 import type { Warning } from '../support/error';
-import { enlarged, type IndexArray, indexArray } from '../support/memory';
+import { enlarged, indexArray } from '../support/memory';
 import { advice, option } from '../support/message';
 import type { Problems } from '../support/problems';
 import type { Lists } from './lists';
@@ -18,131 +18,107 @@ export interface WrittenLists extends Lists {
   readonly tied: readonly number[];
 }
 
-/** Turns people into integers, and is the one place where lists are validated. */
-export class ListReader<P> {
-  readonly warnings: Warning[] = [];
-  private readonly roster: Roster<P>;
-  private readonly unknown: UnknownPolicy;
-  private readonly problems: Problems;
-  private readonly tied: number[] = [];
-  private other: IndexArray = new Uint16Array(0);
-  private length = 0;
-  /** mentionedBy[y] is x + 1 once x's list has y, or y is x. */
-  private mentionedBy = new Int32Array(0);
-
-  constructor(roster: Roster<P>, unknown: UnknownPolicy, problems: Problems) {
-    this.roster = roster;
-    this.unknown = unknown;
-    this.problems = problems;
-  }
-
-  read(rankings: readonly unknown[]): WrittenLists {
-    const { roster } = this;
-    let entries = 0;
-    for (const ranking of rankings) if (Array.isArray(ranking)) entries += ranking.length;
-    this.other = indexArray(this.unknown === 'add' ? Infinity : rankings.length, entries);
-    this.mentionedBy = new Int32Array(rankings.length);
-
-    const starts = [0];
-    for (let owner = 0; owner < roster.people.length; owner++) {
-      const ranking = owner < rankings.length ? rankings[owner] : [];
-      if (Array.isArray(ranking)) this.readList(owner, ranking);
-      else {
-        this.problems.add(
-          'INVALID_INPUT',
-          () => `The list of ${roster.label(owner)} must be an array, but got ${describe(ranking)}.`,
-        );
-      }
-      starts.push(this.length);
-    }
-    return {
-      size: roster.people.length,
-      start: Uint32Array.from(starts),
-      other: this.other,
-      tied: this.tied,
-    };
-  }
-
-  private readList(owner: number, ranking: readonly unknown[]): void {
-    this.mentionedBy[owner] = owner + 1;
-    for (
-      let at = this.readPlain(owner, ranking, 0);
-      at < ranking.length;
-      at = this.readPlain(owner, ranking, at + 1)
-    ) {
-      const item = ranking[at];
-      const isTie = Array.isArray(item) && this.roster.indexOf(item) === NOBODY;
-      const tieStart = this.length;
-      for (const member of isTie ? item : [item]) this.readMember(owner, member);
-      for (let entry = tieStart + 1; entry < this.length; entry++) this.tied.push(entry);
-    }
-  }
+/** Turns people into integers, and is the one place where lists are validated. What is wrong goes to `problems`. */
+export function readLists(
+  roster: Roster<unknown>,
+  rankings: readonly unknown[],
+  unknown: UnknownPolicy,
+  problems: Problems,
+): { lists: WrittenLists; warnings: Warning[] } {
+  const warnings: Warning[] = [];
+  const warn = (code: string, message: string) => warnings.push({ code, message });
+  const tied: number[] = [];
+  /** mentionedBy[y] is x once x's list has y, or y is x. */
+  const mentionedBy = Array.from(rankings, () => NOBODY);
+  let entries = 0;
+  for (const ranking of rankings) if (Array.isArray(ranking)) entries += ranking.length;
+  /** The lists so far are other[0] to other[length - 1]. */
+  let other = indexArray(unknown === 'add' ? Infinity : rankings.length, entries);
+  let length = 0;
+  const makeRoom = (more: number) => {
+    if (length + more > other.length) other = enlarged(other, 2 * (length + more));
+  };
 
   /** The hot loop: takes known people who are not repeats, and returns where it met anything else. */
-  private readPlain(owner: number, ranking: readonly unknown[], from: number): number {
-    this.makeRoom(ranking.length - from);
-    const { roster, other, mentionedBy } = this;
-    let { length } = this;
+  const readPlain = (owner: number, ranking: readonly unknown[], from: number) => {
+    makeRoom(ranking.length - from);
     let at = from;
     for (; at < ranking.length; at++) {
       const listed = roster.indexOf(ranking[at]);
-      if (listed < 0 || mentionedBy[listed] === owner + 1) break;
-      mentionedBy[listed] = owner + 1;
+      if (listed < 0 || mentionedBy[listed] === owner) break;
+      mentionedBy[listed] = owner;
       other[length++] = listed;
     }
-    this.length = length;
     return at;
-  }
+  };
 
-  private readMember(owner: number, value: unknown): void {
-    const { roster } = this;
-    let listed = roster.indexOf(value);
-    if (listed === NOBODY) listed = this.meetUnknown(owner, value);
-    if (listed === NOBODY) return;
-    if (listed === owner) {
-      this.warn(
-        'SELF_LISTED',
-        `${roster.mention(owner, value)}; nobody can list themselves, so that entry is dropped.`,
-      );
-    } else if (this.mentionedBy[listed] === owner + 1) {
-      this.warn('LISTED_TWICE', `${roster.mention(owner, value)} twice; the first mention stands.`);
-    } else {
-      this.mentionedBy[listed] = owner + 1;
-      this.makeRoom(1);
-      this.other[this.length++] = listed;
-    }
-  }
-
-  private meetUnknown(owner: number, value: unknown): number {
-    const { roster, problems } = this;
+  /** Reads one member of a tie, or an entry that `readPlain` stopped at. */
+  const readMember = (owner: number, value: unknown) => {
+    if (readPlain(owner, [value], 0) > 0) return;
+    const listed = roster.indexOf(value);
     const mention = () => roster.mention(owner, value);
     // A suggestion costs a pass over all names.
-    const hint = () => (this.warnings.length < MOST_HINTS ? roster.hint(value) : '');
-    if (!roster.couldBe(value)) {
+    const hint = () => (warnings.length < MOST_HINTS ? roster.hint(value) : '');
+    if (listed === owner) {
+      warn('SELF_LISTED', `${mention()}; nobody can list themselves, so that entry is dropped.`);
+    } else if (listed !== NOBODY) {
+      warn('LISTED_TWICE', `${mention()} twice; the first mention stands.`);
+    } else if (!roster.couldBe(value)) {
       problems.add(
         'INVALID_INPUT',
         () => `${mention()}, which is neither a person nor a tie of people.${roster.hint(value)}`,
       );
-    } else if (this.unknown === 'error') {
+    } else if (unknown === 'error') {
       const ifMeant = advice` If that is meant, set ${option('unknown')} to 'add' or 'ignore'.`;
       problems.add('UNKNOWN_PERSON', () => [`${mention()}, who has no list.`, roster.hint(value) || ifMeant]);
-    } else if (this.unknown === 'ignore') {
-      this.warn('UNKNOWN_IGNORED', `${mention()}, who has no list; that entry is dropped.${hint()}`);
+    } else if (unknown === 'ignore') {
+      warn('UNKNOWN_IGNORED', `${mention()}, who has no list; that entry is dropped.${hint()}`);
     } else {
-      this.warn('UNKNOWN_ADDED', `${mention()}, who has no list and is given an empty one.${hint()}`);
+      warn('UNKNOWN_ADDED', `${mention()}, who has no list and is given an empty one.${hint()}`);
       const added = roster.add(value);
-      if (added === this.mentionedBy.length) this.mentionedBy = enlarged(this.mentionedBy, 2 * added);
-      return added;
+      mentionedBy[added] = owner;
+      other[length++] = added;
     }
-    return NOBODY;
-  }
+  };
 
-  private makeRoom(entries: number): void {
-    const needed = this.length + entries;
-    if (needed > this.other.length) this.other = enlarged(this.other, 2 * needed);
+  const starts = [0];
+  // The roster grows on the way, when unknown people are added.
+  for (let owner = 0; owner < roster.people.length; owner++) {
+    const ranking = owner < rankings.length ? rankings[owner] : [];
+    mentionedBy[owner] = owner;
+    if (Array.isArray(ranking)) {
+      for (
+        let at = readPlain(owner, ranking, 0);
+        at < ranking.length;
+        at = readPlain(owner, ranking, at + 1)
+      ) {
+        const item = ranking[at];
+        const isTie = Array.isArray(item) && roster.indexOf(item) === NOBODY;
+        const tieStart = length;
+        for (const member of isTie ? item : [item]) readMember(owner, member);
+        for (let entry = tieStart + 1; entry < length; entry++) tied.push(entry);
+      }
+    } else {
+      problems.add(
+        'INVALID_INPUT',
+        () => `The list of ${roster.label(owner)} must be an array, but got ${describe(ranking)}.`,
+      );
+    }
+    starts.push(length);
   }
+  return { lists: { size: roster.people.length, start: new Uint32Array(starts), other, tied }, warnings };
+}
 
-  private warn(code: string, message: string): void {
-    this.warnings.push({ code, message });
+/** The same as `readLists`, as an object. */
+export class ListReader {
+  warnings: Warning[] = [];
+  readonly read: (rankings: readonly unknown[]) => WrittenLists;
+
+  constructor(roster: Roster<unknown>, unknown: UnknownPolicy, problems: Problems) {
+    this.read = (rankings) => {
+      const { lists, warnings } = readLists(roster, rankings, unknown, problems);
+      this.warnings = warnings;
+      return lists;
+    };
   }
 }

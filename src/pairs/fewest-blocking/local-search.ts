@@ -1,7 +1,7 @@
 import { NOBODY } from '../../irving/scanner';
 import { blockingEdges, tierOf, UNMATCHED } from '../../preferences/graph';
-import { below } from '../../random/draw';
 import type { RandomGenerator } from '../../random/streams';
+import { randomIndex } from '../random-choice';
 import type { EditableMatching } from './editable-matching';
 
 const LONGEST_CHAIN = 12;
@@ -56,7 +56,7 @@ function followChain(matching: EditableMatching, one: number, two: number, rando
       consider(left);
       matching.undo(mark);
     }
-    mover = left[below(random, left.length)];
+    mover = left[randomIndex(random, left.length)];
     target = nextChoice(matching, mover, random);
   }
   matching.undo();
@@ -70,8 +70,9 @@ function nextChoice(matching: EditableMatching, person: number, random: RandomGe
   const length = start[person + 1] - start[person];
   if (length === 0) return NOBODY;
   let rank = 0;
-  while (rank < length && !(matching.otherPrefers(start[person] + rank) && below(random, 4) > 0)) rank++;
-  if (rank === length || below(random, 4) === 0) rank = below(random, Math.min(length, rank + 1));
+  while (rank < length && !(matching.otherPrefers(start[person] + rank) && randomIndex(random, 4) > 0))
+    rank++;
+  if (rank === length || randomIndex(random, 4) === 0) rank = randomIndex(random, Math.min(length, rank + 1));
   return other[start[person] + rank];
 }
 

@@ -1,12 +1,12 @@
 import { cyclesOf } from '../../irving/partition';
 import type { Graph } from '../../preferences/graph';
 import { NOT_LISTED } from '../../preferences/lists';
-import { below } from '../../random/draw';
 import type { RandomGenerator } from '../../random/streams';
 import { emptyStats } from '../../sources/instrumentation';
 import { runOnTable } from '../../sources/run-irving';
 import { openCycles } from '../open-cycles';
-import { TieBreaking } from '../ties/tie-breaking';
+import { randomIndex } from '../random-choice';
+import { breakTies } from '../ties/tie-breaking';
 
 /** With more odd cycles than this, each loses a pair at once. With fewer, one struck pair may undo two. */
 const FEW_CYCLES = 6;
@@ -22,7 +22,7 @@ export function* matchingsByStriking(
   effort: number,
   random: RandomGenerator,
 ): Generator<Int32Array> {
-  const { table } = new TieBreaking(graph, random);
+  const { table } = breakTies(graph, random);
   const { start, other } = table.lists;
   const stats = emptyStats();
   let overhead = 0;
@@ -39,8 +39,10 @@ export function* matchingsByStriking(
     const struck = new Map<number, number>();
     let { successor, cycles } = original;
     while (cycles.length > 0 && struck.size / 2 + 1 < toBeat() && !spent()) {
-      for (const cycle of cycles.length > FEW_CYCLES ? cycles : [cycles[below(random, cycles.length)]]) {
-        const person = cycle[below(random, cycle.length)];
+      for (const cycle of cycles.length > FEW_CYCLES
+        ? cycles
+        : [cycles[randomIndex(random, cycles.length)]]) {
+        const person = cycle[randomIndex(random, cycle.length)];
         const entry = other.indexOf(successor[person], start[person]);
         for (const each of [entry, start[successor[person]] + table.back[entry]]) {
           struck.set(each, table.back[each]);

@@ -13,7 +13,7 @@ import type { RandomGenerator } from '../../random/streams';
 import { runOnTable } from '../../sources/run-irving';
 import { openCycles } from '../open-cycles';
 import { SMALL_GROUP, searchSmallInstance } from '../small-search';
-import { TieBreaking } from '../ties/tie-breaking';
+import { breakTies } from '../ties/tie-breaking';
 import { augment } from './augment';
 import { EditableMatching } from './editable-matching';
 import { grantOneSidedWishes } from './local-search';
@@ -105,7 +105,7 @@ function solveAround(graph: Graph, others: Graph, onlyTrio: Int32Array, random: 
       worst[other[edge]] = Math.min(worst[other[edge]], tier[twin[edge]]);
   }
   const cut = subgraph(others, (person, edge) => others.tier[edge] <= worst[person]);
-  const successor = runOnTable(new TieBreaking(cut, random).table);
+  const successor = runOnTable(breakTies(cut, random).table);
   return openCycles(others, successor, cyclesOf(successor, 3), random).partner;
 }
 

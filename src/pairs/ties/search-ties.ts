@@ -1,14 +1,14 @@
 import { cyclesOf } from '../../irving/partition';
 import { type Graph, otherPrefers, partnerTiersOf } from '../../preferences/graph';
-import { below } from '../../random/draw';
 import type { RandomGenerator } from '../../random/streams';
 import { emptyStats, type Hooks } from '../../sources/instrumentation';
 import { runOnTable } from '../../sources/run-irving';
 import { openCycles } from '../open-cycles';
+import { randomIndex } from '../random-choice';
 import { searchSmallInstance } from '../small-search';
 import type { Outcome } from '../solution';
 import { hasForcedOddCycle } from './forced-cycles';
-import { TieBreaking } from './tie-breaking';
+import { breakTies } from './tie-breaking';
 
 /** The work after which the search gives up. A read of the table counts 1, and each person 20 in each try. */
 const EFFORT = 25_000_000;
@@ -30,7 +30,7 @@ export function searchTies(
   stats = emptyStats(),
 ): Outcome {
   const { size, start, other, tier } = graph;
-  const ties = new TieBreaking(graph, random);
+  const ties = breakTies(graph, random);
   /** Those who prefer `person` to their partner, among the people whom `person` ranks above the tier `worst`. */
   const admirers = (person: number, partnerTiers: Int32Array, worst = Infinity) => {
     const found: number[] = [];
@@ -61,7 +61,7 @@ export function searchTies(
       ties.move(person, 1);
       for (const blocker of blockers) ties.move(blocker, -1);
       for (let step = 0; step < WALK; step++) {
-        person = other[start[person] + below(random, start[person + 1] - start[person])];
+        person = other[start[person] + randomIndex(random, start[person + 1] - start[person])];
         ties.shuffle(person);
       }
     }

@@ -1,55 +1,52 @@
 import type { Graph } from '../../preferences/graph';
-import { below } from '../../random/draw';
 import type { RandomGenerator } from '../../random/streams';
 import { type ListTable, tableOfGraph } from '../../sources/list-table';
+import { shufflePlaces } from '../random-choice';
 
-/**
- * One strict order of every tie, as a table for Irving's algorithm. Entries only ever move within their tie, so
- * the graph's `start` and `tier` hold for the table too.
- */
-export class TieBreaking {
+/** One strict order of every tie, as a table for Irving's algorithm, with the ways to change it. */
+export interface TieBreaking {
   readonly table: ListTable;
-  private readonly graph: Graph;
-  private readonly random: RandomGenerator;
-
-  /** Starts with every tie in random order. */
-  constructor(graph: Graph, random: RandomGenerator) {
-    this.graph = graph;
-    this.random = random;
-    this.table = tableOfGraph(graph);
-    for (let person = 0; person < graph.size; person++) this.shuffle(person);
-  }
-
   /** Puts the ties of one person's own list in random order. */
-  shuffle(person: number): void {
-    const { start, tier } = this.graph;
-    for (let from = start[person], to = from; from < start[person + 1]; from = to) {
-      while (to < start[person + 1] && tier[to] === tier[from]) to++;
-      for (let last = to - 1; last > from; last--)
-        this.swap(person, last, from + below(this.random, last - from + 1));
-    }
-  }
-
+  shuffle(person: number): void;
   /** Moves a person to the front (-1) or the back (1) of every tie in which others have them. */
-  move(person: number, direction: -1 | 1): void {
-    const { start, tier } = this.graph;
-    const { lists, back } = this.table;
-    for (let entry = start[person]; entry < start[person + 1]; entry++) {
-      const owner = lists.other[entry];
-      const from = start[owner] + back[entry];
-      const listEnd = direction < 0 ? start[owner] : start[owner + 1] - 1;
-      let to = from;
-      while (to !== listEnd && tier[to + direction] === tier[from]) to += direction;
-      this.swap(owner, from, to);
-    }
-  }
+  move(person: number, direction: -1 | 1): void;
+}
+
+/** Breaks every tie at random. */
+export function breakTies(graph: Graph, random: RandomGenerator): TieBreaking {
+  // Entries only ever move within their tie, so the graph's `start` and `tier` hold for the table too.
+  const { size, start, tier } = graph;
+  const table = tableOfGraph(graph);
+  const { back } = table;
+  const { other } = table.lists;
 
   /** Exchanges two entries of one list, and tells the two who are listed their new ranks. */
-  private swap(owner: number, one: number, two: number): void {
-    const { start, other } = this.table.lists;
-    const { back } = this.table;
+  const swap = (owner: number, one: number, two: number) => {
     [other[one], other[two], back[one], back[two]] = [other[two], other[one], back[two], back[one]];
     back[start[other[one]] + back[one]] = one - start[owner];
     back[start[other[two]] + back[two]] = two - start[owner];
-  }
+  };
+  /** The first (-1) or the last (1) entry of the tie that this entry is in. */
+  const endOfTie = (owner: number, entry: number, direction: number) => {
+    const listEnd = direction < 0 ? start[owner] : start[owner + 1] - 1;
+    let end = entry;
+    while (end !== listEnd && tier[end + direction] === tier[entry]) end += direction;
+    return end;
+  };
+  const shuffle = (person: number) => {
+    for (let from = start[person], to = from; from < start[person + 1]; from = to) {
+      to = endOfTie(person, from, 1) + 1;
+      shufflePlaces(random, from, to, (one, two) => swap(person, one, two));
+    }
+  };
+  const move = (person: number, direction: number) => {
+    for (let entry = start[person]; entry < start[person + 1]; entry++) {
+      const owner = other[entry];
+      const mention = start[owner] + back[entry];
+      swap(owner, mention, endOfTie(owner, mention, direction));
+    }
+  };
+
+  for (let person = 0; person < size; person++) shuffle(person);
+  return { table, shuffle, move };
 }
