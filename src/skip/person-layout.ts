@@ -1,4 +1,5 @@
 // The skip sampler gives each person 64 bytes, the size of a cache line, seen both as doubles and as 32-bit words.
+// Only the first 48 are used: Linux starts a large array 16 bytes into a line, so the rest would cost a second miss.
 
 export const DOUBLES = 8;
 /** How far down their own scores the person has looked. It starts at 0 and only rises. */
@@ -17,6 +18,6 @@ export const HOLDER = 7;
 export const SUITOR = 8;
 /** The head of their chain in the log. */
 export const CHAIN = 9;
-/** Four words: bit (y mod 128) is set once their pair with y is revealed. */
+/** Two words: bit (y mod 64) is set once their pair with y is revealed. */
 export const FILTER = 10;
-export const FILTER_BITS = 128;
+export const FILTER_BITS = 64;

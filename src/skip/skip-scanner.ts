@@ -1,7 +1,8 @@
 import { NOBODY, type Scanner } from '../irving/scanner';
 import type { StreamGenerator } from '../random/streams';
 import { allocate, checkMemory, SOLVER_BYTES_PER_PERSON } from '../support/memory';
-import { EventBatch } from './event-batch';
+import type { EventBatch } from './event-batch';
+import { GroupedEvents } from './grouped-events';
 import { horizonFor, NO_HORIZON } from './horizon';
 import { IntervalLog } from './interval-log';
 import { CUT_FELL, NO_RECORD, NOTHING_REVEALED } from './log-layout';
@@ -18,7 +19,7 @@ import {
   TARGET,
   WORDS,
 } from './person-layout';
-import { UnitStream } from './unit-stream';
+import { ThinnedEvents } from './thinned-events';
 
 /**
  * Answers Irving's algorithm for a uniform random instance that is never made: it draws only the proposals
@@ -28,13 +29,14 @@ export class SkipScanner implements Scanner {
   readonly size: number;
   private readonly scores: Float64Array;
   private readonly words: Int32Array;
-  private readonly events: EventBatch;
   private readonly log: IntervalLog;
-  private readonly units = new UnitStream();
-  /** Where every list of a new instance is cut off. */
+  /** Where every list of a new instance is cut off, and the events that suit that. */
   private readonly horizon: number;
-  /** Whether the lists of the present instance are cut off, and whether someone has come to the end of theirs. */
-  private cutOff = false;
+  private readonly usualEvents: EventBatch;
+  /** The present instance's events and generator. */
+  private events: EventBatch;
+  private random: StreamGenerator;
+  /** Whether someone has come to the horizon with nobody to propose to. */
   private ranOut = false;
 
   static bytes(size: number, horizon = horizonFor(size)): number {
@@ -54,14 +56,17 @@ export class SkipScanner implements Scanner {
     this.horizon = horizon;
     this.words = allocate(Int32Array, size * WORDS);
     this.scores = new Float64Array(this.words.buffer);
-    this.events = new EventBatch(this.words, this.scores, this.units);
+    this.usualEvents =
+      horizon < NO_HORIZON ? new ThinnedEvents(this.words, horizon) : new GroupedEvents(this.words);
+    this.events = this.usualEvents;
+    this.random = random;
     this.reset(random);
   }
 
   /** Starts a new instance in the same memory. */
   reset(random: StreamGenerator): void {
-    this.units.continueFrom(random);
-    this.start(this.horizon);
+    this.random = random;
+    this.start(this.horizon, this.usualEvents);
   }
 
   /**
@@ -69,12 +74,12 @@ export class SkipScanner implements Scanner {
    * whole lists: it then starts a new instance with no horizon, and returns true.
    */
   restartAfterRunOut(): boolean {
-    if (!(this.cutOff && this.ranOut)) return false;
-    this.start(NO_HORIZON);
+    if (!this.ranOut) return false;
+    this.start(NO_HORIZON, new GroupedEvents(this.words));
     return true;
   }
 
-  private start(horizon: number): void {
+  private start(horizon: number, events: EventBatch): void {
     const { scores, words } = this;
     for (let person = 0; person < this.size; person++) {
       const at = person * WORDS;
@@ -82,11 +87,11 @@ export class SkipScanner implements Scanner {
       scores[person * DOUBLES + CUT] = horizon;
       words[at + HOLDER] = words[at + SUITOR] = NOBODY;
       words[at + CHAIN] = NO_RECORD;
-      words[at + FILTER] = words[at + FILTER + 1] = words[at + FILTER + 2] = words[at + FILTER + 3] = 0;
+      words[at + FILTER] = words[at + FILTER + 1] = 0;
     }
-    this.events.reset(horizon);
+    this.events = events;
+    events.reset(this.random);
     this.log.reset(horizon);
-    this.cutOff = horizon < NO_HORIZON;
     this.ranOut = false;
   }
 
@@ -102,7 +107,10 @@ export class SkipScanner implements Scanner {
       // Step 2: the next event of a Poisson process that bounds everyone's rate of accepting.
       const event = events.next++;
       score += (1 - score) * events.step[event];
-      if (score >= limit) break;
+      if (score >= limit) {
+        events.overshoot(score, limit);
+        break;
+      }
 
       // Steps 3 and 4: thin it to the true rate. One uniform number serves both.
       const other = events.person[event];
@@ -114,8 +122,8 @@ export class SkipScanner implements Scanner {
       if (draw >= surelyKept && draw * (1 - this.excludedArea(person, other, score)) >= surelyKept) continue;
 
       // Step 5: reveal the pair, unless that has been done before. The filters spare nearly every search.
-      const myFilter = mine + FILTER + ((other >> 5) & 3);
-      const theirFilter = other * WORDS + FILTER + ((person >> 5) & 3);
+      const myFilter = mine + FILTER + ((other >> 5) & 1);
+      const theirFilter = other * WORDS + FILTER + ((person >> 5) & 1);
       if (
         (words[myFilter] >>> other) & (words[theirFilter] >>> person) & 1 &&
         this.isRevealed(person, other)
@@ -125,6 +133,7 @@ export class SkipScanner implements Scanner {
       words[myFilter] |= 1 << other;
       words[theirFilter] |= 1 << person;
       scores[person * DOUBLES + SCAN] = score;
+      events.narrow(person);
       scores[person * DOUBLES + OFFER] = otherScan + events.depth[event] * width;
       words[mine + TARGET] = other;
       words[mine + CHAIN] = this.log.append(words[mine + CHAIN], score, other);
@@ -136,10 +145,11 @@ export class SkipScanner implements Scanner {
 
     // A holder has `person` as their first choice, which beats all that is left to them: as good as a score of 0.
     scores[person * DOUBLES + SCAN] = limit;
+    events.narrow(person);
     scores[person * DOUBLES + OFFER] = suitor === NOBODY ? 0 : scores[suitor * DOUBLES + SCAN];
     words[mine + TARGET] = suitor === NOBODY ? words[mine + HOLDER] : suitor;
     words[mine + CHAIN] = this.log.append(words[mine + CHAIN], limit, NOTHING_REVEALED);
-    if (words[mine + TARGET] === NOBODY) this.ranOut = true;
+    if (words[mine + TARGET] === NOBODY && limit < NO_HORIZON) this.ranOut = true;
     return words[mine + TARGET];
   }
 
@@ -152,6 +162,7 @@ export class SkipScanner implements Scanner {
     const at = target * WORDS;
     const offer = this.offer(person);
     this.scores[target * DOUBLES + CUT] = offer;
+    this.events.narrow(target);
     words[at + HOLDER] = person;
     if (words[at + SUITOR] === person) words[at + SUITOR] = NOBODY;
     words[at + CHAIN] = this.log.append(words[at + CHAIN], offer, CUT_FELL);

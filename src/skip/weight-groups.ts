@@ -11,23 +11,25 @@ export class WeightGroups {
   /** Level k, of weight 2^-k, fills the slots from start[k] up to start[k + 1]. */
   private readonly start: Int32Array;
   /** The level of weight 0. */
-  private retired = 0;
+  private readonly retired: number;
   /** No level before this has anyone in it. */
   private heaviest = 0;
 
   constructor(size: number) {
+    const bits = 32 - Math.clz32(size);
+    // Intervals end about n^-1/2 wide, so lighter levels than these would hold nobody for long.
+    this.retired = (bits >> 1) + 5;
     this.people = indexArray(size, size);
-    this.start = new Int32Array(32);
+    this.start = new Int32Array(this.retired + 1);
   }
 
-  /** Gives everyone weight 1. No weight will fall below 2^-(levels - 1), except to 0. */
-  reset(levels: number): void {
+  /** Gives everyone weight 1. */
+  reset(): void {
     const { people, start } = this;
     for (let slot = 0; slot < people.length; slot++) people[slot] = slot;
     for (let level = 1; level < start.length; level++) start[level] = people.length;
     this.total = people.length;
     this.heaviest = 0;
-    this.retired = levels;
   }
 
   /**
