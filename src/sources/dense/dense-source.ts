@@ -5,6 +5,7 @@ import { RoommatesError } from '../../support/error';
 import { indexArray, type MemoryOptions } from '../../support/memory';
 import { checkedTable } from '../checked-table';
 import { isSource, type PreferenceSource } from '../source';
+import { checkDenseMemory } from './dense-memory';
 import { DenseTable } from './dense-table';
 
 /**
@@ -23,7 +24,7 @@ export function denseSource(
       `denseSource takes index lists or a source, but got ${describe(input)}.`,
     );
   }
-  DenseTable.checkMemory(input.length, options.maxBytes);
+  checkDenseMemory(input.length, options.maxBytes);
   const { lists, warnings } = readInstance(input, {});
   if (lists.tied.length > 0) {
     const owner = lists.start.findLastIndex((entry) => entry <= lists.tied[0]);
@@ -39,7 +40,7 @@ export function denseSource(
 function copyOf(source: PreferenceSource, maxBytes: number | undefined): DenseTable {
   const table = checkedTable(source, maxBytes);
   const { size } = table;
-  DenseTable.checkMemory(size, maxBytes);
+  checkDenseMemory(size, maxBytes);
   const start = new Uint32Array(size + 1);
   for (let person = 0; person < size; person++) start[person + 1] = start[person] + table.listLength(person);
   const other = indexArray(size, start[size]);

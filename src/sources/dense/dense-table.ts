@@ -1,12 +1,6 @@
 import type { Lists } from '../../preferences/lists';
 import { NOT_LISTED } from '../../preferences/lists';
-import {
-  checkMemory,
-  type IndexArray,
-  indexArray,
-  indexBytes,
-  SOLVER_BYTES_PER_PERSON,
-} from '../../support/memory';
+import { type IndexArray, indexArray, indexBytes, SOLVER_BYTES_PER_PERSON } from '../../support/memory';
 import { PreferenceTable } from '../preference-table';
 
 /** The paper's two tables: `lists` is person[x, i], and `ranks` is rank[x, y]. */
@@ -17,12 +11,6 @@ export class DenseTable extends PreferenceTable {
 
   static bytes(size: number): number {
     return 2 * indexBytes(size) * size * size + SOLVER_BYTES_PER_PERSON * size;
-  }
-
-  static checkMemory(size: number, maxBytes: number | undefined): void {
-    const advice =
-      'use lazyRandomSource or solveRandomInstance (for real lists, pass them to solveRoommates)';
-    checkMemory(`A dense table at n = ${size}`, DenseTable.bytes(size), maxBytes, advice);
   }
 
   /** Call `rankList` for each person before reading. */

@@ -3,6 +3,7 @@ import { multiplyShort } from '../../random/multiply';
 import { generatorFor, type RandomGenerator, type RandomOptions } from '../../random/streams';
 import { indexArray } from '../../support/memory';
 import type { PreferenceSource } from '../source';
+import { checkDenseMemory } from './dense-memory';
 import { DenseTable } from './dense-table';
 
 /**
@@ -11,7 +12,7 @@ import { DenseTable } from './dense-table';
  */
 export function randomDenseSource(n: number, options: RandomOptions = {}): Required<PreferenceSource> {
   const random = generatorFor(n, options);
-  DenseTable.checkMemory(n, options.maxBytes);
+  checkDenseMemory(n, options.maxBytes);
   return new RandomDenseTable(n, random);
 }
 
