@@ -6,7 +6,7 @@ import { PreferenceTable } from './preference-table';
 import type { PreferenceEntry, PreferenceSource } from './source';
 
 /** Answers are compared with the first this many entries. Past that, the solver's own invariants stand guard. */
-const LEDGER_ENTRIES = 524_288;
+const REMEMBERED_ENTRIES = 524_288;
 
 /** Any source as a table: ours as they are, and a user's with each answer checked. */
 export function checkedTable(source: PreferenceSource, maxBytes?: number): PreferenceTable {
@@ -28,7 +28,7 @@ export function checkedTable(source: PreferenceSource, maxBytes?: number): Prefe
 class CheckedTable extends PreferenceTable {
   private readonly source: PreferenceSource;
   private readonly lengths: Int32Array;
-  /** The ledger of what the source has said, keyed by owner * size + rank, and by owner * size + listed. */
+  /** What the source has said, keyed by owner * size + rank, and by owner * size + listed. */
   private readonly personAt = new Map<number, number>();
   private readonly rankOf = new Map<number, number>();
 
@@ -55,6 +55,7 @@ class CheckedTable extends PreferenceTable {
       throw invalid(`getData(${person}, ${rank}) must give ${expected}, but gave ${describe(listed)}.`);
     }
     const length = this.lengths[listed];
+    // Only a list that leaves someone out can leave out the asker.
     const unreturned = back === Infinity && length < this.size - 1;
     if (!unreturned && !isWithin(back, length)) {
       const expected = `a rank within the ${length} entries of person ${listed}'s list`;
@@ -66,8 +67,10 @@ class CheckedTable extends PreferenceTable {
     this.record(listed, this.foundRank, person);
   }
 
+  /** Remembers that `owner` has `listed` at `rank`, and refuses it if an earlier answer said otherwise. */
   private record(owner: number, rank: number, listed: number): void {
     const row = owner * this.size;
+    // Where nothing was said before, the answer is compared with itself.
     const earlierRank = this.rankOf.get(row + listed) ?? rank;
     const earlierPerson = rank === NOT_LISTED ? listed : (this.personAt.get(row + rank) ?? listed);
     if (earlierRank !== rank || earlierPerson !== listed) {
@@ -76,12 +79,13 @@ class CheckedTable extends PreferenceTable {
       const earlier = earlierRank === rank ? claim(earlierPerson, rank) : claim(listed, earlierRank);
       throw invalid(`answers contradict each other: person ${owner} ${earlier}, yet ${claim(listed, rank)}.`);
     }
-    if (this.rankOf.size >= LEDGER_ENTRIES) return;
+    if (this.rankOf.size >= REMEMBERED_ENTRIES) return;
     this.rankOf.set(row + listed, rank);
     if (rank !== NOT_LISTED) this.personAt.set(row + rank, listed);
   }
 }
 
+/** Whether `value` is an integer from 0 to bound - 1. */
 function isWithin(value: unknown, bound: number): value is number {
   return Number.isInteger(value) && (value as number) >= 0 && (value as number) < bound;
 }

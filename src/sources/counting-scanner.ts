@@ -4,19 +4,20 @@ import { TableScanner } from './table-scanner';
 
 /** A scanner for one solve that also counts its reads. */
 export class CountingScanner extends TableScanner {
-  /** Whom each person last found, unless that pair is already counted in `repeats`. */
-  private readonly foundFirst = new Int32Array(this.size).fill(NOBODY);
+  /** Whom each person last found, unless that pair is already counted in `readTwice`. */
+  private readonly lastFound = new Int32Array(this.size).fill(NOBODY);
   /** Calls for a pair that had been read from its other side. */
-  private repeats = 0;
+  private readTwice = 0;
 
   override advance(person: number): number {
-    const { foundFirst } = this;
+    const { lastFound } = this;
     const found = super.advance(person);
-    foundFirst[person] = found;
+    lastFound[person] = found;
+    // If the one found has already scanned past `person`, this pair has been read from both sides.
     if (found !== NOBODY && this.offer[person] < this.scanned[found]) {
-      this.repeats++;
-      foundFirst[person] = NOBODY;
-      if (foundFirst[found] === person) foundFirst[found] = NOBODY;
+      this.readTwice++;
+      lastFound[person] = NOBODY;
+      if (lastFound[found] === person) lastFound[found] = NOBODY;
     }
     return found;
   }
@@ -27,13 +28,13 @@ export class CountingScanner extends TableScanner {
    * a second choice that was never used, whose owner was paired before the other came by.
    */
   counts(): ReadCounts {
-    const { scanned, foundFirst, offer } = this;
+    const { scanned, lastFound, offer } = this;
     let getDataCalls = 0;
-    let { repeats } = this;
+    let { readTwice } = this;
     for (let person = 0; person < this.size; person++) {
       getDataCalls += scanned[person];
-      if (foundFirst[person] !== NOBODY && offer[person] < scanned[foundFirst[person]]) repeats++;
+      if (lastFound[person] !== NOBODY && offer[person] < scanned[lastFound[person]]) readTwice++;
     }
-    return { getDataCalls, tableReads: 2 * (getDataCalls - repeats) };
+    return { getDataCalls, tableReads: 2 * (getDataCalls - readTwice) };
   }
 }

@@ -20,7 +20,19 @@ export interface Stats extends ReadCounts {
   phase2: ReadCounts;
 }
 
-/** Callbacks that watch a solve. Each fires exactly as often as {@link Stats} counts. Ranks start at 0. */
+/**
+ * Callbacks that watch a solve. Each fires exactly as often as {@link Stats} counts. Ranks start at 0.
+ *
+ * @example
+ * ```ts
+ * import { type Hooks, solveRoommates } from 'stable-roommates';
+ *
+ * const hooks: Hooks<string> = { onProposal: (from, to) => console.log(`${to} accepts ${from}.`) };
+ * solveRoommates({ Ann: ['Bo'], Bo: ['Ann'] }, { hooks });
+ * // => Bo accepts Ann.
+ * // => Ann accepts Bo.
+ * ```
+ */
 export interface Hooks<P = number> {
   /** The solver asked who is at `rank` in `person`'s list. */
   onGetData?: (person: P, rank: number, answer: { person: P; rank: number }) => void;

@@ -27,6 +27,7 @@ export class ObservedTable extends PreferenceTable {
     scanned[person] = rank + 1;
     const answer = this.foundEntry();
     hooks.onGetData?.(person, rank, answer);
+    // Both entries are old if the other person has already read this pair in their own list.
     if (answer.rank < scanned[answer.person]) return;
     hooks.onTableRead?.(person, rank, answer.person);
     hooks.onTableRead?.(answer.person, answer.rank, person);

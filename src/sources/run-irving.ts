@@ -19,28 +19,30 @@ export function runIrving(
 
   onPhase?.(1);
   phase1(state, watched);
-  const early = scanner.counts?.();
+  const afterPhase1 = scanner.counts?.();
   onPhase?.(2);
   phase2(state, watched, { onRotation: onRotation && ((members) => onRotation(Array.from(members))) });
-  const all = scanner.counts?.();
+  const afterPhase2 = scanner.counts?.();
 
   stats.proposals += state.proposals;
   stats.rotations += state.rotations;
-  if (early && all) {
+  if (afterPhase1 && afterPhase2) {
     for (const count of ['getDataCalls', 'tableReads'] as const) {
-      stats[count] += all[count];
-      stats.phase1[count] += early[count];
-      stats.phase2[count] += all[count] - early[count];
+      stats[count] += afterPhase2[count];
+      stats.phase1[count] += afterPhase1[count];
+      stats.phase2[count] += afterPhase2[count] - afterPhase1[count];
     }
   }
   return state.first;
 }
 
+/** The same for a table, with its reads counted and reported to the hooks. */
 export function runOnTable(table: PreferenceTable, hooks: Hooks = {}, stats?: Stats): Int32Array {
   const observed = hooks.onGetData || hooks.onTableRead ? new ObservedTable(table, hooks) : table;
   return runIrving(new CountingScanner(observed), hooks, stats);
 }
 
+/** A scanner that also calls `onProposal`. */
 function reportingProposals(scanner: Scanner, onProposal: (from: number, to: number) => void): Scanner {
   return {
     size: scanner.size,

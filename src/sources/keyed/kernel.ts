@@ -11,6 +11,6 @@ export interface Kernel {
   readonly ranks: Int32Array;
   /** Chooses the list. Nothing else is kept from one scan to the next, so any number of tables can share a kernel. */
   open(network: Network, owner: number): void;
-  /** Fills `cells` and `ranks` for the ranks from `from` on. */
+  /** Fills `cells` and `ranks` from rank `from` on. The network's shape is in numbers, for WebAssembly. */
   computeBlock(owner: number, from: number, rounds: number, rows: number, columnBits: number): void;
 }

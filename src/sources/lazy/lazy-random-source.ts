@@ -7,18 +7,32 @@ import { SparseLazyTable } from './sparse-lazy-table';
 /**
  * A uniform random instance, generated as it is read (Mertens, Algorithm 4). Solving it takes O(n^1.5) time
  * and memory. Any reads in any order agree with one uniform table, but which table that is depends on the
- * order, so a seed fixes the instance within one release only.
+ * order, so a seed fixes the instance within one release only. For an instance that stays the same, in far less
+ * memory, see {@link keyedRandomSource}.
+ *
+ * @example
+ * ```ts
+ * import { lazyRandomSource, solveRoommates } from 'stable-roommates';
+ *
+ * // The table has 999,000 entries, and few of them are ever drawn.
+ * const { status, stats } = solveRoommates(lazyRandomSource(1000, { seed: 1 }));
+ * console.log(status, stats.tableReads);
+ * // => unsolvable 65738
+ * ```
  */
 export function lazyRandomSource(n: number, options: RandomOptions = {}): Required<PreferenceSource> {
   const random = generatorFor(n, options);
-  checkMemory(`A lazy source at n = ${n}`, lazyBytes(n), options.maxBytes, 'use solveRandomInstance');
+  const instead = 'use keyedRandomSource or solveRandomInstance';
+  checkMemory(`A lazy source at n = ${n}`, lazyBytes(n), options.maxBytes, instead);
   return lazyTable(n, random);
 }
 
+/** A lazy table in the form that suits its size. */
 export function lazyTable(n: number, random: RandomGenerator): SmallLazyTable | SparseLazyTable {
   return n <= LARGEST_SMALL ? new SmallLazyTable(n, random) : new SparseLazyTable(n, random);
 }
 
+/** About the most memory that a lazy table and its solve take. */
 export function lazyBytes(n: number): number {
   return (n <= LARGEST_SMALL ? SmallLazyTable : SparseLazyTable).bytes(n) + SOLVER_BYTES_PER_PERSON * n;
 }

@@ -6,11 +6,15 @@ import { PAGE_CELLS, PAGE_ENTRIES } from './store-layout';
  * sqrt(n) ln n, so each prefix is a chain of small pages from one pool.
  */
 export class PrefixStore {
+  /** How many entries each person's prefix has. */
   readonly length: Int32Array;
+  /** The pool of pages. An entry is two cells: who is listed, and where they rank the list's owner. */
   cells: IndexArray;
-  /** Person x's first page is page x. */
+  /** The page that follows each in its chain. Person x's first page is page x. */
   private nextPage: Int32Array;
+  /** The page that each person's prefix ends in. */
   private readonly lastPage: Int32Array;
+  /** How many pages of the pool are in use. */
   private pages = 0;
   // Where the last `locate` ended, so that reading down a list does not walk its chain again.
   private cursorPerson = -1;
@@ -67,14 +71,12 @@ export class PrefixStore {
   /** Sets `marks` to `stamp` for everyone in the prefix. */
   mark(person: number, marks: IndexArray, stamp: number): void {
     const { cells, nextPage } = this;
-    for (
-      let page = person, left = this.length[person];
-      left > 0;
-      page = nextPage[page], left -= PAGE_ENTRIES
-    ) {
+    let page = person;
+    for (let left = this.length[person]; left > 0; left -= PAGE_ENTRIES) {
       const from = page * PAGE_CELLS;
       const to = from + 2 * Math.min(left, PAGE_ENTRIES);
       for (let cell = from; cell < to; cell += 2) marks[cells[cell]] = stamp;
+      page = nextPage[page];
     }
   }
 

@@ -1,7 +1,7 @@
 import { enlarged, type IndexArray, indexArray, indexBytes } from '../../support/memory';
 import { BACK, LISTED, RANK, SLOT_CELLS } from './store-layout';
 
-// A slot is three cells. The first two hold one more than their value, so that a zeroed slot is empty.
+/** A hash table doubles once this share of its slots is taken. */
 const FULLEST = 0.9;
 
 /**
@@ -10,9 +10,12 @@ const FULLEST = 0.9;
  * tables start at that size, side by side. One that fills up moves to the end of the pool and doubles.
  */
 export class ScatteredStore {
+  /** The pool of slots, of three cells each. RANK and LISTED hold one more than their value, so a zeroed slot is empty. */
   private cells: IndexArray;
+  /** How many cells of the pool have been handed out. */
   private used = 0;
   private readonly size: number;
+  /** For each person: the cell at which their hash table starts, its number of slots, and how many are taken. */
   private readonly offset: Uint32Array;
   private readonly capacity: Int32Array;
   private readonly count: Int32Array;
@@ -97,18 +100,22 @@ export class ScatteredStore {
     let gap = this.size;
     for (let slot = this.offset[person]; slot < end; slot += SLOT_CELLS) {
       const listed = cells[slot + LISTED] - 1;
-      marks[listed + ((listed >> 31) & (person + 1))] = stamp;
+      const emptyMask = listed >> 31; // all ones in an empty slot, where `listed` is -1
+      marks[listed + (emptyMask & (person + 1))] = stamp;
+      // Dropping the sign makes an empty slot, or a rank below `from`, seem too far ahead to count.
       const ahead = (cells[slot + RANK] - 1 - from) & 0x7fffffff;
       if (ahead < gap) gap = ahead;
     }
     return from + gap;
   }
 
+  /** Where the search for a rank starts, by Fibonacci hashing. */
   private firstSlot(person: number, rank: number): number {
     const fraction = (Math.imul(rank, 0x9e3779b1) >>> 1) * 2 ** -31;
     return this.offset[person] + ((fraction * this.capacity[person]) | 0) * SLOT_CELLS;
   }
 
+  /** Moves a person's entries to a hash table of twice the size, at the end of the pool. */
   private grow(person: number): void {
     const from = this.offset[person];
     const length = this.capacity[person] * SLOT_CELLS;

@@ -3,6 +3,7 @@ import { multiplyShort } from '../../random/multiply';
 import type { RandomGenerator } from '../../random/streams';
 import { PreferenceTable } from '../preference-table';
 
+/** The most people for whom `SmallLazyTable` is used. */
 export const LARGEST_SMALL = 512;
 
 /**
@@ -40,27 +41,29 @@ export class SmallLazyTable extends PreferenceTable {
 
   override seek(person: number, from: number, to: number, cut: Int32Array): number {
     const { cells, size, random } = this;
-    const ranks = Math.imul(size, size);
+    const ranksAt = Math.imul(size, size);
     const row = Math.imul(person, size);
     for (let rank = from; rank < to; rank++) {
       let listed = cells[row + rank] - 1;
       let back: number;
       if (listed >= 0) {
-        back = cells[ranks + Math.imul(listed, size) + person] - 1;
+        back = cells[ranksAt + Math.imul(listed, size) + person] - 1;
       } else {
-        // One word gives both the person and the rank, as two digits of one uniform number.
+        // One word gives both the person and the rank, as two digits of a uniform number below
+        // size * (size - 1). Either is drawn again for as long as it is already taken.
         let word: number;
         do {
-          word = fairWord(random, ranks - size);
+          word = fairWord(random, ranksAt - size);
           listed = multiplyShort(word, size);
-        } while (listed === person || cells[ranks + row + listed] !== 0);
+        } while (listed === person || cells[ranksAt + row + listed] !== 0);
         const theirRow = Math.imul(listed, size);
         back = multiplyShort(Math.imul(word, size), size - 1);
         while (cells[theirRow + back] !== 0) back = below(random, size - 1);
+        // Reveal the pair in both lists, and in both inverses.
         cells[row + rank] = listed + 1;
-        cells[ranks + row + listed] = rank + 1;
+        cells[ranksAt + row + listed] = rank + 1;
         cells[theirRow + back] = person + 1;
-        cells[ranks + theirRow + person] = back + 1;
+        cells[ranksAt + theirRow + person] = back + 1;
       }
       if (back <= cut[listed]) {
         this.foundPerson = listed;
@@ -72,4 +75,5 @@ export class SmallLazyTable extends PreferenceTable {
   }
 }
 
+/** Cuts at which a scan stops at its first entry. */
 const ACCEPT_ANYONE = /* @__PURE__ */ new Int32Array(LARGEST_SMALL).fill(LARGEST_SMALL);

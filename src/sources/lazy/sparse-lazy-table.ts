@@ -20,6 +20,7 @@ export class SparseLazyTable extends PreferenceTable {
   /** No rank from the end of the reader's prefix up to this one is known. */
   private nextKnownRank = 0;
 
+  /** Random people and ranks that were drawn ahead. The first `drawn` of each are still unused. */
   private readonly drawnPeople: Int32Array;
   private readonly drawnRanks: Int32Array;
   private drawn = 0;
@@ -64,6 +65,7 @@ export class SparseLazyTable extends PreferenceTable {
       return;
     }
 
+    // Past the prefix, an entry is either among the scattered ones or still to be revealed.
     const inOrder = rank === prefixLength;
     if (inOrder && person === this.reader && rank < this.nextKnownRank) {
       this.reveal(person, rank);
@@ -84,6 +86,7 @@ export class SparseLazyTable extends PreferenceTable {
     if (inOrder) prefixes.append(person, this.foundPerson, this.foundRank);
   }
 
+  /** Marks everyone who already has a place in the new reader's list. */
   private changeReader(person: number): void {
     const { marks, prefixes } = this;
     if (this.stamp === LAST_STAMP) {
@@ -118,6 +121,7 @@ export class SparseLazyTable extends PreferenceTable {
     this.foundRank = back;
   }
 
+  /** Draws a batch, and loads the slots that it will need, so that their cache misses overlap. */
   private drawAhead(): void {
     const { drawnPeople, drawnRanks, random, size, scattered } = this;
     const count = drawnPeople.length;

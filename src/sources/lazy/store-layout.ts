@@ -13,4 +13,5 @@ export const BACK = 2;
 
 /** How many (person, rank) candidates are drawn ahead, so that their cache misses overlap. */
 export const BATCH = 32;
+/** The highest stamp that a 16-bit mark can hold. */
 export const LAST_STAMP = 0xffff;
