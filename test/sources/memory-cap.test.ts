@@ -20,7 +20,7 @@ async function underCap(call) {
 test.skipIf(process.platform !== 'linux').each([
   ['randomDenseSource', 40_000],
   ['lazyRandomSource', 300_000],
-  ['solveRandomInstance', 10_000_000],
+  ['solveRandomInstance', 30_000_000],
 ])('%s(%i) is refused before anything is allocated', async (name, n) => {
   expect(await underCap(`${name}(${n})`)).toMatch(/^TOO_LARGE .* needs about .* above maxBytes/);
   // The cap is real: without the check, the allocation itself fails.
