@@ -2,7 +2,7 @@ import { modelBytes } from '../random/models/draw-lists';
 import type { CheckedModel } from '../random/models/model';
 import { horizonFor, NO_HORIZON } from '../skip/horizon';
 import { SkipScanner } from '../skip/skip-scanner';
-import { DenseTable } from '../sources/dense/dense-table';
+import { denseBytes } from '../sources/dense/dense-memory';
 import { KeyedTable } from '../sources/keyed/keyed-table';
 import { lazyBytes } from '../sources/lazy/lazy-random-source';
 import { LARGEST_SMALL } from '../sources/lazy/small-lazy-table';
@@ -43,7 +43,7 @@ export function bytesFor(series: SeriesIdentity): number {
   const { n, method, model } = series;
   switch (method) {
     case 'dense':
-      return DenseTable.bytes(n) + (model ? modelBytes(model, n, n) : 0);
+      return denseBytes(n) + (model ? modelBytes(model, n, n) : 0);
     case 'lazy':
       return lazyBytes(n);
     case 'skip':

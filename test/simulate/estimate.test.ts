@@ -60,7 +60,7 @@ test('a chunk counts the same however it is cut, so reused buffers carry nothing
   }
 });
 
-test('the samples of a stream version never change; if this fails, raise STREAM_VERSION', () => {
+test('the samples of stream version 1 never change; if this fails, raise STREAM_VERSION', () => {
   const cases = [
     [15, 'dense'],
     [101, 'lazy'],
@@ -68,9 +68,8 @@ test('the samples of a stream version never change; if this fails, raise STREAM_
     [101, 'skip'],
     [3000, 'skip'],
   ];
-  expect([1, ...cases.map(([n, method]) => verdicts(n, method, 60, 1).join(''))]).toMatchInlineSnapshot(`
+  expect(cases.map(([n, method]) => verdicts(n, method, 60, 1).join(''))).toMatchInlineSnapshot(`
     [
-      1,
       "000010011001100000011000000000010011010000000000101000000000",
       "000000000000000001000000000000000000000000000000000000000000",
       "100110010000001011000001010110110010101111000000100100010101",

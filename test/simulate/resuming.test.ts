@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { readResults } from '../../src/simulate';
 import { simulateOn } from '../../src/simulate/simulate';
+import { solveChunk } from '../../src/simulate/solve-chunk';
 import { scratch } from '../helpers/command';
 import { fixturePath } from '../helpers/files';
 import { range } from '../helpers/instances';
@@ -28,6 +29,26 @@ test.each([
   expect(countsOf(estimates)).toEqual(countsOf(readResults([fixturePath(name)]).measurements));
   const untimed = (lines) => lines.map((line) => line.replace(/"seconds".*/, '')).sort();
   expect(untimed(linesOf(file))).toEqual(untimed(whole));
+});
+
+test('a version 2 file opens whole, with a row for each model and size', () => {
+  const path = fixturePath('results-v2.jsonl');
+  const lines = linesOf(path).map((line) => JSON.parse(line));
+  const rows = lines.map(({ n, samples, solvable, model, sums }) => ({
+    n,
+    samples,
+    solvable,
+    ...(model && { model }),
+    ...(sums && { inOddCycles: { mean: sums.inOddCycles[0] / samples } }),
+  }));
+  expect(readResults([path])).toMatchObject({ measurements: rows, warnings: [] });
+});
+
+test('the samples of stream version 2 never change; if this fails, raise STREAM_VERSION', () => {
+  for (const { solvable, sums, ...chunk } of linesOf(fixturePath('results-v2.jsonl')).map((line) =>
+    JSON.parse(line),
+  ))
+    expect(solveChunk({ ...chunk, partition: sums && true })).toEqual({ solvable, sums });
 });
 
 /** A run on made-up verdicts, which depend on the sample's number alone. At this size a chunk is 14 samples. */

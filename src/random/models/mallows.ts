@@ -52,10 +52,9 @@ function expectedSwaps(phi: number, size: number): number {
 /** The last index below `count` at which the rising `values` are at most `value`. */
 function lastAtMost(values: Float64Array, count: number, value: number): number {
   let low = 0;
-  for (let high = count; high - low > 1; ) {
-    const middle = (low + high) >>> 1;
-    if (values[middle] <= value) low = middle;
-    else high = middle;
+  for (let left = count; left > 1; left -= left >>> 1) {
+    // The outcome is a coin toss, so arithmetic is much faster than a branch.
+    low += (left >>> 1) * Number(values[low + (left >>> 1)] <= value);
   }
   return low;
 }
@@ -77,11 +76,11 @@ class OrderedSet {
     let toPass = lower;
     for (let step = counts.length >> 1; step > 0; step >>= 1) {
       const count = counts[person + step];
-      if (count > toPass) counts[person + step] = count - 1;
-      else {
-        toPass -= count;
-        person += step;
-      }
+      // All ones if the one sought is among these, and otherwise 0. A branch would be mispredicted half the time.
+      const isAmong = (toPass - count) >> 31;
+      counts[person + step] = count + isAmong;
+      toPass -= count & ~isAmong;
+      person += step & ~isAmong;
     }
     return person;
   }

@@ -66,7 +66,7 @@ const PARAMETERS: Record<Model['name'], ModelParameter | undefined> = {
   fame: { key: 'fame', least: 0, most: 1000, byDefault: 0.1 },
 };
 
-const NAMES = Object.keys(PARAMETERS) as Model['name'][];
+const NAMES = /* @__PURE__ */ Object.keys(PARAMETERS) as Model['name'][];
 
 /** A model other than the uniform one, with its parameter filled in. Where one may be absent, absent means uniform. */
 export type CheckedModel = Required<Exclude<Model, { name: 'uniform' }>>;
