@@ -2,10 +2,10 @@ import type { ComponentChildren } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
 import { counted, Sentence } from './text';
 
-/** A ref for an element that takes the focus when it appears, and whenever `change` changes. */
-export function useFocus<Element extends HTMLElement>(change?: unknown) {
+/** A ref for an element that takes the focus when it appears. */
+export function useFocus<Element extends HTMLElement>() {
   const element = useRef<Element>(null);
-  useEffect(() => element.current?.focus(), [change]);
+  useEffect(() => element.current?.focus(), []);
   return element;
 }
 
@@ -18,20 +18,23 @@ export function Heading({ children }: { children: ComponentChildren }) {
   );
 }
 
-/** Something that stops the work, in the library's words. */
-export function Problem({
-  title,
-  text,
-  children,
-}: {
+interface ProblemProps {
   title: string;
   text: string;
+  /** For the outcome of a button that is far from it, or gone. */
+  takesFocus?: boolean;
   children?: ComponentChildren;
-}) {
+}
+
+/** Something that stops the work, in the library's words. */
+export function Problem({ title, text, takesFocus, children }: ProblemProps) {
   const box = useRef<HTMLDivElement>(null);
-  useEffect(() => void box.current?.scrollIntoView({ block: 'nearest' }), [text]);
+  useEffect(() => {
+    box.current?.scrollIntoView({ block: takesFocus ? 'center' : 'nearest' });
+    if (takesFocus) box.current?.focus();
+  }, [text]);
   return (
-    <div ref={box} class="callout bad stack" role="alert">
+    <div ref={box} class="callout bad stack" role="alert" tabIndex={-1}>
       <h2>{title}</h2>
       <p class="lines">
         <Sentence>{text}</Sentence>

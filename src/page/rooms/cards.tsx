@@ -1,6 +1,6 @@
 import { useRef, useState } from 'preact/hooks';
 import { nthChoice } from '../../decide/words';
-import { counted, Name } from '../parts/text';
+import { counted, Name, Sentence } from '../parts/text';
 import type { Card } from '../worker/result';
 import type { Plan, Target } from './plan';
 
@@ -51,9 +51,10 @@ export function Cards({ plan: { task, result, pins }, chosen, onChoose, onMove }
 
   return (
     <ul class="cards" aria-label="Rooms">
-      {result.rooms.map(({ name, people, groups, got }, room) => {
+      {result.rooms.map(({ name, people, groups, got, breaksRule }, room) => {
         const { beds, group } = listed[room] ?? {};
-        const filling = beds
+        const labels = groups.length > 0 || group === undefined ? groups : [group];
+ const filling = beds
           ? `${people.length} of ${counted(beds, 'bed')}`
           : counted(people.length, 'person', 'people');
         return (
@@ -67,16 +68,10 @@ export function Cards({ plan: { task, result, pins }, chosen, onChoose, onMove }
                 <Name>{name}</Name>
               </h3>
               <span class={people.length > beds ? 'short' : 'hint'}>
-                {[
-                  ...(groups.length > 0 ? groups : [group ?? []].flat()).map((label) => (
-                    <>
-                      <Name>{String(label)}</Name> ·{' '}
-                    </>
-                  )),
-                  filling,
-                ]}
+                <Sentence>{[...labels, filling].join(' · ')}</Sentence>
               </span>
             </header>
+{breaksRule && <p class="tag broken">A rule is broken here</p>}
             <ul>
               {people.map((person, at) => (
                 // The item is what is dragged, since Firefox does not drag a button.
@@ -100,9 +95,7 @@ export function Cards({ plan: { task, result, pins }, chosen, onChoose, onMove }
                 </li>
               ))}
             </ul>
-            <p class="drop-here" aria-hidden="true">
-              {people.length === 0 ? 'Empty' : ''}
-            </p>
+            
           </li>
         );
       })}
@@ -120,5 +113,5 @@ function Got({ got }: { got: Card['got'][number] }) {
         No wish met
       </span>
     );
-  return <span class="got">{got === 'no wishes' ? 'chose nobody' : nthChoice(got)}</span>;
+  return <span class="got">{got === 'no wishes' ? 'chose nobody' : `got ${nthChoice(got)}`}</span>;
 }

@@ -38,7 +38,7 @@ export function ChooseStep({ choices, change, file, onCheck, onSolve, children }
           checked={kind === 'rooms'}
           onChange={() => change({ kind: 'rooms' })}
           label="Rooms of any size"
-          hint="As many people as possible are with someone they chose. Best for trips and camps."
+          hint="As many people as possible are with someone they chose. Best for trips."
         />
         <Tick
           radio="kind"
@@ -50,12 +50,13 @@ export function ChooseStep({ choices, change, file, onCheck, onSolve, children }
       </fieldset>
       <section class="card stack">
         <h2>{kind === 'rooms' ? 'The rooms' : 'The pairs'}</h2>
+<GroupColumn file={file} onCheck={onCheck} />
         {kind === 'rooms' ? (
           <RoomSizes choices={choices} change={change} view={file.view} />
         ) : (
           <PairChoices choices={choices} change={change} />
         )}
-        <GroupColumn file={file} onCheck={onCheck} />
+        
       </section>
       <section class="card stack">
         <div>
@@ -107,7 +108,7 @@ export function ChooseStep({ choices, change, file, onCheck, onSolve, children }
         </div>
       </details>
       {children}
-      <div>
+<div class="go">
         <Button primary unavailable={!file.ready} onClick={() => form.current?.reportValidity() && onSolve()}>
           Make the {kind}
         </Button>
@@ -157,7 +158,7 @@ function GroupColumn({ file, onCheck }: { file: FileState; onCheck(): void }) {
       </p>
     );
   return (
-    <div class="stack divided">
+    <div class="stack tight divided">
       <div class="row">
         <Select
           label="Keep groups apart, such as boys and girls"

@@ -9,11 +9,11 @@ const KINDS = [
 const MOST_OF_A_KIND = 8;
 
 /** What was done last, and what it gained or broke. It is read out as it changes. */
-export function LastChange({ plan: { action, result } }: { plan: Plan }) {
+export function LastChange({ plan: { action, result } , isShown }: { plan: Plan; isShown: boolean }) {
   const { change } = result;
   const isNeutral = change && KINDS.every(([kind]) => change[kind].length === 0);
   return (
-    <div role="status" class={action ? 'last-change stack tight' : 'unseen'}>
+    <div role="status" class={action && isShown ? 'last-change stack tight' : 'unseen'}>
       <p>
         <b>
           <Sentence>{action ?? ''}</Sentence>

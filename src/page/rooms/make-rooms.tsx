@@ -17,7 +17,7 @@ import { usePlans } from './use-plans';
 
 const STEPS = {
   file: { tab: 'File', heading: 'From a spreadsheet to rooms' },
-  check: { tab: 'Check', heading: 'Was your file read rightly?' },
+  check: { tab: 'Check', heading: 'Check how your file was read' },
   choose: { tab: 'Choose', heading: 'What would you like to make?' },
   rooms: { tab: 'Rooms', heading: 'Your rooms' },
 };
@@ -66,16 +66,18 @@ export function MakeRooms() {
     if (await plans.solve(task)) setStep('rooms');
   };
 
-  if (search) return <Searching search={search} onStop={plans.stop} />;
+  
   const isOpen = {
     file: true,
     check: task !== undefined,
     choose: file.view?.ready,
     rooms: plan !== undefined,
   };
-  const problem = plans.error && <Problem title="That could not be done" text={plans.error} />;
+  const problem = plans.error && <Problem takesFocus title="That could not be done" text={plans.error} />;
   return (
-    <div class="stack loose">
+    <>
+{search && <Searching search={search} onStop={plans.stop} />}
+<div class="stack loose" hidden={search !== undefined}>
       <nav aria-label="Steps" class="steps">
         {(Object.keys(STEPS) as Step[]).map((each, at) => (
           <button
@@ -89,7 +91,7 @@ export function MakeRooms() {
           </button>
         ))}
       </nav>
-      <Heading key={step}>{STEPS[step].heading}</Heading>
+      {!search && <Heading key={step}>{STEPS[step].heading}</Heading>}
       {step === 'file' && (
         <FileStep onUpload={(upload) => open({ upload, options: {} })} onSample={() => open(SAMPLE_SOURCE)} />
       )}
@@ -126,7 +128,8 @@ export function MakeRooms() {
           )}
           {problem}
         </RoomsStep>
-      )}
-    </div>
+)}
+</div>
+</>
   );
 }

@@ -7,22 +7,20 @@ import { counted, Name, Sentence } from '../parts/text';
 import { useJob } from '../use-job';
 import { buttonOf } from './cards';
 import { type Plan, pinnedWith, roomOf, roomsOf, type Target } from './plan';
-import type { Plans } from './use-plans';
+
 
 const MOST_WISHES = 30;
 
-/** One person: their wishes and what became of each, and the way to move them without a mouse. */
-export function PersonPanel({
-  plan,
-  plans,
-  person,
-  onClose,
-}: {
+interface PersonPanelProps {
   plan: Plan;
-  plans: Plans;
   person: string;
+  onMove(person: string, target: Target): void;
+  onPin(person: string): void;
   onClose(): void;
-}) {
+}
+
+/** One person: their wishes and what became of each, and the way to move them without a mouse. */
+export function PersonPanel({ plan, person, onMove, onPin, onClose }: PersonPanelProps) {
   const { task, result, pins } = plan;
   const home = roomOf(plan, person);
   const heading = useFocus<HTMLHeadingElement>();
@@ -70,10 +68,10 @@ export function PersonPanel({
           <li class="hint">And {counted(wishes.length - MOST_WISHES, 'later wish', 'later wishes')}.</li>
         )}
       </ul>
-      <Mover plan={plan} home={home} onMove={(target) => plans.move(person, target)} />
+      <Mover key={home} plan={plan} home={home} onMove={(target) => onMove(person, target)} />
       {pinned.length > 0 && (
         <div>
-          <Button onClick={() => plans.togglePin(person)}>
+          <Button onClick={() => onPin(person)}>
             {pins.has(person)
               ? 'Unpin'
               : `Pin ${task.choices.kind === 'rooms' ? 'to this room' : 'this pair'}`}
@@ -101,11 +99,6 @@ function Mover({ plan, home, onMove }: { plan: Plan; home: number; onMove(target
   );
   const isSwap = others.some(([person]) => person !== '' && person === other);
   const isMove = room !== home && room < rooms.length;
-  // A menu's choice is spent once the rooms have changed.
-  useEffect(() => {
-    setOther('');
-    setRoom(home);
-  }, [rooms, home]);
   return (
     <>
       <div class="entry-row">

@@ -9,6 +9,8 @@ export interface Plan {
   pins: ReadonlySet<string>;
   /** What was done last, as a sentence. */
   action?: string;
+  /** Who was just moved by hand. */
+  moved?: string;
 }
 
 /** Where someone is moved: into a room, by its position, and perhaps in exchange for someone there. */

@@ -3,12 +3,13 @@ import { useEffect, useMemo, useState } from 'preact/hooks';
 import { Button } from '../parts/button';
 import { menuOf, Select } from '../parts/fields';
 import { Notes } from '../parts/messages';
+import { Name } from '../parts/text';
 import type { Task } from '../task';
 import { Cards, focusPerson } from './cards';
 import { HandOut } from './hand-out';
 import { LastChange } from './last-change';
 import { PersonPanel } from './person-panel';
-import { type Plan, roomOf } from './plan';
+import { type Plan, pinnedWith, roomOf, type Target } from './plan';
 import type { Plans } from './use-plans';
 import { Verdict } from './verdict';
 
@@ -22,22 +23,21 @@ interface RoomsStepProps {
 }
 
 export function RoomsStep({ plan, plans, onSolve, onSaved, children }: RoomsStepProps) {
-  const { task, result, pins } = plan;
+  const { task, result, pins, moved } = plan;
   const [choice, choose] = useState('');
   // Undo may bring back rooms that the chosen person is not in.
   const chosen = roomOf(plan, choice) >= 0 ? choice : '';
-  const people = useMemo(
-    () =>
-      menuOf(
-        result.rooms.flatMap((room) => room.people),
-        'Choose a person…',
-      ),
-    [result.rooms],
-  );
   const close = () => {
     focusPerson(chosen);
     choose('');
   };
+  // The panel turns from the person to what the move did, and the focus follows whoever was moved.
+  const move = async (person: string, target: Target) => {
+    if (await plans.move(person, target)) choose('');
+  };
+  useEffect(() => {
+    if (moved && result.change) focusPerson(moved);
+  }, [plan]);
 
   useEffect(() => {
     const onKey = ({ key, ctrlKey, metaKey, shiftKey, target }: KeyboardEvent) => {
@@ -49,56 +49,52 @@ export function RoomsStep({ plan, plans, onSolve, onSaved, children }: RoomsStep
     return () => removeEventListener('keydown', onKey);
   });
 
+  const pairEveryone = () => onSolve({ ...task, choices: { ...task.choices, pairEveryone: true } });
   return (
     <>
       {children}
-      <Verdict
-        result={result}
-        onPairEveryone={() => onSolve({ ...task, choices: { ...task.choices, pairEveryone: true } })}
-      />
+      <Verdict result={result} onPairEveryone={pairEveryone} />
       <HandOut plan={plan} onSaved={onSaved} />
       <div class="board">
-        <Cards plan={plan} chosen={chosen} onChoose={choose} onMove={plans.move} />
-        <aside
-          class={`side ${chosen || plan.action ? 'in-use' : ''}`}
-          aria-label="Look closer, and make changes"
-        >
-          <LastChange plan={plan} />
-          <div class="row">
-            <Button unavailable={!plans.canUndo} onClick={plans.undo}>
-              Undo
-            </Button>
-            <Button onClick={() => onSolve(task)}>
-              {pins.size > 0 ? 'Solve again round the pins' : 'Solve again'}
-            </Button>
-          </div>
-          {chosen ? (
-            <PersonPanel key={chosen} plan={plan} plans={plans} person={chosen} onClose={close} />
-          ) : (
-            <div class="stack guide">
-              <p class="hint">
-                Choose a name to see that person’s wishes, and to move or pin them. You can also drag a name
-                to another room, or onto someone to swap.
-              </p>
-              <Finder people={people} onFind={choose} />
+        <section class={chosen || plan.action ? 'side in-use' : 'side'} aria-label="Wishes and changes">
+          <LastChange plan={plan} isShown={!chosen} />
+          {chosen && <PersonPanel key={chosen} plan={plan} person={chosen} onMove={move} onPin={plans.togglePin} onClose={close} />}
+          {(plans.canUndo || plan.action) && (
+            <div class="row">
+              <Button unavailable={!plans.canUndo} onClick={plans.undo}>Undo</Button>
+              {!chosen && moved && pinnedWith(plan, moved).length > 0 && (
+                <Button onClick={() => plans.togglePin(moved)}>
+                  <span>{pins.has(moved) ? 'Unpin' : 'Pin'} <Name>{moved}</Name></span>
+                </Button>
+              )}
+              {pins.size > 0 && <Button primary onClick={() => onSolve(task)}>Solve again round the pins</Button>}
             </div>
           )}
-        </aside>
+          {!chosen && <Guide plan={plan} onFind={choose} />}
+        </section>
+        <Cards plan={plan} chosen={chosen} onChoose={choose} onMove={move} />
       </div>
       <Notes notes={result.notes ?? []} />
     </>
   );
 }
 
-/** The arrow keys change a menu one name at a time, so it takes a button to act on it. */
-function Finder({ people, onFind }: { people: [string, string][]; onFind(person: string): void }) {
+function Guide({ plan: { result }, onFind }: { plan: Plan; onFind(person: string): void }) {
   const [person, setPerson] = useState('');
+  const people = useMemo(() => menuOf(result.rooms.flatMap((room) => room.people), 'Choose a person…'), [result.rooms]);
   return (
-    <div class="entry-row">
-      <Select label="Find someone" value={person} options={people} onChange={setPerson} />
-      <Button unavailable={person === ''} onClick={() => onFind(person)}>
-        Show
-      </Button>
+    <div class="stack guide">
+      <h2>Look closer, or make changes</h2>
+      <ul class="sentences hint">
+        <li>Choose a name to see that person’s wishes, or to move them.</li>
+        <li>Or drag a name onto another to swap, or onto a room to move.</li>
+        <li>Pin those who must stay put, and the rest can be solved again.</li>
+      </ul>
+      {/* The arrow keys change a menu one name at a time, so it takes a button to act on it. */}
+      <div class="entry-row">
+        <Select label="Find someone" value={person} options={people} onChange={setPerson} />
+        <Button unavailable={person === ''} onClick={() => onFind(person)}>Show</Button>
+      </div>
     </div>
   );
 }

@@ -68,8 +68,9 @@ export function usePlans() {
     return best !== undefined;
   }
 
-  async function move(person: string, target: Target): Promise<void> {
-    if (!plan || isMoving.current || target.room === roomOf(plan, person)) return;
+  /** Resolves to whether the move was made. */
+  async function move(person: string, target: Target): Promise<boolean> {
+    if (!plan || isMoving.current || target.room === roomOf(plan, person)) return false;
     const { task } = plan;
     const action =
       target.other === undefined
@@ -82,11 +83,8 @@ export function usePlans() {
         before: roomsOf(plan),
         after: roomsAfter(plan, person, target),
       });
-      push({ task, result, action, pins: pinsAfter(plan, person, target) });
-    } catch (error) {
-      setError(messageOf(error));
-    }
-    isMoving.current = false;
+      push({ task, result, action, moved: person, pins: pinsAfter(plan, person, target) });
+return true; } catch (error) { setError(messageOf(error)); return false; } finally { isMoving.current = false; }
   }
 
   function setPins(pins: Iterable<string>, action: string): void {
@@ -114,12 +112,12 @@ export function usePlans() {
     },
     unpinAll: () => setPins([], 'Unpinned everyone.'),
     undo() {
-      if (plans.length < 2) return;
+      if (plans.length < 2 || search) return;
       const [earlier] = plans.slice(-2);
       setError(undefined);
       setPlans([
         ...plans.slice(0, -2),
-        { ...earlier, result: { ...earlier.result, change: undefined }, action: 'Undone.' },
+        { ...earlier, result: { ...earlier.result, change: undefined }, action: 'Undone.', moved: undefined },
       ]);
     },
     forgetError: () => setError(undefined),

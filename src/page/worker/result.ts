@@ -27,6 +27,7 @@ export interface Card extends AssignedRoom<string> {
   groups: string[];
   /** For each person, the best wish that is met: its rank, or `'none'`, or `'no wishes'` if they chose nobody. */
   got: (number | 'none' | 'no wishes')[];
+  breaksRule?: boolean;
 }
 
 export function cardsOf({ preferences, groups }: ParsedPreferences, rooms: Rooms): Card[] {

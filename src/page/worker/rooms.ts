@@ -32,7 +32,14 @@ export const ROOMS: Kind = {
     const result = resultOf(question, await parsedOf(task.source), after, check);
     const change = describeRoomsChange(question, before, after);
     if (check.broken.length === 0) return { ...result, change };
-    return { ...result, change, tone: 'bad', faults: check.broken.map((rule) => wordsOf(partsOf(rule))) };
+    const concerned = new Set(check.broken.flatMap(({ people }) => people));
+    return {
+      ...result,
+      rooms: result.rooms.map((card) => ({ ...card, breaksRule: card.people.some((person) => concerned.has(person)) })),
+      change,
+      tone: 'bad',
+      faults: check.broken.map((rule) => wordsOf(partsOf(rule))),
+    };
   },
 
   wishes: async (task, rooms, person) => whyInRooms(await roomsQuestion(task), rooms, person),
