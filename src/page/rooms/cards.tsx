@@ -54,9 +54,8 @@ export function Cards({ plan: { task, result, pins }, chosen, onChoose, onMove }
       {result.rooms.map(({ name, people, groups, got, breaksRule }, room) => {
         const { beds, group } = listed[room] ?? {};
         const labels = groups.length > 0 || group === undefined ? groups : [group];
- const filling = beds
-          ? `${people.length} of ${counted(beds, 'bed')}`
-          : counted(people.length, 'person', 'people');
+        const headcount = people.length > 0 ? counted(people.length, 'person', 'people') : 'empty';
+        const filling = beds ? `${people.length} of ${counted(beds, 'bed')}` : headcount;
         return (
           <li
             key={name}
@@ -71,7 +70,7 @@ export function Cards({ plan: { task, result, pins }, chosen, onChoose, onMove }
                 <Sentence>{[...labels, filling].join(' · ')}</Sentence>
               </span>
             </header>
-{breaksRule && <p class="tag broken">A rule is broken here</p>}
+            {breaksRule && <p class="tag broken">A rule is broken here</p>}
             <ul>
               {people.map((person, at) => (
                 // The item is what is dragged, since Firefox does not drag a button.
@@ -95,7 +94,6 @@ export function Cards({ plan: { task, result, pins }, chosen, onChoose, onMove }
                 </li>
               ))}
             </ul>
-            
           </li>
         );
       })}

@@ -50,13 +50,12 @@ export function ChooseStep({ choices, change, file, onCheck, onSolve, children }
       </fieldset>
       <section class="card stack">
         <h2>{kind === 'rooms' ? 'The rooms' : 'The pairs'}</h2>
-<GroupColumn file={file} onCheck={onCheck} />
+        <GroupColumn file={file} onCheck={onCheck} />
         {kind === 'rooms' ? (
           <RoomSizes choices={choices} change={change} view={file.view} />
         ) : (
           <PairChoices choices={choices} change={change} />
         )}
-        
       </section>
       <section class="card stack">
         <div>
@@ -108,7 +107,7 @@ export function ChooseStep({ choices, change, file, onCheck, onSolve, children }
         </div>
       </details>
       {children}
-<div class="go">
+      <div class="go">
         <Button primary unavailable={!file.ready} onClick={() => form.current?.reportValidity() && onSolve()}>
           Make the {kind}
         </Button>

@@ -3,7 +3,7 @@ import type { ColumnReading } from '../../io/options';
 import { Button } from '../parts/button';
 import { Select } from '../parts/fields';
 import { Scroller } from '../parts/scroller';
-import { counted, Name } from '../parts/text';
+import { counted, Name, Sentence } from '../parts/text';
 import type { FileView } from '../worker/read';
 import { ROLES, titleOf } from './use-file';
 
@@ -51,7 +51,7 @@ export function FileTable({ view, onRole }: { view: FileView; onRole(at: number,
                 </th>
                 {columns.map(({ role }, at) => (
                   <td key={at} class={role}>
-                    <Name>{cells[at] ?? ''}</Name>
+                    <Sentence>{cells[at] ?? ''}</Sentence>
                   </td>
                 ))}
               </tr>

@@ -8,12 +8,18 @@ const KINDS = [
 ] as const;
 const MOST_OF_A_KIND = 8;
 
-/** What was done last, and what it gained or broke. It is read out as it changes. */
-export function LastChange({ plan: { action, result } , isShown }: { plan: Plan; isShown: boolean }) {
+interface LastChangeProps {
+  plan: Plan;
+  /** It is read out even when it is not shown. */
+  isShown: boolean;
+}
+
+/** What was done last, and what it gained or broke. */
+export function LastChange({ plan: { action, result }, isShown }: LastChangeProps) {
   const { change } = result;
   const isNeutral = change && KINDS.every(([kind]) => change[kind].length === 0);
   return (
-    <div role="status" class={action && isShown ? 'last-change stack tight' : 'unseen'}>
+    <div role="status" class={isShown ? 'last-change stack tight' : 'unseen'}>
       <p>
         <b>
           <Sentence>{action ?? ''}</Sentence>

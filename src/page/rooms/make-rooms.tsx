@@ -66,7 +66,6 @@ export function MakeRooms() {
     if (await plans.solve(task)) setStep('rooms');
   };
 
-  
   const isOpen = {
     file: true,
     check: task !== undefined,
@@ -76,60 +75,63 @@ export function MakeRooms() {
   const problem = plans.error && <Problem takesFocus title="That could not be done" text={plans.error} />;
   return (
     <>
-{search && <Searching search={search} onStop={plans.stop} />}
-<div class="stack loose" hidden={search !== undefined}>
-      <nav aria-label="Steps" class="steps">
-        {(Object.keys(STEPS) as Step[]).map((each, at) => (
-          <button
-            key={each}
-            type="button"
-            aria-current={each === step ? 'step' : undefined}
-            disabled={each !== step && !isOpen[each]}
-            onClick={() => go(each)}
+      {search && <Searching search={search} onStop={plans.stop} />}
+      <div class="stack loose" hidden={search !== undefined}>
+        <nav aria-label="Steps" class="steps">
+          {(Object.keys(STEPS) as Step[]).map((each, at) => (
+            <button
+              key={each}
+              type="button"
+              aria-current={each === step ? 'step' : undefined}
+              disabled={each !== step && !isOpen[each]}
+              onClick={() => go(each)}
+            >
+              <span class="number">{at + 1}</span> {STEPS[each].tab}
+            </button>
+          ))}
+        </nav>
+        {!search && <Heading key={step}>{STEPS[step].heading}</Heading>}
+        {step === 'file' && (
+          <FileStep
+            onUpload={(upload) => open({ upload, options: {} })}
+            onSample={() => open(SAMPLE_SOURCE)}
+          />
+        )}
+        {step === 'check' && <CheckStep file={file} onBack={() => go('file')} onNext={() => go('choose')} />}
+        {step === 'choose' && task && (
+          <ChooseStep
+            choices={choices}
+            change={change}
+            file={file}
+            onCheck={() => go('check')}
+            onSolve={() => solve(task)}
           >
-            <span class="number">{at + 1}</span> {STEPS[each].tab}
-          </button>
-        ))}
-      </nav>
-      {!search && <Heading key={step}>{STEPS[step].heading}</Heading>}
-      {step === 'file' && (
-        <FileStep onUpload={(upload) => open({ upload, options: {} })} onSample={() => open(SAMPLE_SOURCE)} />
-      )}
-      {step === 'check' && <CheckStep file={file} onBack={() => go('file')} onNext={() => go('choose')} />}
-      {step === 'choose' && task && (
-        <ChooseStep
-          choices={choices}
-          change={change}
-          file={file}
-          onCheck={() => go('check')}
-          onSolve={() => solve(task)}
-        >
-          {plan && plan.pins.size > 0 && (
-            <p>
-              {counted(plan.pins.size, 'pin')} will be{' '}
-              {keepsPins(plan, task) ? 'kept.' : 'dropped, since the file or the rooms have changed.'}{' '}
-              <Button quiet onClick={plans.unpinAll}>
-                Unpin everyone
-              </Button>
-            </p>
-          )}
-          {problem}
-        </ChooseStep>
-      )}
-      {step === 'rooms' && plan && (
-        <RoomsStep plan={plan} plans={plans} onSolve={solve} onSaved={() => setSaved(plan.result.rooms)}>
-          {(plan.task.source !== file.source || plan.task.choices !== choices) && (
-            <p class="callout notice">
-              These rooms were made with other answers or choices than steps 2 and 3 show.{' '}
-              <Button quiet onClick={() => go(file.ready ? 'choose' : 'check')}>
-                Make them again
-              </Button>
-            </p>
-          )}
-          {problem}
-        </RoomsStep>
-)}
-</div>
-</>
+            {plan && plan.pins.size > 0 && (
+              <p>
+                {counted(plan.pins.size, 'pin')} will be{' '}
+                {keepsPins(plan, task) ? 'kept.' : 'dropped, since the file or the rooms have changed.'}{' '}
+                <Button quiet onClick={plans.unpinAll}>
+                  Unpin everyone
+                </Button>
+              </p>
+            )}
+            {problem}
+          </ChooseStep>
+        )}
+        {step === 'rooms' && plan && (
+          <RoomsStep plan={plan} plans={plans} onSolve={solve} onSaved={() => setSaved(plan.result.rooms)}>
+            {(plan.task.source !== file.source || plan.task.choices !== choices) && (
+              <p class="callout notice">
+                These rooms were made with other answers or choices than steps 2 and 3 show.{' '}
+                <Button quiet onClick={() => go(file.ready ? 'choose' : 'check')}>
+                  Make them again
+                </Button>
+              </p>
+            )}
+            {problem}
+          </RoomsStep>
+        )}
+      </div>
+    </>
   );
 }

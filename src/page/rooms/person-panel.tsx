@@ -8,7 +8,6 @@ import { useJob } from '../use-job';
 import { buttonOf } from './cards';
 import { type Plan, pinnedWith, roomOf, roomsOf, type Target } from './plan';
 
-
 const MOST_WISHES = 30;
 
 interface PersonPanelProps {

@@ -1,5 +1,5 @@
 import type { ComponentChildren } from 'preact';
-import { useEffect, useMemo, useState } from 'preact/hooks';
+import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { Button } from '../parts/button';
 import { menuOf, Select } from '../parts/fields';
 import { Notes } from '../parts/messages';
@@ -27,21 +27,29 @@ export function RoomsStep({ plan, plans, onSolve, onSaved, children }: RoomsStep
   const [choice, choose] = useState('');
   // Undo may bring back rooms that the chosen person is not in.
   const chosen = roomOf(plan, choice) >= 0 ? choice : '';
+  /** The plan whose last change has been read and put away. */
+  const [dismissed, dismiss] = useState<Plan>();
+  const showsChange = !chosen && plan.action !== undefined && plan !== dismissed;
+  const lastMoved = useRef('');
   const close = () => {
-    focusPerson(chosen);
+    focusPerson(chosen || lastMoved.current);
     choose('');
+    dismiss(plan);
   };
   // The panel turns from the person to what the move did, and the focus follows whoever was moved.
   const move = async (person: string, target: Target) => {
     if (await plans.move(person, target)) choose('');
   };
   useEffect(() => {
-    if (moved && result.change) focusPerson(moved);
+    lastMoved.current = moved ?? lastMoved.current;
+    // Undo, too, takes a name out of its card, and the focus with it.
+    if (result.change || (plan.action && document.activeElement === document.body))
+      focusPerson(lastMoved.current);
   }, [plan]);
 
   useEffect(() => {
     const onKey = ({ key, ctrlKey, metaKey, shiftKey, target }: KeyboardEvent) => {
-      if (key === 'Escape' && chosen) close();
+      if (key === 'Escape' && (chosen || showsChange)) close();
       const isTyping = target instanceof HTMLInputElement && target.type === 'text';
       if (key === 'z' && (ctrlKey || metaKey) && !shiftKey && !isTyping) plans.undo();
     };
@@ -56,18 +64,40 @@ export function RoomsStep({ plan, plans, onSolve, onSaved, children }: RoomsStep
       <Verdict result={result} onPairEveryone={pairEveryone} />
       <HandOut plan={plan} onSaved={onSaved} />
       <div class="board">
-        <section class={chosen || plan.action ? 'side in-use' : 'side'} aria-label="Wishes and changes">
-          <LastChange plan={plan} isShown={!chosen} />
-          {chosen && <PersonPanel key={chosen} plan={plan} person={chosen} onMove={move} onPin={plans.togglePin} onClose={close} />}
+        <section class={chosen || showsChange ? 'side in-use' : 'side'} aria-label="Wishes and changes">
+          <LastChange plan={plan} isShown={showsChange} />
+          {chosen && (
+            <PersonPanel
+              key={chosen}
+              plan={plan}
+              person={chosen}
+              onMove={move}
+              onPin={plans.togglePin}
+              onClose={close}
+            />
+          )}
           {(plans.canUndo || plan.action) && (
-            <div class="row">
-              <Button unavailable={!plans.canUndo} onClick={plans.undo}>Undo</Button>
-              {!chosen && moved && pinnedWith(plan, moved).length > 0 && (
+            <div class="row centred">
+              <Button unavailable={!plans.canUndo} onClick={plans.undo}>
+                Undo
+              </Button>
+              {showsChange && moved && pinnedWith(plan, moved).length > 0 && (
                 <Button onClick={() => plans.togglePin(moved)}>
-                  <span>{pins.has(moved) ? 'Unpin' : 'Pin'} <Name>{moved}</Name></span>
+                  <span>
+                    {pins.has(moved) ? 'Unpin' : 'Pin'} <Name>{moved}</Name>
+                  </span>
                 </Button>
               )}
-              {pins.size > 0 && <Button primary onClick={() => onSolve(task)}>Solve again round the pins</Button>}
+              {pins.size > 0 && (
+                <Button primary onClick={() => onSolve(task)}>
+                  Solve again round the pins
+                </Button>
+              )}
+              {showsChange && (
+                <Button quiet onClick={close}>
+                  Close
+                </Button>
+              )}
             </div>
           )}
           {!chosen && <Guide plan={plan} onFind={choose} />}
@@ -81,7 +111,14 @@ export function RoomsStep({ plan, plans, onSolve, onSaved, children }: RoomsStep
 
 function Guide({ plan: { result }, onFind }: { plan: Plan; onFind(person: string): void }) {
   const [person, setPerson] = useState('');
-  const people = useMemo(() => menuOf(result.rooms.flatMap((room) => room.people), 'Choose a person…'), [result.rooms]);
+  const people = useMemo(
+    () =>
+      menuOf(
+        result.rooms.flatMap((room) => room.people),
+        'Choose a person…',
+      ),
+    [result.rooms],
+  );
   return (
     <div class="stack guide">
       <h2>Look closer, or make changes</h2>
@@ -93,7 +130,9 @@ function Guide({ plan: { result }, onFind }: { plan: Plan; onFind(person: string
       {/* The arrow keys change a menu one name at a time, so it takes a button to act on it. */}
       <div class="entry-row">
         <Select label="Find someone" value={person} options={people} onChange={setPerson} />
-        <Button unavailable={person === ''} onClick={() => onFind(person)}>Show</Button>
+        <Button unavailable={person === ''} onClick={() => onFind(person)}>
+          Show
+        </Button>
       </div>
     </div>
   );

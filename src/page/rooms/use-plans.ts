@@ -84,7 +84,13 @@ export function usePlans() {
         after: roomsAfter(plan, person, target),
       });
       push({ task, result, action, moved: person, pins: pinsAfter(plan, person, target) });
-return true; } catch (error) { setError(messageOf(error)); return false; } finally { isMoving.current = false; }
+      return true;
+    } catch (error) {
+      setError(messageOf(error));
+      return false;
+    } finally {
+      isMoving.current = false;
+    }
   }
 
   function setPins(pins: Iterable<string>, action: string): void {

@@ -28,7 +28,7 @@ export function Verdict({ result, onPairEveryone }: { result: Result; onPairEver
           <Button primary onClick={onPairEveryone}>
             Pair as many as possible anyway
           </Button>
-          <span class="hint">As few as possible will want to swap.</span>
+          <span class="hint">A few people will then want to swap.</span>
         </div>
       )}
       {details.map((line) => (

@@ -35,7 +35,10 @@ export const ROOMS: Kind = {
     const concerned = new Set(check.broken.flatMap(({ people }) => people));
     return {
       ...result,
-      rooms: result.rooms.map((card) => ({ ...card, breaksRule: card.people.some((person) => concerned.has(person)) })),
+      rooms: result.rooms.map((card) => ({
+        ...card,
+        breaksRule: card.people.some((person) => concerned.has(person)),
+      })),
       change,
       tone: 'bad',
       faults: check.broken.map((rule) => wordsOf(partsOf(rule))),
