@@ -1,133 +1,127 @@
 import { NOBODY } from '../irving/scanner';
-import { rankingsOf } from '../preferences/instance';
-import { ListReader } from '../preferences/list-reader';
 import { describe } from '../support/describe';
+import { enlarged } from '../support/memory';
 import { Problems } from '../support/problems';
 import { FileRoster } from './file-roster';
-import { fold, tidy } from './names';
+import { mentionOf, NameResolver } from './name-resolver';
+import { fold, isErrorValue } from './names';
 import type { ParsedPreferences } from './options';
 import { type Answer, type Answers, invalidFile, type Reading } from './reading';
-import { isEarlier } from './timestamps';
+import { oneAnswerEach } from './same-name';
 
-/** Turns answers into preferences, through the same validation as preferences that a program writes. */
+type List = Answer['ranking'];
+
+/** Turns answers into preferences that the solver takes as they are: everyone known, and nobody listed twice. */
 export function assemble({ format, answers: all }: Answers, reading: Reading): ParsedPreferences {
   if (all.length === 0 && format !== 'json' && format !== 'numbered')
     throw invalidFile('The file names nobody.');
   const problems = new Problems();
-  const answers = latestAnswers(all, reading, problems);
-  warnOfLookalikes(answers, reading);
-  const roster = new FileRoster(answers);
-  const reader = new ListReader(roster, reading.options.unknown ?? 'error', problems);
-  const lists = reader.read(answers.map(({ ranking }) => ranking));
-  const keepApart = avoidedPairs(answers, roster, reading, problems);
+  const ignored = new Set(reading.options.ignoreRows);
+  const wanted = all.filter(({ row }) => !ignored.has(row));
+  const answers = oneAnswerEach(wanted, reading, problems);
+  // From here on, a person's number in the roster is the place of their answer.
+  const roster = FileRoster.of(answers.map(({ name }) => name));
+  for (const { identity, name } of answers) roster.addAddress(identity, name);
+
+  const resolver = new NameResolver(roster, reading, problems);
+  const lists = listsOf(answers, roster, resolver, reading);
+  const keepApart = refusalsOf(answers, roster, resolver, reading);
+  resolver.reportShortNames();
+  const preferences = new Map<string, List>();
+  for (const [person, name] of roster.people.entries()) preferences.set(name, lists[person] ?? []);
+  const isGrouped = reading.options.groupColumn !== undefined;
+  const groups = isGrouped ? groupsOf(answers, lists, keepApart, problems) : undefined;
   problems.throwIfAny();
 
-  const rankings = rankingsOf(lists, roster.people);
-  const preferences = new Map(roster.people.map((name, index) => [name, rankings[index]]));
   const { sheet, encoding, columns } = reading;
+  const warnings = reading.warnings.toSorted((a, b) => Number(a.doubt ?? 0) - Number(b.doubt ?? 0));
   return {
     preferences,
     keepApart,
     format,
-    warnings: [...reading.warnings, ...reader.warnings],
-    reading: { sheet, encoding, columns },
+    warnings,
+    ...(groups && { groups }),
+    reading: { ...(sheet && { sheet }), ...(encoding && { encoding }), columns },
   };
 }
 
-/** One answer for each person, in the place of their first. */
-function latestAnswers(all: Answer[], reading: Reading, problems: Problems): Answer[] {
-  for (const answer of all) answer.name = tidy(answer.name);
-  const keyOf = caseMatters(all) ? (name: string) => name : fold;
-  const latest = new Map<string, Answer>();
-  const identified = new Map<string, Answer>();
-  const namedBy = new Map<string, Answer>();
-  for (const answer of all) {
-    const { name, where, identity = '' } = answer;
-    if (name === '') {
-      problems.add('INVALID_FILE', () => `The name is missing in ${where}.`);
-      continue;
-    }
-    const key = keyOf(name);
-    const earlier = latest.get(key);
-    const namesake = identified.get(key);
-    const alias = namedBy.get(fold(identity));
-    if (identity && namesake && fold(namesake.identity ?? '') !== fold(identity)) {
-      const both = [namesake, answer]
-        .map((each) => `${each.where} (${describe(each.identity)})`)
-        .join(' and ');
-      problems.add(
-        'DUPLICATE_PERSON',
-        () => `Two people are called ${describe(name)}: ${both}. Give them different names.`,
-      );
-    } else if (identity && alias && keyOf(alias.name) !== key) {
-      reading.warn(
-        'SHARED_IDENTITY',
-        `${bothOf(alias, answer)} both give ${describe(identity)}; they are read as two people.`,
-      );
-    }
-    if (identity) {
-      identified.set(key, answer);
-      namedBy.set(fold(identity), answer);
-    }
+function listsOf(answers: Answer[], roster: FileRoster, resolver: NameResolver, reading: Reading): List[] {
+  /** listedBy[y] is x + 1 once x's list has y. */
+  let listedBy = new Int32Array(answers.length);
 
-    const stands = earlier && isEarlier(answer.time, earlier.time) ? earlier : answer;
-    if (earlier) {
-      const places = earlier.where === where ? '' : `, in ${earlier.where} and ${where}`;
-      reading.warn(
-        'ANSWERED_TWICE',
-        `${describe(name)} answered twice${places}; the later answer${places && ` (${stands.where})`} stands.`,
-      );
+  /** The name as its owner spells it, or nothing for an entry that is dropped. */
+  const entryOf = (text: string, answer: Answer, owner: number): string | undefined => {
+    const listed = resolver.resolve(text, answer, owner, 'lists');
+    if (listed === NOBODY) return undefined;
+    if (listed >= listedBy.length) listedBy = enlarged(listedBy, 2 * listed);
+    if (listed === owner) {
+      const why = 'nobody can list themselves, so that entry is dropped';
+      reading.warn('SELF_LISTED', `${mentionOf(answer, 'lists', text)}; ${why}.`);
+    } else if (listedBy[listed] === owner + 1) {
+      reading.warn('LISTED_TWICE', `${mentionOf(answer, 'lists', text)} twice; the first mention stands.`);
+    } else {
+      listedBy[listed] = owner + 1;
+      return roster.people[listed];
     }
-    latest.set(key, { ...stands, name: earlier?.name ?? name });
-  }
-  return [...latest.values()];
+    return undefined;
+  };
+
+  return answers.map((answer, owner) => {
+    // The answer's own array is written over, since a large file has no room for a second copy.
+    const list = answer.ranking;
+    let length = 0;
+    for (const item of list) {
+      if (typeof item === 'string') {
+        const name = entryOf(item, answer, owner);
+        if (name !== undefined) list[length++] = name;
+      } else {
+        const tie = item.flatMap((text) => entryOf(text, answer, owner) ?? []);
+        if (tie.length > 0) list[length++] = tie.length === 1 ? tie[0] : tie;
+      }
+    }
+    if (length < list.length) list.length = length;
+    return list;
+  });
 }
 
-/** "Zoe" and "Zoë" may be one person who answered twice. They are not merged, since they may as well be two. */
-function warnOfLookalikes(answers: Answer[], reading: Reading): void {
-  const seen = new Map<string, Answer>();
-  for (const answer of answers) {
-    const key = fold(answer.name)
-      .normalize('NFD')
-      .replace(/[\u0300-\u036f\p{P} ]/gu, '');
-    const other = seen.get(key);
-    seen.set(key, answer);
-    if (!other || fold(other.name) === fold(answer.name)) continue;
-    reading.warn('SIMILAR_NAMES', `${bothOf(other, answer)} are read as two people.`);
-  }
-}
-
-const bothOf = (...answers: Answer[]) =>
-  answers.map(({ name, where }) => `${describe(name)} (${where})`).join(' and ');
-
-/** Textbooks have people called "A" and "a". It shows when one of them lists the other. */
-function caseMatters(answers: Answer[]): boolean {
-  const spelt = new Set(answers.map(({ name }) => name));
-  if (new Set(Array.from(spelt, fold)).size === spelt.size) return false;
-  return answers.some(({ name, ranking }) =>
-    ranking.flat().some((listed) => listed !== name && spelt.has(listed) && fold(listed) === fold(name)),
-  );
-}
-
-function avoidedPairs(
+function refusalsOf(
   answers: Answer[],
   roster: FileRoster,
+  resolver: NameResolver,
   reading: Reading,
-  problems: Problems,
 ): [string, string][] {
   const pairs = new Map<string, [string, string]>();
-  for (const [owner, { avoid = [] }] of answers.entries()) {
-    for (const name of avoid) {
-      const other = roster.indexOf(name);
-      const mention = roster.mention(owner, name, 'avoids');
-      if (other === owner) reading.warn('SELF_LISTED', `${mention}; that entry is dropped.`);
-      else if (other !== NOBODY) {
-        const key = [Math.min(owner, other), Math.max(owner, other)].join();
-        if (!pairs.has(key)) pairs.set(key, [roster.people[owner], roster.people[other]]);
-      } else if ((reading.options.unknown ?? 'error') === 'error') {
-        problems.add('UNKNOWN_PERSON', () => `${mention}, who has no list.${roster.hint(name)}`);
-      } else reading.warn('UNKNOWN_IGNORED', `${mention}, who has no list; that entry is dropped.`);
+  for (const [owner, answer] of answers.entries()) {
+    for (const text of answer.avoid ?? []) {
+      const other = resolver.resolve(text, answer, owner, 'avoids');
+      const key = `${Math.min(owner, other)},${Math.max(owner, other)}`;
+      if (other === owner)
+        reading.warn('SELF_LISTED', `${mentionOf(answer, 'avoids', text)}; that entry is dropped.`);
+      else if (other !== NOBODY && !pairs.has(key)) pairs.set(key, [answer.name, roster.people[other]]);
     }
   }
   return [...pairs.values()];
+}
+
+/** Each label is spelt as it first was. Someone who did not answer joins the group of the first who names them. */
+function groupsOf(
+  answers: Answer[],
+  lists: List[],
+  keepApart: [string, string][],
+  problems: Problems,
+): Map<string, string> {
+  const spellings = new Map<string, string>();
+  const groups = new Map<string, string>();
+  for (const { name, where, group = '' } of answers) {
+    const key = fold(group).replaceAll(' ', '');
+    if (key === '' || isErrorValue(group))
+      problems.add('INVALID_FILE', () => `The group of ${describe(name)} is missing in ${where}.`);
+    if (!spellings.has(key)) spellings.set(key, group);
+    groups.set(name, spellings.get(key) ?? group);
+  }
+  const join = (namer: string, name: string) => groups.has(name) || groups.set(name, groups.get(namer) ?? '');
+  for (const [owner, list] of lists.entries())
+    for (const name of list.flat()) join(answers[owner].name, name);
+  for (const [owner, name] of keepApart) join(owner, name);
+  return groups;
 }

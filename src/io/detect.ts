@@ -1,21 +1,50 @@
+import { errorOf } from '../support/error';
+import { message, option } from '../support/message';
 import type { TextFile } from './bytes/open-file';
 import { COLUMN_OPTIONS } from './options';
 import { type Answers, invalidFile, type Reading } from './reading';
 import { readChoices } from './shapes/choices';
 import { findGrid } from './shapes/find-grid';
+import { findValueColumn, hasRowPerWish } from './shapes/find-wishes';
 import { readGrid } from './shapes/grid';
 import { looksLikeJson, readJson } from './shapes/json';
 import { looksLikeLists, readLists } from './shapes/lists';
 import { looksNumbered, readNumbered } from './shapes/numbered';
-import { findValueColumn, hasRowPerWish, readWishes } from './shapes/wishes';
+import { refuseBlocks, withoutBullets } from './shapes/roster';
+import { readWishes } from './shapes/wishes';
+import { accountForRows } from './table/account-for-rows';
+import { withChoices } from './table/choice-columns';
 import { parseCsv, type Row } from './table/csv';
 import { findTable } from './table/find-table';
-import { assignColumns } from './table/layout';
+import { findPeople } from './table/layout';
+
+/** Lists of edges, as network archives publish them, start with comments of this kind. */
+const PERCENT_COMMENTS = /^(?:%.*\n)+(?=[-\d \t.,;]+\n)/;
 
 /** Chooses the shape, and reads it. */
-export function readAnswers({ text, delimiter }: TextFile, reading: Reading): Answers {
+export function readAnswers(file: TextFile, reading: Reading): Answers {
+  const answers = readShape(file, reading);
+  if (reading.options.groupColumn !== undefined && reading.columns.length === 0)
+    throw errorOf(
+      'INVALID_OPTION',
+      message`${option('groupColumn')} needs a table, but the file has no columns.`,
+    );
+  return answers;
+}
+
+function readShape(file: TextFile, reading: Reading): Answers {
   const { options } = reading;
+  const text = file.text.replace(PERCENT_COMMENTS, (comments) => comments.replace(/.+/g, ''));
   if (text.trim() === '') throw invalidFile('The file is empty.');
+  if (
+    !options.format &&
+    /^# (?:DATA TYPE: *\w{3}$|NUMBER (?:ALTERNATIVES|VOTERS):)/m.test(text.slice(0, 2000))
+  ) {
+    throw invalidFile(
+      'This is a PrefLib file. Each of its lines counts the voters who gave one order, and does not say who they are. ' +
+        'Write a line for each person, as in "1: 3 2 4", without the PrefLib comments.',
+    );
+  }
   const lines = text.split('\n');
   const isTable = options.cells !== undefined || COLUMN_OPTIONS.some((key) => options[key] !== undefined);
   const is = (format: string, detected: () => boolean) =>
@@ -23,19 +52,25 @@ export function readAnswers({ text, delimiter }: TextFile, reading: Reading): An
 
   // A JSON string cannot span lines, so a line that looks like a comment is one.
   const json = text.replace(/^[ \t]*(?:#|\/\/).*/gm, '');
-  if (is('json', () => looksLikeJson(json)))
-    return { format: 'json', answers: readJson(json, reading, (rows) => readTable(rows, reading).answers) };
+  if (is('json', () => looksLikeJson(json))) {
+    const answers = readJson(json, reading, (rows, inCell) => readTable(rows, reading, inCell).answers);
+    return { format: 'json', answers };
+  }
   if (is('numbered', () => !isTable && looksNumbered(lines)))
     return { format: 'numbered', answers: readNumbered(lines, reading) };
   if (is('lists', () => looksLikeLists(lines)))
     return { format: 'lists', answers: readLists(lines, reading) };
-  return readTable(parseCsv(text, delimiter), reading);
+  if (!options.format) refuseBlocks(lines);
+  return readTable(parseCsv(text, file.delimiter), reading);
 }
 
-function readTable(rows: Row[], reading: Reading): Answers {
-  reading.rows = rows;
+function readTable(all: Row[], reading: Reading, inCell?: 'ordered'): Answers {
   const { choiceColumns } = reading.options;
   const format = reading.options.format === 'json' ? undefined : reading.options.format;
+  const ignored = new Set(reading.options.ignoreRows);
+  const rows = withoutBullets(all.filter(({ number }) => !ignored.has(number)));
+  reading.rows = rows;
+
   const grid = (format ? format === 'grid' : !choiceColumns) && findGrid(rows, reading);
   if (grid) return { format: 'grid', answers: readGrid(grid, reading) };
   if (format === 'grid')
@@ -43,11 +78,20 @@ function readTable(rows: Row[], reading: Reading): Answers {
       'This is not a grid: no row has the names of the rows below it, over columns of numbers.',
     );
 
-  const table = findTable(rows, reading);
-  const layout = assignColumns(table, reading);
-  const values = findValueColumn(table, layout, reading);
-  if (format ? format === 'wishes' : hasRowPerWish(table, layout, values, reading)) {
-    return { format: 'wishes', answers: readWishes(table, layout, values, reading) };
+  let table = findTable(rows, reading);
+  let people = findPeople(table, reading);
+  // Only now is it known who the people are, and so whether the supposed headings are their short names.
+  if (table.isHeaderAssumed && table.header?.cells.some((cell) => people.mentions.isName(cell))) {
+    table = findTable(rows, reading, false);
+    people = findPeople(table, reading);
   }
-  return { format: 'choices', answers: readChoices(table, layout, reading) };
+  const layout = withChoices(table, people, reading);
+  accountForRows(table, layout, reading);
+  const values = findValueColumn(table, layout);
+  if (format ? format === 'wishes' : hasRowPerWish(table, layout, values))
+    return { format: 'wishes', answers: readWishes(table, layout, values, reading) };
+  return {
+    format: 'choices',
+    answers: readChoices(table, layout, reading, reading.options.inCell ?? inCell),
+  };
 }

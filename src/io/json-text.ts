@@ -43,10 +43,14 @@ export function parseJson(text: string): unknown {
     const line = position ? ` in line ${text.slice(0, Number(position)).split('\n').length}` : '';
     throw invalidFile(`The JSON is not valid${line}: ${printable(messageOf(error))}`);
   }
-  return JSON.parse(pieces.join(''), (_, value) => {
-    if (typeof value !== 'object' || value === null || Array.isArray(value)) return value;
-    return new JsonObject(
-      Object.entries(value).map(([key, each]) => [key.slice(key.indexOf(':') + 1), each]),
-    );
-  });
+  return withOrderedObjects(JSON.parse(pieces.join('')));
+}
+
+function withOrderedObjects(value: unknown): unknown {
+  if (typeof value !== 'object' || value === null) return value;
+  if (Array.isArray(value))
+    return value.some((item) => typeof item === 'object') ? value.map(withOrderedObjects) : value;
+  return new JsonObject(
+    Object.entries(value).map(([key, each]) => [key.slice(key.indexOf(':') + 1), withOrderedObjects(each)]),
+  );
 }

@@ -1,7 +1,7 @@
 /** Finds nothing in most names: Latin letters with single spaces between, which need no normalising. */
 const UNUSUAL = /[^ -~À-Þà-ÿ]|^[ '=]| $| {2}/;
 const BLANK =
-  /^(?:[-–—_.?/x0]*|#?n[/.]?a\.?|nan|null|nil|none|no ?(?:one|body|preference)?|any(?:one|body)?|keine[rn]?|aucun|ninguno|なし|无|無|없음)$/;
+  /^(?:[-–—_.?/x0]*|#?n[/.]?a\.?|nan|null|nil|none|no ?(?:one|body|preference)?|any(?:one|body)?|keine[rn]?|niemand|aucune?|personne|ningun[oa]|nadie|nessuno|ninguém|なし|无|無|없음)$/;
 
 /** A cell as it is shown: one Unicode form and single spaces, without what a spreadsheet adds to keep it text. */
 export function tidy(text: string): string {
@@ -25,17 +25,22 @@ export function fold(text: string): string {
     .normalize('NFC');
 }
 
-/** Whether this is what people type for "nobody". Ask only when it is not someone's name. */
-export const meansBlank = (text: string) => BLANK.test(fold(text));
+/** What a spreadsheet shows for a formula that failed. A workbook's uncomputed formula is `#FORMULA!`. */
+export const isErrorValue = (text: string) =>
+  text.startsWith('#') && /^#(?:N\/[AD]|NV|Н\/Д|GETTING_DATA|[¡¿]?[\p{Lu}/0]+[!?])$/u.test(text);
+
+/** Whether this is what people type for "nobody", or an error value. Ask only when it is not someone's name. */
+export const meansBlank = (text: string) => BLANK.test(fold(text)) || isErrorValue(text);
 
 /** Comment lines are `# …` or `// …`. */
-export const isComment = (line: string) => /^\s*(?:#(?!\d)|\/\/)/.test(line);
+export const isComment = (line: string) => /^\s*(?:#(?!\d)|\/\/)/.test(line) && !isErrorValue(line);
 
-/** Tells whether some text is one of these names. */
-export function knowing(names: Iterable<string>): (text: string) => boolean {
-  const exact = new Set(names);
-  const squeezed = (text: string) => fold(text).replaceAll(' ', '');
-  const loose = new Set(Array.from(exact, squeezed));
-  loose.delete('');
-  return (text) => text !== '' && (exact.has(text) || loose.has(squeezed(text)));
+const PARTICLES = /^(?:d[aeiou]s?|de[lnr]|della|l[ae]s?|los|v[ao]n|te[nr]|bin|binti|ibn|[ae]l|zu|y|e)$/;
+
+/** Whether some text is written as a name is: a few words without digits, with capitals on all or on none. */
+export function looksLikeName(text: string): boolean {
+  if (!/^\p{L}[\p{L}\p{M} .,'’-]{0,80}$/u.test(text)) return false;
+  const words = text.split(' ').filter((word) => !PARTICLES.test(word));
+  const small = words.filter((word) => /^\p{Ll}(?!['’]|l-)/u.test(word)).length;
+  return small === 0 ? words.length <= 6 : small === words.length && small <= 3;
 }

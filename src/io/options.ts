@@ -86,7 +86,8 @@ export interface ParsedPreferences {
   };
 }
 
-const CHOICES = {
+/** The options that take one of a few words. */
+export const CHOICES = {
   format: FILE_FORMATS,
   cells: ['ranks', 'scores', 'signed'],
   inCell: ['ordered', 'tied'],

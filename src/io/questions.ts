@@ -1,5 +1,5 @@
 import { describe } from '../support/describe';
-import { advice, type Message, message, option } from '../support/message';
+import { advice, type Message, message, option, settings } from '../support/message';
 import type { ParseOptions } from './options';
 
 /** Something that only the file's owner knows. Neither the text nor a label names an option. */
@@ -20,26 +20,26 @@ export interface Reply {
   options: ParseOptions;
 }
 
-/** Settings replace the options of the same name, except those that gather one entry for each question. */
-export function withSettings(options: ParseOptions, settings: ParseOptions): ParseOptions {
+/** Added settings replace the options of the same name, except those that gather one entry for each question. */
+export function withSettings(options: ParseOptions, added: ParseOptions): ParseOptions {
   const { aliases = {}, ignoreColumns = [], ignoreRows = [], personRows = [] } = options;
   return {
     ...options,
-    ...settings,
-    ...(settings.aliases && { aliases: { ...aliases, ...settings.aliases } }),
-    ...(settings.ignoreColumns && { ignoreColumns: [...ignoreColumns, ...settings.ignoreColumns] }),
-    ...(settings.ignoreRows && { ignoreRows: [...ignoreRows, ...settings.ignoreRows] }),
-    ...(settings.personRows && { personRows: [...personRows, ...settings.personRows] }),
+    ...added,
+    ...(added.aliases && { aliases: { ...aliases, ...added.aliases } }),
+    ...(added.ignoreColumns && { ignoreColumns: [...ignoreColumns, ...added.ignoreColumns] }),
+    ...(added.ignoreRows && { ignoreRows: [...ignoreRows, ...added.ignoreRows] }),
+    ...(added.personRows && { personRows: [...personRows, ...added.personRows] }),
   };
 }
 
 /** A sentence for each reply. They are made from the replies' own settings, so the two cannot disagree. */
 export function adviceOn({ replies }: FileQuestion): Message {
   return replies.map(({ label, options }) => {
-    const settings = Object.entries(options)
-      .filter(([, value]) => !Array.isArray(value) || value.length > 0)
-      .map(([name, value], at) => [at > 0 ? ', and ' : '', settingOf(name, value)]);
-    return advice` If ${label[0].toLowerCase()}${label.slice(1)}, set ${settings}.`;
+    const stated = Object.entries(options).filter(([, value]) => !Array.isArray(value) || value.length > 0);
+    const words = stated.map(([name, value], at) => [at > 0 ? ', and ' : '', settingOf(name, value)]);
+    const condition = label[0].toLowerCase() + label.slice(1);
+    return advice` If ${condition}, set ${settings(Object.fromEntries(stated), words)}.`;
   });
 }
 

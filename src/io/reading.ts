@@ -1,5 +1,6 @@
 import { errorOf, type RoommatesError, type Warning, warningOf } from '../support/error';
 import type { Message } from '../support/message';
+import { Aliases } from './aliases';
 import type { ColumnReading, FileFormat, ParseOptions } from './options';
 import { adviceOn, type FileQuestion, withSettings } from './questions';
 import type { Row } from './table/csv';
@@ -12,14 +13,19 @@ export class Reading {
   readonly questions: FileQuestion[] = [];
   encoding?: string;
   sheet?: string;
+  /** Set where numbers come from a workbook, and so have this mark and no grouping. */
+  decimalMark?: '.';
   /** The sheets of a workbook that could be read. */
   sheets: string[] = [];
   /** A table's rows: at first all of them, and once its headings are found, those that are read. */
   rows: Row[] = [];
   columns: ColumnReading[] = [];
 
+  readonly aliases: Aliases;
+
   constructor(options: ParseOptions) {
-    this.options = { ...options };
+    this.options = options;
+    this.aliases = new Aliases(options.aliases ?? {});
   }
 
   warn(code: string, message: Message): void {
@@ -53,12 +59,15 @@ export class Reading {
 export interface Answer {
   /** Such as "row 3". */
   where: string;
+  /** The number in `where`, by which options refer to it. */
+  row: number;
   name: string;
   ranking: (string | string[])[];
   avoid?: string[];
   /** An e-mail address or a number, which tells two people of one name apart. */
   identity?: string;
   time?: string;
+  group?: string;
   /** Where each name was mentioned, if not at `where`. */
   places?: Map<string, string>;
 }

@@ -18,6 +18,15 @@ export interface ScoreOptions {
 /**
  * Turns scores, as records, Maps or a square matrix, into preferences. Equal scores are a tie, and a person's
  * score for themselves is passed over.
+ *
+ * @example
+ * ```ts
+ * import { preferencesFromScores } from 'stable-roommates/io';
+ *
+ * const preferences = preferencesFromScores({ Ann: { Bo: 2, Cy: 5 }, Bo: { Ann: 1, Cy: 1 }, Cy: {} });
+ * console.log(preferences.get('Ann'), preferences.get('Bo'));
+ * // => [ 'Cy', 'Bo' ] [ [ 'Ann', 'Cy' ] ]
+ * ```
  */
 export function preferencesFromScores<
   // The second form admits an `interface`, which has no index signature.

@@ -2,18 +2,31 @@ import { meansBlank, tidy } from './names';
 
 type IsKnown = (text: string) => boolean;
 
+/** What a file's own roster can tell, beyond who is known. */
+export interface NameStyle {
+  /** Whether the text is a short form of someone's name. */
+  fits(text: string): boolean;
+  /** How many of the names have a comma, as "Lee, Ann" has. */
+  readonly commas: 'none' | 'some' | 'most';
+}
+
 const SEPARATOR = /([,;|\n\t>=、，；])/;
-const WEAK_SEPARATORS = [/\s(?:and|or|und|et|y)\s|[&/+]/i, /\s/];
+const CONJUNCTION = /\s(?:and|or|und|et|y)\s|[&/+]/i;
 /** A name such as "Lee, Ann, Jr" has separators of its own. */
 const MOST_PIECES_IN_NAME = 3;
 
 /** The names in a cell or a line, in order. Names in brackets, or joined by `=`, are a tie. */
-export function splitNames(text: string, isKnown: IsKnown): (string | string[])[] {
+export function splitNames(text: string, isKnown: IsKnown, style?: NameStyle): (string | string[])[] {
+  if (style?.commas === 'none' && text.includes(', ')) {
+    // Most lists are this plain, and need none of the searching below.
+    const names = text.split(', ');
+    if (names.every(isKnown)) return names;
+  }
   if (isKnown(text)) return [text];
   if (meansBlank(text)) return [];
   const tiers: string[][] = [];
   let open = false;
-  for (const { piece, equal } of piecesOf(text, isKnown)) {
+  for (const { piece, equal } of piecesOf(text, isKnown, style)) {
     const { name, opens, closes } = unwrap(piece, isKnown, open);
     if (opens || !(open || equal) || tiers.length === 0) tiers.push([]);
     if (isKnown(name) || !meansBlank(name)) tiers[tiers.length - 1].push(name);
@@ -24,21 +37,41 @@ export function splitNames(text: string, isKnown: IsKnown): (string | string[])[
   return tiers.flatMap((tier): (string | string[])[] => (tier.length > 1 ? [tier] : tier));
 }
 
-function* piecesOf(text: string, isKnown: IsKnown): Generator<{ piece: string; equal: boolean }> {
+/** Cuts the text at each separator that is not inside a name. `equal` says that "=" came before the piece. */
+function* piecesOf(text: string, isKnown: IsKnown, style?: NameStyle) {
+  // Pieces are at the even places, and separators at the odd ones.
   const parts = text.split(SEPARATOR);
-  const names = (piece: string) => isKnown(unwrap(piece, isKnown, true).name);
+  const bare = (piece: string) => unwrap(piece, isKnown, true).name;
+  const isWhole = (piece: string) => isKnown(bare(piece));
+  const isMeant = (piece: string) => isWhole(piece) || style?.fits(bare(piece)) === true;
+  const isSurnameFirst = (at: number) => {
+    const [surname, comma, given] = parts.slice(at, at + 3);
+    if (!style || comma !== ',' || [surname, given].some((half) => isWhole(half) || meansBlank(half)))
+      return false;
+    // Where names are written so, two halves that are not two people are someone who did not answer.
+    const areTwo = () => isMeant(surname) && isMeant(given);
+    return isMeant(`${surname},${given}`) || (style.commas === 'most' && !areTwo());
+  };
+
   for (let at = 0; at < parts.length; ) {
     let end = Math.min(parts.length, at + 2 * MOST_PIECES_IN_NAME - 1);
-    while (end > at + 1 && !names(parts.slice(at, end).join(''))) end -= 2;
+    while (end > at + 1 && !isWhole(parts.slice(at, end).join(''))) end -= 2;
+    if (end === at + 1 && isSurnameFirst(at)) end += 2;
     const piece = parts.slice(at, end).join('');
-    const finer = names(piece)
-      ? undefined
-      : WEAK_SEPARATORS.map((weak) => tidy(piece).split(weak)).find((split) => split.every(names));
-    for (const [index, each] of (finer ?? [piece]).entries()) {
+    for (const [index, each] of splitFiner(piece, isWhole, isMeant).entries()) {
       yield { piece: each, equal: index === 0 && parts[at - 1] === '=' };
     }
     at = end + 1;
   }
+}
+
+/** "Ann and Bo" and "Ann Bo" are two people if both are known. Spaces need whole names: "Ann Roy" may be a third. */
+function splitFiner(piece: string, isWhole: IsKnown, isMeant: IsKnown): string[] {
+  if (isWhole(piece)) return [piece];
+  const joined = tidy(piece).split(CONJUNCTION);
+  if (joined.length > 1 && joined.every(isMeant)) return joined;
+  const spaced = tidy(piece).split(' ');
+  return spaced.every(isWhole) ? spaced : [piece];
 }
 
 /** Takes brackets, quotes and numbering off a name, unless they are part of it. */

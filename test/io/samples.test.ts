@@ -5,11 +5,10 @@ import { fixture, plain, read, refusal, warningsOf } from '../helpers/files';
 const samples = Object.entries(JSON.parse(fixture('inputs/expected.json'))).filter(([, { error }]) => !error);
 const WARNED = {
   'choices-as-typed.csv': /"Zoë" lists "Zoë".*\n.*"Ravi" twice/,
-  'form-export.csv': /"Anything else\?".*\n"Ravi" answered twice/,
+  'form-export.csv': /^"Ravi" answered twice.*$/,
   'rank-grid.csv': /as ranks, 1 being best/,
   'score-grid.csv': /as scores, highest being best/,
   'choices-excel-europe.csv': /windows-1252/,
-  'form-checkboxes.csv': /"Timestamp"/,
   'ambiguous-grid.csv': /0 is read as "not listed"/,
 };
 

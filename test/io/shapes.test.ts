@@ -144,7 +144,7 @@ test.each([
   ['Name,Choice 1,Choice 2\nAnn,Bo,\nBo,Ann,Zed', /row 3.*"Zed"/],
   ['Ann,Bo,\nBo,Ann,Zed', /row 2.*"Zed"/],
   ['Name,Choice 1,Avoid\nAnn,Bo,Zed\nBo,Ann,', /row 2.*avoids "Zed"/],
-  ['Name,Choice\nAnn Lee,Bo\nBo,Ann', /Did you mean "Ann Lee"/],
+  ['Name,Choice\nAnn Lee,Bo\nBo,Anne', /Did you mean "Ann Lee"/],
   ['Name,Choice 1\nAnn,"Bo\nBo,Ann', /Row 2.*quotation/],
   ['Ann,Bo,Cy\nBo,Cy,Bo\nCy,Ann,Ann', /column for each person/],
   [',Ann,Bo,Cy\nAnn,,1,2\nBo,two,,1\nCy,2,1,', /row 3.*"two".*not a number/],

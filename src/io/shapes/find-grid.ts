@@ -1,33 +1,45 @@
+import { describe } from '../../support/describe';
 import { fold, meansBlank } from '../names';
-import type { Reading } from '../reading';
-import { isNumeric } from '../table/cells';
+import { invalidFile, type Reading } from '../reading';
+import { isNumeric, roughParts } from '../table/cells';
 import type { Row } from '../table/csv';
 import { roleOf } from '../table/headings';
 import { EDGE_ROWS } from '../table/notes';
-import { type Column, columnNamed, isMostly, type Table, tableOf } from '../table/table';
-import { isValue } from './values';
+import { type Column, columnNamed, isMostly, SAMPLE_CELLS, type Table, tableOf } from '../table/table';
+import { isValue } from './numbers';
 
 export interface Grid {
-  /** The rows above the header. */
-  titles: Row[];
   table: Table;
   owner: Column;
+  /** The name in a heading. */
+  personIn(title: string): string;
 }
 
 const NAME_COLUMNS = 8;
+/** With more different words than this, the cells are not a scale. */
+const MOST_WORDS = 12;
 
 /** A form's grid question heads each column "Rank your roommates [Ann]". */
-export const personIn = (title: string) => /\[([^[\]]+)\]$/.exec(title)?.[1] ?? title;
+const inBrackets = (title: string) => /\[([^[\]]+)\]$/.exec(title)?.[1] ?? title;
 
 /** Looks for a header that repeats the names down some column, over cells that are numbers. */
 export function findGrid(rows: Row[], reading: Reading): Grid | undefined {
   const unlabelled = withLabels(rows, reading);
   if (unlabelled) return unlabelled;
+  // The values down each of the first columns. A grid is about as long as it is wide, so the top rows are enough.
+  const width = Math.max(...rows.slice(0, EDGE_ROWS).map(({ cells }) => cells.length));
+  const top = rows.slice(0, EDGE_ROWS + Math.max(500, 3 * width));
   const down = Array.from(
     { length: NAME_COLUMNS },
-    (_, index) => new Set(rows.map(({ cells }) => fold(cells[index] ?? ''))),
+    (_, index) => new Set(top.map(({ cells }) => fold(cells[index] ?? ''))),
   );
   for (const [at, header] of rows.slice(0, EDGE_ROWS).entries()) {
+    // Brackets are part of a name that a row has too, as in "Sam [he/him]".
+    const isRowName = (title: string) =>
+      down.some((names, index) => names.has(fold(title)) && header.cells[index] !== title) ||
+      rows[at + 1]?.cells[0] === title;
+    const personIn = (title: string) =>
+      title.endsWith(']') && !isRowName(title) ? inBrackets(title) : title;
     const across = new Set(header.cells.filter((cell) => cell !== '').map((cell) => fold(personIn(cell))));
     const overlaps = down.map(
       (names, index) =>
@@ -45,25 +57,27 @@ export function findGrid(rows: Row[], reading: Reading): Grid | undefined {
     const cornerless =
       fold(header.cells[0]) === fold(body[0].cells[0]) &&
       body.some(({ cells }) => cells.length > header.cells.length);
-    const table = tableOf(cornerless ? ['', ...header.cells] : header.cells, body);
+    const titles = rows.slice(0, at).map((row) => ({ row, couldBePerson: false }));
+    const table = tableOf(cornerless ? { ...header, cells: ['', ...header.cells] } : header, body, titles);
     const { nameColumn } = reading.options;
     const owner =
       nameColumn === undefined
         ? table.columns[cornerless ? 0 : overlaps.indexOf(Math.max(...overlaps))]
         : columnNamed(table, 'nameColumn', nameColumn);
-    if (owner && isGrid(table, owner, reading)) return { titles: rows.slice(0, at), table, owner };
+    if (owner && isGrid({ table, owner, personIn }, reading)) return { table, owner, personIn };
     // A row of people's choices, so no header is further down.
     if (across.size > 2 || at > 2) return undefined;
   }
   return undefined;
 }
 
-function isGrid({ columns, rows }: Table, owner: Column, reading: Reading): boolean {
+function isGrid({ table: { columns, rows }, owner, personIn }: Grid, reading: Reading): boolean {
   const rowOf = new Map(rows.map((row) => [fold(row.cells[owner.index] ?? ''), row]));
   const people = columns.filter(
     (column) => column !== owner && column.title !== '' && rowOf.has(fold(personIn(column.title))),
   );
   const filled = people.filter((column) => column.rows.length > 0);
+  if (people.length >= 2 && 2 * people.length > rowOf.size) refuseWords(filled, rowOf, personIn);
   const numeric = filled.filter((column) => isMostly(column, (cell) => isValue(cell) || meansBlank(cell)));
   if (people.length < 2 || 2 * numeric.length < filled.length || (filled.length === 0 && owner.title !== ''))
     return false;
@@ -71,6 +85,26 @@ function isGrid({ columns, rows }: Table, owner: Column, reading: Reading): bool
   // Where people are numbers, "id, 1, 2, 3" may head three choices. A grid has a column for everyone, and one diagonal.
   const diagonal = new Set(people.map(({ title, index }) => rowOf.get(fold(title))?.cells[index] ?? ''));
   return people.length >= rowOf.size && diagonal.size === 1;
+}
+
+/** Words or ticks in a grid may be wishes or refusals, and nothing says which is best. */
+function refuseWords(people: Column[], rowOf: Map<string, Row>, personIn: Grid['personIn']): void {
+  const cells = people.slice(0, SAMPLE_CELLS).flatMap(({ rows, index, title }) => {
+    const own = rowOf.get(fold(personIn(title)));
+    return rows.slice(0, SAMPLE_CELLS).flatMap((row) => (row === own ? [] : row.cells[index]));
+  });
+  const words = cells.filter((cell) => /^x$/i.test(cell) || !(isValue(cell) || meansBlank(cell)));
+  // Beside numbers, an "x" is a blank.
+  const isWorded = cells.some(isValue)
+    ? 2 * words.filter((word) => !meansBlank(word)).length > cells.length
+    : words.length > 0;
+  const isName = (word: string) => roughParts(word).some((part) => rowOf.has(fold(part)));
+  const distinct = [...new Set(words)];
+  if (!isWorded || distinct.length > MOST_WORDS || distinct.some(isName)) return;
+  throw invalidFile(
+    `The file is a grid of people, but its cells hold words: ${distinct.map(describe).join(', ')}. ` +
+      'Replace each with a number: above 0 for a wish, higher being better, and below 0 for a refusal.',
+  );
 }
 
 /** A square of numbers with no names down the side. They are those of the header, or else 1 to n. */
@@ -87,10 +121,10 @@ function withLabels(rows: Row[], reading: Reading): Grid | undefined {
   if (hasHeader ? !isNames(rows[0].cells) : hasNumbersAsNames(body)) return undefined;
   const names = hasHeader ? rows[0].cells : body.map((_, at) => String(at + 1));
   const table = tableOf(
-    ['', ...names],
+    { number: hasHeader ? rows[0].number : 0, cells: ['', ...names] },
     body.map(({ number, cells }, at) => ({ number, cells: [names[at], ...cells] })),
   );
-  return { titles: [], table, owner: table.columns[0] };
+  return { table, owner: table.columns[0], personIn: (title) => title };
 }
 
 /** The same distinct numbers along the top and down the side are names, unless the whole square is symmetric. */

@@ -2,63 +2,112 @@ import { describe } from '../../support/describe';
 import { RoommatesError } from '../../support/error';
 import { fold, meansBlank } from '../names';
 import type { Answer, Reading } from '../reading';
-import { splitNames } from '../split-names';
+import { accountForColumns } from '../table/account-for-columns';
+import { accountForRows } from '../table/account-for-rows';
+import { sameCells } from '../table/cells';
 import type { Row } from '../table/csv';
-import { skipRows } from '../table/notes';
-import { rowReader } from '../table/row-reader';
-import { type Column, columnNamed, isMostly } from '../table/table';
-import { type Grid, personIn } from './find-grid';
-import { isValue, rankByValues } from './values';
+import { emptyAnswer, identifyRows, namesIn, statedColumns } from '../table/layout';
+import { couldBePerson, TOTAL } from '../table/notes';
+import { type Column, isMostly, type Table, tableOf } from '../table/table';
+import type { Grid } from './find-grid';
+import { isValue, type Rating } from './numbers';
+import { rankByValues } from './values';
 
 /** A grid in which each row gives a rank or a score to each column. */
-export function readGrid({ titles, table, owner }: Grid, reading: Reading): Answer[] {
-  const heads = new Set(table.columns.flatMap(({ title }) => fold(personIn(title)) || []));
-  const nameOf = (row: Row) => row.cells[owner.index] ?? '';
-  const isNote = (row: Row) =>
-    row.cells.every((cell, at) => cell === table.columns[at].title) ||
-    /^(?:totals?|sum|mean|average)$/i.test(nameOf(row)) ||
-    !(heads.has(fold(nameOf(row))) || row.cells.some(isValue));
-  skipRows([...titles, ...table.rows.filter(isNote)], reading);
-  const rows = table.rows.filter((row) => !isNote(row));
-  const names = new Set(rows.map((row) => fold(nameOf(row))));
+export function readGrid(grid: Grid, reading: Reading): Answer[] {
+  const { personIn } = grid;
+  const table = withoutNotes(grid, reading);
+  const owner = table.columns[grid.owner.index];
+  const stated = statedColumns(table, reading);
+  const names = new Set(table.rows.map(({ cells }) => fold(cells[owner.index] ?? '')));
+  const hasRow = ({ title }: Column) => title !== '' && names.has(fold(personIn(title)));
 
-  const avoid =
-    reading.options.avoidColumns?.map((column) => columnNamed(table, 'avoidColumns', column)) ??
-    table.columns.filter(({ role, title }) => role === 'avoid' && !names.has(fold(personIn(title))));
-  const people = table.columns.filter((column) => {
-    if (column === owner || avoid.includes(column)) return false;
-    if (column.title === '') return column.index > owner.index && isMostly(column, isValue);
-    return (
-      names.has(fold(personIn(column.title))) ||
-      ((!column.role || personIn(column.title) !== column.title) && isMostly(column, isValue))
-    );
-  });
-  checkHeadings(people);
-
-  const identify = rowReader(table, [owner], [...people, ...avoid], reading);
-  const keys = new Map(
-    people.map(({ index, title }) => [index, { listed: personIn(title), key: fold(personIn(title)) }]),
+  const rest = stated.free.filter((column) => column !== owner);
+  const avoid = stated.avoid ?? rest.filter((column) => column.role === 'avoid' && !hasRow(column));
+  // Any other column of numbers is someone who did not answer, unless its heading says what else it is.
+  const couldBeAbsent = ({ title, role, index }: Column) => {
+    if (title === '') return index > owner.index;
+    return !role || personIn(title) !== title || isValue(title);
+  };
+  const people = rest.filter(
+    (column) =>
+      !avoid.includes(column) && (hasRow(column) || (couldBeAbsent(column) && isMostly(column, isValue))),
   );
-  const ratings = rows.map((row) => {
-    const [where, own] = [`row ${row.number}`, fold(nameOf(row))];
-    return row.cells.flatMap((text, index) => {
-      const head = keys.get(index);
-      return head && head.key !== own && (isValue(text) || !meansBlank(text))
-        ? { where, listed: head.listed, text }
-        : [];
-    });
-  });
-  const rankings = rankByValues(ratings, reading, { others: people.length - 1 });
-  return rows.map((row, at) => ({
-    ...identify(row),
-    ranking: rankings[at],
-    avoid: avoid.flatMap(({ index }) =>
-      splitNames(row.cells[index] ?? '', (name) => names.has(fold(name))).flat(),
-    ),
+  checkHeadings(people, personIn);
+
+  const rated = new Set(people);
+  const free = rest.filter((column) => !rated.has(column));
+  const layout = { ...identifyRows(table, [owner], { ...stated, free }, reading), avoid };
+  accountForColumns(table, layout, people, reading);
+  accountForRows(table, layout, reading);
+
+  const heads = people.map(({ index, title }) => ({
+    index,
+    listed: personIn(title),
+    key: fold(personIn(title)),
+  }));
+  const ratingsIn = ({ number, cells }: Row) => {
+    const [where, own] = [`row ${number}`, fold(cells[owner.index] ?? '')];
+    const ratings: Rating[] = [];
+    for (const { index, listed, key } of heads) {
+      const text = cells[index];
+      if (text && key !== own && (isValue(text) || !meansBlank(text))) ratings.push({ where, listed, text });
+    }
+    return ratings;
+  };
+  const lists = rankByValues(
+    table.rows.map((row) => () => ratingsIn(row)),
+    reading,
+    { others: people.length - 1 },
+  );
+  return table.rows.map((row, at) => ({
+    ...emptyAnswer(row, layout),
+    ranking: lists[at].ranking,
+    avoid: [...(lists[at].avoid ?? []), ...namesIn(row, avoid, layout)],
   }));
 }
 
-function checkHeadings(people: Column[]): void {
+/** A row is a person if it has a column or any number, and is not a total. */
+function withoutNotes({ table, owner, personIn }: Grid, reading: Reading): Table {
+  const { header, rows, columns } = table;
+  const heads = new Set(columns.flatMap(({ title }) => fold(personIn(title)) || []));
+  const nameOf = (row: Row) => row.cells[owner.index] ?? '';
+  const isNote = (row: Row) => {
+    if (reading.options.personRows?.includes(row.number)) return false;
+    const hasColumn = heads.has(fold(nameOf(row)));
+    // "Sum" is a name too, so with a column of that name the numbers decide.
+    if (TOTAL.test(nameOf(row))) return !hasColumn || addsUp(row, table);
+    return !hasColumn && !row.cells.some(isValue);
+  };
+  const body = rows.filter((row) => !(header && sameCells(row, header)));
+  const notes = body.filter(isNote).map((row) => ({
+    row,
+    couldBePerson: nameOf(row) !== '' && !TOTAL.test(nameOf(row)) && couldBePerson(row),
+  }));
+  if (notes.length === 0 && body.length === rows.length) return table;
+  return tableOf(
+    header,
+    body.filter((row) => !isNote(row)),
+    [...table.notes, ...notes],
+  );
+}
+
+/** Whether most numbers of a row are the sum or the mean of the others in their column. */
+function addsUp(total: Row, { columns }: Table): boolean {
+  const numberIn = ({ cells }: Row, index: number) => Number.parseFloat(cells[index]?.replace(',', '.'));
+  const isMean = total.cells.some((cell) => /^(?:mean|average)/i.test(cell));
+  const verdicts = columns.flatMap(({ rows, index }) => {
+    const stated = numberIn(total, index);
+    if (Number.isNaN(stated)) return [];
+    const others = rows.filter((row) => row !== total).map((row) => numberIn(row, index));
+    const numbers = others.filter(Number.isFinite);
+    const sum = numbers.reduce((a, b) => a + b, 0);
+    return Math.abs((isMean ? sum / numbers.length : sum) - stated) < 0.06;
+  });
+  return 2 * verdicts.filter(Boolean).length >= verdicts.length;
+}
+
+function checkHeadings(people: Column[], personIn: Grid['personIn']): void {
   const seen = new Map<string, Column>();
   for (const column of people) {
     const name = personIn(column.title);

@@ -8,7 +8,8 @@ import { roleOf } from '../table/headings';
 import { numberPeople } from './numbering';
 import { rankByValues } from './values';
 
-type ReadTable = (rows: Row[]) => Answer[];
+/** `inCell` is set where the cells are arrays, which are in order. */
+type ReadTable = (rows: Row[], inCell?: 'ordered') => Answer[];
 
 /** A numbered list may start with a bracket too, but then its first line is whole and more lines follow. */
 export function looksLikeJson(text: string): boolean {
@@ -25,16 +26,12 @@ export function readJson(text: string, reading: Reading, readTable: ReadTable): 
   if (!(value instanceof JsonObject) || inner === undefined) return readValue(value, reading, readTable);
 
   const answers = readValue(value.get(inner), reading, readTable);
-  const ignored = value.entries.map(([key]) => key).filter((key) => key !== inner && key !== 'keepApart');
-  if (ignored.length > 0)
-    reading.warn(
-      'COLUMNS_IGNORED',
-      `These keys are not read as wishes: ${ignored.map(describe).join(', ')}.`,
-    );
   const byName = new Map(answers.map((answer) => [fold(answer.name), answer]));
+  const unread = value.entries.filter(([key]) => key !== inner && key !== 'keepApart');
+  accountForKeys(unread, (text) => byName.has(fold(text)), reading);
   for (const pair of [value.get('keepApart') ?? []].flat()) {
     const [one, two] =
-      Array.isArray(pair) && pair.length === 2 ? pair.map((name) => nameOf(name, 'keepApart')) : [];
+      Array.isArray(pair) && pair.length === 2 ? pair.map((name) => nameOf(name, () => 'keepApart')) : [];
     const answer = one === undefined ? undefined : byName.get(fold(one));
     if (!answer)
       throw invalidFile(`keepApart must hold pairs of people in the file, but has ${describe(pair)}.`);
@@ -42,6 +39,27 @@ export function readJson(text: string, reading: Reading, readTable: ReadTable): 
     answer.avoid.push(two);
   }
   return answers;
+}
+
+/** A key that is not read, and holds names, may hold refusals. */
+function accountForKeys(
+  unread: [string, unknown][],
+  isName: (text: string) => boolean,
+  reading: Reading,
+): void {
+  const holdsNames = (value: unknown): boolean => {
+    if (value instanceof JsonObject) return value.entries.some(holdsNames);
+    return Array.isArray(value) ? value.some(holdsNames) : isName(String(value));
+  };
+  for (const [key, value] of unread.filter(([each]) => !reading.options.ignoreColumns?.includes(each))) {
+    const guess = `The key ${describe(key)} is not read`;
+    if (typeof value !== 'object' || !holdsNames(value)) reading.warn('COLUMNS_IGNORED', `${guess}.`);
+    else {
+      const found = `${guess}, though it holds names. Refusals belong under "keepApart", as pairs.`;
+      const replies = [{ label: 'It can be left out', options: { ignoreColumns: [key] } }];
+      reading.doubt('COLUMNS_IGNORED', found, { text: found, replies });
+    }
+  }
 }
 
 /** The key of `{ "preferences": … }`, unless it is the name of a person with an ordinary list. */
@@ -58,7 +76,7 @@ function readValue(value: unknown, reading: Reading, readTable: ReadTable): Answ
   if (!Array.isArray(value))
     throw invalidFile(`The JSON must be an object or an array, but is ${describe(value)}.`);
   if (value.length === 0) return [];
-  if (value.every((item) => item instanceof JsonObject)) return readRecords(value, reading, readTable);
+  if (value.every((item) => item instanceof JsonObject)) return readRecords(value, readTable);
   const stray = value.findIndex((item) => !Array.isArray(item));
   if (stray >= 0)
     throw invalidFile(`Item ${stray + 1} of the JSON must be a list, but is ${describe(value[stray])}.`);
@@ -72,7 +90,8 @@ function readValue(value: unknown, reading: Reading, readTable: ReadTable): Answ
     return numberPeople(
       lists.map((list, at) => ({
         where: `item ${at + 1}`,
-        list: list.map((tier) => [tier].flat().map(Number)),
+        row: at + 1,
+        list: list.map((tier) => (Array.isArray(tier) ? tier.map(Number) : Number(tier))),
       })),
       reading,
       'json',
@@ -82,18 +101,26 @@ function readValue(value: unknown, reading: Reading, readTable: ReadTable): Answ
     return readTable(rowsOf(lists.map((list) => list.map((cell) => String(cell ?? '')))));
   return lists.map(([name, ...list], at) => ({
     where: `item ${at + 1}`,
-    name: nameOf(name, `item ${at + 1}`),
-    ranking: rankingIn(list, `item ${at + 1}`),
+    row: at + 1,
+    name: nameOf(name, () => `item ${at + 1}`),
+    ranking: rankingIn(list, () => `item ${at + 1}`),
   }));
 }
 
 function readEntries(entries: [string, unknown][], reading: Reading): Answer[] {
-  const people = entries.map(([name], at) => ({ name, where: `entry ${at + 1}` }));
+  const people = entries.map(
+    ([name], at): Answer => ({ name, where: `entry ${at + 1}`, row: at + 1, ranking: [] }),
+  );
   if (entries.length === 0 || !entries.every(([, value]) => value instanceof JsonObject)) {
-    return people.map((person, at) => ({
-      ...person,
-      ranking: rankingIn(entries[at][1], `${person.where} (${describe(person.name)})`),
-    }));
+    for (const [at, person] of people.entries())
+      person.ranking = rankingIn(entries[at][1], () => `${person.where} (${describe(person.name)})`);
+    return people;
+  }
+  if (entries.some(([, value]) => (value as JsonObject).entries.some(([, inner]) => Array.isArray(inner)))) {
+    const keys = entries.slice(0, 8).map(([key]) => describe(key));
+    throw invalidFile(
+      `The JSON has lists inside ${keys.join(', ')}, and it is not clear which are wishes. Write {"preferences": {"Ann": ["Bo"], …}, "keepApart": [["Ann", "Cy"], …]}.`,
+    );
   }
   const ratings = people.map(({ name, where }, at) =>
     (entries[at][1] as JsonObject).entries
@@ -104,35 +131,48 @@ function readEntries(entries: [string, unknown][], reading: Reading): Answer[] {
         text: typeof value === 'string' ? value : describe(value),
       })),
   );
-  return rankByValues(ratings, reading).map((ranking, at) => ({ ...people[at], ranking }));
+  const lists = rankByValues(
+    ratings.map((list) => () => list),
+    reading,
+  );
+  return lists.map((list, at) => ({ ...people[at], ...list }));
 }
 
 /** `[{ "name": "Ann", "choices": ["Bo"] }]`. */
-function readRecords(records: JsonObject[], reading: Reading, readTable: ReadTable): Answer[] {
+function readRecords(records: JsonObject[], readTable: ReadTable): Answer[] {
   const keys = [...new Set(records.flatMap(({ entries }) => entries.map(([key]) => key)))];
   checkLimit('The JSON', keys.length, MOST_COLUMNS, 'different keys');
   checkLimit('The JSON', keys.length * records.length, MOST_SHEET_CELLS, 'cells');
   // As a cell, a list is one name a line, and a tie has equals signs.
   const cellOf = (value: unknown, at: number) =>
     typeof value === 'object' && value !== null
-      ? rankingIn(value, `item ${at + 1}`)
+      ? rankingIn(value, () => `item ${at + 1}`)
           .map((tier) => [tier].flat().join(' = '))
           .join('\n')
       : String(value ?? '');
-  const isRead = (key: string) => roleOf(key) !== 'other' || key === reading.options.nameColumn;
+  // A key that is plainly about something else may hold anything.
+  const isAside = new Set(keys.filter((key) => /^(?:other|comment|group)$/.test(roleOf(key) ?? '')));
+  const asideOf = (value: unknown) =>
+    typeof value === 'object'
+      ? [value]
+          .flat()
+          .filter((item) => typeof item === 'string')
+          .join('\n')
+      : String(value ?? '');
   const rows = records.map((record, at) => {
     const values = new Map(record.entries);
-    return keys.map((key) => (isRead(key) ? cellOf(values.get(key), at) : ''));
+    return keys.map((key) => (isAside.has(key) ? asideOf(values.get(key)) : cellOf(values.get(key), at)));
   });
-  if (records.some(({ entries }) => entries.some(([, value]) => Array.isArray(value))))
-    reading.options.inCell ??= 'ordered';
-  return readTable(rowsOf([keys, ...rows]).map((row) => ({ ...row, number: row.number - 1 })));
+  const hasArrays = records.some(({ entries }) => entries.some(([, value]) => Array.isArray(value)));
+  const table = rowsOf([keys, ...rows]).map((row) => ({ ...row, number: row.number - 1 }));
+  return readTable(table, hasArrays ? 'ordered' : undefined);
 }
 
-function rankingIn(value: unknown, where: string): Answer['ranking'] {
+function rankingIn(value: unknown, where: () => string): Answer['ranking'] {
   if (value === null) return [];
   if (!Array.isArray(value))
-    throw invalidFile(`In ${where}, the list must be an array, but is ${describe(value)}.`);
+    throw invalidFile(`In ${where()}, the list must be an array, but is ${describe(value)}.`);
+  if (value.every((item) => typeof item === 'string' && item !== '')) return value;
   const isName = (item: unknown) => item !== null && item !== '';
   return value
     .filter(isName)
@@ -141,9 +181,9 @@ function rankingIn(value: unknown, where: string): Answer['ranking'] {
     );
 }
 
-function nameOf(value: unknown, where: string): string {
+function nameOf(value: unknown, where: () => string): string {
   if (typeof value === 'string' || Number.isSafeInteger(value)) return String(value);
   throw invalidFile(
-    `In ${where}, ${describe(value)} is neither a name nor a whole number that can stand for one.`,
+    `In ${where()}, ${describe(value)} is neither a name nor a whole number that can stand for one.`,
   );
 }

@@ -1,15 +1,21 @@
 import { describe } from '../../support/describe';
-import { isComment, knowing, tidy } from '../names';
+import { FileRoster } from '../file-roster';
+import { groupBy } from '../group-by';
+import { isComment, looksLikeName, tidy } from '../names';
 import { type Answer, invalidFile, type Reading } from '../reading';
+import { combined, ROWS_IN_ORDER } from '../same-name';
 import { splitNames } from '../split-names';
+import { personOrNote, reportNote } from '../table/account-for-rows';
 
 /** What follows the owner's name. The colon of a time or a web address is not one. */
 const ARROW = /：|->|→|=>|(?<!\d):(?!\/\/)|:(?!\d\d|\/\/)/;
 
 export function looksLikeLists(lines: string[]): boolean {
-  const content = lines
-    .filter((line) => line.trim() !== '' && !isComment(line) && !/^\s*- /.test(line))
-    .slice(0, 200);
+  const content: string[] = [];
+  for (const line of lines) {
+    const isContent = line.trim() !== '' && !isComment(line) && !/^\s*- /.test(line);
+    if (isContent && content.push(line) === 200) break;
+  }
   const owners = content.flatMap((line) => (ARROW.test(line) ? line.split(ARROW, 1) : []));
   if (2 * owners.filter((owner) => /^(?:"[^"]*"|[^,;\t|"]*)$/.test(owner.trim())).length > content.length)
     return true;
@@ -18,33 +24,61 @@ export function looksLikeLists(lines: string[]): boolean {
 
 /** `name: a, b, c`, one person a line. Choices may also follow on lines that start with a dash, as in YAML. */
 export function readLists(lines: string[], reading: Reading): Answer[] {
-  const entries: { where: string; name: string; list: string }[] = [];
+  const entries = entriesOf(lines, reading);
+  const roster = FileRoster.of(entries.map(({ name }) => name));
+  const isKnown = (text: string) => roster.knows(text) || reading.aliases.has(text);
+  const lists = withoutOuterBrackets(
+    entries.map(({ list }) => list),
+    reading,
+  );
+  const answers = entries.map(({ row, name }, at) => ({
+    where: `line ${row}`,
+    row,
+    name,
+    ranking: splitNames(lists[at], isKnown, roster),
+  }));
+
+  // "Ann -> Bo" over "Ann -> Cy" is a line for each wish.
+  if (
+    reading.options.sameName ||
+    reading.options.personRows ||
+    answers.some(({ ranking }) => ranking.length > 1)
+  )
+    return answers;
+  const people = groupBy(answers, ({ name }) => name);
+  const hasArrows = entries.every(({ isArrow }) => isArrow);
+  if (people.length === answers.length || !(hasArrows || answers.length >= 1.5 * people.length))
+    return answers;
+  reading.warn('ROWS_IN_ORDER', ROWS_IN_ORDER);
+  return people.map(combined);
+}
+
+function entriesOf(lines: string[], reading: Reading) {
+  const entries: { row: number; name: string; list: string; isArrow: boolean }[] = [];
+  const [ignored, personRows] = [new Set(reading.options.ignoreRows), new Set(reading.options.personRows)];
   for (const [index, raw] of lines.entries()) {
+    const row = index + 1;
     const line = raw.replace(/\s(?:#|\/\/)\s.*/, '').trim();
-    if (/^[-,;\s]*$/.test(line) || isComment(line)) continue;
-    const where = `line ${index + 1}`;
+    if (/^[-,;\s]*$/.test(line) || isComment(line) || ignored.has(row)) continue;
     const arrow = ARROW.exec(line);
     const last = entries.at(-1);
     if (arrow) {
       const name = tidy(line.slice(0, arrow.index))
         .replace(/^[-*•] /, '')
         .replace(/^["'](.*)["']$/, '$1');
-      entries.push({ where, name, list: line.slice(arrow.index + arrow[0].length).trim() });
-    } else if (last && line.startsWith('- ')) last.list += `\n${line.slice(2)}`;
-    else if (!last)
-      reading.warn(
-        'ROW_IGNORED',
-        `Line ${index + 1} (${describe(line)}) has no colon; it is read as a title, and ignored.`,
-      );
-    else throw invalidFile(`Line ${index + 1} should be "name: choices", but is ${describe(line)}.`);
+      const list = line.slice(arrow.index + arrow[0].length).trim();
+      entries.push({ row, name, list, isArrow: /[>→]/.test(arrow[0]) });
+    } else if (personRows.has(row)) entries.push({ row, name: line, list: '', isArrow: true });
+    else if (last && line.startsWith('- ')) last.list += `\n${line.slice(2)}`;
+    else if (!last) {
+      const couldBePerson = looksLikeName(line) && !/wishes|preferences/i.test(line);
+      reportNote(`Line ${row} (${describe(line)})`, row, { couldBePerson }, reading);
+    } else {
+      const cause = `Line ${row} should be "name: choices", but is ${describe(line)}.`;
+      throw invalidFile([cause, reading.ask(personOrNote(cause, row))]);
+    }
   }
-
-  const isKnown = knowing(entries.map(({ name }) => name));
-  const lists = withoutOuterBrackets(
-    entries.map(({ list }) => list),
-    reading,
-  );
-  return entries.map(({ where, name }, at) => ({ where, name, ranking: splitNames(lists[at], isKnown) }));
+  return entries;
 }
 
 /** Square brackets round every whole list are how programs print one, and are not a tie. */

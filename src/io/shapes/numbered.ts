@@ -14,16 +14,16 @@ const withoutComment = (line: string) =>
     .replace(/(?:#|\/\/).*/, '')
     .replace(/"/g, '')
     .trim();
+const numbersIn = (line: string): string[] => withoutComment(line).match(/\d+/g) ?? [];
 const isNumbers = (line: string) => NUMBERS_ONLY.test(withoutComment(line).replace(OWNER, ''));
 
 export function looksNumbered(lines: string[]): boolean {
   const content = lines.filter(
     (line) => /[^\s,;]/.test(line) && !(isComment(line) && !/^#[,;\t]/.test(line)),
   );
-  const from = content.findIndex(isNumbers);
+  const from = content.slice(0, MOST_TITLE_LINES + 1).findIndex(isNumbers);
   const body = content.slice(from);
-  if (from < 0 || from > MOST_TITLE_LINES || !body.every(isNumbers) || /^ *(?:"")?[,;\t]/.test(body[0]))
-    return false;
+  if (from < 0 || !body.every(isNumbers) || /^ *(?:"")?[,;\t]/.test(body[0])) return false;
   // Text above the numbers is a title, unless it heads the columns of a table.
   const cellsOf = (line: string) => line.trim().split(/[,;\t]/.test(line) ? /[,;\t]/ : /\s+/);
   const isHeader = (line: string) =>
@@ -31,12 +31,43 @@ export function looksNumbered(lines: string[]): boolean {
     roleOf(cellsOf(line)[0]) !== 'choice' &&
     (cellsOf(line).length === cellsOf(body[0]).length ||
       /^(?:name|id)$/.test(roleOf(cellsOf(line)[0]) ?? ''));
-  if (content.slice(0, from).some(isHeader) || from >= body.length) return false;
+  if (content.slice(0, from).some(isHeader) || from >= body.length || hasLinePerWish(body)) return false;
   // A square with zeros down its diagonal is a grid without names.
   return (
     body.length < 3 ||
     !body.every((line, at) => cellsOf(line).length === body.length && /^0?$/.test(cellsOf(line)[at].trim()))
   );
+}
+
+/** "Who, whom" and perhaps a weight: lines of one length, and many more of them than there are people. */
+function hasLinePerWish(body: string[]): boolean {
+  const people = new Set<string>();
+  const length = numbersIn(body[0]).length;
+  if (body.length < 4 || length < 2 || length > 3) return false;
+  for (const line of body) {
+    const numbers = numbersIn(line);
+    if (numbers.length !== length || /[:([{>]/.test(line)) return false;
+    people.add(numbers[0]).add(numbers[1]);
+  }
+  const runs = body.filter((line, at) => at > 0 && numbersIn(line)[0] === numbersIn(body[at - 1])[0]).length;
+  return body.length >= 1.5 * people.size && (runs > 0 || body.length >= 2 * people.size);
+}
+
+/** Nobody lists one person again and again, so a square in which most lines do is a grid of values. */
+function refuseGrid(lines: string[], reading: Reading): void {
+  const top = lines.slice(0, 20).map(numbersIn);
+  const repeating = top.filter((numbers) => new Set(numbers).size < numbers.length - 1);
+  if (2 * repeating.length <= top.length || top.some(({ length }) => length !== lines.length)) return;
+  const cause =
+    'Most lines repeat a number, so the file seems to be a grid of values, not lists of people. ' +
+    'Its diagonal is not all 0: if a number there is a code for "no answer", write 0 for that code throughout.';
+  throw reading.refusal(cause, {
+    text: cause,
+    replies: [
+      { label: 'It is a grid, and has no such code', options: { format: 'grid' } },
+      { label: 'It is lists', options: { format: 'numbered' } },
+    ],
+  });
 }
 
 /** The literature's formats: a list of numbers on each line, with ties in brackets. */
@@ -51,6 +82,11 @@ export function readNumbered(lines: string[], reading: Reading): Answer[] {
     else throw invalidFile(`Line ${index + 1} should hold only numbers, but is ${describe(text)}.`);
   }
   if (kept.length === 0) throw invalidFile('The file has no numbered lists.');
+  if (!reading.options.format)
+    refuseGrid(
+      kept.flatMap(({ text }) => text || []),
+      reading,
+    );
   const lists = withoutOuterBrackets(
     kept.map(({ text }) => text.replace(OWNER, '').trim()),
     reading,
@@ -60,6 +96,7 @@ export function readNumbered(lines: string[], reading: Reading): Answer[] {
     const where = `line ${number}`;
     return {
       where,
+      row: number,
       owner: owner === undefined ? undefined : numberOf(owner, where),
       list: parseList(lists[at], where),
       isBlank: !/[^\s,;]/.test(text),
@@ -74,19 +111,20 @@ function numberOf(digits: string, where: string): number {
   return Number(digits);
 }
 
-function parseList(text: string, where: string): number[][] {
-  const tiers: number[][] = [];
+function parseList(text: string, where: string): NumberedLine['list'] {
+  const list: NumberedLine['list'] = [];
+  // While a bracket is open: the one that closes it, and the people inside.
   let closer: string | undefined;
-  for (const [token] of text.matchAll(/\d+|[()[\]{}:]/g)) {
-    if (/\d/.test(token)) {
-      if (!closer) tiers.push([]);
-      tiers[tiers.length - 1].push(numberOf(token, where));
-    } else if (!closer && '([{'.includes(token)) {
-      closer = ')]}'['([{'.indexOf(token)];
-      tiers.push([]);
-    } else if (token === closer) closer = undefined;
-    else throw invalidFile(`In ${where}, ${describe(token)} is out of place. A tie is one pair of brackets.`);
+  let tie: number[] = [];
+  for (const token of text.match(/\d+|[()[\]{}:]/g) ?? []) {
+    if (token[0] >= '0' && token[0] <= '9') (closer ? tie : list).push(numberOf(token, where));
+    else if (!closer && '([{'.includes(token)) closer = ')]}'['([{'.indexOf(token)];
+    else if (token === closer) {
+      if (tie.length > 0) list.push(tie.length === 1 ? tie[0] : tie);
+      [closer, tie] = [undefined, []];
+    } else
+      throw invalidFile(`In ${where}, ${describe(token)} is out of place. A tie is one pair of brackets.`);
   }
   if (closer) throw invalidFile(`In ${where}, a tie is not closed with ${describe(closer)}.`);
-  return tiers.filter((tier) => tier.length > 0);
+  return list;
 }

@@ -2,10 +2,11 @@ import { type Answer, ambiguousFile, invalidFile, type Reading } from '../readin
 
 export interface NumberedLine {
   where: string;
+  row: number;
   /** The number before a colon. */
   owner?: number;
-  /** Tiers, best first. */
-  list: number[][];
+  /** Best first. An inner array is a tie. */
+  list: (number | number[])[];
   isBlank?: boolean;
 }
 
@@ -20,10 +21,14 @@ export function numberPeople(all: NumberedLine[], reading: Reading, source: 'tex
   if (bare && lines.some(({ owner }) => owner !== undefined))
     throw invalidFile(`The owner's number is missing in ${bare.where}. ${SAY_OWNERS}`);
   const owned = withoutSelfAtEnd(bare ? findOwners(lines, reading, source) : (lines as Owned[]));
-  return owned.map(({ where, owner, list }) => ({
+  // One text for each number, however often it is listed.
+  const names = new Map(owned.map(({ owner }) => [owner, String(owner)]));
+  const nameOf = (number: number) => names.get(number) ?? String(number);
+  return owned.map(({ where, row, owner, list }) => ({
     where,
-    name: String(owner),
-    ranking: list.map((tier) => (tier.length === 1 ? String(tier[0]) : tier.map(String))),
+    row,
+    name: nameOf(owner),
+    ranking: list.map((tier) => (Array.isArray(tier) ? tier.map(nameOf) : nameOf(tier))),
   }));
 }
 
@@ -31,7 +36,8 @@ export function numberPeople(all: NumberedLine[], reading: Reading, source: 'tex
 function withoutCount(all: NumberedLine[], reading: Reading): NumberedLine[] {
   const filled = all.filter(({ isBlank }) => !isBlank);
   const [first, ...rest] = filled;
-  const count = first.owner === undefined && first.list.flat().length === 1 ? first.list[0][0] : undefined;
+  const count =
+    first.owner === undefined && first.list.flat().length === 1 ? first.list.flat()[0] : undefined;
   if (count === rest.length) return rest;
   const span = all.findLastIndex(({ isBlank }) => !isBlank) + 1;
   const positional = rest.every(({ owner }) => owner === undefined);
@@ -68,7 +74,7 @@ const byPosition = (lines: NumberedLine[], base: number): Owned[] =>
 
 /** In the paper, everyone ends their own list. */
 function withoutSelfAtEnd(lines: Owned[]): Owned[] {
-  const endsWithSelf = ({ owner, list }: Owned) => list.at(-1)?.join() === String(owner);
+  const endsWithSelf = ({ owner, list }: Owned) => String(list.at(-1)) === String(owner);
   return lines.every(endsWithSelf) ? lines.map((line) => ({ ...line, list: line.list.slice(0, -1) })) : lines;
 }
 
@@ -85,8 +91,8 @@ const soundReadings = (lines: NumberedLine[]) =>
   [0, 1].map((base) => byPosition(lines, base)).filter((owned) => faultsOf(owned).length === 0);
 
 function findOwners(lines: NumberedLine[], reading: Reading, source: 'text' | 'json'): Owned[] {
-  const leading = lines.every(({ list }) => list[0]?.length === 1)
-    ? lines.map((line) => ({ ...line, owner: line.list[0][0], list: line.list.slice(1) }))
+  const leading = lines.every(({ list }) => typeof list[0] === 'number')
+    ? lines.map((line) => ({ ...line, owner: Number(line.list[0]), list: line.list.slice(1) }))
     : undefined;
   if (leading && leading[0].owner <= 1 && leading.every(({ owner }, at) => owner === leading[0].owner + at))
     return leading;

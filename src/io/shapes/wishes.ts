@@ -1,125 +1,133 @@
 import { describe } from '../../support/describe';
 import { advice, option } from '../../support/message';
-import { fold, meansBlank } from '../names';
+import { groupBy } from '../group-by';
+import { fold, isErrorValue, meansBlank } from '../names';
 import { type Answer, ambiguousFile, invalidFile, type Reading } from '../reading';
-import { isNumeric, roughParts } from '../table/cells';
+import { ROWS_IN_ORDER } from '../same-name';
+import { accountForColumns } from '../table/account-for-columns';
+import type { Row } from '../table/csv';
 import { cellsOf } from '../table/headings';
-import type { Layout } from '../table/layout';
-import { rowReader } from '../table/row-reader';
-import { type Column, columnNamed, isMostly, nameIn, type Table } from '../table/table';
-import { isValue, type Rating, rankByValues } from './values';
+import { emptyAnswer, type Layout, namesIn } from '../table/layout';
+import { type Column, columnLabel, nameIn, referenceTo, type Table } from '../table/table';
+import type { Rating } from './numbers';
+import { rankByValues } from './values';
 
-type Wisher = Answer & { places: Map<string, string>; ratings: Map<string, Rating> };
-
-export function findValueColumn(
-  table: Table,
-  { owner, choices }: Layout,
-  reading: Reading,
-): Column | undefined {
-  const { valueColumn } = reading.options;
-  if (valueColumn !== undefined) return columnNamed(table, 'valueColumn', valueColumn);
-  const numeric = table.columns.filter(
-    (column) =>
-      !owner.includes(column) && column.role !== 'id' && column.role !== 'other' && isMostly(column, isValue),
-  );
-  const others = (column: Column) => choices.filter((choice) => choice !== column).length;
-  return (
-    numeric.find((column) => cellsOf(column.title) && others(column) === 1) ??
-    numeric.find((column) => choices.length === 1 && others(column) === 1)
-  );
-}
-
-/** One column of single names, and people who have several rows. A few repeats are people who answered twice. */
-export function hasRowPerWish(
-  table: Table,
-  { owner, choices, isKnown }: Layout,
-  values: Column | undefined,
-  reading: Reading,
-): boolean {
-  const [wish, ...more] = choices.filter((column) => column !== values);
-  if (!wish || more.length > 0) return false;
-  if (reading.options.valueColumn !== undefined) return true;
-  if (
-    wish.rows.some(
-      ({ cells }) => !isKnown(cells[wish.index]) && roughParts(cells[wish.index]).filter(isKnown).length > 1,
-    )
-  )
-    return false;
-  // "Choice 1" and "Choice 2" may both be numbers, when the people are.
-  if (values && choices.includes(values) && /\d/.test(values.title)) return false;
-  const people = new Set(table.rows.map((row) => fold(nameIn(row, owner)))).size;
-  if (values && (cellsOf(values.title) || !isNumeric(nameIn(table.rows[0], owner))))
-    return people < table.rows.length || cellsOf(values.title) !== undefined;
-  return table.columns.some(({ role }) => role === 'time')
-    ? table.rows.length >= 2 * people
-    : table.rows.length > people && (table.rows.length >= 1.5 * people || !/\d|first/i.test(wish.title));
-}
+/** A column with more different values than this does not sort the wishes into kinds. */
+const MOST_KINDS = 6;
 
 /** A row for each wish: who, whom, and a rank or a score. */
 export function readWishes(
   table: Table,
-  layout: Layout,
+  found: Layout,
   values: Column | undefined,
   reading: Reading,
 ): Answer[] {
-  const [wish, ...more] = layout.choices.filter((column) => column !== values);
+  const layout = { ...found, choices: found.choices.filter((column) => column !== values) };
+  const [wish, ...more] = layout.choices;
   if (!wish || more.length > 0)
     throw invalidFile([
       'One row for each wish needs just one column of choices.',
       advice` Set ${option('choiceColumns')}.`,
     ]);
-  const identify = rowReader(
-    table,
-    layout.owner,
-    [wish, ...layout.avoid, ...(values ? [values] : [])],
-    reading,
-  );
-  const people = new Map<string, Wisher>();
-  for (const row of table.rows) {
-    const { name, where, identity } = identify(row);
-    const key = `${fold(name)}\n${identity?.includes('@') ? fold(identity) : ''}`;
-    const person: Wisher = people.get(key) ?? {
-      name,
-      where,
-      identity,
-      ranking: [],
-      avoid: [],
-      places: new Map(),
-      ratings: new Map(),
-    };
-    people.set(key, person);
-    const mentioned = ({ index }: Column) => {
-      const cell = row.cells[index] ?? '';
-      if (!layout.isKnown(cell) && meansBlank(cell)) return [];
-      person.places.set(cell, where);
-      return [cell];
-    };
-    person.avoid?.push(...layout.avoid.flatMap(mentioned));
-    for (const listed of mentioned(wish)) {
-      const earlier = person.ratings.get(fold(listed));
-      const text = values ? (row.cells[values.index] ?? '') : String(row.number);
+  accountForColumns(table, layout, values ? [values] : [], reading);
+  const people = rowsByPerson(table, layout);
+  doubtKindsOfWish(table, layout, people, reading);
+  if (!values || !cellsOf(values.title)) doubtNamesakes(table, layout, people, reading);
+  if (!values) reading.warn('ROWS_IN_ORDER', ROWS_IN_ORDER);
+
+  const answers = people.map((rows) => ({
+    ...emptyAnswer(rows[0], layout),
+    places: new Map<string, string>(),
+  }));
+  const ratings = people.map((rows, person) => {
+    const answer = answers[person];
+    const byListed = new Map<string, Rating>();
+    for (const row of rows) {
+      const where = `row ${row.number}`;
+      answer.group ||= layout.stated.group && row.cells[layout.stated.group.index];
+      for (const name of namesIn(row, layout.avoid, layout)) {
+        answer.avoid ??= [];
+        answer.avoid.push(name);
+        answer.places.set(name, where);
+      }
+      const listed = row.cells[wish.index] ?? '';
+      if (!layout.mentions.isKnown(listed) && meansBlank(listed)) continue;
+      const text = values ? (row.cells[values.index] ?? '') : 'in order';
       if (text === '')
         throw ambiguousFile(
           `In ${where}, the wish for ${describe(listed)} has no rank or score. Give it one, or delete the row.`,
         );
-      if (earlier)
-        reading.warn(
-          'LISTED_TWICE',
-          `${describe(name)} lists ${describe(listed)} in ${earlier.where} and ${where}; the ${values ? 'later' : 'first'} stands.`,
-        );
-      if (values || !earlier) person.ratings.set(fold(listed), { where, listed, text });
+      if (isErrorValue(text)) continue;
+      const key = fold(listed);
+      const earlier = byListed.get(key);
+      if (earlier) {
+        const twice = `${describe(answer.name)} lists ${describe(listed)} in ${earlier.where} and ${where}`;
+        reading.warn('LISTED_TWICE', `${twice}; the ${values ? 'later' : 'first'} stands.`);
+      }
+      if (values || !earlier) byListed.set(key, { where, listed, text });
+      answer.places.set(listed, where);
     }
-  }
+    return [...byListed.values()];
+  });
 
-  const answers = [...people.values()];
-  const ratings = answers.map((answer) => [...answer.ratings.values()]);
   if (!values)
-    reading.warn(
-      'ROWS_IN_ORDER',
-      'Each row is read as one wish, and the wishes of each person in order, best first.',
+    return answers.map((answer, at) => ({ ...answer, ranking: ratings[at].map(({ listed }) => listed) }));
+  const context = { stated: cellsOf(values.title), zeroIsRank: true };
+  const lists = rankByValues(
+    ratings.map((list) => () => list),
+    reading,
+    context,
+  );
+  return answers.map((answer, at) => ({
+    ...answer,
+    ranking: lists[at].ranking,
+    avoid: [...(answer.avoid ?? []), ...(lists[at].avoid ?? [])],
+  }));
+}
+
+/** Namesakes with different addresses stay apart, and are reported later. */
+function rowsByPerson({ rows }: Table, { owner, identity }: Layout): Row[][] {
+  return groupBy(rows, (row) => {
+    const address = identity && row.cells[identity.index];
+    return fold(address?.includes('@') ? `${nameIn(row, owner)} ${address}` : nameIn(row, owner));
+  });
+}
+
+/** A column that is not read, and varies among one person's rows, may say "friend" in some and "foe" in others. */
+function doubtKindsOfWish(table: Table, { stated, time }: Layout, people: Row[][], reading: Reading): void {
+  for (const column of stated.free) {
+    const { index, role } = column;
+    if (reading.columns[index].role !== 'unread' || column === time || role === 'comment' || role === 'id')
+      continue;
+    const cellIn = ({ cells }: Row) => cells[index] ?? '';
+    const kinds = [...new Set(table.rows.map(cellIn))];
+    const varies = (rows: Row[]) => rows.some((row) => cellIn(row) !== cellIn(rows[0]));
+    if (kinds.length > MOST_KINDS || kinds.length === table.rows.length || !people.some(varies)) continue;
+    const found = `${columnLabel(column)} sorts the rows into ${kinds.map(describe).join(', ')}`;
+    reading.doubt(
+      'COLUMNS_IGNORED',
+      `Every row is read as a wish, though ${found}. Move any refusals to a column headed "Avoid".`,
+      {
+        text: `The column ${found}. Is every row a wish? If not, move the refusals to a column headed "Avoid".`,
+        replies: [{ label: 'Every row is a wish', options: { ignoreColumns: [referenceTo(column, table)] } }],
+        columns: [index + 1],
+      },
     );
-  const rankings = values
-    ? rankByValues(ratings, reading, { stated: cellsOf(values.title), zeroIsRank: true })
-    : ratings.map((list) => list.map(({ listed }) => listed));
-  return answers.map((answer, at) => ({ ...answer, ranking: rankings[at] }));
+  }
+}
+
+/** Where nearly everyone has one row, a second one far from the first may be a namesake's, or a correction. */
+function doubtNamesakes({ rows }: Table, { owner }: Layout, people: Row[][], reading: Reading): void {
+  if (reading.options.format || reading.options.sameName || rows.length >= 1.5 * people.length) return;
+  const [first, second] = people.find(([one, two]) => two && two.number > one.number + 1) ?? [];
+  if (!second) return;
+  const found = `${describe(nameIn(first, owner))} is the name in rows ${first.number} and ${second.number}, while most people have one row.`;
+  reading.doubt('ROWS_IN_ORDER', `${found} They are read as two wishes of one person.`, {
+    text: `${found} What is a row?`,
+    replies: [
+      { label: 'Each row is one wish', options: { format: 'wishes' } },
+      { label: "Each row is one person's answer", options: { format: 'choices' } },
+    ],
+    rows: [first.number, second.number],
+  });
 }

@@ -1,90 +1,94 @@
-import { nearest } from '../../support/describe';
-import { advice, option } from '../../support/message';
-import { meansBlank } from '../names';
-import { invalidFile, type Reading } from '../reading';
-import { splitNames } from '../split-names';
-import { isNumeric } from './cells';
+import type { Reading } from '../reading';
+import { isAddress, isNumeric } from './cells';
 import { ordinalOf, stemOf } from './headings';
-import { type Column, columnLabel, nameIn, SAMPLE_CELLS, sampleOf, type Table } from './table';
+import type { Layout } from './layout';
+import { type Column, isMostly, labelsOf, referenceTo, sampleOf, type Table } from './table';
 
-/** Whether a column is one of people, even if all the few names in it are misspelt. */
-export function namesTest(
-  columns: Column[],
-  owner: Column[],
-  names: string[],
-  isKnown: (text: string) => boolean,
-) {
-  const stems = new Set<string>();
-  const found = new Set<Column>();
-  let suggestions = 50;
-  for (const column of columns) {
-    const rows = column.rows
-      .slice(0, SAMPLE_CELLS)
-      .filter(({ cells }) => isKnown(cells[column.index]) || !meansBlank(cells[column.index]));
-    const parts = rows.map((row) =>
-      splitNames(row.cells[column.index], isKnown)
-        .flat()
-        .filter((name) => name !== nameIn(row, owner)),
-    );
-    const hits = parts.filter((cell) => cell.some(isKnown)).length;
-    const misspelt = () =>
-      parts.length < 4 &&
-      suggestions-- > 0 &&
-      parts
-        .flat()
-        .slice(0, 4)
-        .some((name) => nearest(name, names));
-    if (hits > 0 ? column.role !== undefined || 3 * hits >= rows.length : misspelt()) {
-      found.add(column);
-      stems.add(stemOf(column.title));
-    }
-  }
-  return (column: Column) => found.has(column) || (column.title !== '' && stems.has(stemOf(column.title)));
+/** A column without a heading is under the nearest one to its left, as it is under a merged cell. */
+export function headedColumnOf(column: Column, { columns }: Table): Column | undefined {
+  for (let index = column.index; index >= 0; index--) if (columns[index].title !== '') return columns[index];
+  return undefined;
 }
 
-export function findChoices(
-  table: Table,
-  rest: Column[],
-  holdsNames: (column: Column) => boolean,
-  reading: Reading,
-): Column[] {
-  const headed = rest.filter(({ role }) => role === 'choice');
-  const unheaded = rest.filter(({ title }) => title === '');
-  const last = unheaded.findLast(holdsNames)?.index ?? -1;
-  const first = Math.min(
-    unheaded.find(holdsNames)?.index ?? Infinity,
-    headed.find(holdsNames)?.index ?? Infinity,
+/** Adds the columns of wishes and of refusals to a layout. The guesses made here are checked afterwards. */
+export function withChoices(table: Table, layout: Layout, reading: Reading): Layout {
+  const { owner, stated, mentions, time } = layout;
+  const rest = stated.free.filter((column) => !owner.includes(column) && column !== time);
+  const titled = rest.filter(({ title }) => title !== '');
+  const mayHoldNames = titled.filter(({ role }) => /^(?:choice|avoid|name)$/.test(role ?? 'name'));
+  // "Choice 3" is a column of names if "Choice 1" is, whoever is in it.
+  const stems = new Set(
+    mayHoldNames.filter((column) => mentions.holdsNames(column)).map(({ title }) => stemOf(title)),
   );
+  stems.add('avoid');
+  const ofNames = mayHoldNames.filter(({ title }) => stems.has(stemOf(title)));
+  const withRole = (...roles: unknown[]) => ofNames.filter(({ role }) => roles.includes(role));
+
+  const avoid = stated.avoid ?? withRole('avoid');
+  const headedChoices = withRole('choice').length > 0 ? withRole('choice') : withRole(undefined, 'name');
+  const choices = stated.choices ?? headedChoices;
+  const [moreChoices, moreAvoid]: Column[][] = [[], []];
+  for (const column of untitledNames(rest, ofNames, layout)) {
+    const headed = table.header && headedColumnOf(column, table);
+    if (headed && avoid.includes(headed)) moreAvoid.push(column);
+    else if (!headed || choices.includes(headed) || !ofNames.includes(headed)) moreChoices.push(column);
+  }
+
+  const found = { ...layout, choices, avoid: [...avoid, ...moreAvoid] };
+  if (stated.choices) return found;
+  const all = [...choices, ...moreChoices];
+  const unread = rest.filter((column) => !found.avoid.includes(column));
+  return {
+    ...found,
+    choices: inOrder(all.length > 0 ? all : choicesOfUnknownPeople(table, found, unread, reading)),
+  };
+}
+
+/** The columns without a heading from the first that holds names to the last. */
+function untitledNames(rest: Column[], headed: Column[], { mentions }: Layout): Column[] {
+  const untitled = rest.filter(({ title }) => title === '');
+  const holdsNames = (column: Column) => mentions.holdsNames(column);
+  const first = Math.min(untitled.find(holdsNames)?.index ?? Infinity, headed[0]?.index ?? Infinity);
+  const last = untitled.findLast(holdsNames)?.index ?? -1;
   // Right after the known names, a short cell or two is more likely someone who did not answer than a remark.
   const isStray = (column: Column) =>
     column.index === Math.max(last, headed.at(-1)?.index ?? -1) + 1 &&
     column.rows.length < 3 &&
     sampleOf(column).every((cell) => cell.split(' ').length < 4 && !isNumeric(cell));
-  const spilled = unheaded.filter(
-    (column) => column.index >= first && (column.index <= last || isStray(column)),
-  );
-  let choices = [...headed.filter(holdsNames), ...spilled];
-  const areHeaded = choices.length > 0;
-  if (!areHeaded) choices = rest.filter((column) => (column.role ?? 'name') === 'name' && holdsNames(column));
-  // Among headings of different kinds, one may mean something else, such as whom to avoid.
-  const stems = new Set(choices.filter(({ title }) => title !== '').map(({ title }) => stemOf(title)));
-  if (stems.size > (areHeaded ? 1 : 0)) {
-    reading.warn(
-      'COLUMNS_ASSUMED',
-      `These columns hold names, and are read as choices: ${choices.map(columnLabel).join(', ')}.`,
-    );
-  }
-  if (choices.length === 0) choices = table.hasHeader ? headed : rest;
-  if (choices.length === 0)
-    throw invalidFile([
-      'No column holds the names of other people in the file.',
-      advice` Set ${option('choiceColumns')}, or ${option('format')}.`,
-    ]);
+  return untitled.filter((column) => column.index >= first && (column.index <= last || isStray(column)));
+}
 
-  choices.sort((a, b) => a.index - b.index);
-  const ordinals = new Map(choices.map((column) => [column, ordinalOf(column.title) ?? Number.NaN]));
-  const distinct = new Set([...ordinals.values()].filter((ordinal) => ordinal > 0));
-  return distinct.size === choices.length
-    ? choices.sort((a, b) => Number(ordinals.get(a)) - Number(ordinals.get(b)))
-    : choices;
+/** Where no column names anyone in the file, it is a plain list of people, or they list only people outside it. */
+function choicesOfUnknownPeople(table: Table, layout: Layout, rest: Column[], reading: Reading): Column[] {
+  const headed = rest.filter(({ role }) => role === 'choice');
+  if (headed.length > 0 || layout.avoid.length > 0) return headed;
+
+  const countsRows = (column: Column) =>
+    sampleOf(column).every((cell, at) => Number.parseInt(cell, 10) === at + 1);
+  const unexplained = rest.filter(
+    (column) => column.rows.length > 0 && !column.role && !isMostly(column, isAddress) && !countsRows(column),
+  );
+  if (unexplained.length === 0) return [];
+  const labels = sampleOf(unexplained[0]);
+  const isGroups = unexplained.length === 1 && 3 * new Set(labels).size <= 2 * labels.length;
+  if (isGroups && (table.header || !reading.options.unknown)) return [];
+  if (!table.header) return unexplained;
+
+  const references = unexplained.map((column) => referenceTo(column, table));
+  throw reading.refusal('No column holds the names of other people in the file.', {
+    text: `No column holds the names of other people in the file. Are there wishes in ${labelsOf(unexplained)}?`,
+    replies: [
+      { label: 'The file is only a list of people', options: { ignoreColumns: references } },
+      { label: 'Those columns are wishes', options: { choiceColumns: references } },
+    ],
+    columns: unexplained.map(({ index }) => index + 1),
+  });
+}
+
+/** By the numbers in their headings if each has its own, or else from left to right. */
+export function inOrder(choices: Column[]): Column[] {
+  const ordinals = new Map(choices.map((column) => [column, ordinalOf(column.title) ?? 0]));
+  const isNumbered = new Set([0, ...ordinals.values()]).size > choices.length;
+  const placeOf = (column: Column) => (isNumbered ? (ordinals.get(column) ?? 0) : column.index);
+  return choices.toSorted((a, b) => placeOf(a) - placeOf(b));
 }

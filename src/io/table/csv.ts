@@ -1,6 +1,6 @@
 import Papa from 'papaparse';
 import { checkLimit, MOST_COLUMNS } from '../limits';
-import { tidy } from '../names';
+import { fold, isErrorValue, tidy } from '../names';
 import { invalidFile } from '../reading';
 
 /** A row that is not empty. Its cells are trimmed, and it ends at the last one that is filled. */
@@ -12,12 +12,19 @@ export interface Row {
 
 /** A comma is the likeliest to be inside a cell, so it loses a draw. */
 const DELIMITERS = ['\t', ';', '|', ','];
+/** For a file of one column: a character that no text has. */
+const NO_DELIMITER = '\0';
 const SAMPLE_LENGTH = 200_000;
+/** A comment may hold a quote or any delimiter. "# of choices," and "#," are headings, though. */
+const COMMENT = /^(?:#[^\n,;\t]*|\/\/.*)$/m;
+/** Quoted cells are matched too, so that a line inside one is not taken for a comment. */
+const QUOTED_OR_COMMENT = new RegExp(`(?<=^|[,;\\t|"] ?)"[^"]*"|${COMMENT.source}`, 'gm');
 
 export function parseCsv(content: string, stated: string | undefined): Row[] {
   const excelHint = /^"?sep=(.)"?[,;\t]*\n/i.exec(content);
-  // A comment may hold a quote or any delimiter. "# of choices," and "#," are headings, though.
-  let text = content.slice(excelHint?.[0].length ?? 0).replace(/^(?:#[^\n,;\t]*|\/\/.*)$/gm, '');
+  let text = content.slice(excelHint?.[0].length ?? 0);
+  if (COMMENT.test(text))
+    text = text.replace(QUOTED_OR_COMMENT, (found) => (found[0] === '"' || isErrorValue(found) ? found : ''));
   const delimiter = stated ?? excelHint?.[1] ?? guessDelimiter(text);
   if (delimiter === ' ') text = text.replace(/[^\S\n]+/g, ' ').replace(/^ /gm, '');
   const { data, errors } = split(text, delimiter);
@@ -28,13 +35,23 @@ export function parseCsv(content: string, stated: string | undefined): Row[] {
   return rowsOf(data);
 }
 
+/** Tidies the cells where they are, since a large file has no room for a copy. */
 export function rowsOf(data: string[][]): Row[] {
-  return data.flatMap((raw, index) => {
-    checkLimit(`Row ${index + 1}`, raw.length, MOST_COLUMNS, 'columns');
-    const cells = raw.map((cell) => (cell.includes('\n') ? cell.trim() : tidy(cell)));
-    cells.length = cells.findLastIndex((cell) => cell !== '') + 1;
-    return cells.length > 0 ? { number: index + 1, cells } : [];
-  });
+  const rows: Row[] = [];
+  for (let index = 0; index < data.length; index++) {
+    const cells = data[index];
+    if (cells.length > MOST_COLUMNS) checkLimit(`Row ${index + 1}`, cells.length, MOST_COLUMNS, 'columns');
+    let filled = 0;
+    for (let at = 0; at < cells.length; at++) {
+      const tidied = tidy(cells[at]);
+      // Line breaks part the names in a cell, so they stay.
+      if (tidied !== cells[at]) cells[at] = cells[at].includes('\n') ? cells[at].trim() : tidied;
+      if (cells[at] !== '') filled = at + 1;
+    }
+    if (filled < cells.length) cells.length = filled;
+    if (filled > 0) rows.push({ number: index + 1, cells });
+  }
+  return rows;
 }
 
 function split(text: string, delimiter: string, preview = 0) {
@@ -55,5 +72,28 @@ function guessDelimiter(text: string): string {
     const merit = 2 * lengths.length + alike;
     if (merit > best.merit) best = { delimiter, merit };
   }
-  return best.delimiter;
+  const lines = sample.split('\n', 200).filter((line) => line.trim() !== '');
+  return isOneNameEach(lines, best.delimiter) ? NO_DELIMITER : best.delimiter;
+}
+
+/** "Ann Lee" and "Lee, Ann" are each one name, unless what follows the first word starts other lines. */
+function isOneNameEach(lines: string[], delimiter: string): boolean {
+  const isSurnameFirst = (line: string) => /^[^,"@\d]+, [^,"@\d]+$/.test(line);
+  if (delimiter !== ' ' && !(delimiter === ',' && lines.length > 2 && lines.slice(1).every(isSurnameFirst)))
+    return false;
+  const rows = lines.map((line) =>
+    line
+      .trim()
+      .split(delimiter === ' ' ? /\s+/ : delimiter)
+      .map(fold),
+  );
+  const firsts = new Set(rows.map(([first]) => first));
+  const rest = rows.flatMap((cells) => cells.slice(1));
+  if (delimiter === ',' && 2 * new Set(rest).size <= rest.length) return false;
+  const isCell = (cell: string) => firsts.has(cell) || /^[-\d.]+$|@/.test(cell);
+  // In "Student 1" and "Student 2", the first word is nobody's name.
+  return (
+    (rows.length > 3 && 3 * firsts.size <= rows.length + 2 && new Set(rest).size >= rows.length - 1) ||
+    3 * rest.filter(isCell).length <= rest.length
+  );
 }

@@ -1,92 +1,108 @@
-import { describe } from '../../support/describe';
 import { fold, meansBlank } from '../names';
 import type { Reading } from '../reading';
 import { isTimestamp } from '../timestamps';
-import { filledIn, isNumeric, roughParts, sameCells } from './cells';
+import { filledIn, firstRows, isAddress, isNumeric, roughParts, sameCells } from './cells';
 import type { Row } from './csv';
-import { roleOf } from './headings';
-import { EDGE_ROWS, skipRows, withoutNotes } from './notes';
+import type { Role } from './heading-words';
+import { headsOnlyPeople, roleOf } from './headings';
+import { EDGE_ROWS, findNotes } from './notes';
 import { type Table, tableOf } from './table';
 
-export function findTable(all: Row[], reading: Reading): Table {
+type Recurs = (row: Row) => boolean;
+
+/** Finds the header and the rows of people. `mayAssume` lets a row that names nobody pass for the header. */
+export function findTable(all: Row[], reading: Reading, mayAssume = true): Table {
   const recurs = recurrence(all);
-  const at = headerIndex(all, recurs, reading);
-  const header = all[at];
+  const firstPerson = all.findIndex(({ number }) => reading.options.personRows?.includes(number));
+  const top = all.slice(0, firstPerson < 0 ? EDGE_ROWS : Math.min(firstPerson, EDGE_ROWS));
+  // The first row that is surely data. A header is above it.
+  const data = top.findIndex(
+    (row) => recurs(row) || (row.cells.some(isFormData) && filledIn(row).length > 1),
+  );
+
+  const known = statedHeader(top, reading) ?? wordedHeader(top, data, recurs);
+  const header = known ?? (mayAssume ? assumedHeader(top, data) : undefined);
+  const at = header ? all.indexOf(header) : -1;
   const body = all.slice(at + 1).filter((row) => !(header && sameCells(row, header)));
-  if (header) skipRows(all.slice(0, at), reading);
-  return tableOf(header?.cells, withoutNotes(body, recurs, reading));
+  const { people, notes } = findNotes(body, header !== undefined, recurs, reading);
+  const titles = all.slice(0, Math.max(at, 0)).map((row) => ({ row, couldBePerson: false }));
+  return { ...tableOf(header, people, [...titles, ...notes]), isHeaderAssumed: header !== known };
 }
 
+const isFormData = (cell: string) => isAddress(cell) || isTimestamp(cell);
+const rolesIn = (row: Row) => filledIn(row).flatMap((cell) => (isNumeric(cell) ? [] : (roleOf(cell) ?? [])));
+
 /** Names come back in other rows; headings, titles and notes do not. Answers for the rows at either end. */
-function recurrence(all: Row[]): (row: Row) => boolean {
+function recurrence(all: Row[]): Recurs {
   const keysOf = (row: Row) => filledIn(row).flatMap(roughParts).map(fold);
-  const homes = new Map<string, Row>();
-  for (const row of [...all.slice(-EDGE_ROWS), ...all.slice(0, EDGE_ROWS)])
-    for (const key of keysOf(row)) homes.set(key, row);
+  const edges = [...all.slice(-EDGE_ROWS), ...all.slice(0, EDGE_ROWS)];
+  // For each text in a row at either end, as it is written and folded: the first such row.
+  const rowWith = new Map<string, Row>();
+  for (const row of edges) for (const key of [...filledIn(row), ...keysOf(row)]) rowWith.set(key, row);
+
   const recurring = new Set<string>();
-  for (const row of all) {
-    const shared = keysOf(row).filter((key) => (homes.get(key) ?? row) !== row && !recurring.has(key));
-    const copies = new Map<Row | undefined, boolean>();
-    for (const key of shared) {
-      const home = homes.get(key) ?? row;
-      if (!copies.has(home)) copies.set(home, sameCells(row, home));
-      if (!copies.get(home)) recurring.add(key);
+  const meet = (keys: string[], row: Row) => {
+    for (const key of keys) {
+      const first = rowWith.get(key);
+      // A copy of a row, such as a repeated header, does not make it recur.
+      if (!first || first === row || sameCells(row, first)) continue;
+      recurring.add(fold(key));
+      rowWith.delete(key);
     }
-  }
+  };
+  // Folding every cell of a long file would take longer than reading it.
+  for (const row of [...firstRows(all), ...edges]) meet(keysOf(row), row);
+  for (const row of all) meet(row.cells, row);
+
   return (row) => {
-    const worded = filledIn(row).some((cell) => !isNumeric(cell) && roleOf(cell) !== undefined);
+    const keys = keysOf(row).filter((key) => recurring.has(key) && (/^[x0]$/.test(key) || !meansBlank(key)));
     // "Name, 1, 2, 3" is a header, even when the people are numbers.
-    return keysOf(row).some(
-      (key) => recurring.has(key) && (/^[x0]$/.test(key) || !meansBlank(key)) && !(worded && isNumeric(key)),
-    );
+    return keys.length > 0 && !(keys.every(isNumeric) && rolesIn(row).length > 0);
   };
 }
 
-function headerIndex(all: Row[], recurs: (row: Row) => boolean, reading: Reading): number {
-  const { nameColumn, choiceColumns = [] } = reading.options;
-  const named = [nameColumn, ...choiceColumns].flatMap((column) =>
-    typeof column === 'string' ? fold(column) : [],
+/** The row that has a heading which the options name. */
+function statedHeader(top: Row[], { options }: Reading): Row | undefined {
+  const { nameColumn, groupColumn, choiceColumns = [], avoidColumns = [], ignoreColumns = [] } = options;
+  const headings = [nameColumn, groupColumn, ...choiceColumns, ...avoidColumns, ...ignoreColumns].flatMap(
+    (reference) => (typeof reference === 'string' && !isNumeric(reference) ? fold(reference) : []),
   );
-  const top = all.slice(0, EDGE_ROWS);
-  const stated = top.findIndex(({ cells }) => cells.some((cell) => named.includes(fold(cell))));
-  if (stated >= 0) return stated;
+  return top.find(({ cells }) => cells.some((cell) => headings.includes(fold(cell))));
+}
 
-  const end = top.findIndex(
-    (row) =>
-      recurs(row) ||
-      (row.cells.some((cell) => cell.includes('@') || isTimestamp(cell)) && filledIn(row).length > 2),
-  );
-  const candidates = top.slice(0, end < 0 ? top.length : end);
-  const merits = candidates.map((row) => {
-    const cells = filledIn(row);
-    const roles = cells
-      .filter((cell) => !isNumeric(cell))
-      .map(roleOf)
-      .filter((role) => role !== undefined);
-    // "Room wishes, spring term" is a title, since it has no column for the name.
-    return cells.length > 1 &&
-      (roles.length > 1 || roles.some((role) => role !== 'choice') || row.cells[0] === '')
-      ? roles.length + 1
-      : 0;
+/** The row with the most words that are known to be headings. */
+function wordedHeader(top: Row[], data: number, recurs: Recurs): Row | undefined {
+  const above = data < 0 ? top : top.slice(0, data);
+  const merits = above.map((row) => {
+    const roles = rolesIn(row);
+    if (filledIn(row).length === 1) return headsOnlyPeople(filledIn(row)[0]) ? 1 : 0;
+    // "Room wishes, spring term" is a title, and "Ann, Team A" a person: neither has a column for the name.
+    const heads = roles.length > 1 || roles.some((role) => role !== 'choice' && role !== 'group');
+    return heads || row.cells[0] === '' ? roles.length + 1.5 : 0;
   });
   const best = Math.max(0, ...merits);
-  if (best > 0) return merits.lastIndexOf(best);
+  // A lone word over a table of several columns may be its title, with headings that are not known beneath it.
+  const isTitle = best === 1 && above.some((row) => filledIn(row).length > 1);
+  // Without any sure data, a later row of equal merit is more likely a person than a second header.
+  if (best > 0 && !isTitle) return above[data < 0 ? merits.indexOf(best) : merits.lastIndexOf(best)];
+  if (data < 0) return undefined;
 
-  // Part of a heading may recur, as the "M" of "Gender (M, F)" does.
-  const heads = (...roles: unknown[]) =>
-    top[end].cells.some(
-      (cell) => roles.includes(roleOf(cell)) && !isNumeric(cell) && !recurs({ ...top[end], cells: [cell] }),
+  // Part of a heading may recur, as the "M" of "Gender (M, F)" does, and so may a heading that is also a name.
+  const row = top[data];
+  const isAllHeadings = rolesIn(row).length === filledIn(row).length;
+  const has = (...roles: (Role | undefined)[]) =>
+    row.cells.some(
+      (cell) =>
+        !isNumeric(cell) &&
+        roles.includes(roleOf(cell)) &&
+        (isAllHeadings || !recurs({ ...row, cells: [cell] })),
     );
-  if (end >= 0 && heads('name', 'given') && heads('choice')) return end;
+  return has('name', 'given') && has('choice', 'avoid', 'group') ? row : undefined;
+}
 
-  const last =
-    end < 0
-      ? -1
-      : candidates.findLastIndex((row) => filledIn(row).length > Math.max(1, filledIn(top[end]).length / 2));
-  if (last >= 0)
-    reading.warn(
-      'HEADER_ASSUMED',
-      `Row ${all[last].number} (${describe(filledIn(all[last]).join(', '))}) is read as headings, since it names nobody.`,
-    );
-  return last;
+/** The last row above the data that is about as wide. */
+function assumedHeader(top: Row[], data: number): Row | undefined {
+  if (data < 0) return undefined;
+  const least = Math.max(1, filledIn(top[data]).length / 2);
+  return top.slice(0, data).findLast((row) => filledIn(row).length > least);
 }

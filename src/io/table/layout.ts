@@ -1,9 +1,22 @@
-import { knowing } from '../names';
-import type { Reading } from '../reading';
-import { findChoices, namesTest } from './choice-columns';
-import { stemOf } from './headings';
+import { fold } from '../names';
+import type { Answer, Reading } from '../reading';
+import { isTimestamp } from '../timestamps';
+import { isAddress } from './cells';
+import type { Row } from './csv';
+import { Mentions } from './mentions';
 import { findOwner } from './owner-column';
-import { type Column, columnNamed, nameIn, type Table } from './table';
+import { type Column, columnNamed, isMostly, nameIn, type Table } from './table';
+
+/** The columns that the options name. */
+export interface Stated {
+  choices?: Column[];
+  avoid?: Column[];
+  value?: Column;
+  group?: Column;
+  ignored: Column[];
+  /** All the other columns. */
+  free: Column[];
+}
 
 /** Which columns hold what. */
 export interface Layout {
@@ -11,31 +24,78 @@ export interface Layout {
   owner: Column[];
   choices: Column[];
   avoid: Column[];
-  isKnown(text: string): boolean;
+  /** An e-mail address or a number that tells two people of one name apart. */
+  identity?: Column;
+  time?: Column;
+  stated: Stated;
+  mentions: Mentions;
 }
 
-export function assignColumns(table: Table, reading: Reading): Layout {
-  const { nameColumn, choiceColumns, avoidColumns, valueColumn } = reading.options;
-  const stated = (option: string, list?: readonly (string | number | undefined)[]) =>
-    list?.flatMap((reference) => (reference === undefined ? [] : columnNamed(table, option, reference)));
-  const statedChoices = stated('choiceColumns', choiceColumns);
-  const statedAvoid = stated('avoidColumns', avoidColumns);
-  const taken = new Set([statedChoices, statedAvoid, stated('valueColumn', [valueColumn])].flat());
-  const free = table.columns.filter((column) => !taken.has(column));
+export function statedColumns(table: Table, { options }: Reading): Stated {
+  const named = (key: `${'choice' | 'avoid' | 'ignore'}Columns` | `${'value' | 'group'}Column`) => {
+    const references = options[key];
+    if (references === undefined) return undefined;
+    return [...new Set([references].flat().map((reference) => columnNamed(table, key, reference)))];
+  };
+  const [choices, avoid, ignored = []] = [
+    named('choiceColumns'),
+    named('avoidColumns'),
+    named('ignoreColumns'),
+  ];
+  const [value, group] = [named('valueColumn')?.[0], named('groupColumn')?.[0]];
+  const taken = new Set([choices, avoid, ignored, value, group].flat());
+  return {
+    choices,
+    avoid,
+    value,
+    group,
+    ignored,
+    free: table.columns.filter((column) => !taken.has(column)),
+  };
+}
+
+/** A layout in which it is known whose each row is, but not yet which columns hold wishes and refusals. */
+export function identifyRows(table: Table, owner: Column[], stated: Stated, reading: Reading): Layout {
+  const spare = stated.free.filter((column) => !owner.includes(column) && column.rows.length > 0);
+  const time = spare.find((column) => isMostly(column, isTimestamp));
+  const isOwnAddress = (column: Column) =>
+    column.role !== 'choice' && column.role !== 'avoid' && isMostly(column, isAddress);
+  // A form numbers its responses, so there a bare "ID" is not the person's.
+  const isOwnNumber = ({ role, title }: Column) =>
+    role === 'id' && !/response|^(?:#|no\.?|nr\.?|index)$/i.test(title) && !(time && fold(title) === 'id');
+  // Where the people are addresses, other addresses are whom they list.
+  const address = isMostly(owner[0], isAddress) ? undefined : spare.find(isOwnAddress);
+  const identity = address ?? spare.find(isOwnNumber);
+  const mentions = new Mentions(table, owner, address, reading);
+  return { owner, choices: [], avoid: [], identity, time, stated, mentions };
+}
+
+/** Who answered, in a table of choices or of wishes. */
+export function findPeople(table: Table, reading: Reading): Layout {
+  const { nameColumn } = reading.options;
+  reading.rows = table.rows;
+  reading.columns = table.columns.map(({ title }) => ({ heading: title, role: 'unread' }));
+  const stated = statedColumns(table, reading);
   const owner =
-    nameColumn === undefined ? findOwner(table, free) : [columnNamed(table, 'nameColumn', nameColumn)];
-
-  const names = table.rows.map((row) => nameIn(row, owner));
-  const emails = table.columns
-    .filter(({ role }) => role === 'email')
-    .flatMap(({ rows, index }) => rows.map(({ cells }) => cells[index]));
-  const isKnown = knowing([...names, ...emails.filter((email) => email.includes('@'))]);
-  const rest = free.filter((column) => !owner.includes(column));
-  const holdsNames = namesTest(rest, owner, names, isKnown);
-  const avoid =
-    statedAvoid ??
-    rest.filter(
-      (column) => column.role === 'avoid' && (holdsNames(column) || /^avoid$/.test(stemOf(column.title))),
-    );
-  return { owner, choices: statedChoices ?? findChoices(table, rest, holdsNames, reading), avoid, isKnown };
+    nameColumn === undefined ? findOwner(table, stated.free) : [columnNamed(table, 'nameColumn', nameColumn)];
+  for (const { index } of owner) reading.columns[index].role = 'name';
+  return identifyRows(table, owner, stated, reading);
 }
+
+/** A row's answer, before its wishes and refusals are read. */
+export function emptyAnswer(row: Row, { owner, identity, time, stated }: Layout): Answer {
+  return {
+    where: `row ${row.number}`,
+    row: row.number,
+    name: nameIn(row, owner),
+    ranking: [],
+    avoid: undefined,
+    identity: identity && row.cells[identity.index],
+    time: time && row.cells[time.index],
+    group: stated.group && row.cells[stated.group.index],
+  };
+}
+
+/** The names in some cells of a row, in no order. */
+export const namesIn = (row: Row, columns: Column[], { mentions }: Layout) =>
+  columns.flatMap(({ index }) => (row.cells[index] ? mentions.split(row.cells[index]).flat() : []));

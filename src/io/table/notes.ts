@@ -1,52 +1,75 @@
-import { describe } from '../../support/describe';
-import { isComment } from '../names';
+import { isComment, looksLikeName } from '../names';
 import type { Reading } from '../reading';
 import { filledIn } from './cells';
 import type { Row } from './csv';
+import type { Note } from './table';
 
 /** A header is looked for in this many rows, and notes in as many at the end. */
 export const EDGE_ROWS = 30;
 
-export function skipRows(rows: Row[], reading: Reading): void {
-  for (const row of rows.filter(({ cells }) => !isComment(cells[0]))) {
-    reading.warn(
-      'ROW_IGNORED',
-      `Row ${row.number} (${describe(filledIn(row).join(' '))}) is read as a title or a note, and ignored.`,
-    );
-  }
-}
+export const TOTAL = /^(?:(?:grand )?totals?|sum|summe|somme|suma|totale|totaal|mean|average):?$/i;
 
+/** Whether the words of a row say that it is not a person. */
 function readsLikeNote(row: Row): boolean {
   const [text, ...more] = filledIn(row);
-  if (more.length > 0) return /^#|^\/\/|^(?:totals?|exported|generated)\b|wishes|preferences/i.test(text);
-  return /:|^#|^totals?\b| 20\d\d\b|(?:\S+ ){3}\S|wishes|preferences/i.test(text.slice(0, 200));
+  if (isComment(text) || /^totals?\b|wishes|preferences/i.test(text)) return true;
+  if (more.length > 0) return /^(?:exported|generated)\b/i.test(text);
+  return /:|^#\d| 20\d\d\b/.test(text);
 }
 
-/** A lone cell at the top or the bottom that nobody lists is a note if it reads like one, or is set apart. */
-export function withoutNotes(rows: Row[], recurs: (row: Row) => boolean, reading: Reading): Row[] {
+const isLong = (row: Row) => filledIn(row).length === 1 && filledIn(row)[0].split(' ', 4).length === 4;
+
+/** Whether the only empty line of a list comes after its first. */
+const standsAlone = ([first, ...rest]: Row[]) =>
+  rest.length > 1 &&
+  rest[0].number > first.number + 1 &&
+  rest[rest.length - 1].number - rest[0].number < rest.length;
+
+/** Whether a row that is left out could still be someone. One of five words or more could only if it is a name. */
+export function couldBePerson(row: Row): boolean {
+  const [text] = filledIn(row);
+  return !readsLikeNote(row) && (looksLikeName(text) || text.split(' ', 5).length < 5);
+}
+
+/**
+ * Parts the people from the notes. A lone cell at the top or the bottom that nobody lists is a note if it reads
+ * like one or is set apart by an empty row.
+ */
+export function findNotes(
+  rows: Row[],
+  hasHeader: boolean,
+  recurs: (row: Row) => boolean,
+  reading: Reading,
+): { people: Row[]; notes: Note[] } {
   const isLone = (row: Row) => (filledIn(row).length === 1 || readsLikeNote(row)) && !recurs(row);
+  // The rows from `from` up to `to` are the body of the table.
   let [from, to] = [0, rows.length];
   while (from < Math.min(to, EDGE_ROWS) && isLone(rows[from])) from++;
   while (to > Math.max(from, rows.length - EDGE_ROWS) && isLone(rows[to - 1])) to--;
-  const isSolid = to > from && rows[to - 1].number - rows[from].number === to - 1 - from;
-  const notes = new Set(
-    rows.filter((row, at) => {
-      if (at >= from && at < to)
-        return (
-          /^(?:# |\/\/|(?:grand )?totals?:?$)/i.test(row.cells[0]) &&
-          !recurs({ ...row, cells: [row.cells[0]] })
-        );
-      const edge = at < from ? from : to - 1;
-      const apart = isSolid && Math.abs(rows[edge].number - row.number) > Math.abs(edge - at);
-      return apart || readsLikeNote(row);
-    }),
-  );
-  skipRows([...notes], reading);
-  for (const row of [...rows.slice(0, from), ...rows.slice(to)].filter((each) => !notes.has(each))) {
-    reading.warn(
-      'NO_WISHES',
-      `Row ${row.number} (${describe(filledIn(row)[0])}) is read as a person who lists nobody. If it is a note, delete it.`,
-    );
+  const isRoster = rows.every(({ cells }) => cells.length === 1);
+  const hasNoGaps = !isRoster && to > from && rows[to - 1].number - rows[from].number === to - 1 - from;
+
+  const isNote = (row: Row, at: number) => {
+    if (at >= from && at < to) {
+      const [first] = row.cells;
+      const isMarked =
+        /^(?:# |\/\/|(?:grand )?totals?:?$)/i.test(first) || (row.cells.length === 1 && first.endsWith(':'));
+      return isMarked && !recurs({ ...row, cells: [first] });
+    }
+    if (isRoster && at === 0 && !hasHeader && standsAlone(rows)) return true;
+    const edge = at < from ? from : to - 1;
+    const isApart = hasNoGaps && Math.abs(rows[edge].number - row.number) > Math.abs(edge - at);
+    // Four words with capitals are a name among the people, and a title above them.
+    const mayBeTitle = at === 0 && !hasHeader && !isRoster;
+    return isApart || readsLikeNote(row) || (isLong(row) && (mayBeTitle || !looksLikeName(filledIn(row)[0])));
+  };
+
+  const personRows = new Set(reading.options.personRows);
+  const people: Row[] = [];
+  const notes: Note[] = [];
+  for (const [at, row] of rows.entries()) {
+    if (!isNote(row, at) || personRows.has(row.number)) people.push(row);
+    else notes.push({ row, couldBePerson: couldBePerson(row) });
   }
-  return rows.filter((row) => !notes.has(row));
+  return { people, notes };
 }

@@ -2,74 +2,118 @@ import { advice, option } from '../../support/message';
 import { fold } from '../names';
 import { invalidFile } from '../reading';
 import { isTimestamp } from '../timestamps';
-import { isNumeric, roughParts } from './cells';
+import { firstRows, isAddress, isNumeric, roughParts } from './cells';
+import type { Row } from './csv';
 import { ordinalOf } from './headings';
-import { type Column, isMostly, nameIn, sampleOf, type Table } from './table';
+import { type Column, isMostly, nameIn, SAMPLE_CELLS, type Table } from './table';
 
 /** The name is looked for in this many columns. */
 const MOST_CANDIDATES = 12;
+/** A mention by one word of a name counts for less, so that a column of just those words wins. */
+const SHORT_MENTION = 0.75;
+/** Choices may mention people who did not answer, so a later column must be clearly better to win. */
+const MARGIN = 0.6;
+
+/** One column, or a given and a family name. */
+type Owner = Column[];
 
 /** The column of names is the one whose values the other rows mention most. Headings narrow the field. */
-export function findOwner(table: Table, free: Column[]): Column[] {
-  const withRole = (...roles: unknown[]) => free.filter(({ role }) => roles.includes(role));
+export function findOwner(table: Table, free: Column[]): Owner {
+  const filled = free.filter(({ rows }) => rows.length > 0);
+  const withRole = (...roles: unknown[]) => filled.filter(({ role }) => roles.includes(role));
   const [given, family] = [withRole('given')[0], withRole('family')[0] ?? withRole('name')[0]];
-  const headed = [
-    ...(given && family
+  const whole =
+    given && family
       ? [
           [given, family],
           [family, given],
         ]
-      : []),
-    ...[withRole('name'), withRole('given', 'family'), withRole('email'), withRole('id')]
-      .flat()
-      .map((column) => [column]),
-  ].filter(([{ rows }]) => rows.length > 0);
-  // "Roommate" may head the names, if it comes first.
-  const mayBeNames = ({ role, title, index }: Column) =>
-    role === undefined || (role === 'choice' && index === 0 && !ordinalOf(title));
-  const unheaded = free.filter(
-    (column) => mayBeNames(column) && column.rows.length > 0 && !isMostly(column, isTimestamp),
-  );
+      : [];
+  const singles = [withRole('name'), withRole('given', 'family'), withRole('email'), withRole('id')].flat();
+  const headed = [...whole, ...singles.map((column) => [column])];
 
-  const rowOf = homesOf(table.rows, ({ cells }) => cells);
-  const columnOf = homesOf(free, sampleOf);
-  const meritOf = (owner: Column[]) => {
-    const keys = new Set(table.rows.map((row) => fold(nameIn(row, owner))));
-    const mentioned = [...keys].filter(
-      (key) => key !== '' && (owner.length > 1 ? rowOf.has(key) : rowOf.get(key) === null),
-    );
-    // A value that only repeats down its own column, such as a class, is not a name.
-    if (!mentioned.some((key) => columnOf.has(key) && columnOf.get(key) !== owner[0])) return 0;
-    return mentioned.length * (isMostly(owner[0], isNumeric) ? 0.5 : 1);
-  };
-  const bestOf = (candidates: Column[][], margin: number) => {
+  const { mentionsOf, meritOf } = mentionCounter(table);
+  const bestOf = (candidates: Owner[], margin: number): Owner | undefined => {
     const merits = candidates.slice(0, MOST_CANDIDATES).map(meritOf);
     return candidates[merits.findIndex((merit) => merit > 0 && merit >= margin * Math.max(...merits))];
   };
-  // Choices may mention people who did not answer, so a later column must be clearly better to win.
+  const sample = table.rows.slice(0, SAMPLE_CELLS);
+  const variety = (owner: Owner) => new Set(sample.flatMap((row) => fold(nameIn(row, owner)) || [])).size;
+
+  const best = bestOf(headed, 1);
+  if (best) {
+    // Half a name will not do if two people share it, or if anyone writes the whole.
+    const isHalf = best.length === 1 && whole[0]?.includes(best[0]);
+    const needed = (owner: Owner) => variety(owner) > variety(best) || mentionsOf(owner).exact > 0;
+    return (isHalf && whole.find(needed)) || best;
+  }
+
+  // "Roommate" may head the names, if it comes first.
+  const mayBeNames = ({ role, title, index }: Column) =>
+    role === undefined || (role === 'choice' && index === 0 && !ordinalOf(title));
+  // Against a heading, only a column that tells as many rows apart can win; flags and marks do not.
+  const least = headed.length > 0 ? Math.min(variety(headed[0]), sample.length / 2) : 0;
+  const unheaded = filled
+    .filter((column) => mayBeNames(column) && !isMostly(column, isTimestamp))
+    .slice(0, MOST_CANDIDATES)
+    .map((column) => [column])
+    .filter((owner) => variety(owner) >= least);
+  // Everyone has a name, while wishes may be left empty.
+  const complete = unheaded.filter(([{ rows }]) => rows.length === table.rows.length);
+  const twoHalves = complete
+    .slice(1, 5)
+    .map(([second], at) => [complete[at][0], second])
+    .filter((owner) => mentionsOf(owner).exact > 0);
+  const isText = ([column]: Owner) => !isMostly(column, (cell) => isNumeric(cell) || isAddress(cell));
+  const mentioned = bestOf([...twoHalves, ...unheaded], MARGIN);
+  const rival = mentioned && mentioned[0].rows.length < 0.8 * table.rows.length && bestOf(complete, MARGIN);
   const owner =
-    bestOf(headed, 1) ??
-    bestOf(
-      unheaded.map((column) => [column]),
-      0.6,
-    ) ??
+    (rival || mentioned) ??
+    headed.find(([{ role }]) => role !== 'id') ??
+    unheaded.find((each) => isText(each) && 2 * variety(each) > sample.length) ??
     headed[0] ??
-    unheaded.slice(0, 1);
-  if (owner.length === 0)
-    throw invalidFile(['No column says whose row it is.', advice` Set ${option('nameColumn')}.`]);
+    unheaded[0];
+  if (!owner) throw invalidFile(['No column says whose row it is.', advice` Set ${option('nameColumn')}.`]);
   return owner;
 }
 
-/** For each name in the cells of some rows or columns, the one that has it, or null if several do. */
-function homesOf<T>(homes: T[], cellsIn: (home: T) => string[]): Map<string, T | null> {
-  const homeOf = new Map<string, T | null>();
-  for (const home of homes) {
-    for (const cell of cellsIn(home)) {
-      for (const key of roughParts(cell).map(fold)) {
-        const earlier = homeOf.get(key);
-        if (earlier !== home && earlier !== null) homeOf.set(key, earlier === undefined ? home : null);
+/** Counts the names of a column that the first rows mention, in another row and another column. */
+function mentionCounter(table: Table) {
+  // For each text, the row and the column that have it; null where several do.
+  const places = new Map<string, { row: Row | null; column: number | null }>();
+  for (const row of firstRows(table.rows)) {
+    for (const [column, cell] of row.cells.entries()) {
+      const parts = roughParts(cell).map(fold);
+      for (const key of [...parts, ...parts.map(withoutInitial)]) {
+        const place = places.get(key) ?? { row, column };
+        if (place.row !== row) place.row = null;
+        if (place.column !== column) place.column = null;
+        if (key !== '') places.set(key, place);
       }
     }
   }
-  return homeOf;
+
+  const mentionsOf = (owner: Owner) => {
+    const isMentioned = (key: string, row: Row) => {
+      const place = places.get(key);
+      return place && place.row !== row && owner.every(({ index }) => place.column !== index);
+    };
+    const [exact, short] = [new Set<string>(), new Set<string>()];
+    for (const row of table.rows) {
+      const name = fold(nameIn(row, owner));
+      const words = name.includes(' ') ? name.split(/,? /, 6) : [];
+      if (isMentioned(name, row)) exact.add(name);
+      else if (words.length < 6 && words.some((word) => isWord(word) && isMentioned(word, row)))
+        short.add(name);
+    }
+    return { exact: exact.size, short: short.size };
+  };
+  const meritOf = (owner: Owner) => {
+    const { exact, short } = mentionsOf(owner);
+    return (exact + SHORT_MENTION * short) * (isMostly(owner[0], isNumeric) ? 0.5 : 1);
+  };
+  return { mentionsOf, meritOf };
 }
+
+const withoutInitial = (text: string) => text.replace(/ \p{L}\.?$/u, '');
+const isWord = (text: string) => /^\D{2}/.test(text);

@@ -3,7 +3,8 @@ import { describe, didYouMean } from '../../support/describe';
 import { fold } from '../names';
 import { invalidFile } from '../reading';
 import type { Row } from './csv';
-import { type Role, roleOf } from './headings';
+import type { Role } from './heading-words';
+import { roleOf } from './headings';
 
 export interface Column {
   index: number;
@@ -15,20 +16,46 @@ export interface Column {
 
 /** The rows that hold people, without the titles, headings and notes around them. */
 export interface Table {
-  hasHeader: boolean;
+  header?: Row;
+  /** Whether the header was taken for one only because it names nobody. */
+  isHeaderAssumed?: boolean;
   columns: Column[];
   rows: Row[];
+  /** The titles and notes. */
+  notes: Note[];
+}
+
+/** A row that is not read. */
+export interface Note {
+  row: Row;
+  couldBePerson: boolean;
 }
 
 /** A column is judged by this many of its cells. */
 export const SAMPLE_CELLS = 200;
 
 export const columnLabel = ({ title, index }: Column) => (title ? describe(title) : `column ${index + 1}`);
-export const nameIn = (row: Row, owner: Column[]) =>
-  owner
-    .map(({ index }) => row.cells[index] ?? '')
-    .join(' ')
-    .trim();
+export const labelsOf = (columns: Column[]) => columns.map(columnLabel).join(', ');
+
+export function nameIn({ cells }: Row, [first, second]: Column[]): string {
+  const name = cells[first.index] ?? '';
+  return second ? `${name} ${cells[second.index] ?? ''}`.trim() : name;
+}
+
+/** As a spreadsheet shows it, such as "B2". */
+export function addressOf(row: Row, { index }: Column): string {
+  let letters = '';
+  for (let rest = index + 1; rest > 0; rest = Math.floor((rest - 1) / 26))
+    letters = String.fromCharCode(65 + ((rest - 1) % 26)) + letters;
+  return `${letters}${row.number}`;
+}
+
+/** How an option names this column: by its heading if that is short and its own, or else by its number. */
+export function referenceTo({ title, index }: Column, { columns }: Table): string | number {
+  const isOwn = columns.filter((other) => fold(other.title) === fold(title)).length === 1;
+  return isOwn && /^(?=.*\p{L})[^"\\\p{Cc}]{1,60}$/u.test(title) ? title : index + 1;
+}
+
 export const sampleOf = ({ rows, index }: Column) =>
   rows.slice(0, SAMPLE_CELLS).map(({ cells }) => cells[index]);
 export const isMostly = (column: Column, test: (cell: string) => boolean) =>
@@ -49,7 +76,8 @@ export function columnNamed({ columns }: Table, option: string, reference: strin
   );
 }
 
-export function tableOf(titles: string[] | undefined, rows: Row[]): Table {
+export function tableOf(header: Row | undefined, rows: Row[], notes: Note[] = []): Table {
+  const titles = header?.cells;
   if (rows.length === 0) throw invalidFile('The file has no rows of people.');
   const width = rows.reduce((most, { cells }) => Math.max(most, cells.length), titles?.length ?? 0);
   const columns = Array.from({ length: width }, (_, index): Column => {
@@ -60,5 +88,5 @@ export function tableOf(titles: string[] | undefined, rows: Row[]): Table {
     for (let index = 0; index < row.cells.length; index++)
       if (row.cells[index] !== '') columns[index].rows.push(row);
   }
-  return { hasHeader: titles !== undefined, columns, rows };
+  return { header, columns, rows, notes };
 }

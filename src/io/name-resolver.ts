@@ -1,0 +1,147 @@
+import { NOBODY } from '../irving/scanner';
+import { describe } from '../support/describe';
+import { advice, option } from '../support/message';
+import type { Problems } from '../support/problems';
+import { type FileRoster, suggestionOf } from './file-roster';
+import { fold, isErrorValue, tidy } from './names';
+import type { FileQuestion, Reply } from './questions';
+import type { Answer, Reading } from './reading';
+
+/** A suggestion costs a pass over all names. */
+const MOST_HINTS = 20;
+const MOST_EXAMPLES = 5;
+
+export type Verb = 'lists' | 'avoids';
+
+const placeOf = ({ places, where }: Answer, text: string) => places?.get(text) ?? where;
+
+/** The start of a sentence about one name in an answer. */
+export const mentionOf = (answer: Answer, verb: Verb, text: string) =>
+  `In ${placeOf(answer, text)}, ${describe(answer.name)} ${verb} ${describe(text)}`;
+
+/** Says who is meant by each name that was written, and reports those for which it cannot. */
+export class NameResolver {
+  private readonly roster: FileRoster;
+  private readonly reading: Reading;
+  private readonly problems: Problems;
+  /** The short forms that were met, each with the whole name. */
+  private readonly shortNames = new Map<string, string>();
+  /** The names that nobody has and that were reported, so that each is reported once. */
+  private readonly reported = new Set<string>();
+  private hints = 0;
+
+  constructor(roster: FileRoster, reading: Reading, problems: Problems) {
+    this.roster = roster;
+    this.reading = reading;
+    this.problems = problems;
+  }
+
+  /** The person whom `owner` meant, or NOBODY. */
+  resolve(text: string, answer: Answer, owner: number, verb: Verb): number {
+    const { roster, reading } = this;
+    const meant = reading.aliases.has(text)
+      ? reading.aliases.meaningOf(text, placeOf(answer, text))
+      : undefined;
+    if (meant === '') return NOBODY;
+    const known = roster.indexOf(meant ?? text);
+    if (known !== NOBODY) return known;
+    if (meant !== undefined) return this.add(meant, mentionOf(answer, verb, meant));
+    if (isErrorValue(text)) return NOBODY;
+
+    const fitting = reading.options.shortNames === 'unknown' ? [] : roster.fitting(text);
+    // Nobody means themselves.
+    const others = fitting.filter((person) => person !== owner);
+    if (others.length === 0) return this.meetUnknown(text, answer, verb);
+    if (others.length > 1) return this.meetAmbiguous(text, answer, verb, others);
+    this.shortNames.set(text, roster.people[others[0]]);
+    return others[0];
+  }
+
+  /** One warning for all the short forms. Where people may be missing from the file, one could be theirs. */
+  reportShortNames(): void {
+    const { shortNames, reading } = this;
+    if (shortNames.size === 0) return;
+    const examples = [...shortNames]
+      .slice(0, MOST_EXAMPLES)
+      .map(([text, name]) => `${describe(text)} as ${describe(name)}`);
+    if (shortNames.size > MOST_EXAMPLES) examples.push(`and ${shortNames.size - MOST_EXAMPLES} more`);
+    const guess = `Short names are read as the one person whom each fits: ${examples.join(', ')}.`;
+    const { unknown = 'error', shortNames: stated } = reading.options;
+    if (unknown === 'error' || stated) reading.warn('SHORT_NAMES', guess);
+    else {
+      reading.doubt('SHORT_NAMES', guess, {
+        text: `${guess} Is that right?`,
+        replies: [
+          { label: 'They are those people', options: { shortNames: 'match' } },
+          { label: 'They are people who did not answer', options: { shortNames: 'unknown' } },
+        ],
+      });
+    }
+  }
+
+  private add(name: string, mention: string, hint = ''): number {
+    this.reading.warn('UNKNOWN_ADDED', `${mention}, who has no list and is given an empty one.${hint}`);
+    return this.roster.add(tidy(name));
+  }
+
+  private meetAmbiguous(text: string, answer: Answer, verb: Verb, people: number[]): number {
+    this.problems.add('UNKNOWN_PERSON', () => {
+      const names = people.map((person) => this.roster.people[person]);
+      // In another row, the same words may mean the other person.
+      const question = whoIs(text, `${placeOf(answer, text)}: ${text}`, answer, verb, names);
+      const cause = `${mentionOf(answer, verb, text)}, which fits ${names.map(describe).join(' and ')}.`;
+      this.reading.ask(question);
+      const [key] = Object.keys(question.replies[0].options.aliases ?? {});
+      return [cause, advice` Write the whole name, or set ${option('aliases')} for ${describe(key)} to it.`];
+    });
+    return NOBODY;
+  }
+
+  private meetUnknown(text: string, answer: Answer, verb: Verb): number {
+    const { roster, reading, reported } = this;
+    const { unknown = 'error' } = reading.options;
+    const mention = mentionOf(answer, verb, text);
+    if (unknown === 'error') {
+      if (reported.has(fold(text))) return NOBODY;
+      reported.add(fold(text));
+      this.problems.add('UNKNOWN_PERSON', () => {
+        const candidates = roster.candidates(text);
+        reading.ask(whoIs(text, text, answer, verb, candidates));
+        const ifAbsent = advice` For people who did not answer, set ${option('unknown')} to 'add' or 'ignore'.`;
+        const ifMisspelt = advice` To say who is meant, set ${option('aliases')}.`;
+        const isFirst = reported.size === 1;
+        return [
+          `${mention}, who has no list.`,
+          suggestionOf(candidates),
+          isFirst ? [ifAbsent, ifMisspelt] : '',
+        ];
+      });
+      return NOBODY;
+    }
+
+    const candidates = this.hints++ < MOST_HINTS ? roster.candidates(text) : [];
+    if (unknown === 'add' && verb === 'lists') return this.add(text, mention, suggestionOf(candidates));
+    const dropped = `${mention}, who has no list; that entry is dropped.${suggestionOf(candidates)}`;
+    // The option was set for people who are absent, and must not hide a refusal that is only misspelt.
+    if (verb === 'avoids' && candidates.length > 0)
+      reading.doubt('UNKNOWN_IGNORED', dropped, whoIs(text, text, answer, verb, candidates));
+    else reading.warn('UNKNOWN_IGNORED', dropped);
+    return NOBODY;
+  }
+}
+
+/** `key` is the entry of `aliases` that a reply sets. */
+function whoIs(text: string, key: string, answer: Answer, verb: Verb, candidates: string[]): FileQuestion {
+  const reply = (label: string, meant: string): Reply => ({ label, options: { aliases: { [key]: meant } } });
+  return {
+    text: `${mentionOf(answer, verb, text)}. Who is that?`,
+    replies: [
+      ...candidates
+        .filter((name) => name !== answer.name)
+        .map((name) => reply(`It is ${describe(name)}`, name)),
+      reply('It is someone who did not answer', text),
+      reply('It is nobody', ''),
+    ],
+    rows: [Number(/\d+/.exec(placeOf(answer, text)))],
+  };
+}

@@ -1,0 +1,178 @@
+import { describe } from '../support/describe';
+import type { Problems } from '../support/problems';
+import { groupBy } from './group-by';
+import { fold, isErrorValue, tidy } from './names';
+import type { FileQuestion, Reply } from './questions';
+import type { Answer, Reading } from './reading';
+import { isEarlier } from './timestamps';
+
+export const ROWS_IN_ORDER =
+  'Each row is read as one wish, and the wishes of each person in order, best first.';
+
+const COMBINE: Reply = { label: "A person's rows make one list", options: { sameName: 'combine' } };
+
+/** One answer for each person, in the place of their first. Two rows with one name may be one person, or two. */
+export function oneAnswerEach(all: Answer[], reading: Reading, problems: Problems): Answer[] {
+  const named = all.filter((answer) => hasName(answer, reading, problems));
+  const shared = sharedIdentities(named, reading);
+  const people = byName(named, reading);
+  if (people.length === named.length) return named;
+
+  const personRows = new Set(reading.options.personRows);
+  const areSeveral = (answers: Answer[]) =>
+    answers.length > 1 && answers.some(({ row }) => personRows.has(row));
+  const hasOneIdentity = (answers: Answer[]) =>
+    answers.every(({ identity }) => identity && !shared.has(fold(identity)));
+  refuseIfMostRepeat(
+    people.filter((answers) => !areSeveral(answers)),
+    hasOneIdentity,
+    reading,
+  );
+  return people.flatMap((answers) => {
+    if (answers.length === 1) return answers;
+    if (areSeveral(answers))
+      return answers.map((each) => ({ ...each, name: `${each.name} (${each.where})` }));
+    if (identitiesDiffer(answers, reading, problems)) return answers[0];
+    if (reading.options.sameName === 'combine') return combined(answers);
+    return latestOf(answers, hasOneIdentity(answers) || areAlike(answers), reading);
+  });
+}
+
+/** All of a person's rows as one list, in order. */
+export function combined(answers: Answer[]): Answer {
+  const places = answers.flatMap(({ where, ranking, avoid = [] }) =>
+    [...ranking.flat(), ...avoid].map((name): [string, string] => [name, where]),
+  );
+  return {
+    ...answers[0],
+    ranking: answers.flatMap(({ ranking }) => ranking),
+    avoid: answers.flatMap(({ avoid = [] }) => avoid),
+    places: new Map(places),
+  };
+}
+
+function hasName(answer: Answer, reading: Reading, problems: Problems): boolean {
+  answer.name = tidy(answer.name);
+  const { name, where, row } = answer;
+  if (name !== '' && !isErrorValue(name)) return true;
+  problems.add('INVALID_FILE', () => [
+    `The name is missing in ${where}${name && `, which has ${name} instead`}.`,
+    reading.ask({
+      text: `There is no name in ${where}. If it is someone's answer, write their name in the file.`,
+      replies: [{ label: 'It can be left out', options: { ignoreRows: [row] } }],
+      rows: [row],
+    }),
+  ]);
+  return false;
+}
+
+/** The addresses and ids that several names give, such as a parent's. They cannot tell who a row is. */
+function sharedIdentities(answers: Answer[], reading: Reading): Set<string> {
+  const firstWith = new Map<string, Answer>();
+  const shared = new Set<string>();
+  for (const answer of answers) {
+    if (!answer.identity) continue;
+    const key = fold(answer.identity);
+    const first = firstWith.get(key);
+    if (!first) firstWith.set(key, answer);
+    else if (fold(first.name) !== fold(answer.name) && !shared.has(key)) {
+      shared.add(key);
+      const both = `${bothOf(first, answer)} both give ${describe(answer.identity)}`;
+      reading.warn('SHARED_IDENTITY', `${both}; they are read as two people.`);
+    }
+  }
+  return shared;
+}
+
+/** The answers under each name. "Zoe" and "Zoë" may be one person, but are not merged, since they may as well be two. */
+function byName(answers: Answer[], reading: Reading): Answer[][] {
+  const skeletonOf = (name: string) => {
+    const folded = fold(name);
+    if (/^[a-z\d ]*$/.test(folded)) return folded.replaceAll(' ', '');
+    return folded.normalize('NFD').replace(/[\u0300-\u036f\p{P} ]/gu, '');
+  };
+  const lookalikes = groupBy(answers, ({ name }) => skeletonOf(name));
+  if (lookalikes.length === answers.length) return lookalikes;
+  for (const group of lookalikes) {
+    const other = group.find(({ name }) => fold(name) !== fold(group[0].name));
+    if (other) reading.warn('SIMILAR_NAMES', `${bothOf(group[0], other)} are read as two people.`);
+  }
+  const keyOf = caseMatters(answers) ? String : fold;
+  return groupBy(answers, ({ name }) => keyOf(name));
+}
+
+/** Textbooks have people called "A" and "a". It shows when one of them lists the other. */
+function caseMatters(answers: Answer[]): boolean {
+  const spelt = new Set(answers.map(({ name }) => name));
+  if (new Set(Array.from(spelt, fold)).size === spelt.size) return false;
+  return answers.some(({ name, ranking }) =>
+    ranking.flat().some((listed) => listed !== name && spelt.has(listed) && fold(listed) === fold(name)),
+  );
+}
+
+/** Copies of one answer. Two namesakes who list nobody are not told apart by that. */
+function areAlike(answers: Answer[]): boolean {
+  const contents = answers.map(({ ranking, avoid, group }) => fold(JSON.stringify([ranking, avoid, group])));
+  return answers[0].ranking.length > 0 && new Set(contents).size === 1;
+}
+
+function refuseIfMostRepeat(
+  people: Answer[][],
+  hasOneIdentity: (answers: Answer[]) => boolean,
+  reading: Reading,
+) {
+  if (reading.options.sameName) return;
+  const isResubmitted = (answers: Answer[]) => hasOneIdentity(answers) && answers[0].time !== answers[1].time;
+  const repeated = people.filter(
+    (answers) => answers.length > 1 && !areAlike(answers) && !isResubmitted(answers),
+  );
+  if (repeated.length < 2 || 2 * repeated.length <= people.length) return;
+  const [first, second] = repeated[0];
+  const cause = `Most people have several rows, as ${describe(first.name)} has in ${first.where} and ${second.where}.`;
+  throw reading.refusal(cause, {
+    text: `${cause} What do they mean?`,
+    replies: [COMBINE, { label: 'Only the latest counts', options: { sameName: 'latest' } }],
+    rows: [first.row, second.row],
+  });
+}
+
+function identitiesDiffer(answers: Answer[], reading: Reading, problems: Problems): boolean {
+  const [first, ...rest] = answers.filter(({ identity }) => identity);
+  const other = rest.find(({ identity = '' }) => fold(identity) !== fold(first.identity ?? ''));
+  if (!other) return false;
+  const both = [first, other].map(({ where, identity }) => `${where} (${describe(identity)})`).join(' and ');
+  problems.add('DUPLICATE_PERSON', () => [
+    `Two people are called ${describe(first.name)}: ${both}. Give them different names.`,
+    reading.ask(whichStands(answers, latestIn(answers))),
+  ]);
+  return true;
+}
+
+const latestIn = (answers: Answer[]) =>
+  answers.reduce((latest, answer) => (isEarlier(answer.time, latest.time) ? latest : answer));
+
+function latestOf(answers: Answer[], isOnePerson: boolean, reading: Reading): Answer {
+  const [{ name }, latest] = [answers[0], latestIn(answers)];
+  const times = answers.length === 2 ? 'twice' : `${answers.length} times`;
+  const guess = `${describe(name)} answered ${times}, in ${placesOf(answers)}; the later answer (${latest.where}) stands.`;
+  if (isOnePerson || reading.options.sameName) reading.warn('ANSWERED_TWICE', guess);
+  else reading.doubt('ANSWERED_TWICE', guess, whichStands(answers, latest));
+  return { ...latest, name };
+}
+
+function whichStands(answers: Answer[], latest: Answer): FileQuestion {
+  const rows = answers.map(({ row }) => row);
+  const earlier = rows.filter((row) => row !== latest.row);
+  return {
+    text: `${describe(answers[0].name)} is the name in ${placesOf(answers)}. Is that one person?`,
+    replies: [
+      { label: `It is one person, and ${latest.where} counts`, options: { ignoreRows: earlier } },
+      { label: 'They are different people', options: { personRows: rows } },
+    ],
+    rows,
+  };
+}
+
+const placesOf = (answers: Answer[]) => answers.map(({ where }) => where).join(' and ');
+const bothOf = (...answers: Answer[]) =>
+  answers.map(({ name, where }) => `${describe(name)} (${where})`).join(' and ');

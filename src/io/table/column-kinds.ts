@@ -1,0 +1,64 @@
+import { isNumeric } from './cells';
+import { headedColumnOf } from './choice-columns';
+import { hasDenial, headsFurtherWish, ordinalOf, plainlyAsksWish, stemOf } from './headings';
+import type { Layout } from './layout';
+import { type Column, isMostly, type Table } from './table';
+
+/** Groups columns by the kind of their heading. Where the numbering starts again, so does another kind. */
+export function kindsOf(columns: Column[], table: Table): Column[][] {
+  const kinds: Column[][] = [];
+  const open = new Map<string, { columns: Column[]; ordinals: Set<number> }>();
+  for (const column of columns.toSorted((a, b) => a.index - b.index)) {
+    const headed = table.header && headedColumnOf(column, table);
+    const stem = headed && columns.includes(headed) ? `:${stemOf(headed.title)}` : '';
+    const ordinal = ordinalOf(column.title);
+    let kind = open.get(stem);
+    if (!kind || (ordinal && kind.ordinals.has(ordinal))) {
+      kind = { columns: [], ordinals: new Set() };
+      open.set(stem, kind);
+      kinds.push(kind.columns);
+    }
+    kind.columns.push(column);
+    if (ordinal) kind.ordinals.add(ordinal);
+  }
+  return kinds;
+}
+
+/** Of the columns that were guessed to be wishes, the kinds that could as well be refusals, or neither. */
+export function doubtfulChoices(table: Table, { choices, avoid, owner, stated }: Layout): Column[][] {
+  if (stated.choices || !table.header) return [];
+  const kinds = kindsOf(choices, table);
+  const titled = choices.filter(({ title }) => title !== '');
+  const areKnown = titled.every(isKnownChoice);
+  if (areKnown && (kinds.length === 1 || isOneSeries(kinds))) return [];
+  if (kinds.length > 1) return outsideSeries(kinds);
+
+  // One kind is taken for wishes, whatever its language, unless something speaks against that.
+  const besideRefusals = avoid.length > 0 && !stated.avoid;
+  const numbersBesideNames =
+    isMostly(owner[0], isNumeric) &&
+    stated.free.some((column) => column.role === 'name' && column !== owner[0]);
+  return besideRefusals || numbersBesideNames || titled.some(({ title }) => hasDenial(title)) ? kinds : [];
+}
+
+const isKnownChoice = ({ role, title }: Column) => role === 'choice' && !hasDenial(title);
+
+/** The kinds that do not belong to the list which starts at the first heading that plainly asks for a wish. */
+function outsideSeries(kinds: Column[][]): Column[][] {
+  const series: Column[][] = [];
+  for (const kind of kinds.filter(([first]) => isKnownChoice(first))) {
+    if (series.length > 0 ? isOneSeries([...series, kind]) : plainlyAsksWish(kind[0].title))
+      series.push(kind);
+  }
+  return kinds.filter((kind) => !series.includes(kind));
+}
+
+/** "Best friend", "Second choice" and "Backup" are worded differently, but each takes the next place in one list. */
+function isOneSeries(kinds: Column[][]): boolean {
+  if (kinds.some(([{ title }]) => title === '')) return false;
+  const titles = kinds.flat().flatMap(({ title }) => title || []);
+  const places = titles
+    .filter((title, at) => at === 0 || ordinalOf(title) || !headsFurtherWish(title))
+    .map((title, at) => ordinalOf(title) ?? (at === 0 ? 1 : undefined));
+  return !places.includes(undefined) && new Set(places).size === places.length;
+}

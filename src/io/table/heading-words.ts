@@ -1,0 +1,115 @@
+/*
+ * The words of headings, as patterns over small letters without Latin accents. No list of words can be complete:
+ * a heading that is not known here leads to a doubt, and not to a guess (see account-for-columns.ts).
+ */
+
+/** The small letters of the Latin, Greek and Cyrillic words here. `\p{L}` would be slow to compile so often. */
+const LETTER = '[a-zß-ɏά-ώа-џ]';
+/** Any of these as a whole word. `\b` would know only ASCII letters. */
+const word = (words: string) => `(?<!${LETTER})(?:${words})(?!${LETTER})`;
+const anyOf = (...patterns: string[]) => new RegExp(patterns.join('|'), 'u');
+
+export const ORDINALS = [
+  'first|top|erste[rs]?|erst(?=wu|wa)\\w+|premiere?|primer[ao]?|primeir[ao]|prim[ao]|eerste|一',
+  'second[aeo]?|zweite[rs]?|zweit(?=wu|wa)\\w+|deuxieme|segund[ao]|tweede|二',
+  'third|dritte[rs]?|dritt(?=wu|wa)\\w+|troisieme|tercer[ao]?|terceir[ao]|terz[ao]|derde|三',
+  'fourth|vierte[rs]?|quatrieme|[cq]uart[ao]|vierde|四',
+  'fifth|funfte[rs]?|cinquieme|quint[ao]|vijfde|五',
+  'sixth|六',
+  'seventh|七',
+  'eighth|八',
+  'ninth|九',
+  'tenth|十',
+].map((words) => new RegExp(`(?<![a-z])(?:${words})(?![a-z])`));
+
+const WITH = 'with|avec|mit|con|com|amb|met|med|cu|z|ze|с|со|з|με|kanssa';
+const WITHOUT = 'without|sans|ohne|sin|senza|sem|sense|zonder|utan|uten|uden|bez|fara|без|χωρίς|ilman|nelkul';
+const NOT =
+  "not|dont|\\w+n't|never|cannot|no|non|pas|jamais|nicht|kein\\w*|nao|nunca|niet|geen|inte|ikke|nie|не";
+const WISH =
+  'choice|choose|\\bpref|\\bwish|\\bpick|\\brank|\\boption\\b|favou?rite|wahl|wunsch|choix|v(?:œ|oe)u|souhait|' +
+  'opcion|eleccion|opcao|escolha|scelt[ae]|keuze|voorkeur|\\bwens|[oø]nsk|wybor|выбор|希望|志[愿願]|选择|選擇|지망';
+const FRIEND = `friend|budd(?:y|ies)|freund|vriend|${word('amie?s?|amig[oa]s?|amic[oai]|copains?|copines?')}`;
+const TOGETHER = word(`${WITH}|together|ensemble|zusammen|samen|insieme|junt[oa]s?`);
+const WANT =
+  'want|like|share|room|live|pair|sit|work|get (?:on|along)|quier|gusta|quer|vo(?:gl|rr)|veu[xt]|mocht';
+
+/** A denial anywhere. A heading that has one is never taken for wishes on trust. */
+export const DENIAL = anyOf(word(`(?!no\\.? ?\\d)(?:${NOT})`), word(WITHOUT), '^[-−]|[-−]$|不|ない|않');
+
+export const REFUSAL = anyOf(
+  'avoid|\\bhate|worst|unwanted|undesir|\\bblock(?:ed)?\\b|refus|reject|uncomfortable|exclu|veto|\\bapart\\b',
+  'dislike|conflict|black ?list|incompatib|unacceptable|enem(?:y|ies|ig)|ennemi|nemic|inimig|\\bfoes?\\b|feind',
+  'vijand|separ(?:at|er|ar)|away from|keep away|negati|vermeid|vermijd|evit(?:er|ar)|rechaz|rejei?t|rifiut|ablehn',
+  'trenn(?:en|ung)|abwahl|undvik|(?:rather|prefer) not|liever niet|lieber nicht|避|제외',
+  `\\b(?:${NOT}|anti)[- ]?(?:${WISH}|${FRIEND})`,
+  `^(?:${NOT})(?: ?\\d+)?$`,
+  `^(?:${WITHOUT})(?:[ \\d:?]*| ${LETTER}+[ \\d:?]*)$`,
+  `${word(`(?!no\\.? ?\\d)(?:${NOT})`)}.{0,25}(?:${TOGETHER}|\\b(?:${WANT}))`,
+  `^(?:${WITH}) .{0,40}${word('nicht|niet|pas|no|non|nao|inte|ikke')}`,
+);
+
+/** Unlike "with" or "partner", these words ask for a wish by themselves. */
+export const PLAIN_WISH = anyOf(WISH, FRIEND);
+
+/** Headings of a further wish, which have no number. */
+export const FURTHER =
+  /other|backup|alternat|reserve|\belse\b|\bmore\b|\bnext\b|additional|weitere|autre|\botr[oa]/;
+
+/** What a heading says that its column holds. */
+export type Role =
+  'name' | 'given' | 'family' | 'email' | 'id' | 'time' | 'choice' | 'avoid' | 'group' | 'comment' | 'other';
+
+const PERSON = word(
+  '(?:person|student|participant|respondent|member|agent|player|employee|resident|pupil|guest|camper|attendee)s?|' +
+    'people|child(?:ren)?|rater|chooser|owner|user|who|from|source|noms?|nombres?|nomi?e?s?|naam|namn|navn|nimi|' +
+    'eleves?|schuler(?:in)?|teilnehmer|alumn[oae]s?|alun[oa]s?|alunn[oai]|leerling(?:en)?|elev|uczen|jmeno|имя|фио',
+);
+
+/** A heading that is nothing but a word for the people, and so cannot be one of them. */
+export const ONLY_PEOPLE = new RegExp(
+  `^(?:(?:your|full|first|last|of|list|class|roster|complet[oa]?|names?|namen|vorname|prenom|e-?mails?|address|${PERSON}|[氏姓]名|名前|이름)[ :'s]*){1,4}$`,
+  'u',
+);
+
+/** The first that fits decides, so that "who would you not share with" is not a choice. */
+export const ROLES: [Role, RegExp][] = [
+  ['other', /\bfoods?\b|allerg|\bdiet/],
+  ['avoid', REFUSAL],
+  [
+    'time',
+    /timestamp|^(?:start |completion |last modified |submission )?(?:time|date)\b|submitted|zeitstempel|horodat|marca temporal|tijdstempel|タイムスタンプ|时间|타임스탬프/,
+  ],
+  [
+    'comment',
+    /comm?ent|[kc]omm?ent|^notes?\b|remar[kq]|anything else|\bwhy\b|reason|[ab]n?e?merkung|opmerking|observa|備考|备注/,
+  ],
+  ['other', /current|previous|last (?:year|term)|(?<!at )\bleast\b|^(?:total|sum|mean|average|age|phone)\b/],
+  ['given', /^(?:your )?(?:(?:first|given|fore) ?name|vorname|prenom|voornaam|fornamn|fornavn|imie)\W*$/],
+  [
+    'family',
+    /^(?:your )?(?:(?:last|family|sur) ?name|nachname|apellidos?|cognome|achternaam|efternamn|nazwisko)\W*$/,
+  ],
+  ['name', /\byour (?:full |own )?name\b|who are you|(?:preferred|nick) ?name\W*$/],
+  ['group', /^(?:year|grade|gender)\b/],
+  ['choice', anyOf(WISH)],
+  [
+    'choice',
+    anyOf(
+      FRIEND,
+      word('with|share'),
+      `^(?:${TOGETHER})`,
+      'room ?mate\\b.*\\d|\\d.*room ?mate|room ?mates|(?:first|second|third) room|partner|candidate|backup|alternat',
+      '^(?:to|target|ratee|other|likes?|wants?|list|chosen)\\b',
+      '^(?:#|no\\.? )?\\d+(?:st|nd|rd|th|\\.)?$|^(?:first|second|third|fourth|fifth)$',
+    ),
+  ],
+  ['email', /e-? ?mail|^mail$|correo|courriel|メール|邮箱|이메일/],
+  ['id', /\bid\b|\bnumber$|^(?:#|no\.?|nr\.?|index|user ?name)$/],
+  ['name', anyOf('name', PERSON, '[氏姓]名|名[前字]|이름|성명')],
+  ['choice', /room ?mate/],
+  [
+    'group',
+    /^(?:group|class|form|team|house|department|dept|office|sex|genre|geschlecht|geslacht|genero|klas|grup)|性別|性别/,
+  ],
+];

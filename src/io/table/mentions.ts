@@ -1,0 +1,104 @@
+import { nearest } from '../../support/describe';
+import { FileRoster } from '../file-roster';
+import { fold, meansBlank } from '../names';
+import type { Answer, Reading } from '../reading';
+import { splitNames } from '../split-names';
+import { isNumeric } from './cells';
+import type { Row } from './csv';
+import { type Column, nameIn, SAMPLE_CELLS, type Table } from './table';
+
+/** A suggestion costs a pass over all names. */
+const MOST_SUGGESTIONS = 50;
+
+/** A number or a letter may be someone's name, and may as well be a mark or a class. */
+const isTelling = (name: string) => !/^[a-z]$/i.test(name) && !isNumeric(name);
+
+/** Finds the names of a table's people in its cells. */
+export class Mentions {
+  readonly isKnown: (text: string) => boolean;
+  private readonly roster: FileRoster;
+  private readonly owner: Column[];
+  private readonly verdicts = new Map<Column, boolean>();
+  private suggestions = 0;
+
+  constructor(table: Table, owner: Column[], identity: Column | undefined, { aliases }: Reading) {
+    const roster = FileRoster.of(table.rows.map((row) => nameIn(row, owner)));
+    for (const row of identity?.rows ?? [])
+      roster.addAddress(row.cells[identity?.index ?? 0], nameIn(row, owner));
+    this.roster = roster;
+    this.owner = owner;
+    this.isKnown = (text) => roster.knows(text) || aliases.has(text);
+  }
+
+  split(cell: string): Answer['ranking'] {
+    return splitNames(cell, this.isKnown, this.roster);
+  }
+
+  /** Whether a column is one of people, even if they are named in short, or its few names are all misspelt. */
+  holdsNames(column: Column): boolean {
+    if (!this.verdicts.has(column)) this.verdicts.set(column, this.judge(column));
+    return this.verdicts.get(column) === true;
+  }
+
+  /** The parts of a cell that are the whole name of someone other than the row's owner. */
+  othersIn(cell: string, row?: Row): string[] {
+    return this.partsOf(cell, row).filter((part) => isTelling(part) && this.isKnown(part));
+  }
+
+  /** Whether a cell is nothing but the names of other people, whole or in short. */
+  isOnlyNames(cell: string, row: Row): boolean {
+    const parts = this.partsOf(cell, row);
+    return parts.length > 0 && parts.every((part) => this.isName(part));
+  }
+
+  /** Whether a cell is someone's name, whole or in short. */
+  isName(cell: string): boolean {
+    return isTelling(cell) && !meansBlank(cell) && (this.isKnown(cell) || this.roster.fits(cell));
+  }
+
+  /** Whether a sentence has the first name, with its capital, of someone other than the row's owner. */
+  isInSentence(cell: string, row?: Row): boolean {
+    if (!/(?:^|\s)\p{Ll}/u.test(cell) || !/\s/.test(cell)) return false;
+    const { roster } = this;
+    const isFirstName = (word: string) =>
+      roster.fitting(word).some((person) => {
+        const given = roster.people[person].replace(/.*, /, '').split(' ', 1)[0];
+        return fold(given) === fold(word);
+      });
+    const capitalised = cell.slice(0, 1000).match(/\p{Lu}[\p{L}\p{M}\d-]+/gu) ?? [];
+    return capitalised.some((word) => isFirstName(word) && !this.isOwn(word, row));
+  }
+
+  private partsOf(cell: string, row?: Row): string[] {
+    return this.split(cell)
+      .flat()
+      .filter((part) => !this.isOwn(part, row));
+  }
+
+  private isOwn(text: string, row?: Row): boolean {
+    if (!row) return false;
+    const { roster } = this;
+    const own = roster.indexOf(nameIn(row, this.owner));
+    return this.isKnown(text) ? roster.indexOf(text) === own : roster.fitting(text).includes(own);
+  }
+
+  private judge({ rows, index, role, title }: Column): boolean {
+    const filled = rows
+      .slice(0, SAMPLE_CELLS)
+      .filter(({ cells }) => this.isKnown(cells[index]) || !meansBlank(cells[index]));
+    const cells = filled.map((row) => this.partsOf(row.cells[index], row));
+    const whole = cells.filter((parts) => parts.some(this.isKnown)).length;
+    if (whole > 0 && (role === 'choice' || role === 'avoid')) return true;
+
+    // Where people are numbers, a long column of a few values is a level or a flag.
+    const values = new Set(cells.flat());
+    if (title !== '' && cells.length >= 12 && values.size <= 5 && ![...values].some(isTelling)) return false;
+    const isMeant = (part: string) => this.isKnown(part) || this.roster.fits(part);
+    const meant = cells.filter((parts) => parts.some(isMeant)).length;
+    if (meant > 0) return role === 'avoid' || 3 * meant >= cells.length;
+
+    const isFew = cells.length < 4 || role === 'avoid';
+    const isMisspelt = (part: string) => isTelling(part) && nearest(part, this.roster.people) !== undefined;
+    return isFew && this.suggestions++ < MOST_SUGGESTIONS && [...values].slice(0, 8).some(isMisspelt);
+  }
+}
