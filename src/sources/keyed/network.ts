@@ -63,7 +63,7 @@ function roundsFor(cells: number): number {
 }
 
 /** For each key, a permutation of the 16-bit numbers. */
-function stir(value: number, key: number): number {
+export function stir(value: number, key: number): number {
   const product = Math.imul(value ^ key, STIR_FACTOR) & 0xffff;
   return product ^ (product >> 8);
 }
@@ -71,19 +71,4 @@ function stir(value: number, key: number): number {
 /** One step of the key schedule. Only the low 16 bits of a key ever count. */
 export function nextKey(older: number, newer: number, seed: number): number {
   return (older + Math.imul(stir(newer, seed), KEY_FACTOR)) | 0;
-}
-
-/** 16 bits, of which the top ones are used. A random odd factor makes those of two values nearly independent. */
-export function hash(value: number, key: number, factor: number): number {
-  return Math.imul(stir(value, key), factor | 1) & 0xffff;
-}
-
-/** A hash brought to 0 to `rows`, rounded as SIMD does it. The two ends are the same move, and share its weight. */
-export function scaled(hashed: number, rows: number): number {
-  return (Math.imul(hashed >> 1, rows) + 0x4000) >> 15;
-}
-
-/** A number from -rows to rows - 1, modulo `rows`, without a branch. */
-export function wrapped(row: number, rows: number): number {
-  return ((row | 0) + (rows & (row >> 31))) | 0;
 }

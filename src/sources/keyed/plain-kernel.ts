@@ -1,6 +1,8 @@
 import { MOST_KEYS, PLAIN_LANES } from './constants';
 import type { Kernel } from './kernel';
-import { hash, type Network, nextKey, scaled, wrapped } from './network';
+import { type Network, nextKey, stir } from './network';
+
+// A seed's table is frozen, so nothing that this file computes may change.
 
 /** A kernel whose two passes can also be run alone, on the first `lanes` lanes. */
 export interface PlainKernel extends Kernel {
@@ -13,7 +15,7 @@ export interface PlainKernel extends Kernel {
 /**
  * The network's rounds in plain code. Each round is done for all lanes before the next, since one lane alone would
  * keep the processor waiting for its own multiplications. This is a closure and not a class because the engine
- * then takes the arrays as constants and knows their lengths.
+ * then takes the arrays and the small functions as constants, which measured about a tenth faster.
  */
 export function plainKernel(): PlainKernel {
   const cells = new Int32Array(PLAIN_LANES);
@@ -90,6 +92,21 @@ export function plainKernel(): PlainKernel {
       }
     }
     for (let lane = 0; lane < lanes; lane++) ranks[lane] = (row[lane] << columnBits) | column[lane];
+  }
+
+  /** 16 bits, of which the top ones are used. A random odd factor makes those of two values nearly independent. */
+  function hash(value: number, key: number, factor: number): number {
+    return Math.imul(stir(value, key), factor | 1) & 0xffff;
+  }
+
+  /** A hash brought to 0 to `rows`, rounded as SIMD does it. The two ends are the same move, and share its weight. */
+  function scaled(hashed: number, rows: number): number {
+    return (Math.imul(hashed >> 1, rows) + 0x4000) >> 15;
+  }
+
+  /** A number from -rows to rows - 1, modulo `rows`, without a branch. */
+  function wrapped(row: number, rows: number): number {
+    return ((row | 0) + (rows & (row >> 31))) | 0;
   }
 
   return { cells, ranks, open, computeBlock, runBackwards, runForwards };

@@ -103,7 +103,7 @@ function storeJoined(at: i32, row: v128, column: v128, columnBits: i32): void {
   v128.store(at + VECTOR_BYTES, v128.or(highRows, i32x4.extend_high_i16x8_u(column)));
 }
 
-// The rest are the functions of the same names in ../network.ts.
+// The rest are the functions of the same names in ../network.ts and ../plain-kernel.ts.
 
 function stir(value: v128, key: v128): v128 {
   const product = i16x8.mul(v128.xor(value, key), splat(STIR_FACTOR));
