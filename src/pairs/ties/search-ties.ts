@@ -10,11 +10,24 @@ import type { Outcome } from '../solution';
 import { hasForcedOddCycle } from './forced-cycles';
 import { breakTies } from './tie-breaking';
 
-/** The work after which the search gives up. A read of the table counts 1, and each person 20 in each try. */
-const EFFORT = 25_000_000;
+/** The work after which the search gives up. In each try a read of the table counts 1, and a person 20. */
+const EFFORT = 20_000_000;
 const FEWEST_TRIES = 12;
-/** How many people have their ties shuffled for each cycle that fails, so that the search does not go in circles. */
-const WALK = 5;
+/** A try with more blocking pairs than the one before is undone, except for one in so many. */
+const KEEP_WORSE = 16;
+/** So many people near each dropped person have their ties shuffled, so that the search does not go in circles. */
+const WALK = 10;
+
+/** A tie-breaking that failed. */
+interface Failure {
+  successor: Int32Array;
+  dropped: number[];
+  /** For each dropped person, the people who block with them. */
+  blockers: number[][];
+  blocking: number;
+  /** Puts the ties back as they were in this try. */
+  restore(): void;
+}
 
 /**
  * Looks for a weakly stable matching of tied lists. That is NP-complete, so the effort is bounded.
@@ -29,54 +42,57 @@ export function searchTies(
   hooks?: Hooks,
   stats = emptyStats(),
 ): Outcome {
-  const { size, start, other, tier } = graph;
+  const { size, start, other } = graph;
   const ties = breakTies(graph, random);
-  /** Those who prefer `person` to their partner, among the people whom `person` ranks above the tier `worst`. */
-  const admirers = (person: number, partnerTiers: Int32Array, worst = Infinity) => {
-    const found: number[] = [];
-    for (let edge = start[person]; edge < start[person + 1] && tier[edge] < worst; edge++)
-      if (otherPrefers(graph, edge, partnerTiers)) found.push(other[edge]);
-    return found;
-  };
-
   const readsAllowed = stats.getDataCalls + EFFORT;
-  let best: Int32Array | undefined;
-  let fewestBlocked = Infinity;
+  let kept: Failure | undefined;
   for (let tries = 1; ; tries++) {
     const successor = runOnTable(ties.table, hooks, stats);
     const oddCycles = cyclesOf(successor, 3);
     const successorTiers = partnerTiersOf(graph, successor);
     const { partner, dropped } = openCycles(graph, successor, oddCycles, random, (cycle) => {
       // Drop the member whom the fewest would miss.
-      const counts = cycle.map((member) => admirers(member, successorTiers).length);
+      const counts = cycle.map((member) => admirersOf(graph, member, successorTiers, Infinity).length);
       return counts.indexOf(counts.reduce((least, count) => Math.min(least, count)));
     });
-
     const partnerTiers = partnerTiersOf(graph, partner);
-    let blocked = 0;
-    for (let person of dropped) {
-      const blockers = admirers(person, partnerTiers, partnerTiers[person]);
-      if (blockers.length === 0) continue;
-      blocked++;
+    const blockers = dropped.map((person) => admirersOf(graph, person, partnerTiers, partnerTiers[person]));
+    const blocking = blockers.flat().length;
+    if (blocking === 0) return { status: 'stable', successor: partner };
+
+    // After the first failure, try the two ways to a proof.
+    if (!kept) {
+      if (hasForcedOddCycle(graph, successor, oddCycles)) return { status: 'unsolvable', successor };
+      const { best, complete } = searchSmallInstance(graph, 1, Infinity);
+      if (best) return { status: 'stable', successor: best };
+      if (complete) return { status: 'unsolvable', successor };
+    }
+
+    if (kept && blocking > kept.blocking && tries % KEEP_WORSE > 0) kept.restore();
+    else kept = { successor, dropped, blockers, blocking, restore: ties.save() };
+
+    // Short lists have few ways to break their ties, so they get hardly more tries than they have entries.
+    const isSpent = stats.getDataCalls + 20 * size * tries > readsAllowed || tries > 200 + other.length;
+    if (isSpent && tries >= FEWEST_TRIES) return { status: 'undecided', successor: kept.successor };
+
+    for (const [at, person] of kept.dropped.entries()) {
+      if (kept.blockers[at].length === 0) continue;
       ties.move(person, 1);
-      for (const blocker of blockers) ties.move(blocker, -1);
-      for (let step = 0; step < WALK; step++) {
-        person = other[start[person] + randomIndex(random, start[person + 1] - start[person])];
-        ties.shuffle(person);
+      for (const blocker of kept.blockers[at]) ties.move(blocker, -1);
+      for (let step = 0, near = person; step < WALK; step++) {
+        near = other[start[near] + randomIndex(random, start[near + 1] - start[near])];
+        ties.shuffle(near);
       }
     }
-    if (blocked === 0) return { status: 'stable', successor: partner };
-
-    if (!best) {
-      // After the first failure, try the two ways to a proof.
-      const isForced = hasForcedOddCycle(graph, successor, oddCycles);
-      const small = isForced ? { complete: true } : searchSmallInstance(graph, 1, Infinity);
-      if (small.best) return { status: 'stable', successor: small.best };
-      if (small.complete) return { status: 'unsolvable', successor };
-    }
-    if (!best || blocked < fewestBlocked) [best, fewestBlocked] = [successor, blocked];
-    // Short lists have few ways to break their ties, so they get no more tries than they have entries.
-    const isSpent = stats.getDataCalls + 20 * size * tries > readsAllowed || tries > 200 + other.length;
-    if (isSpent && tries >= FEWEST_TRIES) return { status: 'undecided', successor: best };
   }
+}
+
+/** Those who prefer `person` to their partner, among the people whom `person` has in a better tier than `limit`. */
+function admirersOf(graph: Graph, person: number, partnerTiers: Int32Array, limit: number): number[] {
+  const { start, other, tier } = graph;
+  const admirers: number[] = [];
+  for (let edge = start[person]; edge < start[person + 1] && tier[edge] < limit; edge++) {
+    if (otherPrefers(graph, edge, partnerTiers)) admirers.push(other[edge]);
+  }
+  return admirers;
 }

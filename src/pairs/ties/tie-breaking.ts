@@ -10,6 +10,8 @@ export interface TieBreaking {
   shuffle(person: number): void;
   /** Moves a person to the front (-1) or the back (1) of every tie in which others have them. */
   move(person: number, direction: -1 | 1): void;
+  /** Gives a function that puts the ties back as they are now. */
+  save(): () => void;
 }
 
 /** Breaks every tie at random. */
@@ -46,7 +48,15 @@ export function breakTies(graph: Graph, random: RandomGenerator): TieBreaking {
       swap(owner, mention, endOfTie(owner, mention, direction));
     }
   };
+  const save = () => {
+    const savedOther = other.slice();
+    const savedBack = back.slice();
+    return () => {
+      other.set(savedOther);
+      back.set(savedBack);
+    };
+  };
 
   for (let person = 0; person < size; person++) shuffle(person);
-  return { table, shuffle, move };
+  return { table, shuffle, move, save };
 }
