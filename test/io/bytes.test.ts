@@ -55,6 +55,25 @@ test('UTF-8 with one line from elsewhere is refused at that line', async () => {
   expect((await refusal(bytes, { encoding: 'klingon' })).code).toBe('INVALID_OPTION');
 });
 
+// Python's codecs again. Node's own decoder has none of these characters.
+test.each([
+  [
+    'cp949',
+    ['김똠', '이서연', '박지훈'],
+    'b1e88c632cc0ccbcadbfac0ac0ccbcadbfac2cb9dac1f6c8c60ab9dac1f6c8c62cb1e88c630a',
+  ],
+  [
+    'big5',
+    ['陳嘅明', '林志明', '黃淑芬'],
+    'b3af9defa9fa2caa4ca7d3a9fa0aaa4ca7d3a9fa2cb6c0b251aae20ab6c0b251aae22cb3af9defa9fa0a',
+  ],
+])('the characters that %s adds to its standard are read', async (encoding, [a, b, c], hex) => {
+  const bytes = Buffer.from(hex, 'hex');
+  const expected = { [a]: [b], [b]: [c], [c]: [a] };
+  expect(await read(bytes, { encoding })).toEqual(expected);
+  expect(await read(bytes)).toEqual(expected);
+});
+
 const rows = [['Rooms'], [], ['Name', 'Choice 1'], ['Zoë', 'Bo'], ['Bo', 'Zoë']];
 
 test('a workbook is read like its CSV export, and its rows keep their numbers', async () => {
@@ -90,6 +109,11 @@ test.each([
   expect((await refusal(content())).message).toMatch(cause);
 });
 
+const letters = (column) =>
+  (column < 26 ? '' : letters(Math.floor(column / 26) - 1)) + String.fromCharCode(65 + (column % 26));
+const diagonal = (length) =>
+  Array.from({ length }, (_, at) => `<row><c r="${letters(at)}${at + 1}"><v>1</v></c></row>`).join('');
+
 function claimingToBeHuge() {
   const bytes = Buffer.from(
     workbook({ Wishes: rows }, { 'big.xml': [new Uint8Array(2 ** 20), { level: 0 }] }),
@@ -105,7 +129,8 @@ test.each([
   ['columns', () => `a,b${',b'.repeat(16_384)}\nb,a`],
   ['nesting', () => '['.repeat(100_000)],
   ['unpacked size', claimingToBeHuge],
-  ['sheet size', () => workbook({ Far: '<row r="1048576"><c r="XFD1048576"><v>1</v></c></row>' })],
+  ['rows of a sheet', () => workbook({ Far: '<row r="2000001"><c><v>1</v></c></row>' })],
+  ['gaps in a sheet', () => workbook({ Diagonal: diagonal(16_000) })],
 ])('the limit on %s holds', async (_, content) => {
   expect(await refusal(content())).toMatchObject({
     code: 'TOO_LARGE',

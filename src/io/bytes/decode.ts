@@ -3,7 +3,7 @@ import { describe } from '../../support/describe';
 import { advice, option } from '../../support/message';
 import { invalidFile, type Reading } from '../reading';
 import { guessEncoding } from './guess-encoding';
-import { decodeAs, tryDecoding } from './text-decoder';
+import { decodeLoosely, encodingCalled, tryDecoding } from './text-decoder';
 
 const MARKS = { 'utf-8': [0xef, 0xbb, 0xbf], 'utf-16le': [0xff, 0xfe], 'utf-16be': [0xfe, 0xff] };
 /** Names that Windows and Python use, which TextDecoder does not know. */
@@ -21,13 +21,16 @@ export function decode(bytes: Uint8Array, reading: Reading): string {
   const stated = labelOf(reading.options.encoding);
   const certain = marked ?? stated ?? unmarkedUtf16(bytes);
   const text = tryDecoding(bytes, certain ?? 'utf-8');
-  if (text !== undefined) return text;
+  if (text !== undefined) {
+    reading.encoding = certain ?? 'utf-8';
+    return text;
+  }
 
   const guess = certain || isDamagedUtf8(bytes) ? undefined : guessEncoding(bytes);
   const guessed = guess && tryDecoding(bytes, guess);
   if (!guessed) {
     const encoding = certain ?? guess ?? 'utf-8';
-    const line = decodeAs(bytes, encoding)
+    const line = decodeLoosely(bytes, encoding)
       .split('\ufffd', 1)[0]
       .split(/\r\n?|\n/).length;
     throw invalidFile([
@@ -36,6 +39,7 @@ export function decode(bytes: Uint8Array, reading: Reading): string {
       '.',
     ]);
   }
+  reading.encoding = guess;
   const sample = /[\p{L} ]{0,12}[^\0-\x7f][\p{L} ]{0,12}/u.exec(guessed)?.[0].trim();
   reading.warn('ENCODING_GUESSED', [
     `The file is not UTF-8, and is read as ${guess}.`,
@@ -46,11 +50,11 @@ export function decode(bytes: Uint8Array, reading: Reading): string {
 
 function labelOf(encoding: unknown): string | undefined {
   if (encoding === undefined) return undefined;
-  try {
-    return new TextDecoder(ALIASES[String(encoding).toLowerCase()] ?? encoding).encoding;
-  } catch {
+  const label = String(encoding).toLowerCase();
+  const name = encodingCalled(Object.hasOwn(ALIASES, label) ? ALIASES[label] : label);
+  if (!name)
     throw invalidOption('encoding', 'a label such as "utf-8", "windows-1252" or "shift_jis"', encoding);
-  }
+  return name;
 }
 
 /** Commas and line ends have a zero byte in UTF-16, and no other text has any. */
@@ -64,7 +68,7 @@ function unmarkedUtf16(bytes: Uint8Array): string | undefined {
 /** Mostly UTF-8, with a cut or a line from elsewhere. No one encoding would read all its names rightly. */
 function isDamagedUtf8(bytes: Uint8Array): boolean {
   let balance = 0;
-  for (const character of decodeAs(bytes, 'utf-8')) {
+  for (const character of decodeLoosely(bytes, 'utf-8')) {
     if (character > '\x7f') balance += character === '\ufffd' ? -2 : 1;
   }
   return balance > 0;

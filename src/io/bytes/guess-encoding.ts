@@ -83,7 +83,8 @@ function doubleByteCost(bytes: Uint8Array, encoding: string): number {
     else if (encoding === 'shift_jis' && lead >= 0xa1 && lead <= 0xdf) bits += RARE / 2;
     else {
       const common = DOUBLE_BYTE[encoding].find(([from, to]) => lead >= from && lead <= to);
-      bits += bytes[++at] >= lowestTrail && common ? common[2] : RARE;
+      const trail = bytes[++at];
+      bits += common && trail >= lowestTrail ? common[2] : RARE;
       if (afterLetter || isLetter(bytes[at + 1])) bits += OUT_OF_PLACE;
     }
     afterLetter = isLetter(lead);

@@ -2,7 +2,6 @@ import { describe } from '../../support/describe';
 import { RoommatesError } from '../../support/error';
 import { checkLimit, MOST_FILE_BYTES, MOST_LINES } from '../limits';
 import { invalidFile, type Reading } from '../reading';
-import { decode } from './decode';
 
 /** A file as text with plain line ends. A workbook's sheet becomes CSV. */
 export interface TextFile {
@@ -50,10 +49,24 @@ function bytesOf(content: unknown): Uint8Array {
 async function openBytes(bytes: Uint8Array, reading: Reading): Promise<TextFile> {
   checkLimit('The file', bytes.length, MOST_FILE_BYTES, 'bytes');
   const opening = String.fromCharCode(...bytes.subarray(0, 8));
-  if (opening.startsWith('PK\x03\x04')) return (await import('./workbook')).openWorkbook(bytes, reading);
+  if (opening.startsWith('PK\x03\x04'))
+    return (await import('./workbook/open-workbook')).openWorkbook(bytes, reading);
   for (const [signature, what] of Object.entries(NOT_READABLE)) {
     if (opening.startsWith(signature))
       throw invalidFile(`The file is ${what}. Save it as CSV or as a plain .xlsx.`);
   }
-  return { text: decode(bytes, reading), delimiter: reading.options.delimiter };
+  const { encoding, delimiter } = reading.options;
+  const plain = encoding === undefined ? plainUtf8(bytes) : undefined;
+  if (plain !== undefined) reading.encoding = 'utf-8';
+  // The tables of other encodings are large, and are loaded only for a file that needs them.
+  return { text: plain ?? (await import('./decode')).decode(bytes, reading), delimiter };
+}
+
+/** Nearly every file. UTF-16 without a mark can pass for UTF-8, but has zero bytes. */
+function plainUtf8(bytes: Uint8Array): string | undefined {
+  try {
+    return bytes.includes(0) ? undefined : new TextDecoder('utf-8', { fatal: true }).decode(bytes);
+  } catch {
+    return undefined;
+  }
 }

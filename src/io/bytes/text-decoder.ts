@@ -1,13 +1,25 @@
-export function decodeAs(bytes: Uint8Array, encoding: string, fatal = false): string {
-  const decoder = new TextDecoder(encoding, { fatal });
-  // Unless it is streaming, Node 20 reads windows-1252 as Latin-1, and so loses letters such as Š and œ.
-  return decoder.decode(bytes, { stream: true }) + decoder.decode();
+// Node's own decoder garbles names: it reads windows-1252 as Latin-1, and lacks the syllables that Windows adds to
+// EUC-KR and the Hong Kong characters of Big5. This one follows the Encoding Standard, and in a browser is the browser's.
+import { TextDecoder } from '@exodus/bytes/encoding-browser.js';
+
+/** The standard's name for an encoding, or nothing if it does not know the label. */
+export function encodingCalled(label: string): string | undefined {
+  try {
+    return new TextDecoder(label).encoding;
+  } catch {
+    return undefined;
+  }
+}
+
+/** The text, with U+FFFD in place of bytes that are not valid in this encoding. */
+export function decodeLoosely(bytes: Uint8Array, encoding: string): string {
+  return new TextDecoder(encoding).decode(bytes);
 }
 
 /** The text, or nothing if the bytes are not valid in this encoding. */
 export function tryDecoding(bytes: Uint8Array, encoding: string): string | undefined {
   try {
-    return decodeAs(bytes, encoding, true);
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
   } catch {
     return undefined;
   }

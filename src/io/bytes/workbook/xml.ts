@@ -1,0 +1,26 @@
+import { SaxesParser } from 'saxes';
+
+/** What to do at each part of an XML document. Names come without their namespace prefix. */
+export interface XmlVisitor {
+  open?(name: string, attributes: Record<string, string | undefined>): void;
+  text?(text: string): void;
+  close?(name: string): void;
+}
+
+const CHUNK_BYTES = 2 ** 16;
+
+export const withoutPrefix = (name: string) => name.slice(name.indexOf(':') + 1);
+
+/** Streams through a document, and keeps nothing of it. It throws if the XML is not well formed. */
+export function visitXml(bytes: Uint8Array, visitor: XmlVisitor): void {
+  const parser = new SaxesParser({ position: false, xmlns: false });
+  parser.on('opentag', ({ name, attributes }) => visitor.open?.(withoutPrefix(name), attributes));
+  parser.on('closetag', ({ name }) => visitor.close?.(withoutPrefix(name)));
+  parser.on('text', (text) => visitor.text?.(text));
+  parser.on('cdata', (text) => visitor.text?.(text));
+  const decoder = new TextDecoder('utf-8', { fatal: true });
+  for (let at = 0; at < bytes.length; at += CHUNK_BYTES) {
+    parser.write(decoder.decode(bytes.subarray(at, at + CHUNK_BYTES), { stream: true }));
+  }
+  parser.close();
+}
