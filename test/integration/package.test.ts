@@ -16,7 +16,9 @@ import { fixturePath, workbook } from '../helpers/files';
 import { SAMPLES } from '../helpers/samples';
 
 const top = mkdtempSync(join(tmpdir(), 'roommates-package-'));
-const [clone, fromTarball, fromGit] = ['clone', 'from-tarball', 'from-git'].map((name) => join(top, name));
+const [clone, fromTarball, fromGit, withPnpm] = ['clone', 'from-tarball', 'from-git', 'with-pnpm'].map(
+  (name) => join(top, name),
+);
 const tarball = join(top, 'package.tgz');
 const tool = (name) => join(ROOT, 'node_modules/.bin', name);
 // What npm tells its own scripts would point the inner npm at this project.
@@ -38,8 +40,8 @@ async function succeed(line, cwd) {
 }
 
 beforeAll(async () => {
-  for (const folder of [clone, fromTarball, fromGit]) mkdirSync(folder);
-  for (const folder of [fromTarball, fromGit]) {
+  for (const folder of [clone, fromTarball, fromGit, withPnpm]) mkdirSync(folder);
+  for (const folder of [fromTarball, fromGit, withPnpm]) {
     cpSync(fixturePath('release-c7787df/consumer'), folder, { recursive: true });
     writeFileSync(join(folder, 'package.json'), '{ "private": true }');
     writeFileSync(
@@ -68,7 +70,10 @@ beforeAll(async () => {
     succeed(
       `npm pack --ignore-scripts --pack-destination "${top}" && cd "${top}" && mv stable-roommates-*.tgz "${tarball}"`,
       ROOT,
-    ).then(() => succeed(`npm install "${tarball}"`, fromTarball)),
+    ).then(async () => {
+      await succeed(`npm install "${tarball}"`, fromTarball);
+      await succeed(`"${tool('pnpm')}" add "${tarball}" --store-dir "${top}/store"`, withPnpm);
+    }),
   ]);
 }, 400_000);
 afterAll(() => rmSync(top, { recursive: true, force: true }));
@@ -90,6 +95,7 @@ const JOBS = { pairs: [['a', 'b']], samples: 500, cost: 2, parsed: ['a', 'b'], o
 test.each([
   ['a tarball', fromTarball],
   ['git', fromGit],
+  ['a tarball by pnpm', withPnpm],
 ])(
   'installed from %s, every entry works from ESM and from CommonJS, and so does the command',
   async (_, folder) => {
@@ -99,6 +105,11 @@ test.each([
       'a (got 1st choice) + b',
     );
     expect(await succeed('npx --no stable-roommates simulate 10 --samples 100', folder)).toMatch(/10 +100 /);
+    expect(await succeed('npx --no stable-roommates rooms wishes.xlsx --size 2', folder)).toContain(
+      'Everyone is with',
+    );
+    await succeed('npx --no stable-roommates page --out page.html', folder);
+    expect(readFileSync(join(folder, 'page.html'), 'utf8').includes('id="highs"')).toBe(true);
   },
 );
 
