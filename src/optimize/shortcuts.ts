@@ -1,15 +1,21 @@
 import { enumerateStable, matchesAllWithEdges, phase1Graph } from '../pairs/enumerate-stable';
 import { fewBlockingPairs } from '../pairs/fewest-blocking/fewest-blocking';
 import { pairUnlisted } from '../pairs/pair-unlisted';
+import { type Outcome, strictOutcome } from '../pairs/solution';
 import { solveGraph } from '../pairs/solve-graph';
-import type { Graph } from '../preferences/graph';
+import { type Graph, hasTies } from '../preferences/graph';
 import { subgraph } from '../preferences/subgraph';
 import { tieBreaker } from '../random/tie-breaker';
+import { tableOfGraph } from '../sources/list-table';
+import { runOnTable } from '../sources/run-irving';
 import type { Search } from './search';
 
 /** Enumeration gives way to HiGHS after handling this many people and edges, or this many runs. */
 const ENUMERATION_EFFORT = 100_000_000;
 const MOST_RUNS = 5000;
+/** The tie search gets a round for so many edges, up to a limit for all groups. */
+const EDGES_PER_ROUND = 4000;
+const MOST_ROUNDS = 12;
 
 /**
  * Tries what is quicker than an integer program. Returns whether that settled the question. `share` is this
@@ -24,14 +30,25 @@ export function tryShortcuts(search: Search, share: number): boolean {
     return best.blocking === least;
   }
 
-  const { status, successor } = solveGraph(graph, seed);
+  const { status, successor } = searchForStable(search, share);
   if (status !== 'stable') return status === 'unsolvable';
   search.offer(successor);
   if (objective === 'stable') return true;
   // With strict lists, every stable matching pairs the same people.
-  if (objective === 'most-pairs') return !graph.hasTies || (search.best?.score[0] ?? Infinity) <= 1;
-  if (graph.hasTies) return false;
+  if (objective === 'most-pairs') return !hasTies(graph) || (search.best?.score[0] ?? Infinity) <= 1;
+  if (hasTies(graph)) return false;
   return (objective === 'minimum-regret' ? bisectRegret : compareAll)(search, phase1Graph(graph));
+}
+
+/** Repeats the tie search with new seeds: on long lists, a round costs far less than an integer program. */
+function searchForStable(search: Search, share: number): Outcome {
+  const { graph, seed } = search;
+  const rounds = Math.min(share * MOST_ROUNDS, graph.other.length / EDGES_PER_ROUND);
+  let outcome = solveGraph(graph, seed);
+  for (let round = 1; outcome.status === 'undecided' && round < rounds && search.secondsLeft > 0; round++) {
+    outcome = solveGraph(graph, `${seed} ${round}`);
+  }
+  return outcome;
 }
 
 function offerWithUnlistedPairs(search: Search, partner: Int32Array): void {
@@ -44,8 +61,8 @@ function bisectRegret(search: Search, reduced: Graph): boolean {
   for (let low = 1, high = search.best?.score[0] ?? 0; low < high; ) {
     if (search.secondsLeft <= 0) return false;
     const regret = (low + high) >>> 1;
-    const cut = { ...subgraph(reduced, (_, edge) => tier[edge] < regret), unlistedLast: false };
-    const { status, successor } = solveGraph(cut, search.seed);
+    const cut = subgraph(reduced, (_, edge) => tier[edge] < regret);
+    const { status, successor } = strictOutcome(runOnTable(tableOfGraph(cut)));
     if (status === 'stable' && matchesAllWithEdges(reduced, successor)) {
       offerWithUnlistedPairs(search, successor);
       high = regret;

@@ -1,4 +1,4 @@
-import type { Graph } from '../preferences/graph';
+import { avoidedBy, type Graph } from '../preferences/graph';
 import { type Program, sumOf } from './program';
 
 // What `unlisted: 'last'` asks of a program, without a column for each unlisted pair.
@@ -8,7 +8,7 @@ export type Columns = Map<number, number>;
 
 /** The columns of those from whom someone is kept apart. */
 function avoidedColumns(person: number, columns: Columns, graph: Graph): number[] {
-  return graph.avoidedBy(person).flatMap((other) => columns.get(other) ?? []);
+  return avoidedBy(graph, person).flatMap((other) => columns.get(other) ?? []);
 }
 
 /**
@@ -58,7 +58,7 @@ export function requirePairable(program: Program, chosen: Columns, graph: Graph)
 /** An unlisted pair blocks if both are unmatched, so all who are unmatched must be kept apart from each other. */
 export function forbidUnmatchedUnlistedPairs(program: Program, unmatched: Columns, graph: Graph): void {
   const most =
-    1 + [...unmatched.keys()].reduce((size, person) => Math.max(size, graph.avoidedBy(person).length), 0);
+    1 + [...unmatched.keys()].reduce((size, person) => Math.max(size, avoidedBy(graph, person).length), 0);
   const total = program.define(sumOf([...unmatched.values()]), most);
   if (most === 1) return;
   for (const [person, column] of unmatched) {

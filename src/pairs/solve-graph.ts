@@ -1,17 +1,13 @@
 import type { Graph } from '../preferences/graph';
 import { tieBreaker } from '../random/tie-breaker';
 import type { Hooks, Stats } from '../sources/instrumentation';
-import { tableOfGraph } from '../sources/list-table';
-import { runOnTable } from '../sources/run-irving';
 import { pairUnlisted } from './pair-unlisted';
-import { type Outcome, strictOutcome } from './solution';
+import type { Outcome } from './solution';
 import { searchTies } from './ties/search-ties';
 
-/** Solves one group: strict lists by one run of Irving's algorithm, and ties by a search of bounded effort. */
+/** Solves one group. Strict lists have only one tie-breaking, and are decided by the first try of the search. */
 export function solveGraph(graph: Graph, seed: string, hooks?: Hooks, stats?: Stats): Outcome {
   const random = tieBreaker(seed);
-  const { status, successor } = graph.hasTies
-    ? searchTies(graph, random, hooks, stats)
-    : strictOutcome(runOnTable(tableOfGraph(graph), hooks, stats));
+  const { status, successor } = searchTies(graph, random, hooks, stats);
   return { status, successor: pairUnlisted(graph, successor, random) };
 }

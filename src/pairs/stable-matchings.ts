@@ -1,4 +1,4 @@
-import type { Graph } from '../preferences/graph';
+import { type Graph, hasTies } from '../preferences/graph';
 import { graphsOf } from '../preferences/group-graphs';
 import { type Instance, readInstance } from '../preferences/instance';
 import { namedMatching } from '../preferences/matching';
@@ -37,7 +37,7 @@ export function stableMatchings<Input extends Preferences>(
 ): IterableIterator<Matching<PersonOf<Input>>> {
   const instance = readInstance<PersonOf<Input>>(preferences, options);
   const graphs = graphsOf(instance);
-  if (graphs.some((graph) => graph.hasTies)) {
+  if (graphs.some(hasTies)) {
     const cause = instance.unlistedLast ? ' (the unlisted are tied in last place)' : '';
     const instead = advice` Use solveRoommates for one stable matching, or optimizeRoommates for the best.`;
     throw errorOf(

@@ -1,4 +1,5 @@
 import { NOBODY } from '../irving/scanner';
+import type { Constraints } from './constraints';
 import type { Lists } from './lists';
 
 /** The tier of being unmatched: worse than every tier. */
@@ -14,6 +15,8 @@ export const UNMATCHED = 0x7fffffff;
 export interface Graph extends Lists {
   /** Each person's number in the instance. */
   readonly people: readonly number[];
+  /** The inverse: for each person of the instance, their number in the graph that they are in. */
+  readonly local: Int32Array;
   /** Each edge's tier in the list as it was written. */
   readonly tier: Int32Array;
   /** The same edge in the other person's list. */
@@ -21,10 +24,9 @@ export interface Graph extends Lists {
   /** The tier that each person gives to those whom they do not list. */
   readonly lastTier: Int32Array;
   readonly unlistedLast: boolean;
-  readonly hasTies: boolean;
+  /** The instance's rules, on the instance's numbers. */
+  readonly constraints: Constraints;
   areApart(a: number, b: number): boolean;
-  /** The people of this graph from whom someone is kept apart. */
-  avoidedBy(person: number): number[];
 }
 
 /** The numbers of the graph's people: 0, 1, 2 and so on. */
@@ -72,4 +74,25 @@ export function neighboursOf(graph: Graph, person: number, candidates?: number[]
   const { start, other } = graph;
   if (!graph.unlistedLast) return other.subarray(start[person], start[person + 1]);
   return (candidates ?? everyoneIn(graph)).filter((each) => each !== person && !graph.areApart(person, each));
+}
+
+/** The people of this graph from whom someone is kept apart. */
+export function avoidedBy({ people, local, constraints }: Graph, person: number): number[] {
+  const avoided = [...(constraints.apart.get(people[person]) ?? [])];
+  return avoided.filter((other) => people[local[other]] === other).map((other) => local[other]);
+}
+
+/** Whether anyone likes two people equally, of those with whom they may share. */
+export function hasTies(graph: Graph): boolean {
+  const { size, start, tier, lastTier, unlistedLast } = graph;
+  for (let person = 0; person < size; person++) {
+    let listed = 0;
+    for (let edge = start[person]; edge < start[person + 1]; edge++) {
+      if (edge > start[person] && tier[edge] === tier[edge - 1]) return true;
+      if (tier[edge] < lastTier[person]) listed++;
+    }
+    // All others who are neither listed nor avoided are tied in last place.
+    if (unlistedLast && size - 1 - listed - avoidedBy(graph, person).length > 1) return true;
+  }
+  return false;
 }

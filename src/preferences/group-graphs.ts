@@ -12,7 +12,6 @@ export function graphsOf({ lists, constraints, unlistedLast }: Instance<unknown>
   const returned = backRanks(lists);
   const { groupOf, labels } = constraints.groups;
   const members = labels.map((): number[] => []);
-  /** Each person's number in their graph. */
   const local = groupOf.map((group, person) =>
     constraints.isFree(person) ? members[group].push(person) - 1 : NOBODY,
   );
@@ -49,38 +48,20 @@ export function graphsOf({ lists, constraints, unlistedLast }: Instance<unknown>
       tier[next[from]++] = level;
     });
 
-    const graph: Omit<Graph, 'hasTies'> = {
+    return {
       size,
       start,
       other,
       people,
+      constraints,
+      local,
       tier,
       twin: backRanks({ size, start, other }).map((rank, edge) => start[other[edge]] + rank),
       lastTier: new Int32Array(people.map((person) => written.last[person])),
       unlistedLast,
       areApart: (a, b) => constraints.areApart(people[a], people[b]),
-      avoidedBy: (person) =>
-        [...(constraints.apart.get(people[person]) ?? [])]
-          .filter(
-            (avoided) => constraints.isFree(avoided) && constraints.inSameGroup(people[person], avoided),
-          )
-          .map((avoided) => local[avoided]),
     };
-    return { ...graph, hasTies: findTies(graph) };
   });
-}
-
-function findTies({ size, start, tier, lastTier, unlistedLast, avoidedBy }: Omit<Graph, 'hasTies'>): boolean {
-  for (let person = 0; person < size; person++) {
-    let listed = 0;
-    for (let edge = start[person]; edge < start[person + 1]; edge++) {
-      if (edge > start[person] && tier[edge] === tier[edge - 1]) return true;
-      if (tier[edge] < lastTier[person]) listed++;
-    }
-    // All others who are neither listed nor avoided are tied in last place.
-    if (unlistedLast && size - 1 - listed - avoidedBy(person).length > 1) return true;
-  }
-  return false;
 }
 
 /** Everyone's partner or successor in the whole instance, from those in each graph and the `keepTogether` pairs. */

@@ -1,4 +1,3 @@
-import { NOBODY } from '../irving/scanner';
 import { describe } from '../support/describe';
 import { message, option } from '../support/message';
 import type { Problems } from '../support/problems';
@@ -27,22 +26,23 @@ export function readGroups(
   const groupOf = new Int32Array(roster.people.length);
   if (groups === undefined) return { groupOf, labels: [''] };
 
-  const { keys, values } = openByPerson(groups, 'INVALID_OPTION', option('groups'), 'labels');
-  const given = new Map<number, unknown>();
-  for (const [at, key] of keys.entries()) {
-    // The keys of a record are text, also where the people are numbers.
-    const person =
-      roster.indexOf(key) === NOBODY && typeof key === 'string' && /^\d+$/.test(key) ? Number(key) : key;
-    given.set(findPerson(roster, person, 'groups', problems, skipUnknown), values[at]);
-  }
+  const { kind, keys, values } = openByPerson(groups, 'INVALID_OPTION', option('groups'), 'labels');
+  // The keys of a record are text, also where the people are numbers.
+  const areNumbers = kind === 'record' && typeof roster.people[0] === 'number';
+  const given = new Map(
+    keys.map((key, at) => [
+      findPerson(roster, areNumbers ? Number(key) : key, 'groups', problems, skipUnknown),
+      values[at],
+    ]),
+  );
   const labels: string[] = [];
   const numbers = new Map<string, number>();
   for (let person = 0; person < groupOf.length; person++) {
-    const value = given.get(person) ?? '';
+    const value = given.get(person);
     const label = typeof value === 'string' || Number.isFinite(value) ? String(value) : '';
     const folded = foldLabel(label);
     if (!folded) {
-      const got = given.has(person) ? `, but got ${describe(given.get(person))}` : '';
+      const got = given.has(person) ? `, but got ${describe(value)}` : '';
       problems.add(
         'INVALID_OPTION',
         () => message`${option('groups')} needs a label for ${roster.label(person)}${got}.`,

@@ -96,3 +96,29 @@ test('constraints that contradict each other are named', () => {
   expect(error.message).toContain('"a" and "b" are in both keepApart and keepTogether');
   expect(error.message).toContain('pairs "a" with both "b" and "c"');
 });
+
+test("long lists that are strict under unlisted: 'last' are decided in one run", async () => {
+  let unsolvable = 0;
+  await forRandom(150, (random) => {
+    const complete = randomLists(17 + Math.floor(random() * 4), random);
+    const expected = solveRoommates(complete).status;
+    let phases = 0;
+    const hooks = { onPhase: () => phases++ };
+    const { status } = solveRoommates(
+      complete.map((list) => list.slice(0, -1)),
+      { unlisted: 'last', hooks },
+    );
+    expect([status, phases]).toEqual([expected, 2]);
+    unsolvable += status === 'unsolvable';
+  });
+  expect(unsolvable).toBeGreaterThan(20);
+});
+
+test('odd numbers of people with long tied lists are paired stably', () => {
+  const random = randomNumbers(6);
+  for (const lists of range(8).map(() => randomLists(61, random, { tie: 0.8 }))) {
+    const { status, pairs } = solveRoommates(lists);
+    expect(status).toBe('stable');
+    expect(blockingPairs(model(lists), pairs)).toEqual([]);
+  }
+});

@@ -1,5 +1,5 @@
 import { NOBODY } from '../../irving/scanner';
-import { everyoneIn, type Graph, neighboursOf } from '../../preferences/graph';
+import { avoidedBy, everyoneIn, type Graph, neighboursOf } from '../../preferences/graph';
 
 type Neighbours = (person: number) => Iterable<number>;
 
@@ -8,7 +8,7 @@ export function augment(graph: Graph, partner: Int32Array, people = everyoneIn(g
   const unmatched = people.filter((person) => partner[person] === NOBODY);
   if (unmatched.length < 2) return;
   // Those who are kept apart from most go first: their searches are the ones that fail, and fail soonest.
-  const avoided = new Map(unmatched.map((person) => [person, graph.avoidedBy(person).length]));
+  const avoided = new Map(unmatched.map((person) => [person, avoidedBy(graph, person).length]));
   unmatched.sort((a, b) => (avoided.get(b) ?? 0) - (avoided.get(a) ?? 0));
 
   const search = new BlossomSearch(partner, (person) => neighboursOf(graph, person, people));

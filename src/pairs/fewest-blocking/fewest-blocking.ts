@@ -1,5 +1,5 @@
 import { cyclesOf } from '../../irving/partition';
-import type { Graph } from '../../preferences/graph';
+import { type Graph, hasTies } from '../../preferences/graph';
 import { tieBreaker } from '../../random/tie-breaker';
 import { openCycles } from '../open-cycles';
 import { searchSmallInstance } from '../small-search';
@@ -32,7 +32,7 @@ export function fewBlockingPairs(
   let best = enlarged(openCycles(graph, successor, oddCycles, random).partner);
 
   let least = status === 'unsolvable' ? 1 : 0;
-  if (!graph.hasTies) {
+  if (!hasTies(graph)) {
     // Strict lists: all stable matchings are of one size, so if it had to grow, none is large enough. And
     // sending away one of each blocking pair, with their partner, leaves a stable matching; that takes one
     // person for each odd cycle (Tan 1990).
