@@ -1,14 +1,14 @@
 import type { Command } from 'commander';
 import { checkRooms } from '../check/check-rooms';
 import { checkPairs, couldBeMatching } from '../decide/check-pairs';
-import { describeBlocking, describeSummary } from '../decide/describe-pairs';
-import { describeRoomsInFull, roomsVerdict } from '../decide/describe-rooms';
+import { describeBlocking, describePairs, describeSummary } from '../decide/describe-pairs';
+import { describeRooms, describeRoomsInFull, roomsVerdict } from '../decide/describe-rooms';
 import { whyInPairs, whyInRooms } from '../decide/describe-wishes';
 import type { RoomsQuestion } from '../decide/question';
 import { type ParsedRooms, readRooms } from '../io/parse-rooms';
 import { formatCsv } from '../io/write/csv';
 import { RoommatesError } from '../support/error';
-import { csvFlag, examples, jsonFlag, type OutputFlags } from './flags';
+import { csvFlag, examples, jsonFlag, namesOnlyFlag, type OutputFlags } from './flags';
 import { addInputFlags, type Input, type InputFlags, unlistedFlag, withInput } from './input';
 import { EXIT, say } from './output';
 import { readOtherFile } from './read-file';
@@ -32,7 +32,8 @@ export function addCheck(program: Command): void {
     )
     .addOption(unlistedFlag())
     .addOption(jsonFlag())
-    .addOption(csvFlag());
+    .addOption(csvFlag())
+    .addOption(namesOnlyFlag().conflicts(['json', 'csv']));
   addInputFlags(addRoomFlags(command))
     .addHelpText(
       'after',
@@ -71,6 +72,7 @@ function pairsView(input: Input, rooms: string[][], flags: OutputFlags): View {
   return {
     verdict,
     details: () => [...describeBlocking(blockingPairs, blockingCount), '', ...describeSummary(summary)],
+    names: () => describePairs(rooms),
     csv: () => formatCsv([['Person 1', 'Person 2'], ...blockingPairs]),
     json: () => ({ status, blockingPairs, blockingCount, summary, warnings: input.warnings }),
     why: input.why.map((person) => ({ person, wishes: whyInPairs(input, rooms, person) })),
@@ -85,6 +87,7 @@ function roomsView(input: Input, question: RoomsQuestion, rooms: ParsedRooms['ro
   return {
     verdict: `${broken.length === 0 ? 'No rule is broken. ' : ''}${roomsVerdict(question, found)}`,
     details: () => describeRoomsInFull(question, rooms, found),
+    names: () => describeRooms(rooms),
     csv: () => formatCsv([['Rule', 'Problem'], ...broken.map(({ rule, message }) => [rule, message])]),
     json: () => ({ status: broken.length === 0 ? 'valid' : 'broken', ...found, warnings: input.warnings }),
     why: input.why.map((person) => ({ person, wishes: whyInRooms(question, rooms, person) })),

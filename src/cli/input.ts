@@ -62,7 +62,7 @@ export function addInputFlags(command: Command): Command {
   return addReadingFlags(command).optionsGroup('Options:');
 }
 
-/** Reads the preferences, says what was read, and acts on them. Doubts come last, where they are seen. */
+/** Reads the preferences and acts on them. What was read, and then any doubts, come last, where they are seen. */
 export async function withInput(
   path: string,
   flags: InputFlags,
@@ -72,7 +72,8 @@ export async function withInput(
   const { preferences, groups, warnings } = parsed;
   const doubts = warnings.filter(({ doubt }) => doubt);
   warn(warnings.filter(({ doubt }) => !doubt));
-  say(describeReading(parsed));
+  // On exit, so that they follow an error too, and are not lost when the reader of the output closes it.
+  process.once('exit', () => warn(doubts));
   try {
     const roster = FileRoster.of(preferences.keys());
     const why = (flags.why ?? []).map((name) => personNamed('why', name, roster));
@@ -86,7 +87,7 @@ export async function withInput(
     const options = { unlisted: flags.unlisted, seed: flags.seed, groups, keepApart, keepTogether };
     await act({ preferences, options, roster, why, warnings });
   } finally {
-    warn(doubts);
+    say(describeReading(parsed));
   }
 }
 

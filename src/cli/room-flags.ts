@@ -17,6 +17,7 @@ export interface RoomFlags {
   leftover?: (typeof LEFTOVER_VALUES)[number];
   place?: string[];
   history?: string[];
+  effort?: number;
 }
 
 export function addRoomFlags(command: Command): Command {
@@ -51,6 +52,7 @@ export async function roomsQuestionOf(input: Input, flags: RoomFlags): Promise<R
     ...{ seed, groups, keepApart, keepTogether },
     rooms: await roomsOf(input, flags),
     leftover: flags.leftover,
+    effort: flags.effort,
     place: flags.place?.map((text) => placeIn(text, input)),
     history: await readRounds(flags.history, input),
   };

@@ -4,7 +4,7 @@ import { describeRooms, describeRoomsInFull, roomsVerdict } from '../decide/desc
 import { whyInRooms } from '../decide/describe-wishes';
 import { formatRooms } from '../io/write/format-rooms';
 import { RoommatesError } from '../support/error';
-import { csvFlag, duration, examples, jsonFlag, namesOnlyFlag, type OutputFlags } from './flags';
+import { csvFlag, duration, examples, jsonFlag, namesOnlyFlag, number, type OutputFlags } from './flags';
 import { addInputFlags, type Input, type InputFlags, withInput } from './input';
 import { EXIT, say, warn } from './output';
 import { addRoomFlags, type RoomFlags, roomsQuestionOf } from './room-flags';
@@ -29,6 +29,7 @@ export function addRooms(program: Command): void {
       `to improve and prove; 0 only searches (default: ${ROOMS_SECONDS}s)`,
       duration,
     )
+    .option('--effort <factor>', 'multiplies the steps of the search (default: 1)', number)
     .option('--seed <seed>', 'chooses among equally good rooms (default: 0)')
     .addOption(jsonFlag())
     .addOption(csvFlag())

@@ -11,7 +11,7 @@ export interface View {
   /** What follows the verdict on a terminal. */
   details(): string[];
   /** The lines that may be handed out. */
-  names?(): string[];
+  names(): string[];
   csv(): string;
   json(): object;
   /** The wishes of each person who was asked about. */
@@ -29,7 +29,7 @@ export function show(view: View, flags: OutputFlags): Promise<void> {
   if (flags.json)
     return print(jsonOf({ ...view.json(), ...(why.length > 0 && !flags.namesOnly && { why }) }));
   if (flags.csv) return print(view.csv());
-  if (flags.namesOnly) return print(textOf(view.names?.() ?? []));
+  if (flags.namesOnly) return print(textOf(view.names()));
   const gap = reasons.length > 0 && notes.length > 0 ? [''] : [];
   return print(textOf([verdict, ...view.details(), ...reasons, ...gap, ...notes].map(withFlags)));
 }

@@ -88,7 +88,9 @@ async function findStable(question: Question, timeLimit = EXACT_SECONDS): Promis
   if (result.status === 'unsolvable')
     return { ...UNSOLVABLE, result, oddCycles: result.oddCycles, matching: fallback };
 
-  const exact = await optimize(question, 'stable', timeLimit);
+  // The same seed would repeat the search among ties that has just failed. Another makes it a second cheap try.
+  const options = { ...question.options, seed: `${question.options.seed ?? 0} again` };
+  const exact = await optimize({ ...question, options }, 'stable', timeLimit);
   const warnings = result.warnings.filter(({ code }) => code !== 'UNDECIDED');
   if ('pairs' in exact) {
     const matching = { pairs: exact.pairs, unmatched: exact.unmatched };

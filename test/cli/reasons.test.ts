@@ -41,7 +41,7 @@ test('the swap that is named is the best of all that meet the wish, and is judge
   ];
   const swap = (a, b) => rooms.map((room) => room.map((x) => ({ [a]: b, [b]: a })[x] ?? x));
   const verdicts = new Set();
-  for (const _ of range(60)) {
+  for (const _ of range(150)) {
     const wishes = asText(randomLists(9, random).map((list) => list.slice(0, 2)));
     // A first choice is worth 2, a second 1, and having either outweighs them all.
     const worthOf = (each) =>

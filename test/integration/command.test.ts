@@ -1,0 +1,140 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { pairEveryone, solveRoommates } from '../../src';
+import { CLI, command, scratch, start, startCommand, until } from '../helpers/command';
+import { fixturePath } from '../helpers/files';
+import { randomLists, randomNumbers, range } from '../helpers/instances';
+import { filesIn } from '../helpers/samples';
+
+function fileOf(content) {
+  const path = join(scratch(), 'input');
+  writeFileSync(path, typeof content === 'string' ? content : JSON.stringify(content));
+  return path;
+}
+
+/** Runs the command as a user would, with advice pasted at the end of the line. */
+async function paste(args, pasted = '') {
+  const line = ['-c', `"$@" ${pasted}`, 'sh', process.execPath, CLI, ...args];
+  const { code, stdout, stderr } = await start('sh', line).done;
+  return { code, said: stdout + stderr };
+}
+
+/** Each piece of advice in some output: the flag that it says to take out, if any, and the text to add. */
+function adviceIn(said) {
+  const value = String.raw`(?:"[^"]*"|'[^']*'|(?!(?:for|to|in)\b)\w[\w-]*)`;
+  const flags = `(?:--[a-z-]+(?: ${value})?(?: (?=--))?)+`;
+  const pieces = new RegExp(
+    `(?:in place of (--[a-z-]+)[^,]*, use|add|[Ss]et) (${flags})(?: to ('\\w+'))?`,
+    'g',
+  );
+  return Array.from(said.matchAll(pieces), ([text, removed, added, to = '']) => ({
+    text,
+    removed,
+    added: `${added} ${to}`,
+  }));
+}
+
+function without(args, flag) {
+  const at = args.indexOf(flag);
+  return at < 0 ? args : args.toSpliced(at, flag === '--all' ? 1 : 2);
+}
+
+const firstOf = (make, isWanted) => range(300).map(make).find(isWanted);
+const random = randomNumbers(4);
+const CIRCLE = 'Ann: Bo, Cy, Di\nBo: Cy, Ann, Di\nCy: Ann, Bo, Di\nDi: Ann, Bo, Cy';
+const SHORT = 'Ann: Bo\nBo: Cy\nCy: Ann\nDi: Ann';
+const TIED = 'Ann: (Bo, Cy)\nBo: Ann\nCy: Ann';
+const UNDECIDED = firstOf(
+  () => randomLists(24, random, { tie: 0.1 }),
+  (each) => solveRoommates(each).status === 'undecided',
+);
+const UNPROVED = firstOf(
+  () => randomLists(14, random, { keep: 0.3 }),
+  (each) => !pairEveryone(each).optimal,
+);
+
+test.each([
+  ['nothing is stable', CIRCLE, 'solve'],
+  ['there is nothing to list', CIRCLE, 'solve --all'],
+  ['there is nothing to list, with a limit', CIRCLE, 'solve --limit 2'],
+  ['no stable matching is best', CIRCLE, 'solve --objective egalitarian'],
+  ['ties cannot be listed', TIED, 'solve --all'],
+  ['short lists leave people alone', SHORT, 'solve'],
+  ['they do so in the best matching', SHORT, 'solve --objective fewest-blocking-pairs'],
+  ['the time runs out', UNDECIDED, 'solve --time-limit 1e-9'],
+  ['it runs out on an objective', UNDECIDED, 'solve --objective stable --time-limit 1e-9'],
+  ['there may be fewer blocking pairs', UNPROVED, 'solve --pair-everyone'],
+  ['someone has a twin room alone', TIED, 'rooms --size 2'],
+])('the advice works when %s', async (_, content, line) => {
+  const args = line.split(' ').toSpliced(1, 0, fileOf(content));
+  const pieces = adviceIn((await paste(args)).said);
+  expect(pieces).not.toEqual([]);
+  for (const { text, removed, added } of pieces) {
+    const { code, said } = await paste(without(args, removed), added);
+    expect([text, code]).toEqual([text, 0]);
+    expect(said).not.toContain(text);
+  }
+});
+
+test('the advice of check works when a pair do not list each other', async () => {
+  const args = ['check', fileOf(SHORT), fileOf('Ann,Bo\nCy,Di')];
+  const [{ added }] = adviceIn((await paste(args)).said);
+  expect((await paste(args, added)).said).toMatch(/Stable|Not stable/);
+});
+
+test('each way to settle a doubt about a faulty file settles it', { timeout: 300_000 }, async () => {
+  let followed = 0;
+  for (const path of filesIn('test/fixtures/faults', /\.(csv|txt|xlsx)$/)) {
+    const args = [
+      'rooms',
+      fixturePath(path.replace('test/fixtures/', '')),
+      '--size',
+      '2',
+      '--time-limit',
+      '0',
+    ];
+    const first = await paste(args);
+    if (first.code === 0) continue;
+    for (const { text, added } of adviceIn(first.said).slice(0, 3)) {
+      const { code, said } = await paste(args, added);
+      expect([0, 2]).toContain(code);
+      expect(said, path).not.toMatch(/--help|must be|has no column/);
+      expect(said, path).not.toContain(`${text}.`);
+      followed++;
+    }
+  }
+  expect(followed).toBeGreaterThan(10);
+});
+
+const CROWD = range(600).map((x) =>
+  [...new Set([1, 2, 3, 4].map((k) => (x * (2 * k + 5) + k * k) % 600))].filter((y) => y !== x),
+);
+
+test('on a terminal rooms shows its progress, and Ctrl-C prints the best so far', async () => {
+  // The output is a pipe here, which this module dresses as a terminal.
+  const terminal = `import tty from 'node:tty';
+    const { cursorTo, clearLine } = tty.WriteStream.prototype;
+    Object.assign(process.stderr, { isTTY: true, cursorTo, clearLine });`;
+  const env = { NODE_OPTIONS: `--import=data:text/javascript,${encodeURIComponent(terminal)}` };
+  const args = ['rooms', fileOf(CROWD), '--size', '6', '--time-limit', '1h', '--json'];
+  const { child, output, done } = startCommand(args, { env });
+  await until(() => /\d+ s: .*without a wish.*Ctrl-C/.test(output.stderr));
+  child.kill('SIGINT');
+  const { code, stdout } = await done;
+  const { rooms, optimal } = JSON.parse(stdout);
+  expect([code, optimal, new Set(rooms.flatMap(({ people }) => people)).size]).toEqual([130, false, 600]);
+});
+
+test('check counts the blocking pairs of 30,000 people with one pair given, in little memory', async () => {
+  const people = fileOf(range(30_000).map((x) => [x ^ 1]));
+  const args = ['check', people, fileOf('[[0,1]]'), '--unlisted', 'last'];
+  const env = { NODE_OPTIONS: '--max-old-space-size=256' };
+  const count = (29_998 * 29_997) / 2;
+  const { code, stdout } = await command(args, { env });
+  expect([code, stdout.split('\n')[0]]).toEqual([1, `Not stable: it has ${count} blocking pairs.`]);
+  expect(stdout).toContain('  2 and 3\n  2 and 4\n');
+  const json = await command([...args, '--json'], { env });
+  expect(JSON.parse(json.stdout).blockingCount).toBe(count);
+  expect(json.stderr).toContain('Only the first 1000');
+});
