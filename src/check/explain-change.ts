@@ -12,6 +12,8 @@ export interface PersonChange {
   lost: Wish[];
   hadWish: boolean;
   hasWish: boolean;
+  /** How much the person's part of the score falls. It is below 0 for a gain. */
+  fall: number;
 }
 
 /** How some rooms differ from those before. */
@@ -48,6 +50,8 @@ export function changesFrom(preferences: NamedLists, before: NamedRooms, rules: 
   };
 }
 
+const scoreOf = (wishes: Wish[]) => wishes.reduce((sum, { rank }) => sum + 1 / rank, 0);
+
 /** What one person gains and loses by going from one set of roommates to another. */
 export function changeFor(
   preferences: NamedLists,
@@ -63,6 +67,7 @@ export function changeFor(
     lost: had.filter(({ other }) => !after.includes(other)),
     hadWish: had.length > 0,
     hasWish: has.length > 0,
+    fall: scoreOf(had) - scoreOf(has),
   };
 }
 

@@ -1,6 +1,6 @@
 import { readRoomInstance } from '../preferences/room-instance';
 import type { RoomRules } from '../preferences/room-types';
-import { changesFrom, type NamedRooms, type RoomsChange } from './explain-change';
+import { changesFrom, type NamedRooms, type PersonChange, type RoomsChange } from './explain-change';
 import { type NamedLists, ranksOf, type Wish, withoutWishes } from './explain-ranks';
 
 /** One person goes to another room, in exchange for someone or into a free bed. */
@@ -43,7 +43,7 @@ export function explainRooms(
     if (placeOf.has(a) && placeOf.has(b) && placeOf.get(a) !== placeOf.get(b)) return { kind: 'place' };
 
     const swaps = [...swapsInto(theirs, person, other), ...swapsInto(own, other, person)];
-    // Where no sizes are given, nothing says that a bed is free.
+    // Where no sizes are given, nothing says that a bed is free; but two who are each alone can only move in together.
     const candidates = swaps
       .filter((swap) => rules.rooms !== undefined || swap.inExchangeFor !== undefined || swaps.length === 2)
       .map((swap) => {
@@ -53,7 +53,7 @@ export function explainRooms(
     const { swap, change, costs } = candidates.reduce((best, next) =>
       compare(next.costs, best.costs) < 0 ? next : best,
     );
-    const order = compare(costs, [0, 0, 0, 0, 0]);
+    const order = compare(costs, []);
     const isRepeat = change.newRepeats.some((pair) => pair.includes(person) && pair.includes(other));
     if (isRepeat && order >= 0) return { kind: 'sharedBefore' };
     if (order === 0) return { kind: 'swap', swap, change, verdict: 'equal' };
@@ -85,22 +85,22 @@ function swapped(rooms: NamedRooms, { mover, inExchangeFor, room: target }: Swap
 
 /** What a change costs, in the order in which it matters. Less is better, and all zeros is no change. */
 function costsOf({ people, broken, newRepeats, endedRepeats }: RoomsChange): number[] {
-  const scoreOf = (wishes: Wish[]) => wishes.reduce((sum, { rank }) => sum + 1 / rank, 0);
-  const total = (of: (change: RoomsChange['people'][number]) => number) =>
-    people.reduce((sum, change) => sum + of(change), 0);
+  const total = (of: (change: PersonChange) => number) => people.reduce((sum, change) => sum + of(change), 0);
   return [
-    // A room that is too full or too empty is the least telling of broken rules, so it comes last among them.
+    // That a room would be too full is the least telling of reasons, so a swap that breaks another rule is shown first.
     broken.filter(({ rule }) => rule === 'beds' || rule === 'least').length,
     broken.length,
+    newRepeats.length - endedRepeats.length,
     // One repeat in place of another may be the worse one, since how often and how lately count too.
-    newRepeats.length > 0 && newRepeats.length === endedRepeats.length
-      ? 0.5
-      : newRepeats.length - endedRepeats.length,
+    newRepeats.length,
     total(({ hadWish, hasWish }) => Number(hadWish) - Number(hasWish)),
-    total(({ gained, lost }) => scoreOf(lost) - scoreOf(gained)),
+    total(({ fall }) => fall),
   ];
 }
 
+/** Below 0 if the first costs are less. Costs that are left out are 0. */
 function compare(one: number[], two: number[]): number {
-  return one.map((cost, at) => cost - two[at]).find((difference) => Math.abs(difference) > TOLERANCE) ?? 0;
+  return (
+    one.map((cost, at) => cost - (two[at] ?? 0)).find((difference) => Math.abs(difference) > TOLERANCE) ?? 0
+  );
 }

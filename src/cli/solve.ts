@@ -9,7 +9,7 @@ import { formatPairs } from '../io/write/format-pairs';
 import { OBJECTIVES } from '../optimize/objectives';
 import { ODD_PERSON_VALUES } from '../pairs/pair-everyone';
 import { solveRoommates } from '../pairs/solve-roommates';
-import { checkPositive } from '../support/arguments';
+import { checkPositive, invalidOption } from '../support/arguments';
 import { printAll } from './all';
 import {
   choice,
@@ -84,6 +84,8 @@ Exit codes: 0 pairs as asked for, 1 no stable matching exists, 2 bad input, 3 ou
 }
 
 async function solve(input: Input, flags: SolveFlags): Promise<void> {
+  const crowd = input.options.keepTogether?.find((people) => people.length > 2);
+  if (crowd) throw invalidOption('keepTogether', 'two names with a comma between', crowd.join());
   const statsOf = () => solveRoommates(input.preferences, input.options).stats;
   const listing = listingOf(flags);
   if (listing && (await printAll(input, flags, listing))) {

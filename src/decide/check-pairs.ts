@@ -43,9 +43,10 @@ export function checkPairs({ preferences, options }: Question, rooms: string[][]
   };
 }
 
-/** Whether these rooms are pairs and people alone, with at most one trio for each group. */
+/** Whether these rooms are pairs and people alone, with at most one trio for each group, under rules for pairs. */
 export function couldBeMatching({ preferences, options }: Question, rooms: string[][]): boolean {
   const { labels } = readInstance(withoutWishes(preferences), { groups: options.groups }).constraints.groups;
+  if (options.keepTogether?.some((people) => people.length > 2)) return false;
   const larger = rooms.filter((room) => room.length > 2);
   return larger.length <= labels.length && larger.every((room) => room.length === 3);
 }

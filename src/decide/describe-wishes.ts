@@ -15,6 +15,7 @@ export interface WishStory {
   reason: string;
 }
 
+const MOST_COSTS = 5;
 const EITHER_WAY = {
   met: 'They share a room.',
   groups: 'They are in different groups.',
@@ -99,12 +100,17 @@ function swapSentence(swap: Swap, change: RoomsChange, verdict: 'better' | 'equa
   if (change.broken.length > 0)
     return `Every single swap would break a rule. If ${action}: ${change.broken[0].message}`;
 
-  const losers = change.people.filter(({ lost }) => lost.length > 0);
+  // Those who would be left with nobody come first.
+  const losers = change.people
+    .filter(({ fall }) => fall > 0)
+    .sort((one, two) => Number(one.hasWish) - Number(two.hasWish) || two.fall - one.fall);
   const costs = [
     ...change.newRepeats.map((pair) => describeRepeat(pair, 'would share')),
     ...losers.map((loser) => describeLoss(loser, 'would lose')),
   ];
-  const effect = `if ${action}, ${costs.join('; ') || 'nobody would lose a wish'}.`;
+  if (costs.length > MOST_COSTS)
+    costs.splice(MOST_COSTS, Infinity, `and ${costs.length - MOST_COSTS} more would be worse off`);
+  const effect = `if ${action}, ${costs.join('; ') || 'nobody would be worse off'}.`;
   if (verdict === 'better') return `A swap would make the rooms better: ${effect}`;
   if (verdict === 'equal') return `A swap would leave the rooms just as good: ${effect}`;
   return `The best swap costs more than it gains: ${effect}`;

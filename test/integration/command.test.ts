@@ -50,7 +50,7 @@ const UNDECIDED = firstOf(
   (each) => solveRoommates(each).status === 'undecided',
 );
 const UNPROVED = firstOf(
-  () => randomLists(14, random, { keep: 0.3 }),
+  () => randomLists(60, random, { keep: 0.3 }),
   (each) => !pairEveryone(each).optimal,
 );
 
