@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { describeReading } from '../decide/describe-reading';
+import { adviseOnGroups, describeReading } from '../decide/describe-reading';
 import { pairsWhoShared } from '../decide/earlier-rounds';
 import type { Question } from '../decide/question';
 import { FileRoster } from '../io/file-roster';
@@ -87,7 +87,7 @@ export async function withInput(
     const options = { unlisted: flags.unlisted, seed: flags.seed, groups, keepApart, keepTogether };
     await act({ preferences, options, roster, why, warnings });
   } finally {
-    say(describeReading(parsed));
+    say([describeReading(parsed), adviseOnGroups(parsed)]);
   }
 }
 

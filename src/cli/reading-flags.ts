@@ -1,15 +1,6 @@
 import { type Command, InvalidArgumentError } from 'commander';
-import { FILE_FORMATS, type ParseOptions } from '../io/options';
+import { CHOICES, type ParseOptions } from '../io/options';
 import { choice, repeated } from './flags';
-
-const CHOICES = {
-  format: FILE_FORMATS,
-  cells: ['ranks', 'scores', 'signed'],
-  inCell: ['ordered', 'tied'],
-  unknown: ['error', 'ignore', 'add'],
-  sameName: ['latest', 'combine'],
-  shortNames: ['match', 'unknown'],
-};
 
 /** The flags that say how to read the file of preferences. */
 export interface ReadingFlags extends ParseOptions {

@@ -1,5 +1,7 @@
 import type { ColumnReading, ParsedPreferences } from '../io/options';
+import { roleOf } from '../io/table/headings';
 import { describe } from '../support/describe';
+import { advice, type Message, message, option, settings } from '../support/message';
 import { count, listOf } from './words';
 
 const MOST_COLUMNS_NAMED = 6;
@@ -31,4 +33,13 @@ export function describeReading({ preferences, keepApart, reading }: ParsedPrefe
   ];
   const sheet = reading.sheet === undefined ? '' : ` from the sheet ${describe(reading.sheet)}`;
   return `Read ${listOf(amounts)}${sheet}${columns.length > 0 ? `: ${columns.join('; ')}` : ''}.`;
+}
+
+/** A column that looks like groups changes nothing until it is asked for, and boys may then share with girls. */
+export function adviseOnGroups({ groups, reading }: ParsedPreferences): Message {
+  const unread = reading.columns.filter(({ role }) => role === 'unread');
+  const groupColumn = unread.find(({ heading }) => roleOf(heading) === 'group')?.heading;
+  if (groups || groupColumn === undefined) return '';
+  const setting = settings({ groupColumn }, message`${option('groupColumn')} to ${describe(groupColumn)}`);
+  return advice` If the groups in ${describe(groupColumn)} must not mix, set ${setting}.`;
 }

@@ -1,4 +1,4 @@
-import { readFileSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { command, ROOT, scratch } from '../helpers/command';
@@ -26,36 +26,6 @@ test('a trip gets rooms that keep every rule, and check finds what a change by h
     code: 1,
     stdout: expect.stringMatching(/rules are broken.*"Luis" is in "Pine".*"Olga" must be in "Pine"/s),
   });
-});
-
-test.each([
-  ['rooms', '--size', '3', '--time-limit', '0', '--why', 'Dev'],
-  ['rooms', '--size', '3', '--time-limit', '0', '--json'],
-  ['solve', '--csv'],
-  ['solve', '--json'],
-  ['solve', '--unlisted', 'last', '--pair-everyone'],
-])('%s with --names-only tells nothing of wishes (%#)', async (name, ...flags) => {
-  const { stdout } = await command([name, TRIP, '--names-only', ...flags]);
-  expect(stdout.match(/Dev|Luis/g).sort()).toEqual(['Dev', 'Luis']);
-  expect(stdout).not.toMatch(/cho[is]|rank|wish|prefer|rather|score|apart|cycle|blocking|warning/i);
-});
-
-test('weekly pairs from a list of names never repeat, and the trio moves on, as people come and go', async () => {
-  const weeks = join(scratch(), 'weeks.csv');
-  writeFileSync(weeks, '');
-  const team = ['Ann', 'Bo', 'Cy', 'Di', 'Ed', 'Flo', 'Gus', 'Hal', 'Ivy'];
-  for (const names of [team, team, [...team.slice(1), 'Jo']]) {
-    const flags = ['--size', '2', '--leftover', 'larger', '--history', weeks, '--csv', '--names-only'];
-    const { stdout } = await command(['rooms', '-', ...flags], { input: names.join('\n') });
-    writeFileSync(weeks, stdout, { flag: 'a' });
-  }
-  const rooms = readFileSync(weeks, 'utf8')
-    .split('\r\n')
-    .filter((line) => /^Room \d/.test(line))
-    .map((line) => line.split(',').slice(1).filter(Boolean).sort());
-  const pairs = rooms.flatMap((room) => room.flatMap((a, at) => room.slice(at + 1).map((b) => a + b)));
-  expect([pairs.length, new Set(pairs).size]).toEqual([18, 18]);
-  expect(new Set(rooms.filter((room) => room.length === 3).flat()).size).toBe(9);
 });
 
 test('--keep-apart-from passes over people who have left', async () => {

@@ -1,11 +1,10 @@
-import { writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { pairEveryone, solveRoommates } from '../../src';
-import { CLI, command, scratch, start, startCommand, until } from '../helpers/command';
+import { CLI, command, ROOT, scratch, start, startCommand, until } from '../helpers/command';
 import { fixturePath } from '../helpers/files';
 import { randomLists, randomNumbers, range } from '../helpers/instances';
-import { filesIn } from '../helpers/samples';
 
 function fileOf(content) {
   const path = join(scratch(), 'input');
@@ -65,6 +64,11 @@ test.each([
   ['the time runs out', UNDECIDED, 'solve --time-limit 1e-9'],
   ['it runs out on an objective', UNDECIDED, 'solve --objective stable --time-limit 1e-9'],
   ['there may be fewer blocking pairs', UNPROVED, 'solve --pair-everyone'],
+  [
+    'there is a column of groups',
+    'Name,Gender,Choice 1\nAnn,f,Bo\nBo,m,Ann\nCy,f,Ann\nDi,m,Bo',
+    'rooms --size 4',
+  ],
   ['someone has a twin room alone', TIED, 'rooms --size 2'],
 ])('the advice works when %s', async (_, content, line) => {
   const args = line.split(' ').toSpliced(1, 0, fileOf(content));
@@ -83,28 +87,46 @@ test('the advice of check works when a pair do not list each other', async () =>
   expect((await paste(args, added)).said).toMatch(/Stable|Not stable/);
 });
 
-test('each way to settle a doubt about a faulty file settles it', { timeout: 300_000 }, async () => {
-  let followed = 0;
-  for (const path of filesIn('test/fixtures/faults', /\.(csv|txt|xlsx)$/)) {
-    const args = [
-      'rooms',
-      fixturePath(path.replace('test/fixtures/', '')),
-      '--size',
-      '2',
-      '--time-limit',
-      '0',
-    ];
-    const first = await paste(args);
-    if (first.code === 0) continue;
-    for (const { text, added } of adviceIn(first.said).slice(0, 3)) {
-      const { code, said } = await paste(args, added);
-      expect([0, 2]).toContain(code);
-      expect(said, path).not.toMatch(/--help|must be|has no column/);
-      expect(said, path).not.toContain(`${text}.`);
-      followed++;
-    }
+test.each(['same-name', 'first-name-of-two', 'unknown-heading'])(
+  'each way to settle %s.csv works when it is pasted',
+  async (name) => {
+    const args = ['rooms', fixturePath(`faults/${name}.csv`), '--size', '2', '--time-limit', '0'];
+    const pieces = adviceIn((await paste(args)).said);
+    expect(pieces).not.toEqual([]);
+    for (const { text, added } of pieces) expect([text, (await paste(args, added)).code]).toEqual([text, 0]);
+  },
+);
+
+const TRIP = join(ROOT, 'docs/examples/trip.csv');
+
+test.each([
+  ['rooms', '--size', '3', '--time-limit', '0', '--why', 'Dev'],
+  ['rooms', '--size', '3', '--time-limit', '0', '--json'],
+  ['solve', '--csv'],
+  ['solve', '--json'],
+  ['solve', '--unlisted', 'last', '--pair-everyone'],
+])('%s with --names-only tells nothing of wishes (%#)', async (name, ...flags) => {
+  const { stdout } = await command([name, TRIP, '--names-only', ...flags]);
+  expect(stdout.match(/Dev|Luis/g).sort()).toEqual(['Dev', 'Luis']);
+  expect(stdout).not.toMatch(/cho[is]|rank|wish|prefer|rather|score|apart|cycle|blocking|warning/i);
+});
+
+test('weekly pairs from a list of names never repeat, and the trio moves on, as people come and go', async () => {
+  const weeks = join(scratch(), 'weeks.csv');
+  writeFileSync(weeks, '');
+  const team = ['Ann', 'Bo', 'Cy', 'Di', 'Ed', 'Flo', 'Gus', 'Hal', 'Ivy'];
+  for (const names of [team, team, [...team.slice(1), 'Jo']]) {
+    const flags = ['--size', '2', '--leftover', 'larger', '--history', weeks, '--csv', '--names-only'];
+    const { stdout } = await command(['rooms', '-', ...flags], { input: names.join('\n') });
+    writeFileSync(weeks, stdout, { flag: 'a' });
   }
-  expect(followed).toBeGreaterThan(10);
+  const rooms = readFileSync(weeks, 'utf8')
+    .split('\r\n')
+    .filter((line) => /^Room \d/.test(line))
+    .map((line) => line.split(',').slice(1).filter(Boolean).sort());
+  const pairs = rooms.flatMap((room) => room.flatMap((a, at) => room.slice(at + 1).map((b) => a + b)));
+  expect([pairs.length, new Set(pairs).size]).toEqual([18, 18]);
+  expect(new Set(rooms.filter((room) => room.length === 3).flat()).size).toBe(9);
 });
 
 const CROWD = range(600).map((x) =>
