@@ -5,6 +5,8 @@ import type { InputOf, Job, OutputOf } from './worker/jobs';
 
 /** The latest answer to a job. While `busy`, it is still the answer to an earlier input. */
 export interface JobState<J extends Job> {
+  /** What it is the answer to. */
+  input?: InputOf<J>;
   output?: OutputOf<J>;
   error?: string;
   busy: boolean;
@@ -12,7 +14,7 @@ export interface JobState<J extends Job> {
 
 /** Runs a job whenever `input` is another object. An answer that is overtaken is dropped. */
 export function useJob<J extends Job>(job: J, input: InputOf<J> | undefined): JobState<J> {
-  const [answer, setAnswer] = useState<{ input?: InputOf<J>; output?: OutputOf<J>; error?: string }>({});
+  const [answer, setAnswer] = useState<Omit<JobState<J>, 'busy'>>({});
   useEffect(() => {
     if (input === undefined) return setAnswer({});
     let wanted = true;
@@ -24,5 +26,5 @@ export function useJob<J extends Job>(job: J, input: InputOf<J> | undefined): Jo
       wanted = false;
     };
   }, [job, input]);
-  return { output: answer.output, error: answer.error, busy: answer.input !== input };
+  return { ...answer, busy: answer.input !== input };
 }

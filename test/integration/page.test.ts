@@ -226,19 +226,21 @@ test('the keyboard alone leads from the sample to a swap, and the focus is never
     await page.keyboard.press('Enter');
     await expect.poll(focused, { timeout: 90_000 }).toMatch(thenFocused);
   };
-  await enter(/^Try the sample/, /^Was your file/);
+  await enter(/^Try the sample/, /^Check how/);
   await sees('Amra');
   await enter(/^.{0,20}Amara.{0,20}$/, /^Looks right/);
   await enter(/^Looks right/, /^What would you like/);
   await enter(/^Make the rooms/, /^Your rooms/);
   const [[first]] = await rooms();
-  await enter(new RegExp(`^${first}\\s+\\d`), new RegExp(`^${first} in Room 1`));
+  await enter(new RegExp(`^${first}\\s+got`), new RegExp(`^${first} in Room 1`));
   await tabTo(/^Swap with/);
   await page.keyboard.type('Wen');
-  await enter(/^Swap$/, /^Swap$/);
+  await enter(/^Swap$/, new RegExp(`^${first}\\s`));
   await sees(`${first} and Wen changed places.`);
-  await page.keyboard.press('Escape');
-  expect(await focused()).toMatch(new RegExp(`^${first}\\s`));
+  await page.keyboard.press('Control+z');
+  await sees('Undone.');
+  expect((await rooms())[0]).toContain(first);
+  await expect.poll(focused).toMatch(new RegExp(`^${first}\\s`));
 });
 
 test('the hand-out has every name, and nothing of anyone’s wishes', async () => {

@@ -11,8 +11,15 @@ interface CardsProps {
   onMove(person: string, target: Target): void;
 }
 
-export const buttonOf = (person: string) => document.getElementById(idOf(person));
-export const focusPerson = (person: string) => buttonOf(person)?.focus();
+/** Brings a name into view, clear of the panel that a narrow screen has at its foot. */
+export const showPerson = (person: string) =>
+  document.getElementById(idOf(person))?.scrollIntoView({ block: 'nearest' });
+
+export function focusPerson(person: string): void {
+  document.getElementById(idOf(person))?.focus({ preventScroll: true });
+  showPerson(person);
+}
+
 const idOf = (person: string) => `person-${Array.from(person, (letter) => letter.codePointAt(0)).join('-')}`;
 
 /** The rooms as cards. A name can be dragged onto a room to move there, or onto a person to swap. */

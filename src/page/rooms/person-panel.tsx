@@ -5,7 +5,7 @@ import { menuOf, Select } from '../parts/fields';
 import { useFocus } from '../parts/messages';
 import { counted, Name, Sentence } from '../parts/text';
 import { useJob } from '../use-job';
-import { buttonOf } from './cards';
+import { showPerson } from './cards';
 import { type Plan, pinnedWith, roomOf, roomsOf, type Target } from './plan';
 
 const MOST_WISHES = 30;
@@ -23,7 +23,7 @@ export function PersonPanel({ plan, person, onMove, onPin, onClose }: PersonPane
   const { task, result, pins } = plan;
   const home = roomOf(plan, person);
   const heading = useFocus<HTMLHeadingElement>();
-  useEffect(() => void buttonOf(person)?.scrollIntoView({ block: 'nearest' }), [person, home]);
+  useEffect(() => void showPerson(person), [person, home]);
   const { output: wishes, error } = useJob(
     'wishes',
     useMemo(() => ({ task, rooms: roomsOf(plan), person }), [result.rooms, person]),

@@ -27,7 +27,9 @@ export type FileState = ReturnType<typeof useFile>;
 export function useFile() {
   const [versions, setVersions] = useState<Version[]>([]);
   const source = versions.at(-1)?.source;
-  const { output: view, error, busy } = useJob('readFile', source);
+  const { input, busy, ...answer } = useJob('readFile', source);
+  // While a file is read again its table stays on the screen, but another file's must not.
+  const { output: view, error } = input?.upload === source?.upload ? answer : {};
 
   const settle = (label: string, options: ParseOptions) => {
     // While the file is being read again, the questions on the screen are out of date.
@@ -40,7 +42,11 @@ export function useFile() {
     error: error ?? view?.error,
     ready: !busy && view?.ready === true,
     answers: versions.slice(1).map(({ label }) => label),
-    open: (source: Source) => setVersions([{ source, label: '' }]),
+    open(source: Source) {
+      // A huge file that was opened by mistake should not hold up the right one.
+      if (busy) background.stop();
+      setVersions([{ source, label: '' }]);
+    },
     settle,
     undo: () => setVersions(versions.slice(0, Math.max(1, versions.length - 1))),
     async setRole(at: number, role: ColumnReading['role']) {
