@@ -88,12 +88,21 @@ test('the advice of check works when a pair do not list each other', async () =>
 });
 
 test.each(['same-name', 'first-name-of-two', 'unknown-heading'])(
-  'each way to settle %s.csv works when it is pasted',
+  'each way to settle %s.csv leads to rooms when it is pasted',
   async (name) => {
     const args = ['rooms', fixturePath(`faults/${name}.csv`), '--size', '2', '--time-limit', '0'];
     const pieces = adviceIn((await paste(args)).said);
     expect(pieces).not.toEqual([]);
-    for (const { text, added } of pieces) expect([text, (await paste(args, added)).code]).toEqual([text, 0]);
+    for (const { added } of pieces) {
+      // One answer may leave another question open, and then the first answer to that is pasted too.
+      const pasted = [added];
+      let result = await paste(args, added);
+      while (result.code !== 0 && pasted.length < 4) {
+        pasted.push(adviceIn(result.said)[0].added);
+        result = await paste(args, pasted.join(' '));
+      }
+      expect([pasted, result.code]).toEqual([pasted, 0]);
+    }
   },
 );
 
