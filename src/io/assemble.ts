@@ -2,7 +2,7 @@ import { NOBODY } from '../irving/scanner';
 import { describe } from '../support/describe';
 import { enlarged } from '../support/memory';
 import { Problems } from '../support/problems';
-import { FileRoster } from './file-roster';
+import type { FileRoster } from './file-roster';
 import { mentionOf, NameResolver } from './name-resolver';
 import { fold, isErrorValue } from './names';
 import type { ParsedPreferences } from './options';
@@ -20,7 +20,7 @@ export function assemble({ format, answers: all }: Answers, reading: Reading): P
   const wanted = all.filter(({ row }) => !ignored.has(row));
   const answers = oneAnswerEach(wanted, reading, problems);
   // From here on, a person's number in the roster is the place of their answer.
-  const roster = FileRoster.of(answers.map(({ name }) => name));
+  const roster = reading.rosterOf(answers.map(({ name }) => name));
   for (const { identity, name } of answers) roster.addAddress(identity, name);
 
   const resolver = new NameResolver(roster, reading, problems);

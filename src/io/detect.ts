@@ -9,7 +9,7 @@ import { findValueColumn, hasRowPerWish } from './shapes/find-wishes';
 import { readGrid } from './shapes/grid';
 import { looksLikeJson, readJson } from './shapes/json';
 import { looksLikeLists, readLists } from './shapes/lists';
-import { looksNumbered, readNumbered } from './shapes/numbered';
+import { looksNumbered, mayBeNumbered, readNumbered } from './shapes/numbered';
 import { refuseBlocks, withoutBullets } from './shapes/roster';
 import { readWishes } from './shapes/wishes';
 import { accountForRows } from './table/account-for-rows';
@@ -20,6 +20,8 @@ import { findPeople } from './table/layout';
 
 /** Lists of edges, as network archives publish them, start with comments of this kind. */
 const PERCENT_COMMENTS = /^(?:%.*\n)+(?=[-\d \t.,;]+\n)/;
+
+const TOP_LINES = 5000;
 
 /** Chooses the shape, and reads it. */
 export function readAnswers(file: TextFile, reading: Reading): Answers {
@@ -45,7 +47,9 @@ function readShape(file: TextFile, reading: Reading): Answers {
         'Write a line for each person, as in "1: 3 2 4", without the PrefLib comments.',
     );
   }
-  const lines = text.split('\n');
+  // The first lines show the shape, bar the numbered one.
+  const top = text.split('\n', TOP_LINES);
+  const lines = () => text.split('\n');
   const isTable = options.cells !== undefined || COLUMN_OPTIONS.some((key) => options[key] !== undefined);
   const is = (format: string, detected: () => boolean) =>
     options.format ? options.format === format : detected();
@@ -56,11 +60,11 @@ function readShape(file: TextFile, reading: Reading): Answers {
     const answers = readJson(json, reading, (rows, inCell) => readTable(rows, reading, inCell).answers);
     return { format: 'json', answers };
   }
-  if (is('numbered', () => !isTable && looksNumbered(lines)))
-    return { format: 'numbered', answers: readNumbered(lines, reading) };
-  if (is('lists', () => looksLikeLists(lines)))
-    return { format: 'lists', answers: readLists(lines, reading) };
-  if (!options.format) refuseBlocks(lines);
+  if (is('numbered', () => !isTable && mayBeNumbered(top) && looksNumbered(lines())))
+    return { format: 'numbered', answers: readNumbered(lines(), reading) };
+  if (is('lists', () => looksLikeLists(top)))
+    return { format: 'lists', answers: readLists(lines(), reading) };
+  if (!options.format) refuseBlocks(top);
   return readTable(parseCsv(text, file.delimiter), reading);
 }
 

@@ -1,6 +1,7 @@
 import { NOBODY } from '../irving/scanner';
-import { describe, nearest, printable } from '../support/describe';
+import { describe, didYouMean, nearest } from '../support/describe';
 import { fold } from './names';
+import { Spellings } from './spellings';
 import type { NameStyle } from './split-names';
 
 /** No more people than this are sought or named for one text. */
@@ -10,20 +11,28 @@ const MOST_CANDIDATES = 8;
 export class FileRoster implements NameStyle {
   readonly people: string[] = [];
   readonly commas: NameStyle['commas'];
+  readonly spaces: NameStyle['spaces'];
   /** How many people there were at first. Those who are added later have no short forms. */
   private readonly answered: number;
   private readonly exact = new Map<string, number>();
-  /** Looser spellings; one that two people share leads to NOBODY. A tidy file never needs them, so they wait. */
-  private spellings?: Map<string, number>;
+  /** The people by their names without case or spacing. A tidy file never needs this, so it waits until asked. */
+  private spellings?: Spellings;
+  private addressSpellings?: Spellings;
   /** For each word, the people whose names have it. It waits too. */
   private byWord?: Map<string, number[]>;
   private readonly fittingByText = new Map<string, number[]>();
-  private readonly addresses: [address: string, name: string][] = [];
+  private readonly addresses: string[] = [];
+  /** The name that goes with each address. */
+  private readonly addressees: string[] = [];
 
   private constructor(names: Iterable<string>) {
     for (const name of names) if (name !== '' && !this.exact.has(name)) this.add(name);
     this.answered = this.people.length;
-    const commas = this.people.filter((name) => name.includes(',')).length;
+    const [commas, spaces] = [',', ' '].map(
+      (mark) => this.people.filter((name) => name.includes(mark)).length,
+    );
+    if (spaces === 0) this.spaces = 'none';
+    else this.spaces = spaces === this.answered ? 'all' : 'some';
     if (commas === 0) this.commas = 'none';
     else this.commas = 2 * commas > this.answered ? 'most' : 'some';
   }
@@ -36,13 +45,16 @@ export class FileRoster implements NameStyle {
   add(name: string): number {
     const person = this.people.push(name) - 1;
     this.exact.set(name, person);
-    if (this.spellings) learn(this.spellings, name, person);
+    this.spellings?.learn(name, person);
     return person;
   }
 
-  /** Lets an e-mail address stand for its owner. Call it before any look-up. */
+  /** Lets an e-mail address stand for its owner. */
   addAddress(address: string | undefined, name: string): void {
-    if (address?.includes('@')) this.addresses.push([address, name]);
+    if (!address?.includes('@')) return;
+    this.addressSpellings = undefined;
+    this.addresses.push(address);
+    this.addressees.push(name);
   }
 
   /** The person with this whole name or address, whatever its case and spacing; or NOBODY. */
@@ -87,19 +99,20 @@ export class FileRoster implements NameStyle {
 
   /** A sentence that helps with a name that nobody has, or nothing. */
   hint(text: string): string {
-    return suggestionOf(this.candidates(text));
+    const fuller = this.fitting(text).map((person) => this.people[person]);
+    return fuller.length > 0 ? suggestionOf(fuller.slice(0, 3)) : didYouMean(text, this.people);
   }
 
   private looseIndexOf(text: string): number | undefined {
     if (text === '') return undefined;
-    if (!this.spellings) {
-      this.spellings = new Map();
-      for (const [person, name] of this.people.entries()) learn(this.spellings, name, person);
-      for (const [address, name] of this.addresses)
-        learn(this.spellings, address, this.exact.get(name) ?? NOBODY);
-    }
-    const spelling = spellingOf(text);
-    return this.spellings.get(spelling) ?? this.spellings.get(squeezed(spelling));
+    this.spellings ??= new Spellings(this.people, (at) => at);
+    const named = this.spellings.find(text);
+    if (named !== undefined || !text.includes('@')) return named;
+    this.addressSpellings ??= new Spellings(
+      this.addresses,
+      (at) => this.exact.get(this.addressees[at]) ?? NOBODY,
+    );
+    return this.addressSpellings.find(text);
   }
 
   private wordIndex(): Map<string, number[]> {
@@ -144,14 +157,3 @@ export const suggestionOf = (candidates: string[]) =>
 const wordsOf = (text: string): string[] => fold(text).match(/[^\s,.]+/g) ?? [];
 const isInitial = (word: string) => /^\p{Ll}$/u.test(word);
 const isWholeWord = (word: string) => /\p{L}/u.test(word) && !isInitial(word);
-
-/** Our own CSV spells out control characters. */
-const spellingOf = (name: string) => printable(fold(name));
-/** The first space keeps these keys apart from the plain spellings. */
-const squeezed = (spelling: string) => ` ${spelling.replaceAll(' ', '')}`;
-
-function learn(spellings: Map<string, number>, name: string, person: number): void {
-  const spelling = spellingOf(name);
-  for (const key of [spelling, squeezed(spelling)])
-    spellings.set(key, (spellings.get(key) ?? person) === person ? person : NOBODY);
-}

@@ -1,5 +1,5 @@
-/** Finds nothing in most names: Latin letters with single spaces between, which need no normalising. */
-const UNUSUAL = /[^ -~À-Þà-ÿ]|^[ '=]| $| {2}/;
+/** Finds nothing in most names: common letters with single spaces between, which need no normalising. */
+const UNUSUAL = /[^ -~À-Þà-įĹ-ľŁ-ňŌ-žА-я一-鿿가-힣]|^[ '=]| $| {2}/;
 const BLANK =
   /^(?:[-–—_.?/x0]*|#?n[/.]?a\.?|nan|null|nil|none|no ?(?:one|body|preference)?|any(?:one|body)?|keine[rn]?|niemand|aucune?|personne|ningun[oa]|nadie|nessuno|ninguém|なし|无|無|없음)$/;
 

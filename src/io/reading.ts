@@ -1,6 +1,7 @@
 import { errorOf, type RoommatesError, type Warning, warningOf } from '../support/error';
 import type { Message } from '../support/message';
 import { Aliases } from './aliases';
+import { FileRoster } from './file-roster';
 import type { ColumnReading, FileFormat, ParseOptions } from './options';
 import { adviceOn, type FileQuestion, withSettings } from './questions';
 import type { Row } from './table/csv';
@@ -22,10 +23,19 @@ export class Reading {
   columns: ColumnReading[] = [];
 
   readonly aliases: Aliases;
+  private roster?: FileRoster;
 
   constructor(options: ParseOptions) {
     this.options = options;
     this.aliases = new Aliases(options.aliases ?? {});
+  }
+
+  /** Detecting the shape and resolving the names mostly ask for the same people, who are then indexed once. */
+  rosterOf(names: string[]): FileRoster {
+    const people = this.roster?.people;
+    const isSame = people?.length === names.length && people.every((name, at) => name === names[at]);
+    if (!this.roster || !isSame) this.roster = FileRoster.of(names);
+    return this.roster;
   }
 
   warn(code: string, message: Message): void {

@@ -16,7 +16,7 @@ export function oneAnswerEach(all: Answer[], reading: Reading, problems: Problem
   const named = all.filter((answer) => hasName(answer, reading, problems));
   const shared = sharedIdentities(named, reading);
   const people = byName(named, reading);
-  if (people.length === named.length) return named;
+  if (!people) return named;
 
   const personRows = new Set(reading.options.personRows);
   const areSeveral = (answers: Answer[]) =>
@@ -84,16 +84,18 @@ function sharedIdentities(answers: Answer[], reading: Reading): Set<string> {
   return shared;
 }
 
-/** The answers under each name. "Zoe" and "Zoë" may be one person, but are not merged, since they may as well be two. */
-function byName(answers: Answer[], reading: Reading): Answer[][] {
+/**
+ * The answers under each name, or nothing if no two names are at all alike. "Zoe" and "Zoë" may be one person, but
+ * are not merged, since they may as well be two.
+ */
+function byName(answers: Answer[], reading: Reading): Answer[][] | undefined {
   const skeletonOf = (name: string) => {
     const folded = fold(name);
     if (/^[a-z\d ]*$/.test(folded)) return folded.replaceAll(' ', '');
     return folded.normalize('NFD').replace(/[\u0300-\u036f\p{P} ]/gu, '');
   };
-  const lookalikes = groupBy(answers, ({ name }) => skeletonOf(name));
-  if (lookalikes.length === answers.length) return lookalikes;
-  for (const group of lookalikes) {
+  if (new Set(answers.map(({ name }) => skeletonOf(name))).size === answers.length) return undefined;
+  for (const group of groupBy(answers, ({ name }) => skeletonOf(name))) {
     const other = group.find(({ name }) => fold(name) !== fold(group[0].name));
     if (other) reading.warn('SIMILAR_NAMES', `${bothOf(group[0], other)} are read as two people.`);
   }

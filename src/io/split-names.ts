@@ -8,6 +8,8 @@ export interface NameStyle {
   fits(text: string): boolean;
   /** How many of the names have a comma, as "Lee, Ann" has. */
   readonly commas: 'none' | 'some' | 'most';
+  /** How many of the names have a space. Unless all do, a space may part two people. */
+  readonly spaces: 'none' | 'some' | 'all';
 }
 
 const SEPARATOR = /([,;|\n\t>=、，；])/;
@@ -15,12 +17,20 @@ const CONJUNCTION = /\s(?:and|or|und|et|y)\s|[&/+]/i;
 /** A name such as "Lee, Ann, Jr" has separators of its own. */
 const MOST_PIECES_IN_NAME = 3;
 
+/** Anything that `splitNames` could cut at or strip. */
+const MARKUP = /[,;|\n\t>=、，；&/+@()[\]{}"“]|^'|^\d+\.|\b(?:and|or|und|et|y) /i;
+
+/** Whether the text is one name as it stands, whoever's it is. This spares a long file a search for each cell. */
+export const isOneName = (text: string, style: NameStyle) =>
+  !MARKUP.test(text) && (style.spaces === 'all' || !text.includes(' ')) && !meansBlank(text);
+
 /** The names in a cell or a line, in order. Names in brackets, or joined by `=`, are a tie. */
 export function splitNames(text: string, isKnown: IsKnown, style?: NameStyle): (string | string[])[] {
   if (style?.commas === 'none' && text.includes(', ')) {
     // Most lists are this plain, and need none of the searching below.
     const names = text.split(', ');
-    if (names.every(isKnown)) return names;
+    const mayBeHalf = (name: string) => style.spaces !== 'none' && !name.includes(' ');
+    if (names.every((name) => (isOneName(name, style) && !mayBeHalf(name)) || isKnown(name))) return names;
   }
   if (isKnown(text)) return [text];
   if (meansBlank(text)) return [];

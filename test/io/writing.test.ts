@@ -1,3 +1,4 @@
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { formatPairs, formatPreferences, parsePairs, preferencesFromScores } from '../../src/io';
 import { plain, read } from '../helpers/files';
@@ -24,6 +25,99 @@ test.each(['choices', 'grid', 'wishes', 'json', 'lists', 'numbered'])(
       expect(await read(text, format === 'grid' ? { cells: 'ranks' } : {}), text).toEqual(plain(preferences));
     }),
 );
+
+const AWKWARD = [
+  ...[
+    'Person',
+    'Name',
+    'Candidate',
+    'Rank',
+    'Choice 1',
+    'Avoid',
+    'Total',
+    'Sum',
+    'preferences',
+    'None',
+    'x',
+    '0',
+    '1',
+  ],
+  ...[
+    'Ann',
+    'ann',
+    'Ann [2]',
+    '(Ann)',
+    'Ann, Bo',
+    'Ann Bo',
+    'Bo',
+    'Ann = Bo',
+    'Ann and Bo',
+    '1. Ann',
+    '# Ann',
+    '#REF!',
+  ],
+  ...[
+    'Ann; Bo',
+    '"Ann"',
+    "'Ann",
+    '- Ann',
+    'Ann)',
+    '{Bo',
+    'a@x.org',
+    '2026-09-02',
+    'sep=;',
+    'Ann -> Bo',
+    '% Bo',
+    '1.5',
+  ],
+];
+
+test.each(['choices', 'grid', 'wishes', 'json', 'lists', 'numbered'])(
+  'whatever the names, what is written as %s is read back the same, or is refused',
+  async (format) => {
+    const anyName = fc.oneof(
+      fc.constantFrom(...AWKWARD),
+      fc.stringMatching(/^[!-~]{1,4}$/),
+      fc.nat(9).map(String),
+    );
+    const names = format === 'numbered' ? fc.nat(12).map(String) : anyName;
+    const instances = fc.uniqueArray(names, { minLength: 1, maxLength: 4 }).chain((people) => {
+      const listOf = (owner) =>
+        fc
+          .tuple(fc.shuffledSubarray(people.filter((name) => name !== owner)), fc.boolean())
+          .map(([list, tied]) => [
+            owner,
+            tied && list.length > 1 ? [list.slice(0, 2), ...list.slice(2)] : list,
+          ]);
+      return fc.tuple(...people.map(listOf)).map((entries) => new Map(entries));
+    });
+    let written = 0;
+    const property = fc.asyncProperty(instances, async (preferences) => {
+      let text = '';
+      try {
+        text = formatPreferences(preferences, format);
+      } catch (error) {
+        expect(error.code).toBe('INVALID_INPUT');
+        return;
+      }
+      written++;
+      expect(await read(Buffer.from(text), format === 'grid' ? { cells: 'ranks' } : {})).toEqual(
+        plain(preferences),
+      );
+    });
+    await fc.assert(property, { seed: 1, numRuns: 150 });
+    expect(written).toBeGreaterThan(75);
+  },
+);
+
+test.each([
+  ['Person', 'wishes'],
+  ['Ann [2]', 'grid'],
+  ['(Ann)', 'lists'],
+])('%j is written as %s and read back', async (name, format) => {
+  const preferences = { [name]: ['Bo', 'Cy'], Bo: [name, 'Cy'], Cy: ['Bo', name] };
+  expect(await read(formatPreferences(preferences, format))).toEqual(preferences);
+});
 
 test('a name that a format cannot hold is refused', () => {
   expect(errorOf(() => formatPreferences({ 'a: b': [] }, 'lists')).message).toContain('"a: b"');

@@ -20,17 +20,15 @@ export function readChoices(
   let withSeveral: Answer | undefined;
   const answers = table.rows.map((row) => {
     const answer = emptyAnswer(row, layout);
-    for (const { index } of choices) {
-      const cell = row.cells[index];
-      if (!cell) continue;
-      if (mentions.isKnown(cell)) {
-        answer.ranking.push(cell);
-        continue;
-      }
-      const names = mentions.split(cell);
-      if (names.length > 1) withSeveral ??= answer;
-      for (const item of inCell === 'tied' && names.length > 1 ? [names.flat()] : names)
-        answer.ranking.push(item);
+    const cells = choices.map(({ index }) => row.cells[index] ?? '');
+    if (cells.every((cell) => mentions.isOneName(cell))) answer.ranking = cells;
+    else {
+      answer.ranking = cells.flatMap((cell) => {
+        if (cell === '') return [];
+        const names = mentions.isOneName(cell) ? [cell] : mentions.split(cell);
+        if (names.length > 1) withSeveral ??= answer;
+        return inCell === 'tied' && names.length > 1 ? [names.flat()] : names;
+      });
     }
     if (avoid.length > 0) answer.avoid = namesIn(row, avoid, layout);
     return answer;

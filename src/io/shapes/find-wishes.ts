@@ -37,8 +37,8 @@ export function hasRowPerWish(table: Table, layout: Layout, values: Column | und
   if (!wish || more.length > 0) return false;
   if (stated.value) return true;
   const namesSeveral = (cell: string) =>
-    !mentions.isKnown(cell) &&
     roughParts(cell).length > 1 &&
+    !mentions.isKnown(cell) &&
     mentions
       .split(cell)
       .flat()

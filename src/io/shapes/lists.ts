@@ -1,5 +1,4 @@
 import { describe } from '../../support/describe';
-import { FileRoster } from '../file-roster';
 import { groupBy } from '../group-by';
 import { isComment, looksLikeName, tidy } from '../names';
 import { type Answer, invalidFile, type Reading } from '../reading';
@@ -25,7 +24,7 @@ export function looksLikeLists(lines: string[]): boolean {
 /** `name: a, b, c`, one person a line. Choices may also follow on lines that start with a dash, as in YAML. */
 export function readLists(lines: string[], reading: Reading): Answer[] {
   const entries = entriesOf(lines, reading);
-  const roster = FileRoster.of(entries.map(({ name }) => name));
+  const roster = reading.rosterOf(entries.map(({ name }) => name));
   const isKnown = (text: string) => roster.knows(text) || reading.aliases.has(text);
   const lists = withoutOuterBrackets(
     entries.map(({ list }) => list),

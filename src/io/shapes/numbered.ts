@@ -17,6 +17,10 @@ const withoutComment = (line: string) =>
 const numbersIn = (line: string): string[] => withoutComment(line).match(/\d+/g) ?? [];
 const isNumbers = (line: string) => NUMBERS_ONLY.test(withoutComment(line).replace(OWNER, ''));
 
+/** A quick test of the first lines, which spares most other files the full one. */
+export const mayBeNumbered = (top: string[]) =>
+  top.some((line) => /\d/.test(withoutComment(line)) && isNumbers(line));
+
 export function looksNumbered(lines: string[]): boolean {
   const content = lines.filter(
     (line) => /[^\s,;]/.test(line) && !(isComment(line) && !/^#[,;\t]/.test(line)),

@@ -51,7 +51,7 @@ export function readWishes(
         answer.places.set(name, where);
       }
       const listed = row.cells[wish.index] ?? '';
-      if (!layout.mentions.isKnown(listed) && meansBlank(listed)) continue;
+      if (meansBlank(listed) && !layout.mentions.isKnown(listed)) continue;
       const text = values ? (row.cells[values.index] ?? '') : 'in order';
       if (text === '')
         throw ambiguousFile(

@@ -86,9 +86,9 @@ function firstMention(
 
   if (role === 'comment') {
     // People mention each other in passing. Only a bare name, or a sentence that refuses, is more than that.
-    const refuses = (cell: string) => REFUSAL.test(plainWords(cell)) || DENIAL.test(plainWords(cell));
+    const refuses = (cell: string) => [REFUSAL, DENIAL].some((words) => words.test(plainWords(cell)));
     return find(
-      (cell, row) => mentions.isOnlyNames(cell, row) || (mentions.isInSentence(cell, row) && refuses(cell)),
+      (cell, row) => mentions.isOnlyNames(cell, row) || (refuses(cell) && mentions.isInSentence(cell, row)),
     );
   }
   // A surname or a house may be someone's first name by chance, so these count only as a whole.

@@ -1,8 +1,8 @@
 import { nearest } from '../../support/describe';
-import { FileRoster } from '../file-roster';
+import type { FileRoster } from '../file-roster';
 import { fold, meansBlank } from '../names';
 import type { Answer, Reading } from '../reading';
-import { splitNames } from '../split-names';
+import { isOneName, splitNames } from '../split-names';
 import { isNumeric } from './cells';
 import type { Row } from './csv';
 import { type Column, nameIn, SAMPLE_CELLS, type Table } from './table';
@@ -21,13 +21,17 @@ export class Mentions {
   private readonly verdicts = new Map<Column, boolean>();
   private suggestions = 0;
 
-  constructor(table: Table, owner: Column[], identity: Column | undefined, { aliases }: Reading) {
-    const roster = FileRoster.of(table.rows.map((row) => nameIn(row, owner)));
+  constructor(table: Table, owner: Column[], identity: Column | undefined, reading: Reading) {
+    const roster = reading.rosterOf(table.rows.map((row) => nameIn(row, owner)));
     for (const row of identity?.rows ?? [])
       roster.addAddress(row.cells[identity?.index ?? 0], nameIn(row, owner));
     this.roster = roster;
     this.owner = owner;
-    this.isKnown = (text) => roster.knows(text) || aliases.has(text);
+    this.isKnown = (text) => roster.knows(text) || reading.aliases.has(text);
+  }
+
+  isOneName(cell: string): boolean {
+    return isOneName(cell, this.roster) || this.isKnown(cell);
   }
 
   split(cell: string): Answer['ranking'] {
@@ -47,6 +51,8 @@ export class Mentions {
 
   /** Whether a cell is nothing but the names of other people, whole or in short. */
   isOnlyNames(cell: string, row: Row): boolean {
+    // "Early riser" starts a sentence, which saves looking for it.
+    if (/^\p{Lu}\S* \p{Ll}{4}/u.test(cell)) return false;
     const parts = this.partsOf(cell, row);
     return parts.length > 0 && parts.every((part) => this.isName(part));
   }

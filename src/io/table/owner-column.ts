@@ -9,6 +9,7 @@ import { type Column, isMostly, nameIn, SAMPLE_CELLS, type Table } from './table
 
 /** The name is looked for in this many columns. */
 const MOST_CANDIDATES = 12;
+const MOST_ROWS_COUNTED = 10_000;
 /** A mention by one word of a name counts for less, so that a column of just those words wins. */
 const SHORT_MENTION = 0.75;
 /** Choices may mention people who did not answer, so a later column must be clearly better to win. */
@@ -93,13 +94,17 @@ function mentionCounter(table: Table) {
     }
   }
 
+  // In a long table, rows at even steps are enough to compare columns by.
+  const step = Math.ceil(table.rows.length / MOST_ROWS_COUNTED);
+  const spread = table.rows.filter((_, at) => at % step === 0 || at < SAMPLE_CELLS);
+
   const mentionsOf = (owner: Owner) => {
     const isMentioned = (key: string, row: Row) => {
       const place = places.get(key);
       return place && place.row !== row && owner.every(({ index }) => place.column !== index);
     };
     const [exact, short] = [new Set<string>(), new Set<string>()];
-    for (const row of table.rows) {
+    for (const row of spread) {
       const name = fold(nameIn(row, owner));
       const words = name.includes(' ') ? name.split(/,? /, 6) : [];
       if (isMentioned(name, row)) exact.add(name);
