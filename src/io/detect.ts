@@ -85,8 +85,8 @@ function readTable(all: Row[], reading: Reading, inCell?: 'ordered'): Answers {
   let table = findTable(rows, reading);
   let people = findPeople(table, reading);
   // Only now is it known who the people are, and so whether the supposed headings are their short names.
-  if (table.isHeaderAssumed && table.header?.cells.some((cell) => people.mentions.isName(cell))) {
-    table = findTable(rows, reading, false);
+  while (table.isHeaderAssumed && table.header?.cells.some((cell) => people.mentions.isName(cell))) {
+    table = findTable(rows, reading, table.header);
     people = findPeople(table, reading);
   }
   const layout = withChoices(table, people, reading);

@@ -18,6 +18,8 @@ export interface Inspection {
   rows: Row[];
   /** One for each column of `rows`. */
   columns: ColumnReading[];
+  /** Everyone who has been found, even if the reading then failed. */
+  people: string[];
   /** The sheet of a workbook that was read, and all that could be. */
   sheet?: string;
   sheets: string[];
@@ -42,7 +44,16 @@ export async function inspectFile(
     { length: width },
     (_, at): ColumnReading => reading.columns[at] ?? { heading: '', role: 'unread' },
   );
-  return { options, ...outcome, questions, rows, columns, sheet, sheets };
+  return {
+    options,
+    ...outcome,
+    questions,
+    rows,
+    columns,
+    people: reading.roster?.people ?? [],
+    sheet,
+    sheets,
+  };
 }
 
 /** The options that give one column, by its number from 1, another role. Questions about other columns stay open. */

@@ -13,7 +13,7 @@ const MOST_EXAMPLES = 5;
 
 export type Verb = 'lists' | 'avoids';
 
-const placeOf = ({ places, where }: Answer, text: string) => places?.get(text) ?? where;
+const placeOf = (answer: Answer, text: string) => answer.placeOf?.(text) ?? answer.where;
 
 /** The start of a sentence about one name in an answer. */
 export const mentionOf = (answer: Answer, verb: Verb, text: string) =>
@@ -88,10 +88,9 @@ export class NameResolver {
     this.problems.add('UNKNOWN_PERSON', () => {
       const names = people.map((person) => this.roster.people[person]);
       // In another row, the same words may mean the other person.
-      const question = whoIs(text, `${placeOf(answer, text)}: ${text}`, answer, verb, names);
+      const key = `${placeOf(answer, text)}: ${text}`;
+      this.reading.ask(whoIs(text, key, answer, verb, names));
       const cause = `${mentionOf(answer, verb, text)}, which fits ${names.map(describe).join(' and ')}.`;
-      this.reading.ask(question);
-      const [key] = Object.keys(question.replies[0].options.aliases ?? {});
       return [cause, advice` Write the whole name, or set ${option('aliases')} for ${describe(key)} to it.`];
     });
     return NOBODY;
@@ -142,6 +141,7 @@ function whoIs(text: string, key: string, answer: Answer, verb: Verb, candidates
       reply('It is someone who did not answer', text),
       reply('It is nobody', ''),
     ],
+    aliasKey: key,
     rows: [Number(/\d+/.exec(placeOf(answer, text)))],
   };
 }

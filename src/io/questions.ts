@@ -11,6 +11,8 @@ export interface FileQuestion {
   rows?: number[];
   /** The columns that it is about, by their numbers from 1. */
   columns?: number[];
+  /** For a question about a name: the key of `aliases` that says who is meant, for a face that offers everyone. */
+  aliasKey?: string;
 }
 
 /** One way to settle a question. */

@@ -23,7 +23,8 @@ export class Reading {
   columns: ColumnReading[] = [];
 
   readonly aliases: Aliases;
-  private roster?: FileRoster;
+  /** Who answered, once that is known. */
+  roster?: FileRoster;
 
   constructor(options: ParseOptions) {
     this.options = options;
@@ -78,8 +79,8 @@ export interface Answer {
   identity?: string;
   time?: string;
   group?: string;
-  /** Where each name was mentioned, if not at `where`. */
-  places?: Map<string, string>;
+  /** Where a name was mentioned, if not at `where`. */
+  placeOf?(name: string): string | undefined;
 }
 
 export interface Answers {

@@ -40,14 +40,13 @@ export function oneAnswerEach(all: Answer[], reading: Reading, problems: Problem
 
 /** All of a person's rows as one list, in order. */
 export function combined(answers: Answer[]): Answer {
-  const places = answers.flatMap(({ where, ranking, avoid = [] }) =>
-    [...ranking.flat(), ...avoid].map((name): [string, string] => [name, where]),
-  );
+  const mentions = (name: string) => (answer: Answer) =>
+    [...answer.ranking.flat(), ...(answer.avoid ?? [])].includes(name);
   return {
     ...answers[0],
     ranking: answers.flatMap(({ ranking }) => ranking),
     avoid: answers.flatMap(({ avoid = [] }) => avoid),
-    places: new Map(places),
+    placeOf: (name) => answers.find(mentions(name))?.where,
   };
 }
 

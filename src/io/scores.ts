@@ -82,10 +82,10 @@ export function preferencesFromScores<
 
 export function rankingOf<P>(scores: [P, number][], best: 'highest' | 'lowest'): (P | P[])[] {
   const sorted = scores.toSorted((a, b) => (best === 'lowest' ? a[1] - b[1] : b[1] - a[1]));
-  const tiers: P[][] = [];
-  for (const [at, [person, score]] of sorted.entries()) {
-    if (score === sorted[at - 1]?.[1]) tiers[tiers.length - 1].push(person);
-    else tiers.push([person]);
+  const ranking: (P | P[])[] = [];
+  for (let from = 0, to = 1; from < sorted.length; from = to++) {
+    while (to < sorted.length && sorted[to][1] === sorted[from][1]) to++;
+    ranking.push(to === from + 1 ? sorted[from][0] : sorted.slice(from, to).map(([person]) => person));
   }
-  return tiers.map((tier) => (tier.length === 1 ? tier[0] : tier));
+  return ranking;
 }

@@ -47,8 +47,8 @@ export function hasRowPerWish(table: Table, layout: Layout, values: Column | und
   // "Choice 1" and "Choice 2" may both be numbers, when the people are.
   if (values && choices.includes(values) && /\d/.test(values.title)) return false;
 
-  const [rows, people] = [table.rows.length, countPeople(table, layout)];
   if (values && cellsOf(values.title)) return true;
+  const [rows, people] = [table.rows.length, countPeople(table, layout)];
   if (table.columns.some(({ role }) => role === 'time') && !values) return rows >= 2 * people;
   if (rows >= 1.5 * people) return true;
   const hasWeights = values !== undefined && !isNumeric(nameIn(table.rows[0], owner));

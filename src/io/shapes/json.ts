@@ -55,9 +55,12 @@ function accountForKeys(
     const guess = `The key ${describe(key)} is not read`;
     if (typeof value !== 'object' || !holdsNames(value)) reading.warn('COLUMNS_IGNORED', `${guess}.`);
     else {
-      const found = `${guess}, though it holds names. Refusals belong under "keepApart", as pairs.`;
+      const found = `${guess}, though it holds names.`;
       const replies = [{ label: 'It can be left out', options: { ignoreColumns: [key] } }];
-      reading.doubt('COLUMNS_IGNORED', found, { text: found, replies });
+      reading.doubt('COLUMNS_IGNORED', `${found} Refusals belong under "keepApart", as pairs.`, {
+        text: `${found} Can it be left out?`,
+        replies,
+      });
     }
   }
 }

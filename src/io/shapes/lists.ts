@@ -15,6 +15,7 @@ export function looksLikeLists(lines: string[]): boolean {
     const isContent = line.trim() !== '' && !isComment(line) && !/^\s*- /.test(line);
     if (isContent && content.push(line) === 200) break;
   }
+  if (content.length === 0) return false;
   const owners = content.flatMap((line) => (ARROW.test(line) ? line.split(ARROW, 1) : []));
   if (2 * owners.filter((owner) => /^(?:"[^"]*"|[^,;\t|"]*)$/.test(owner.trim())).length > content.length)
     return true;

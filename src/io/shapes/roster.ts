@@ -9,6 +9,8 @@ const SAMPLE_LINES = 200;
 /** Wishes on lines of their own, under each name, would pass for a plain list of people. */
 export function refuseBlocks(lines: string[]): void {
   const top = lines.slice(0, SAMPLE_LINES).filter((line) => line.trim() !== '');
+  // A quoted cell may have a list of its own, on several lines.
+  if (top.some((line) => line.split('"').length % 2 === 0)) return;
   const bulleted = top.filter((line) => BULLET.test(line));
   const starts = top.filter((line, at) => BULLET.test(line) && at > 0 && !BULLET.test(top[at - 1]));
   const isColumn = top.every((line) => !/[,;\t|\d]/.test(line) && line.trim().split(' ').length < 4);

@@ -27,7 +27,10 @@ export function accountForRows(table: Table, layout: Layout, reading: Reading): 
     reportNote(
       labelOf(row),
       row.number,
-      { couldBePerson: couldBePerson || (namesSomeone && isBelowHeader), namesSomeone },
+      {
+        couldBePerson: isBelowHeader && nameIn(row, layout.owner) !== '' && (couldBePerson || namesSomeone),
+        namesSomeone,
+      },
       reading,
     );
   }
@@ -81,7 +84,13 @@ function reportAssumedHeader(
         (test) => column.title && !test(column.title) && isMostly(column, test),
       ),
     );
-  if (isSure) reading.warn('HEADER_ASSUMED', guess);
+  const hasRival = table.notes.some(
+    ({ row }) =>
+      row.number < header.number &&
+      filledIn(row).length >= filledIn(header).length &&
+      !isComment(row.cells[0]),
+  );
+  if (isSure && !(hasRival && looksLikeName(owner[0].title))) reading.warn('HEADER_ASSUMED', guess);
   else {
     reading.doubt('HEADER_ASSUMED', guess, {
       text: `${labelOf(header)} could be headings or a person. Which is it?`,

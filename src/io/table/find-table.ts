@@ -10,10 +10,12 @@ import { type Table, tableOf } from './table';
 
 type Recurs = (row: Row) => boolean;
 
-/** Finds the header and the rows of people. `mayAssume` lets a row that names nobody pass for the header. */
-export function findTable(all: Row[], reading: Reading, mayAssume = true): Table {
+/** Finds the header and the rows of people. `person` is a row that has turned out to be someone's. */
+export function findTable(all: Row[], reading: Reading, person?: Row): Table {
   const recurs = recurrence(all);
-  const firstPerson = all.findIndex(({ number }) => reading.options.personRows?.includes(number));
+  const firstPerson = all.findIndex(
+    (row) => row === person || reading.options.personRows?.includes(row.number),
+  );
   const top = all.slice(0, firstPerson < 0 ? EDGE_ROWS : Math.min(firstPerson, EDGE_ROWS));
   // The first row that is surely data. A header is above it.
   const data = top.findIndex(
@@ -21,7 +23,7 @@ export function findTable(all: Row[], reading: Reading, mayAssume = true): Table
   );
 
   const known = statedHeader(top, reading) ?? wordedHeader(top, data, recurs);
-  const header = known ?? (mayAssume ? assumedHeader(top, data) : undefined);
+  const header = known ?? assumedHeader(all, data >= 0 ? data : firstOfFewClues(top, firstPerson));
   const at = header ? all.indexOf(header) : -1;
   const body = all.slice(at + 1).filter((row) => !(header && sameCells(row, header)));
   const { people, notes } = findNotes(body, header !== undefined, recurs, reading);
@@ -100,9 +102,20 @@ function wordedHeader(top: Row[], data: number, recurs: Recurs): Row | undefined
   return has('name', 'given') && has('choice', 'avoid', 'group') ? row : undefined;
 }
 
+/** Where no cell comes back as it is: the first row that is stated to be a person, or has another row's first name. */
+function firstOfFewClues(top: Row[], firstPerson: number): number {
+  const firstWords = (row: Row) =>
+    row.cells.flatMap((cell) => /^(\p{L}{2,}) \p{L}/u.exec(fold(cell))?.[1] ?? []);
+  const firstNames = new Set(top.flatMap(firstWords));
+  const naming = top.findIndex(
+    (row, at) => at > 0 && row.cells.flatMap(roughParts).some((part) => firstNames.has(fold(part))),
+  );
+  return naming < 0 && firstPerson === top.length ? firstPerson : naming;
+}
+
 /** The last row above the data that is about as wide. */
-function assumedHeader(top: Row[], data: number): Row | undefined {
+function assumedHeader(all: Row[], data: number): Row | undefined {
   if (data < 0) return undefined;
-  const least = Math.max(1, filledIn(top[data]).length / 2);
-  return top.slice(0, data).findLast((row) => filledIn(row).length > least);
+  const least = Math.max(1, filledIn(all[data]).length / 2);
+  return all.slice(0, data).findLast((row) => filledIn(row).length > least);
 }

@@ -103,7 +103,8 @@ export class Mentions {
     const meant = cells.filter((parts) => parts.some(isMeant)).length;
     if (meant > 0) return role === 'avoid' || 3 * meant >= cells.length;
 
-    const isFew = cells.length < 4 || role === 'avoid';
+    const isFew =
+      role === 'avoid' || (cells.length < 4 && (role === 'choice' || values.size >= cells.length));
     const isMisspelt = (part: string) => isTelling(part) && nearest(part, this.roster.people) !== undefined;
     return isFew && this.suggestions++ < MOST_SUGGESTIONS && [...values].slice(0, 8).some(isMisspelt);
   }
