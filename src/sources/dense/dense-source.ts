@@ -7,10 +7,22 @@ import { checkedTable } from '../checked-table';
 import { isSource, type PreferenceSource } from '../source';
 import { checkDenseMemory } from './dense-memory';
 import { DenseTable } from './dense-table';
+import { withPrefixes } from './prefix-table';
 
 /**
  * The full n x n tables, from strict 0-based index lists or from a source, which is read to its end.
  * It takes O(n^2) memory however short the lists are; `solveRoommates(lists)` does not.
+ *
+ * @example
+ * ```ts
+ * import { denseSource } from 'stable-roommates';
+ *
+ * const source = denseSource([[1, 2], [2, 0], [0, 1]]);
+ * // The first choice of person 0, and where that person ranks them in return.
+ * const { person, rank } = source.getData(0, 0);
+ * console.log(person, rank);
+ * // => 1 1
+ * ```
  */
 export function denseSource(
   input: readonly (readonly number[])[] | PreferenceSource,
@@ -34,7 +46,7 @@ export function denseSource(
       `A source is strict, but person ${owner} has a tie. ${advice}`,
     );
   }
-  return Object.assign(DenseTable.of(lists), { warnings });
+  return Object.assign(withPrefixes(DenseTable.of(lists)), { warnings });
 }
 
 function copyOf(source: PreferenceSource, maxBytes: number | undefined): DenseTable {
@@ -51,6 +63,7 @@ function copyOf(source: PreferenceSource, maxBytes: number | undefined): DenseTa
     }
   }
 
+  // Someone who is listed twice keeps only the later rank, so the earlier entry gives them away.
   const copy = DenseTable.of({ size, start, other });
   for (let person = 0; person < size; person++) {
     for (let rank = 0; rank < copy.listLength(person); rank++) {
@@ -62,5 +75,5 @@ function copyOf(source: PreferenceSource, maxBytes: number | undefined): DenseTa
       );
     }
   }
-  return Object.assign(copy, { warnings: table.warnings });
+  return Object.assign(withPrefixes(copy), { warnings: table.warnings });
 }

@@ -1,6 +1,5 @@
-import type { Lists } from '../../preferences/lists';
-import { NOT_LISTED } from '../../preferences/lists';
-import { type IndexArray, indexArray, indexBytes, SOLVER_BYTES_PER_PERSON } from '../../support/memory';
+import { type Lists, NOT_LISTED } from '../../preferences/lists';
+import { type IndexArray, indexArray } from '../../support/memory';
 import { PreferenceTable } from '../preference-table';
 
 /** The paper's two tables: `lists` is person[x, i], and `ranks` is rank[x, y]. */
@@ -9,15 +8,11 @@ export class DenseTable extends PreferenceTable {
   /** ranks[x * size + y] is one more than the rank of y in x's list, and 0 when x does not list y. */
   readonly ranks: IndexArray;
 
-  static bytes(size: number): number {
-    return 2 * indexBytes(size) * size * size + SOLVER_BYTES_PER_PERSON * size;
-  }
-
-  /** Call `rankList` for each person before reading. */
-  constructor(lists: Lists) {
+  /** Unless `ranks` is given, call `rankList` for each person before reading. */
+  constructor(lists: Lists, ranks = indexArray(lists.size, lists.size * lists.size)) {
     super(lists.size);
     this.lists = lists;
-    this.ranks = indexArray(lists.size, lists.size * lists.size);
+    this.ranks = ranks;
   }
 
   static of(lists: Lists): DenseTable {
@@ -42,6 +37,7 @@ export class DenseTable extends PreferenceTable {
 
   read(person: number, rank: number): void {
     this.foundPerson = this.lists.other[this.lists.start[person] + rank];
+    // A stored 0 becomes -1, which the mask turns into NOT_LISTED.
     this.foundRank = (this.ranks[this.foundPerson * this.size + person] - 1) & NOT_LISTED;
   }
 

@@ -5,20 +5,31 @@ import { indexArray } from '../../support/memory';
 import type { PreferenceSource } from '../source';
 import { checkDenseMemory } from './dense-memory';
 import { DenseTable } from './dense-table';
+import { withPrefixes } from './prefix-table';
 
 /**
  * A uniform random instance, generated in full: O(n^2) time and memory.
  * A seed gives the same table in every release.
+ *
+ * @example
+ * ```ts
+ * import { randomDenseSource, solveRoommates } from 'stable-roommates';
+ *
+ * const source = randomDenseSource(100, { seed: 1 });
+ * console.log(source.getData(0, 0).person, solveRoommates(source).status);
+ * // => 39 unsolvable
+ * ```
  */
 export function randomDenseSource(n: number, options: RandomOptions = {}): Required<PreferenceSource> {
   const random = generatorFor(n, options);
   checkDenseMemory(n, options.maxBytes);
-  return new RandomDenseTable(n, random);
+  return withPrefixes(new RandomDenseTable(n, random));
 }
 
 /** One random word serves several draws while their ranges multiply to no more than this: its top 24 bits. */
 const WORD_RANGE = 2 ** 24;
 
+/** A dense table of uniform lists, which can be drawn again and again. */
 export class RandomDenseTable extends DenseTable {
   /** The draws of one shuffle, cut into runs that share a word: where each ends, and its ranges' product. */
   private readonly runEnds: Int32Array;
@@ -27,6 +38,7 @@ export class RandomDenseTable extends DenseTable {
   constructor(size: number, random: RandomGenerator) {
     const other = indexArray(size, size * Math.max(0, size - 1));
     super({ size, other, start: new Uint32Array(size + 1).map((_, person) => person * (size - 1)) });
+    // The draw for entry i has the range i + 1.
     const ends: number[] = [];
     const ranges: number[] = [];
     for (let end = 0; end < size - 1; ) {
@@ -53,12 +65,14 @@ export class RandomDenseTable extends DenseTable {
     const { ranks, runEnds, runRanges } = this;
     const { other } = this.lists;
     const rankRow = person * this.size;
-    const row = rankRow - person;
+    const row = person * (this.size - 1);
     for (let run = 0, rank = 0; run < runEnds.length; run++) {
-      for (let word = fairWord(random, runRanges[run]), end = runEnds[run]; rank < end; rank++) {
+      let word = fairWord(random, runRanges[run]);
+      for (const end = runEnds[run]; rank < end; rank++) {
         const place = multiplyShort(word, rank + 1);
         word = Math.imul(word, rank + 1);
         const newcomer = rank + ((person - 1 - rank) >>> 31); // skips the owner, without a branch
+        // The newcomer joins at the end, and swaps with whoever is at `place`, who may be themselves.
         other[row + rank] = newcomer;
         const moved = other[row + place];
         other[row + rank] = moved;
