@@ -13,6 +13,7 @@ export function fairWord(random: RandomGenerator, bound: number): number {
   for (;;) {
     const word = random.next();
     const low = Math.imul(word, bound) >>> 0;
+    // Words whose low product is under 2^32 mod bound are the surplus. The first test nearly always spares the division.
     if (low >= bound || low >= (-bound >>> 0) % bound) return word;
   }
 }

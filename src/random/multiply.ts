@@ -1,5 +1,6 @@
 /** The high 32 bits of the product of two unsigned 32-bit numbers. */
 export function multiplyHigh(a: number, b: number): number {
+  // Long multiplication on 16-bit halves. Each sum carries its high half into the next, and none overflows.
   const lowCross = Math.imul(a >>> 16, b & 0xffff) + (Math.imul(a & 0xffff, b & 0xffff) >>> 16);
   const highCross = Math.imul(a & 0xffff, b >>> 16) + (lowCross & 0xffff);
   return (Math.imul(a >>> 16, b >>> 16) + (lowCross >>> 16) + (highCross >>> 16)) | 0;

@@ -24,6 +24,7 @@ export interface RandomOptions extends MemoryOptions {
   random?: RandomGenerator;
 }
 
+/** The seed as the text that is hashed. */
 export function checkSeed(seed: unknown): string {
   if (typeof seed === 'string' || typeof seed === 'bigint' || Number.isSafeInteger(seed)) return String(seed);
   throw invalidOption('seed', 'a safe integer, a bigint or a string', seed);
@@ -44,6 +45,7 @@ export class Streams {
     for (let at = 0; at < text.length; at++) splitMix64(key[0], key[1], text.charCodeAt(at) + 1, key, 0);
   }
 
+  /** A new generator, at the start of that sample's stream. */
   forSample(sample: number): StreamGenerator {
     const { key, state } = this;
     splitMix64(key[0], key[1], 2 * sample + 1, state, 0);
@@ -57,10 +59,18 @@ export function generatorFor(n: number, options: RandomOptions): StreamGenerator
   checkInteger('n', n, 0);
   checkKeys('options', options, ['seed', 'random', 'maxBytes']);
   const { seed, random } = options;
-  if (random === undefined)
+  if (random === undefined) {
     return new Streams(seed === undefined ? `${Math.random()}` : seed, n).forSample(0);
+  }
   if (seed !== undefined) throw new RoommatesError('INVALID_OPTION', 'Give seed or random, not both.');
-  const words = typeof random?.next === 'function' ? [0, 1, 2, 3].map(() => random.next()) : [undefined];
-  if (!words.every(Number.isInteger)) throw invalidOption('random', 'a generator from pure-rand 8', random);
-  return new Streams(words.join(), n).forSample(0);
+  return new Streams(seedFrom(random), n).forSample(0);
+}
+
+/** Takes 128 bits from the user's generator. */
+function seedFrom(random: RandomGenerator): string {
+  if (typeof random?.next === 'function') {
+    const words = Array.from({ length: 4 }, () => random.next());
+    if (words.every(Number.isInteger)) return words.join();
+  }
+  throw invalidOption('random', 'a generator from pure-rand 8', random);
 }

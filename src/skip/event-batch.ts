@@ -44,10 +44,14 @@ export abstract class EventBatch {
   /** Says that the event last taken lay at `score`, beyond the scan's `limit`, so that it was not looked at. */
   abstract overshoot(score: number, limit: number): void;
 
+  /** A person can straddle two cache lines, so this loads their first word and their last. */
   protected prefetchPeople(count: number): void {
     const { person, words } = this;
     let touched = 0;
-    for (let event = 0; event < count; event++) touched ^= words[person[event] * WORDS + HOLDER];
+    for (let event = 0; event < count; event++) {
+      const at = person[event] * WORDS;
+      touched ^= words[at] ^ words[at + WORDS - 1];
+    }
     this.touched = touched;
   }
 
@@ -58,7 +62,7 @@ export abstract class EventBatch {
     for (let event = 0; event < count; event++) {
       const holder = words[person[event] * WORDS + HOLDER];
       const holderOrZero = holder & ~(holder >> 31);
-      touched ^= words[holderOrZero * WORDS + HOLDER];
+      touched ^= words[holderOrZero * WORDS] ^ words[holderOrZero * WORDS + WORDS - 1];
     }
     this.touched = touched;
   }

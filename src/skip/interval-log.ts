@@ -1,59 +1,65 @@
 import { allocate, enlarged } from '../support/memory';
-import { CUT_FELL, NO_RECORD, PARTNER, PREVIOUS, RECORD_BYTES } from './log-layout';
+import { CUT_WORDS, NO_RECORD, PARTNER, PREVIOUS, SCAN_WORDS, SCORE } from './log-layout';
 
-// A record is 16 bytes: the new score, then the same person's previous record, then the partner.
-
-/** Every change to anyone's interval, in order of time, with one backward chain for each person. */
+/**
+ * Every change to anyone's interval, in order of time, with one backward chain for each person. A record is of a
+ * rise in `scan` or a fall in `cut`; the second kind is told by its score, which is stored negated.
+ */
 export class IntervalLog {
-  private scores: Float64Array;
-  private links: Int32Array;
-  private length = 1;
+  private words: Int32Array;
+  /** Where the next record goes. */
+  private end = 1;
+  /** Everyone's `cut` before their first record of one. */
+  private horizon: number;
+  /** One score and its halves. Records are packed too tightly to be read as doubles. */
+  private readonly score = new Float64Array(1);
+  private readonly halves = new Int32Array(this.score.buffer);
 
-  private horizon = 0.5;
-
-  /** About ln(horizon * sqrt(n)) + 0.6 pairs are revealed for each person, and each changes two intervals. */
+  /** Each person makes about ln(horizon * sqrt(n)) + 0.6 proposals, and each is one scan and one cut. */
   static bytes(size: number, horizon: number): number {
-    return RECORD_BYTES * Math.ceil(size * (Math.log(size * horizon ** 2 + 1) + 2) + 64);
+    const ampleProposals = size * (Math.log(size * horizon ** 2 + 1) / 2 + 1) + 32;
+    return 4 * (SCAN_WORDS + CUT_WORDS) * Math.ceil(ampleProposals);
   }
 
   constructor(size: number, horizon: number) {
-    this.links = allocate(Int32Array, IntervalLog.bytes(size, horizon) / 4);
-    this.scores = new Float64Array(this.links.buffer);
+    this.words = allocate(Int32Array, IntervalLog.bytes(size, horizon) / 4);
+    this.horizon = horizon;
   }
 
   reset(horizon: number): void {
     this.horizon = horizon;
-    this.length = 1;
+    this.end = 1;
+  }
+
+  /** Returns the new record, which heads the person's chain. `partner` is NOBODY if no pair was revealed. */
+  appendScan(chain: number, scan: number, partner: number): number {
+    const record = this.append(chain, scan, SCAN_WORDS);
+    this.words[record + PARTNER] = partner;
+    return record;
   }
 
   /** Returns the new record, which heads the person's chain. */
-  append(previous: number, score: number, partner: number): number {
-    const record = this.length++;
-    if (4 * record === this.links.length) this.grow();
-    this.scores[2 * record] = score;
-    this.links[4 * record + PREVIOUS] = previous;
-    this.links[4 * record + PARTNER] = partner;
-    return record;
+  appendCut(chain: number, cut: number): number {
+    return this.append(chain, -cut, CUT_WORDS);
   }
 
   /** Whether a scan in this chain revealed `partner`. */
   revealed(chain: number, partner: number): boolean {
-    const { links } = this;
-    for (let record = chain; record !== NO_RECORD; record = links[4 * record + PREVIOUS]) {
-      if (links[4 * record + PARTNER] === partner) return true;
+    for (let record = chain >>> 0; record !== NO_RECORD; record = this.previous(record)) {
+      if (this.words[record + PARTNER] === partner && !this.isCut(record)) return true;
     }
     return false;
   }
 
   /**
    * The area that one person's past scans ruled out for their pair with another: each rise in the first's
-   * `scan`, times the width of the other's interval at that moment.
+   * `scan`, times the width of the other's interval at that moment. Both are given by their chains.
    */
   sweptArea(scanner: number, other: number): number {
     let area = 0;
-    let otherScan = other;
-    let otherCut = other;
-    let rise = this.latest(scanner, this.length, false);
+    let otherScan = other >>> 0;
+    let otherCut = other >>> 0;
+    let rise = this.latest(scanner >>> 0, this.end, false);
     while (rise !== NO_RECORD) {
       const before = this.latest(rise, rise, false);
       otherScan = this.latest(otherScan, rise, false);
@@ -65,22 +71,44 @@ export class IntervalLog {
     return area;
   }
 
+  private append(chain: number, signedScore: number, length: number): number {
+    const record = this.end;
+    this.end += length;
+    if (this.end > this.words.length) this.words = enlarged(this.words, 1.25 * this.end);
+    const { words, halves } = this;
+    this.score[0] = signedScore;
+    words[record + PREVIOUS] = chain;
+    words[record + SCORE] = halves[0];
+    words[record + SCORE + 1] = halves[1];
+    return record;
+  }
+
   /** The newest record of a cut, or of a scan, in a chain that is older than `time`. */
   private latest(chain: number, time: number, ofCut: boolean): number {
-    const { links } = this;
     let record = chain;
-    while (record !== NO_RECORD && (record >= time || (links[4 * record + PARTNER] === CUT_FELL) !== ofCut)) {
-      record = links[4 * record + PREVIOUS];
+    while (record !== NO_RECORD && (record >= time || this.isCut(record) !== ofCut)) {
+      record = this.previous(record);
     }
     return record;
   }
 
-  private scoreAt(record: number, initial: number): number {
-    return record === NO_RECORD ? initial : this.scores[2 * record];
+  /** A record beyond word 2^31 is stored as a negative number, hence `>>> 0`, here and on each chain passed in. */
+  private previous(record: number): number {
+    return this.words[record + PREVIOUS] >>> 0;
   }
 
-  private grow(): void {
-    this.links = enlarged(this.links, 4 * Math.ceil(this.length * 1.25));
-    this.scores = new Float64Array(this.links.buffer);
+  /** Dividing tells -0, which is a cut of 0, from 0. */
+  private isCut(record: number): boolean {
+    return 1 / this.signedScoreAt(record) < 0;
+  }
+
+  private scoreAt(record: number, initial: number): number {
+    return record === NO_RECORD ? initial : Math.abs(this.signedScoreAt(record));
+  }
+
+  private signedScoreAt(record: number): number {
+    this.halves[0] = this.words[record + SCORE];
+    this.halves[1] = this.words[record + SCORE + 1];
+    return this.score[0];
   }
 }

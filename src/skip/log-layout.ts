@@ -1,12 +1,12 @@
 // The build inlines these into the hot loops, as long as this file imports nothing.
 
-/** Record 0 is never written, and ends every chain. */
+/** A record is named by the index of its first word. Word 0 is never written, and ends every chain. */
 export const NO_RECORD = 0;
-/** In place of a partner: the record is of a fall in `cut`, or of a scan that revealed no new pair. */
-export const CUT_FELL = -2;
-export const NOTHING_REVEALED = -1;
 
-/** A record's size, and where two of its 32-bit words are. `IntervalLog` describes it. */
-export const RECORD_BYTES = 16;
-export const PREVIOUS = 2;
+/** A record's words: the same person's previous record, the two halves of the new score, and whom a scan revealed. */
+export const PREVIOUS = 0;
+export const SCORE = 1;
 export const PARTNER = 3;
+/** A fall in `cut` needs no partner. */
+export const CUT_WORDS = 3;
+export const SCAN_WORDS = 4;

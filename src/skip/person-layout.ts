@@ -1,15 +1,15 @@
-// The skip sampler gives each person 64 bytes, the size of a cache line, seen both as doubles and as 32-bit words.
-// Only the first 48 are used: Linux starts a large array 16 bytes into a line, so the rest would cost a second miss.
+// The skip sampler gives each person 48 bytes, seen both as doubles and as 32-bit words.
+// The build inlines these into the hot loops, as long as this file imports nothing.
 
-export const DOUBLES = 8;
+export const DOUBLES = 6;
 /** How far down their own scores the person has looked. It starts at 0 and only rises. */
 export const SCAN = 0;
-/** Their score for the proposal they hold. It starts at 1 and only falls. */
+/** Their score for the proposal they hold. It starts at the horizon and only falls. */
 export const CUT = 1;
 /** The score that their target gives them. */
 export const OFFER = 2;
 
-export const WORDS = 16;
+export const WORDS = 12;
 /** Whom their last advance found. */
 export const TARGET = 6;
 /** Whose proposal they hold. */

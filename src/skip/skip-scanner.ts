@@ -1,11 +1,11 @@
 import { NOBODY, type Scanner } from '../irving/scanner';
 import type { StreamGenerator } from '../random/streams';
-import { allocate, checkMemory, SOLVER_BYTES_PER_PERSON } from '../support/memory';
+import { allocate, checkMemory } from '../support/memory';
 import type { EventBatch } from './event-batch';
 import { GroupedEvents } from './grouped-events';
 import { horizonFor, NO_HORIZON } from './horizon';
 import { IntervalLog } from './interval-log';
-import { CUT_FELL, NO_RECORD, NOTHING_REVEALED } from './log-layout';
+import { NO_RECORD } from './log-layout';
 import {
   CHAIN,
   CUT,
@@ -21,9 +21,12 @@ import {
 } from './person-layout';
 import { ThinnedEvents } from './thinned-events';
 
+/** For each person: their weight, the five numbers of Irving's algorithm, and their share of the result. */
+const OTHER_BYTES = 4 + 20 + 80;
+
 /**
  * Answers Irving's algorithm for a uniform random instance that is never made: it draws only the proposals
- * that would be accepted. docs/skip-sampling.md gives the model, the numbered steps and why it is exact.
+ * that would be accepted. docs/skip-sampling.md gives the model, the numbered steps and how exact it is.
  */
 export class SkipScanner implements Scanner {
   readonly size: number;
@@ -39,8 +42,9 @@ export class SkipScanner implements Scanner {
   /** Whether someone has come to the horizon with nobody to propose to. */
   private ranOut = false;
 
+  /** The memory of a solve. A restart needs a longer log than this allows for. */
   static bytes(size: number, horizon = horizonFor(size)): number {
-    return size * (4 * WORDS + 4 + SOLVER_BYTES_PER_PERSON) + IntervalLog.bytes(size, horizon);
+    return size * (4 * WORDS + OTHER_BYTES) + IntervalLog.bytes(size, horizon);
   }
 
   constructor(
@@ -63,7 +67,7 @@ export class SkipScanner implements Scanner {
     this.reset(random);
   }
 
-  /** Starts a new instance in the same memory. */
+  /** Starts a new instance in the same memory. The scanner keeps `random`, and advances it. */
   reset(random: StreamGenerator): void {
     this.random = random;
     this.start(this.horizon, this.usualEvents);
@@ -118,37 +122,36 @@ export class SkipScanner implements Scanner {
       const width = scores[other * DOUBLES + CUT] - otherScan;
       const draw = events.height[event] * (1 - otherScan);
       if (draw >= width || other === person) continue;
+      // Step 4 keeps it if draw * (1 - area) is below this. The area is tiny, so it is seldom needed.
       const surelyKept = (1 - score) * (1 - otherScan) * width;
       if (draw >= surelyKept && draw * (1 - this.excludedArea(person, other, score)) >= surelyKept) continue;
 
       // Step 5: reveal the pair, unless that has been done before. The filters spare nearly every search.
+      // A shift takes its count modulo 32, so it picks the bit within the word.
       const myFilter = mine + FILTER + ((other >> 5) & 1);
       const theirFilter = other * WORDS + FILTER + ((person >> 5) & 1);
-      if (
-        (words[myFilter] >>> other) & (words[theirFilter] >>> person) & 1 &&
-        this.isRevealed(person, other)
-      ) {
-        continue;
-      }
+      const inBothFilters = (words[myFilter] >>> other) & (words[theirFilter] >>> person) & 1;
+      if (inBothFilters && this.isRevealed(person, other)) continue;
       words[myFilter] |= 1 << other;
       words[theirFilter] |= 1 << person;
       scores[person * DOUBLES + SCAN] = score;
       events.narrow(person);
       scores[person * DOUBLES + OFFER] = otherScan + events.depth[event] * width;
       words[mine + TARGET] = other;
-      words[mine + CHAIN] = this.log.append(words[mine + CHAIN], score, other);
+      words[mine + CHAIN] = this.log.appendScan(words[mine + CHAIN], score, other);
       if (words[other * WORDS + SUITOR] === NOBODY || this.beatsSuitor(person, other)) {
         words[other * WORDS + SUITOR] = person;
       }
       return other;
     }
 
+    // The scan has come to its limit: the suitor, the holder, or the end of the list.
     // A holder has `person` as their first choice, which beats all that is left to them: as good as a score of 0.
     scores[person * DOUBLES + SCAN] = limit;
     events.narrow(person);
     scores[person * DOUBLES + OFFER] = suitor === NOBODY ? 0 : scores[suitor * DOUBLES + SCAN];
     words[mine + TARGET] = suitor === NOBODY ? words[mine + HOLDER] : suitor;
-    words[mine + CHAIN] = this.log.append(words[mine + CHAIN], limit, NOTHING_REVEALED);
+    words[mine + CHAIN] = this.log.appendScan(words[mine + CHAIN], limit, NOBODY);
     if (words[mine + TARGET] === NOBODY && limit < NO_HORIZON) this.ranOut = true;
     return words[mine + TARGET];
   }
@@ -165,7 +168,7 @@ export class SkipScanner implements Scanner {
     this.events.narrow(target);
     words[at + HOLDER] = person;
     if (words[at + SUITOR] === person) words[at + SUITOR] = NOBODY;
-    words[at + CHAIN] = this.log.append(words[at + CHAIN], offer, CUT_FELL);
+    words[at + CHAIN] = this.log.appendCut(words[at + CHAIN], offer);
   }
 
   scan(person: number): number {

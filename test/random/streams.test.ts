@@ -6,6 +6,7 @@ import { splitMix64 } from '../../src/random/splitmix64';
 import { Streams } from '../../src/random/streams';
 import { oneLessExp } from '../../src/skip/event-batch';
 import { UnitStream } from '../../src/skip/unit-stream';
+import { WordStream } from '../../src/skip/word-stream';
 import { tally, uniformityZ } from '../helpers/statistics';
 
 const wrap = (value) => BigInt.asUintN(64, value);
@@ -60,6 +61,23 @@ test("the skip sampler's uniform numbers are made of pure-rand's own outputs", (
     expect(numbers).toEqual(
       numbers.map(() => ((random.next() >>> 6) * 2 ** 26 + (random.next() >>> 6) + 0.5) / 2 ** 52),
     );
+  }
+});
+
+test('the words under a horizon are those of xoshiro128++, as written plainly on BigInt', () => {
+  const state = [0x9e3779b9n, 0x243f6a88n, 0xb7e15162n, 5n];
+  const seeds = state.map(Number);
+  const stream = new WordStream(50);
+  stream.seedFrom({ next: () => seeds.shift() });
+  const word = (value) => BigInt.asUintN(32, value);
+  const rotate = (value, bits) => word(value << bits) | (value >> (32n - bits));
+  const next = () => {
+    const [a, b, c, d] = state;
+    state.splice(0, 4, a ^ b ^ d, a ^ b ^ c, a ^ c ^ word(b << 9n), rotate(b ^ d, 11n));
+    return Number(BigInt.asIntN(32, rotate(word(a + d), 7n) + a));
+  };
+  for (const count of [1, 50, 7]) {
+    expect([...stream.draw(count).subarray(0, count)]).toEqual(Array.from({ length: count }, next));
   }
 });
 

@@ -1,53 +1,11 @@
 import { expect, test } from 'vitest';
 import { isStablePartition, randomDenseSource, solveRandomInstance, solveRoommates } from '../../src';
-import { solutionOf, strictOutcome } from '../../src/pairs/solution';
-import { Streams } from '../../src/random/streams';
 import { IntervalLog } from '../../src/skip/interval-log';
-import { CUT_FELL, NO_RECORD } from '../../src/skip/log-layout';
-import { SkipScanner } from '../../src/skip/skip-scanner';
-import { runIrving } from '../../src/sources/run-irving';
+import { NO_RECORD } from '../../src/skip/log-layout';
 import { allStable, isPartition, model, partitionOf } from '../helpers/brute-force';
 import { randomNumbers, range } from '../helpers/instances';
 import { differenceZ, EXACT_P, tally, uniformityZ, zScore } from '../helpers/statistics';
-
-/**
- * Solves with the sampler while keeping a record of what each scan ruled out, then finishes the table: every
- * unrevealed pair gets a point drawn uniformly outside its strips.
- */
-function solveAndFinish(n, seed, random) {
-  const scanner = new SkipScanner(n, new Streams(seed, n).forSample(0));
-  const score = range(n).map(() => []);
-  const strips = range(n).map(() => []);
-  const advance = scanner.advance.bind(scanner);
-  scanner.advance = (x) => {
-    const intervals = range(n).map((y) => [scanner.scan(y), scanner.cut(y)]);
-    const y = advance(x);
-    strips[x].push({ from: intervals[x][0], to: scanner.scan(x), intervals });
-    if (y >= 0 && score[x][y] === undefined) [score[x][y], score[y][x]] = [scanner.scan(x), scanner.offer(x)];
-    return y;
-  };
-  const result = solutionOf(strictOutcome(runIrving(scanner)), (x) => x, {}, []);
-
-  const ruledOut = (x, y, mine, theirs) =>
-    strips[x].some(
-      ({ from, to, intervals }) =>
-        from <= mine && mine <= to && intervals[y][0] <= theirs && theirs <= intervals[y][1],
-    );
-  for (const x of range(n)) {
-    for (const y of range(x)) {
-      while (score[x][y] === undefined) {
-        const [a, b] = [random(), random()];
-        if (!ruledOut(x, y, a, b) && !ruledOut(y, x, b, a)) [score[x][y], score[y][x]] = [a, b];
-      }
-    }
-  }
-  const lists = range(n).map((x) =>
-    range(n)
-      .filter((y) => y !== x)
-      .sort((a, b) => score[x][a] - score[x][b]),
-  );
-  return { result, lists };
-}
+import { solveAndFinish } from './finish-table';
 
 test('on every finished table, brute force gives the same verdict and the partition is stable', () => {
   const random = randomNumbers(1);
@@ -118,11 +76,20 @@ test.each([0, 1, 2, 70_001])(
 
 test('the log outgrows its first size, and sums each rise times the width at that moment', () => {
   const log = new IntervalLog(1, 1);
-  log.reset(1);
-  let mine = log.append(NO_RECORD, 0.25, 7);
-  let theirs = log.append(NO_RECORD, 0.5, CUT_FELL);
-  for (const _ of range(500)) theirs = log.append(theirs, 0.125, 3);
-  mine = log.append(mine, 0.75, 8);
+  let mine = log.appendScan(NO_RECORD, 0.25, 7);
+  let theirs = log.appendCut(NO_RECORD, 0.5);
+  for (const _ of range(500)) theirs = log.appendScan(theirs, 0.125, 3);
+  mine = log.appendScan(mine, 0.75, 8);
   expect(log.sweptArea(mine, theirs)).toBe(0.25 * 1 + 0.5 * 0.375);
   expect([7, 8, 3].map((partner) => log.revealed(mine, partner))).toEqual([true, true, false]);
+});
+
+test('the log starts each cut at the horizon, and tells a cut of 0 from a scan', () => {
+  const log = new IntervalLog(1, 0.5);
+  let mine = log.appendScan(NO_RECORD, 0.25, 7);
+  const theirs = log.appendCut(NO_RECORD, 0);
+  mine = log.appendScan(mine, 0.375, 8);
+  expect(log.sweptArea(mine, theirs)).toBe(0.25 * 0.5);
+  // The word after a cut is the start of the next record, and no partner.
+  expect(range(20).some((partner) => log.revealed(theirs, partner))).toBe(false);
 });
