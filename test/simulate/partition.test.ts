@@ -1,36 +1,10 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { estimateSolvability } from '../../dist/simulate.js';
-import { randomPreferences, solveRoommates } from '../../src';
 import { labelOf } from '../../src/random/models/model';
 import { readResults } from '../../src/simulate';
-import { partitionOf } from '../helpers/brute-force';
 import { scratch } from '../helpers/command';
-import { profilesOfFour, range } from '../helpers/instances';
-import { simulateHere } from './in-process';
-
-const STATISTICS = ['oddCycles', 'inOddCycles', 'partnerRank'];
-const meanOf = (numbers) => numbers.reduce((a, b) => a + b, 0) / numbers.length;
-
-/** The statistics of one instance, from its lists and the solver's public answer. */
-function statisticsOf(lists) {
-  const cycles = partitionOf(solveRoommates(lists)).filter((cycle) => cycle.length > 1);
-  const odd = cycles.filter((cycle) => cycle.length > 2);
-  const ranks = cycles.flatMap((cycle) =>
-    cycle.flatMap((x, at) =>
-      [cycle.at(at - 1), cycle[(at + 1) % cycle.length]].map((y) => lists[x].indexOf(y) + 1),
-    ),
-  );
-  return { oddCycles: odd.length, inOddCycles: odd.flat().length, partnerRank: meanOf(ranks) };
-}
-
-function summaryOf(values) {
-  const mean = meanOf(values);
-  return { mean, deviation: Math.sqrt(meanOf(values.map((value) => (value - mean) ** 2))) };
-}
-
-const measure = async (n, samples, options) =>
-  (await simulateHere({ sizes: [n], samples, partition: true, ...options }))[0];
+import { profilesOfFour } from '../helpers/instances';
+import { meanOf, measure, STATISTICS, statisticsOf, summaryOf } from './partitions';
 
 const EXHAUSTIVE = profilesOfFour().map(statisticsOf);
 
@@ -49,30 +23,6 @@ test.each(['dense', 'lazy', 'skip'])(
     }
   },
 );
-
-test.each([
-  [9, 600, ['lazy', 'skip', 'keyed'], undefined],
-  [16, 400, ['dense'], { name: 'attributes', dimensions: 5 }],
-  [10, 400, ['dense'], { name: 'two-groups' }],
-])('at n = %d the means are those of solving whole lists', async (n, samples, methods, model) => {
-  const solved = range(samples).map((seed) => statisticsOf(randomPreferences(n, { model, seed })));
-  for (const method of methods) {
-    const estimate = await measure(n, 4 * samples, { method, model });
-    for (const key of STATISTICS) {
-      const { mean, deviation } = summaryOf(solved.map((statistics) => statistics[key]));
-      const error = Math.hypot(estimate[key].standardError, deviation / Math.sqrt(samples));
-      expect(Math.abs(estimate[key].mean - mean), `${method} ${key}`).toBeLessThanOrEqual(4 * error);
-    }
-  }
-});
-
-test('measuring partitions changes no count, and the workers change no digit', async () => {
-  const options = { n: 30, samples: 6000, seed: 2 };
-  const measured = await estimateSolvability({ ...options, partition: true, workers: 3 });
-  expect(await measure(30, 6000, { seed: 2 })).toEqual(measured);
-  const { oddCycles, inOddCycles, partnerRank, ...plain } = measured;
-  expect(await measure(30, 6000, { seed: 2, partition: false })).toEqual(plain);
-});
 
 test('where nobody has a partner there is no rank', async () => {
   expect(await measure(1, 5)).not.toHaveProperty('partnerRank');

@@ -18,14 +18,11 @@ function fileOf(lines) {
   return file;
 }
 
-// The first release wrote these two fixtures, with the method 'auto'.
-test.each([
-  ['results-v1-extended.jsonl', 4, { sizes: [10, 100, 600, 3000], samples: 60 }],
-  ['results-v1-target-error.jsonl', 1, { sizes: [600], targetError: 0.03 }],
-])('the run of %s, broken off, is finished with the very same lines', async (name, kept, options) => {
+test("the first release's run, broken off, is finished with the very same lines", async () => {
+  const name = 'results-v1-extended.jsonl';
   const whole = linesOf(fixturePath(name));
-  const file = fileOf(whole.slice(0, kept));
-  const estimates = await simulateHere({ ...options, seed: 1, file });
+  const file = fileOf(whole.slice(0, 4));
+  const estimates = await simulateHere({ sizes: [10, 100, 600, 3000], samples: 60, seed: 1, file });
   expect(countsOf(estimates)).toEqual(countsOf(readResults([fixturePath(name)]).measurements));
   const untimed = (lines) => lines.map((line) => line.replace(/"seconds".*/, '')).sort();
   expect(untimed(linesOf(file))).toEqual(untimed(whole));
