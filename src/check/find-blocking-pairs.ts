@@ -23,6 +23,15 @@ const FEW = 10_000;
  *
  * @throws RoommatesError if `pairs` is not a matching of acceptable pairs that honours the constraints, and
  * with the code `TOO_LARGE` if there are too many blocking pairs to list.
+ *
+ * @example
+ * ```ts
+ * import { findBlockingPairs } from 'stable-roommates';
+ *
+ * const wishes = { a: ['c', 'b'], b: ['a'], c: ['a'] };
+ * console.log(findBlockingPairs(wishes, [['a', 'b']]));
+ * // => [ [ 'a', 'c' ] ]
+ * ```
  */
 export function findBlockingPairs<Key extends PropertyKey, Input>(
   input: Input & ListsByName<Key>,

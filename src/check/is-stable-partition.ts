@@ -11,6 +11,15 @@ import { surveyBlockingPairs } from './survey-blocking-pairs';
  * other, nobody prefers their predecessor to their successor, and no two people both strictly prefer each
  * other to their predecessors. With strict lists, an odd cycle of 3 or more in one proves that no stable
  * matching exists. It shares no logic with the solver.
+ *
+ * @example
+ * ```ts
+ * import { isStablePartition } from 'stable-roommates';
+ *
+ * const wishes = { a: ['b', 'c'], b: ['c', 'a'], c: ['a', 'b'] };
+ * console.log(isStablePartition(wishes, [['a', 'b', 'c']]), isStablePartition(wishes, [['a', 'b'], ['c']]));
+ * // => true false
+ * ```
  */
 export function isStablePartition<Key extends PropertyKey, Input>(
   input: Input & ListsByName<Key>,

@@ -1,6 +1,6 @@
 import { Constraints } from '../preferences/constraints';
 import { checkSourceOptions, type Instance, readInstance, tiersOf } from '../preferences/instance';
-import { Roster } from '../preferences/roster';
+import { type Roster, rosterOf } from '../preferences/roster';
 import type { PreferenceOptions } from '../preferences/types';
 import { checkedTable } from '../sources/checked-table';
 import { isSource, type PreferenceSource } from '../sources/source';
@@ -36,7 +36,7 @@ export function profileOf<P>(
 function sourceProfile(source: PreferenceSource): Profile<number> {
   const table = checkedTable(source);
   return {
-    roster: new Roster(
+    roster: rosterOf(
       Array.from({ length: table.size }, (_, person) => person),
       'indices',
     ),

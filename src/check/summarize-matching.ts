@@ -8,7 +8,7 @@ import { MATCHING_KEYS, type MatchingOptions, readMatching } from './read-matchi
 export interface MatchingSummary<P> {
   /** How many got their first choice, their second, and so on. */
   choices: number[];
-  /** How many got someone whom they did not list. For the mean and the worst, that is the rank after their last. */
+  /** How many got someone whom they did not list. For the mean and the worst that is the rank after their last, if they have one. */
   unlisted: number;
   /** The mean rank of those who have a partner and listed someone, or `null` if there are none. */
   meanRank: number | null;
@@ -18,7 +18,19 @@ export interface MatchingSummary<P> {
   alone: P[];
 }
 
-/** Explains any matching: how many got which choice, the mean and the worst rank, and who is alone. */
+/**
+ * Explains any matching: how many got which choice, the mean and the worst rank, and who is alone.
+ *
+ * @example
+ * ```ts
+ * import { summarizeMatching } from 'stable-roommates';
+ *
+ * const wishes = { a: ['c', 'b'], b: ['a'], c: ['b'] };
+ * const { choices, meanRank, alone } = summarizeMatching(wishes, [['a', 'b']]);
+ * console.log(choices, meanRank, alone);
+ * // => [ 1, 1 ] 1.5 [ 'c' ]
+ * ```
+ */
 export function summarizeMatching<Key extends PropertyKey, Input>(
   input: Input & ListsByName<Key>,
   pairs: Pairs<NoInfer<NameOf<Key>>>,
@@ -38,7 +50,11 @@ export function summarizeMatching<Input extends Preferences | PreferenceSource>(
   const profile = profileOf<PersonOf<Input>>(input, options, MATCHING_KEYS);
   const { partner, partnerRanks } = readMatching(profile, pairs, options.trio, options.trios);
   const choices: number[] = [];
-  let [unlisted, counted, sum, worst] = [0, 0, 0, 0];
+  let unlisted = 0;
+  // The number, the sum and the worst of the ranks that count.
+  let counted = 0;
+  let sum = 0;
+  let worst = 0;
   for (const [person, rank] of partnerRanks.entries()) {
     if (partner[person] === NOBODY || !profile.constraints.isFree(person)) continue;
     // Someone who listed nobody has no choices to get, and so no rank.

@@ -26,7 +26,7 @@ export interface OptimizeOptions<P> extends PreferenceOptions<P> {
   timeLimit?: number;
 }
 
-/** The answer of {@link optimizeRoommates}. Check `status` to learn which fields it has. */
+/** The result of {@link optimizeRoommates}. Check `status` to learn which fields it has. */
 export type OptimizeResult<P> = {
   /** What was mended in the input. */
   warnings: Warning[];
@@ -45,8 +45,19 @@ export type OptimizeResult<P> = {
 
 /**
  * The best matching for an objective, exactly, with ties and all the options. Most of these questions are
- * NP-hard, so set `timeLimit` for large groups. The work is done on the calling thread. Every answer is
+ * NP-hard, so set `timeLimit` for large groups. The work is done on the calling thread. Every result is
  * confirmed by the independent checker before it is returned.
+ *
+ * @example
+ * ```ts
+ * import { optimizeRoommates } from 'stable-roommates/optimize';
+ *
+ * // a likes b and c equally, but only with c is everyone paired.
+ * const wishes = { a: [['b', 'c']], b: ['a', 'd'], c: ['a'], d: ['b'] };
+ * const result = await optimizeRoommates(wishes, { objective: 'most-pairs' });
+ * if (result.status === 'optimal') console.log(result.pairs, result.cost);
+ * // => [ [ 'a', 'c' ], [ 'b', 'd' ] ] 0
+ * ```
  */
 export function optimizeRoommates<Key extends PropertyKey, Input>(
   preferences: Input & ListsByName<Key>,
@@ -91,7 +102,7 @@ export async function optimizeRoommates<Input extends Preferences>(
   if (cost !== searchCost || (blocking > 0 && objective !== 'fewest-blocking-pairs')) {
     throw new RoommatesError(
       'COMPUTATION_FAILED',
-      'The answer failed its check. This is a bug; please report it with the input.',
+      'The result failed its check. This is a bug; please report it with the input.',
     );
   }
   return { status: settled ? 'optimal' : 'feasible', cost, ...matching, warnings };

@@ -4,7 +4,7 @@ import type { Matching } from '../preferences/types';
 import type { Stats } from '../sources/instrumentation';
 import type { Warning } from '../support/error';
 
-/** An answer, as plain data. Check `status` to learn which fields it has. */
+/** A result, as plain data. Check `status` to learn which fields it has. */
 export type Solution<P> = {
   /** The work it took. */
   stats: Stats;
@@ -33,7 +33,7 @@ export type Solution<P> = {
     }
 );
 
-/** An answer on integers. `successor` is a stable partition, which when stable is the matching itself. */
+/** A result on integers. `successor` is a stable partition, which when stable is the matching itself. */
 export interface Outcome {
   status: Solution<unknown>['status'];
   successor: Int32Array;

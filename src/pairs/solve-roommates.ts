@@ -76,28 +76,20 @@ export function solveRoommates<Input extends Preferences | PreferenceSource>(
 
 function solveInstance(instance: Instance<unknown>, hooks: Hooks, stats: Stats): Outcome {
   const { lists } = instance;
-  if (lists.tied.length > 0 || instance.unlistedLast || !instance.constraints.isEmpty) {
-    const graphs = graphsOf(instance);
-    const outcomes = graphs.map((graph) =>
-      solveGraph(
-        graph,
-        instance.seed,
-        hooksOnIndices(hooks, (person) => graph.people[person]),
-        stats,
-      ),
-    );
-    // One group without a stable matching decides for all.
-    const has = (status: Outcome['status']) => outcomes.some((outcome) => outcome.status === status);
-    return {
-      status: (['unsolvable', 'undecided'] as const).find(has) ?? 'stable',
-      successor: joinGroups(
-        instance,
-        graphs,
-        outcomes.map(({ successor }) => successor),
-      ),
-    };
+  if (lists.tied.length === 0 && !instance.unlistedLast && instance.constraints.isEmpty) {
+    // The rank matrix is much the quicker to build, where the lists fill enough of it to keep memory linear.
+    const dense = lists.size * lists.size <= 6 * lists.start[lists.size];
+    return strictOutcome(runOnTable(dense ? DenseTable.of(lists) : new ListTable(lists), hooks, stats));
   }
-  // The rank matrix is much the quicker to build, where the lists fill enough of it to keep memory linear.
-  const dense = lists.size * lists.size <= 6 * lists.start[lists.size];
-  return strictOutcome(runOnTable(dense ? DenseTable.of(lists) : new ListTable(lists), hooks, stats));
+
+  const graphs = graphsOf(instance);
+  let status: Outcome['status'] = 'stable';
+  const successors = graphs.map((graph) => {
+    const groupHooks = hooksOnIndices(hooks, (person) => graph.people[person]);
+    const outcome = solveGraph(graph, instance.seed, groupHooks, stats);
+    // The worst group decides for all, and unsolvable is worse than undecided.
+    if (status === 'stable' || outcome.status === 'unsolvable') status = outcome.status;
+    return outcome.successor;
+  });
+  return { status, successor: joinGroups(instance, graphs, successors) };
 }

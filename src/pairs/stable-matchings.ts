@@ -21,6 +21,16 @@ import { pairUnlisted } from './pair-unlisted';
  * delay, so it is cheap to take a few of very many.
  *
  * @throws RoommatesError at once, with the code `TIES_NOT_SUPPORTED`, if there are ties.
+ *
+ * @example
+ * ```ts
+ * import { stableMatchings } from 'stable-roommates';
+ *
+ * const wishes = { a: ['b', 'd'], b: ['c', 'a'], c: ['d', 'b'], d: ['a', 'c'] };
+ * for (const { pairs } of stableMatchings(wishes)) console.log(pairs);
+ * // => [ [ 'a', 'd' ], [ 'b', 'c' ] ]
+ * // => [ [ 'a', 'b' ], [ 'c', 'd' ] ]
+ * ```
  */
 export function stableMatchings<Key extends PropertyKey, Input>(
   preferences: Input & ListsByName<Key>,

@@ -4,6 +4,7 @@ import type { ErrorCode } from '../support/error';
 import { type Message, message, option } from '../support/message';
 import type { Problems } from '../support/problems';
 import type { Groups } from './groups';
+import type { SharedInput } from './instance';
 import { findPerson, type Roster } from './roster';
 
 /** `groups`, `keepApart` and `keepTogether`, on integers. Both maps hold each pair from both sides. */
@@ -42,12 +43,7 @@ export class Constraints {
 
 /** Adds `keepTogether`, read as pairs of partners, to the other rules. Conflicts go to `problems`. */
 export function readConstraints(
-  {
-    roster,
-    groups,
-    keepApart,
-    problems,
-  }: { roster: Roster<unknown>; groups: Groups; keepApart: [number, number][]; problems: Problems },
+  { roster, groups, keepApart, problems }: SharedInput<unknown>,
   keepTogether: unknown,
 ): Constraints {
   const constraints = new Constraints(groups);

@@ -72,8 +72,9 @@ export function joinGroups(
 ): Int32Array {
   const joined = new Int32Array(lists.size).fill(NOBODY);
   for (const [person, partner] of constraints.together) joined[person] = partner;
-  for (const [group, { people }] of graphs.entries()) {
-    for (const [person, partner] of partners[group].entries()) {
+  for (const [group, { size, people }] of graphs.entries()) {
+    for (let person = 0; person < size; person++) {
+      const partner = partners[group][person];
       if (partner !== NOBODY) joined[people[person]] = people[partner];
     }
   }

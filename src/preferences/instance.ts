@@ -5,7 +5,7 @@ import { Problems } from '../support/problems';
 import { type Constraints, readConstraints, readPairs } from './constraints';
 import { type Groups, readGroups } from './groups';
 import { readLists, type WrittenLists } from './list-reader';
-import { openByPerson, Roster } from './roster';
+import { openByPerson, type Roster, rosterOf } from './roster';
 import { hasGetData, type PreferenceOptions, UNKNOWN_VALUES, UNLISTED_VALUES } from './types';
 
 /** Written-down preferences on integers. */
@@ -49,7 +49,7 @@ export function readSharedInput<P>(
   const seed = checkSeed(options.seed ?? 0);
 
   const { kind, keys, values } = openByPerson(input, 'INVALID_INPUT', 'Preferences', 'lists');
-  const roster = new Roster(keys as P[], kind);
+  const roster = rosterOf(keys as P[], kind);
   const problems = new Problems();
   const { lists, warnings } = readLists(roster, values, unknown, problems);
   // Nobody ever shares with someone who is ignored, so a rule that keeps them away needs nothing more.

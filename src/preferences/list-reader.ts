@@ -28,27 +28,29 @@ export function readLists(
   const warnings: Warning[] = [];
   const warn = (code: string, message: string) => warnings.push({ code, message });
   const tied: number[] = [];
-  /** mentionedBy[y] is x once x's list has y, or y is x. */
-  const mentionedBy = Array.from(rankings, () => NOBODY);
+  /** mentionedBy[y] is x + 1 once x's list has y, or y is x. */
+  let mentionedBy = new Int32Array(rankings.length);
   let entries = 0;
   for (const ranking of rankings) if (Array.isArray(ranking)) entries += ranking.length;
   /** The lists so far are other[0] to other[length - 1]. */
   let other = indexArray(unknown === 'add' ? Infinity : rankings.length, entries);
   let length = 0;
-  const makeRoom = (more: number) => {
-    if (length + more > other.length) other = enlarged(other, 2 * (length + more));
-  };
 
-  /** The hot loop: takes known people who are not repeats, and returns where it met anything else. */
+  /** Takes known people who are not repeats, and returns where it met anything else. */
   const readPlain = (owner: number, ranking: readonly unknown[], from: number) => {
-    makeRoom(ranking.length - from);
+    const needed = length + ranking.length - from;
+    if (needed > other.length) other = enlarged(other, 2 * needed);
+    // This is the hot loop, so it works on locals.
+    const { indexOf } = roster;
+    const [into, mentions, offset] = [other, mentionedBy, length - from];
     let at = from;
     for (; at < ranking.length; at++) {
-      const listed = roster.indexOf(ranking[at]);
-      if (listed < 0 || mentionedBy[listed] === owner) break;
-      mentionedBy[listed] = owner;
-      other[length++] = listed;
+      const listed = indexOf(ranking[at]);
+      if (listed < 0 || mentions[listed] === owner + 1) break;
+      mentions[listed] = owner + 1;
+      into[offset + at] = listed;
     }
+    length = offset + at;
     return at;
   };
 
@@ -56,7 +58,7 @@ export function readLists(
   const readMember = (owner: number, value: unknown) => {
     if (readPlain(owner, [value], 0) > 0) return;
     const listed = roster.indexOf(value);
-    const mention = () => roster.mention(owner, value);
+    const mention = () => `${roster.label(owner)} lists ${describe(value)}`;
     // A suggestion costs a pass over all names.
     const hint = () => (warnings.length < MOST_HINTS ? roster.hint(value) : '');
     if (listed === owner) {
@@ -76,8 +78,8 @@ export function readLists(
     } else {
       warn('UNKNOWN_ADDED', `${mention()}, who has no list and is given an empty one.${hint()}`);
       const added = roster.add(value);
-      mentionedBy[added] = owner;
-      other[length++] = added;
+      if (added === mentionedBy.length) mentionedBy = enlarged(mentionedBy, 2 * added);
+      readPlain(owner, [value], 0);
     }
   };
 
@@ -85,7 +87,7 @@ export function readLists(
   // The roster grows on the way, when unknown people are added.
   for (let owner = 0; owner < roster.people.length; owner++) {
     const ranking = owner < rankings.length ? rankings[owner] : [];
-    mentionedBy[owner] = owner;
+    mentionedBy[owner] = owner + 1;
     if (Array.isArray(ranking)) {
       for (
         let at = readPlain(owner, ranking, 0);
@@ -107,18 +109,4 @@ export function readLists(
     starts.push(length);
   }
   return { lists: { size: roster.people.length, start: new Uint32Array(starts), other, tied }, warnings };
-}
-
-/** The same as `readLists`, as an object. */
-export class ListReader {
-  warnings: Warning[] = [];
-  readonly read: (rankings: readonly unknown[]) => WrittenLists;
-
-  constructor(roster: Roster<unknown>, unknown: UnknownPolicy, problems: Problems) {
-    this.read = (rankings) => {
-      const { lists, warnings } = readLists(roster, rankings, unknown, problems);
-      this.warnings = warnings;
-      return lists;
-    };
-  }
 }

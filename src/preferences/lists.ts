@@ -27,7 +27,7 @@ export function backRanks({ size, start, other }: Lists): Int32Array {
     }
   }
 
-  // Lay out one list at a time by person, and answer every mention of its owner.
+  // Lay out one list at a time by person, and look up in it everyone who lists its owner.
   const back = new Int32Array(entries);
   const rankOf = new Int32Array(size).fill(NOT_LISTED);
   for (let person = 0, slot = 0; person < size; person++) {

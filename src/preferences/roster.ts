@@ -8,69 +8,55 @@ import type { Problems } from '../support/problems';
 type InputKind = 'record' | 'map' | 'indices';
 
 /** The people of one input, numbered in input order. */
-export class Roster<P> {
+export interface Roster<P> {
   readonly people: P[];
-  /** People 0 to this - 1 are their own numbers, and need no look-up. */
-  readonly numbered: number;
-  /** The numbers of people who are text. The engine finds a name that it has met before faster here than in a Map. */
-  private readonly byName: Record<string, number> = Object.create(null);
-  /** The numbers of all other people. */
-  private readonly byValue = new Map<unknown, number>();
-  /** A record's keys are always text, so there the number 2 names the key "2". */
-  private readonly keysAreText: boolean;
-
-  constructor(people: P[], kind: InputKind) {
-    this.people = people;
-    this.numbered = kind === 'indices' ? people.length : 0;
-    this.keysAreText = kind === 'record';
-    for (let index = this.numbered; index < people.length; index++) this.enter(people[index], index);
-  }
-
   /** The person's number, or NOBODY. */
-  indexOf(value: unknown): number {
-    if (typeof value === 'number' && value >>> 0 === value && value < this.numbered) return value | 0;
-    const person = this.normalised(value);
-    return (typeof person === 'string' ? this.byName[person] : this.byValue.get(person)) ?? NOBODY;
-  }
-
+  indexOf(value: unknown): number;
   /** Whether a value that is not in the roster could be a person at all. */
-  couldBe(value: unknown): boolean {
-    if (this.numbered > 0) return Number.isSafeInteger(value) && (value as number) >= 0;
-    if (this.keysAreText) return typeof value === 'string' || Number.isFinite(value);
-    return value !== undefined && value !== null && !Array.isArray(value);
-  }
-
-  add(value: unknown): number {
-    const person = this.normalised(value) as P;
-    this.enter(person, this.people.length);
-    return this.people.push(person) - 1;
-  }
-
+  couldBe(value: unknown): boolean;
+  /** Adds a person, and gives their number. */
+  add(value: unknown): number;
   /** A person, for a message. */
-  label(index: number): string {
-    return `${this.numbered > 0 ? 'person ' : ''}${describe(this.people[index])}`;
-  }
-
-  /** The start of a sentence about one entry of a list. */
-  mention(owner: number, value: unknown): string {
-    return `${this.label(owner)} lists ${describe(value)}`;
-  }
-
+  label(index: number): string;
   /** A sentence that helps with a value that is not in the roster, or nothing. */
-  hint(value: unknown): string {
-    return this.numbered > 0
-      ? ` Indices run from 0 to ${this.numbered - 1}.`
-      : didYouMean(value, this.people);
-  }
+  hint(value: unknown): string;
+}
 
-  private enter(person: P, index: number): void {
-    if (typeof person === 'string') this.byName[person] = index;
-    else this.byValue.set(person, index);
-  }
+/** The roster of these people. It keeps the array, and adds to it. */
+export function rosterOf<P>(people: P[], kind: InputKind): Roster<P> {
+  /** People 0 to this - 1 are their own numbers, and need no look-up. */
+  const numbered = kind === 'indices' ? people.length : 0;
+  /** The numbers of people who are text. The engine finds a name that it has met before faster here than in a Map. */
+  const byName: Record<string, number> = Object.create(null);
+  /** The numbers of all other people. */
+  const byValue = new Map<unknown, number>();
+  /** A record's keys are always text, so there the number 2 names the key "2". */
+  const personOf = (value: unknown) =>
+    typeof value === 'number' && kind === 'record' ? String(value) : value;
+  const enter = (index: number) => {
+    const person = people[index];
+    if (typeof person === 'string') byName[person] = index;
+    else byValue.set(person, index);
+    return index;
+  };
+  for (let index = numbered; index < people.length; index++) enter(index);
 
-  private normalised(value: unknown): unknown {
-    return this.keysAreText && typeof value === 'number' ? String(value) : value;
-  }
+  return {
+    people,
+    indexOf(value) {
+      if (typeof value === 'string') return byName[value] ?? NOBODY;
+      if (typeof value === 'number' && value >>> 0 === value && value < numbered) return value | 0;
+      return (typeof value === 'number' && kind === 'record' ? byName[value] : byValue.get(value)) ?? NOBODY;
+    },
+    couldBe(value) {
+      if (numbered > 0) return Number.isSafeInteger(value) && (value as number) >= 0;
+      if (kind === 'record') return typeof value === 'string' || Number.isFinite(value);
+      return value !== undefined && value !== null && !Array.isArray(value);
+    },
+    add: (value) => enter(people.push(personOf(value) as P) - 1),
+    label: (index) => `${numbered > 0 ? 'person ' : ''}${describe(people[index])}`,
+    hint: (value) => (numbered > 0 ? ` Indices run from 0 to ${numbered - 1}.` : didYouMean(value, people)),
+  };
 }
 
 /** Splits a record, a Map or an array into its people and their unchecked values. An error calls it `name`. */
