@@ -20,7 +20,7 @@ import { grantOneSidedWishes } from './local-search';
 import { bestJoinedPair, type Trio, trioCandidates } from './trio-candidates';
 
 /** The people and edges that the search may handle. Each trio that is tried costs the whole graph. */
-const EFFORT = 4_000_000;
+const EFFORT = 1_000_000;
 const FEWEST_TRIES = 8;
 
 /** One trio, and pairs for the others. */
