@@ -85,7 +85,7 @@ function readTable(all: Row[], reading: Reading, inCell?: 'ordered'): Answers {
   let table = findTable(rows, reading);
   let people = findPeople(table, reading);
   // Only now is it known who the people are, and so whether the supposed headings are their short names.
-  while (table.isHeaderAssumed && table.header?.cells.some((cell) => people.mentions.isName(cell))) {
+  while (table.isHeaderAssumed && table.header?.cells.some((cell) => people.mentions.hasName(cell))) {
     table = findTable(rows, reading, table.header);
     people = findPeople(table, reading);
   }

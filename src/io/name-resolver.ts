@@ -1,10 +1,10 @@
 import { NOBODY } from '../irving/scanner';
 import { describe } from '../support/describe';
-import { advice, option } from '../support/message';
+import type { Message } from '../support/message';
 import type { Problems } from '../support/problems';
 import { type FileRoster, suggestionOf } from './file-roster';
 import { fold, isErrorValue, tidy } from './names';
-import type { FileQuestion, Reply } from './questions';
+import { adviceFor, adviceOn, type FileQuestion, type Reply } from './questions';
 import type { Answer, Reading } from './reading';
 
 /** A suggestion costs a pass over all names. */
@@ -79,6 +79,12 @@ export class NameResolver {
     }
   }
 
+  /** A message advises only on the candidates; the last two replies would repeat for every name. */
+  private askWho(question: FileQuestion): Message {
+    this.reading.ask(question);
+    return adviceOn(question.replies.slice(0, -2));
+  }
+
   private add(name: string, mention: string, hint = ''): number {
     this.reading.warn('UNKNOWN_ADDED', `${mention}, who has no list and is given an empty one.${hint}`);
     return this.roster.add(tidy(name));
@@ -89,9 +95,8 @@ export class NameResolver {
       const names = people.map((person) => this.roster.people[person]);
       // In another row, the same words may mean the other person.
       const key = `${placeOf(answer, text)}: ${text}`;
-      this.reading.ask(whoIs(text, key, answer, verb, names));
       const cause = `${mentionOf(answer, verb, text)}, which fits ${names.map(describe).join(' and ')}.`;
-      return [cause, advice` Write the whole name, or set ${option('aliases')} for ${describe(key)} to it.`];
+      return [cause, this.askWho(whoIs(text, key, answer, verb, names))];
     });
     return NOBODY;
   }
@@ -105,14 +110,16 @@ export class NameResolver {
       reported.add(fold(text));
       this.problems.add('UNKNOWN_PERSON', () => {
         const candidates = roster.candidates(text);
-        reading.ask(whoIs(text, text, answer, verb, candidates));
-        const ifAbsent = advice` For people who did not answer, set ${option('unknown')} to 'add' or 'ignore'.`;
-        const ifMisspelt = advice` To say who is meant, set ${option('aliases')}.`;
-        const isFirst = reported.size === 1;
+        const ifMisspelt = this.askWho(whoIs(text, text, answer, verb, candidates));
+        const ifAbsent = [
+          adviceFor('People who did not answer take part', { unknown: 'add' }),
+          adviceFor('They do not', { unknown: 'ignore' }),
+        ];
         return [
           `${mention}, who has no list.`,
           suggestionOf(candidates),
-          isFirst ? [ifAbsent, ifMisspelt] : '',
+          ifMisspelt,
+          reported.size === 1 ? ifAbsent : '',
         ];
       });
       return NOBODY;

@@ -36,13 +36,15 @@ export function withSettings(options: ParseOptions, added: ParseOptions): ParseO
 }
 
 /** A sentence for each reply. They are made from the replies' own settings, so the two cannot disagree. */
-export function adviceOn({ replies }: FileQuestion): Message {
-  return replies.map(({ label, options }) => {
-    const stated = Object.entries(options).filter(([, value]) => !Array.isArray(value) || value.length > 0);
-    const words = stated.map(([name, value], at) => [at > 0 ? ', and ' : '', settingOf(name, value)]);
-    const condition = label[0].toLowerCase() + label.slice(1);
-    return advice` If ${condition}, set ${settings(Object.fromEntries(stated), words)}.`;
-  });
+export const adviceOn = (replies: Reply[]): Message =>
+  replies.map(({ label, options }) => adviceFor(label, options));
+
+/** "If it is a note, set …", for the label "It is a note". */
+export function adviceFor(label: string, options: ParseOptions): Message {
+  const stated = Object.entries(options).filter(([, value]) => !Array.isArray(value) || value.length > 0);
+  const words = stated.map(([name, value], at) => [at > 0 ? ', and ' : '', settingOf(name, value)]);
+  const condition = label[0].toLowerCase() + label.slice(1);
+  return advice` If ${condition}, set ${settings(Object.fromEntries(stated), words)}.`;
 }
 
 function settingOf(name: string, value: unknown): Message {

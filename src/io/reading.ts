@@ -50,7 +50,7 @@ export class Reading {
       options: withSettings(this.options, options),
     }));
     this.questions.push({ ...question, replies });
-    return adviceOn(question);
+    return adviceOn(question.replies);
   }
 
   /** A guess that, if wrong, loses a person, a wish or a refusal. `guess` says what was done, and to which cells. */

@@ -2,8 +2,8 @@ import { NOBODY } from '../irving/scanner';
 import { printable } from '../support/describe';
 import { fold } from './names';
 
-/** Our own CSV spells out control characters. */
-const spellingOf = (name: string) => printable(fold(name));
+/** Our own CSV spells out control characters, and data frames write 12 as 12.0 in a column that has blanks. */
+const spellingOf = (name: string) => printable(fold(name)).replace(/^(\d+)\.0$/, '$1');
 
 /** People by their names, whatever the case and the spacing. A spelling that two people share leads to NOBODY. */
 export class Spellings {

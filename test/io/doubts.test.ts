@@ -29,6 +29,8 @@ test.each([
     {},
     [WISH, REFUSED, UNREAD],
   ],
+  ['a denial that may be none', withColumn("Who don't you mind sharing with?"), {}, [WISH, REFUSED, UNREAD]],
+  ['a grid under a negative question', 'Name,Avoid [A],Avoid [B]\nA,,1\nB,1,', {}, ['A>B B>A']],
   ['an error value', withColumn('Choice 2', '#REF!'), {}, [UNREAD]],
   [
     'two rows with one name',
@@ -164,6 +166,11 @@ test.each([
 ])('%j gives no warning', async (text) => {
   const parsed = await parsePreferences(text);
   expect([inShort(parsed), parsed.warnings]).toEqual([UNREAD, []]);
+});
+
+test('a merged row above the header parts its columns', async () => {
+  const { questions } = await inspectFile(',Zorblat,,Kwimp\nName,1,2,3\nAnn,Bo,,Cy\nBo,Ann,Cy,\nCy,Bo,,');
+  expect(questions.map(({ columns }) => columns)).toEqual([[2, 3], [4]]);
 });
 
 test('a comment that refuses someone is a doubt', async () => {

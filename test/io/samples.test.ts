@@ -13,7 +13,7 @@ const WARNED = {
 };
 
 test.each(samples)('%s is read as it is meant', async (name, { preferences, keepApart = [], options }) => {
-  const parsed = await parsePreferences(fixture(`inputs/${name}`), options);
+  const parsed = await parsePreferences(fixture(`inputs/${name}`), { ...options, strict: true });
   expect(plain(parsed.preferences)).toEqual(plain(Object.entries(preferences)));
   expect(parsed.keepApart).toEqual(keepApart);
   expect(await warningsOf(fixture(`inputs/${name}`), options)).toMatch(WARNED[name] ?? /^$/);

@@ -1,5 +1,5 @@
-import { advice, option } from '../../support/message';
 import { fold } from '../names';
+import { adviceFor } from '../questions';
 import type { Answer, Reading } from '../reading';
 import { accountForColumns } from '../table/account-for-columns';
 import { filledIn, firstRows } from '../table/cells';
@@ -36,7 +36,7 @@ export function readChoices(
   if (withSeveral && !inCell) {
     reading.warn('NAMES_IN_CELL', [
       `Several names in one cell, as in ${withSeveral.where}, are read in order, best first.`,
-      advice` If they are ticked boxes, set ${option('inCell')} to 'tied'.`,
+      adviceFor('They are ticked boxes', { inCell: 'tied' }),
     ]);
   }
   return answers;

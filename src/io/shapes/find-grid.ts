@@ -1,12 +1,12 @@
-import { describe } from '../../support/describe';
 import { fold, meansBlank } from '../names';
-import { invalidFile, type Reading } from '../reading';
-import { isNumeric, roughParts } from '../table/cells';
+import type { Reading } from '../reading';
+import { filledIn, isNumeric } from '../table/cells';
 import type { Row } from '../table/csv';
 import { roleOf } from '../table/headings';
 import { EDGE_ROWS } from '../table/notes';
-import { type Column, columnNamed, isMostly, SAMPLE_CELLS, type Table, tableOf } from '../table/table';
+import { type Column, columnNamed, isMostly, type Table, tableOf } from '../table/table';
 import { isValue } from './numbers';
+import { refuseWordedGrid } from './worded-grid';
 
 export interface Grid {
   table: Table;
@@ -16,8 +16,6 @@ export interface Grid {
 }
 
 const NAME_COLUMNS = 8;
-/** With more different words than this, the cells are not a scale. */
-const MOST_WORDS = 12;
 
 /** A form's grid question heads each column "Rank your roommates [Ann]". */
 const inBrackets = (title: string) => /\[([^[\]]+)\]$/.exec(title)?.[1] ?? title;
@@ -53,6 +51,8 @@ export function findGrid(rows: Row[], reading: Reading): Grid | undefined {
     }
 
     const body = rows.slice(at + 1);
+    // With more of a table above it than below, this is one of the last rows of another shape.
+    if (rows.slice(0, at).filter((row) => filledIn(row).length > 1).length > body.length) return undefined;
     // R and pandas leave the corner out, so that the header starts with the first row's name.
     const cornerless =
       fold(header.cells[0]) === fold(body[0].cells[0]) &&
@@ -71,40 +71,24 @@ export function findGrid(rows: Row[], reading: Reading): Grid | undefined {
   return undefined;
 }
 
-function isGrid({ table: { columns, rows }, owner, personIn }: Grid, reading: Reading): boolean {
+function isGrid({ table, owner, personIn }: Grid, reading: Reading): boolean {
+  const { columns, rows } = table;
   const rowOf = new Map(rows.map((row) => [fold(row.cells[owner.index] ?? ''), row]));
   const people = columns.filter(
     (column) => column !== owner && column.title !== '' && rowOf.has(fold(personIn(column.title))),
   );
   const filled = people.filter((column) => column.rows.length > 0);
-  if (people.length >= 2 && 2 * people.length > rowOf.size) refuseWords(filled, rowOf, personIn);
+  const headsMostRows =
+    people.length >= 2 && 2 * people.length > rows.length && owner.rows.length >= 0.8 * rows.length;
+  if (headsMostRows) refuseWordedGrid(table, people, ({ title }) => rowOf.get(fold(personIn(title))));
   const numeric = filled.filter((column) => isMostly(column, (cell) => isValue(cell) || meansBlank(cell)));
-  if (people.length < 2 || 2 * numeric.length < filled.length || (filled.length === 0 && owner.title !== ''))
+  const isEmptyGrid = owner.title === '' && owner.rows.length === rows.length;
+  if (people.length < 2 || 2 * numeric.length < filled.length || (filled.length === 0 && !isEmptyGrid))
     return false;
   if (reading.options.format === 'grid' || !people.every(({ title }) => isNumeric(title))) return true;
   // Where people are numbers, "id, 1, 2, 3" may head three choices. A grid has a column for everyone, and one diagonal.
   const diagonal = new Set(people.map(({ title, index }) => rowOf.get(fold(title))?.cells[index] ?? ''));
   return people.length >= rowOf.size && diagonal.size === 1;
-}
-
-/** Words or ticks in a grid may be wishes or refusals, and nothing says which is best. */
-function refuseWords(people: Column[], rowOf: Map<string, Row>, personIn: Grid['personIn']): void {
-  const cells = people.slice(0, SAMPLE_CELLS).flatMap(({ rows, index, title }) => {
-    const own = rowOf.get(fold(personIn(title)));
-    return rows.slice(0, SAMPLE_CELLS).flatMap((row) => (row === own ? [] : row.cells[index]));
-  });
-  const words = cells.filter((cell) => /^x$/i.test(cell) || !(isValue(cell) || meansBlank(cell)));
-  // Beside numbers, an "x" is a blank.
-  const isWorded = cells.some(isValue)
-    ? 2 * words.filter((word) => !meansBlank(word)).length > cells.length
-    : words.length > 0;
-  const isName = (word: string) => roughParts(word).some((part) => rowOf.has(fold(part)));
-  const distinct = [...new Set(words)];
-  if (!isWorded || distinct.length > MOST_WORDS || distinct.some(isName)) return;
-  throw invalidFile(
-    `The file is a grid of people, but its cells hold words: ${distinct.map(describe).join(', ')}. ` +
-      'Replace each with a number: above 0 for a wish, higher being better, and below 0 for a refusal.',
-  );
 }
 
 /** A square of numbers with no names down the side. They are those of the header, or else 1 to n. */

@@ -6,6 +6,7 @@ import { accountForColumns } from '../table/account-for-columns';
 import { accountForRows } from '../table/account-for-rows';
 import { sameCells } from '../table/cells';
 import type { Row } from '../table/csv';
+import { mayAskWish } from '../table/headings';
 import { emptyAnswer, identifyRows, namesIn, statedColumns } from '../table/layout';
 import { couldBePerson, TOTAL } from '../table/notes';
 import { type Column, isMostly, type Table, tableOf } from '../table/table';
@@ -34,6 +35,8 @@ export function readGrid(grid: Grid, reading: Reading): Answer[] {
       !avoid.includes(column) && (hasRow(column) || (couldBeAbsent(column) && isMostly(column, isValue))),
   );
   checkHeadings(people, personIn);
+  const questions = people.filter(({ title }) => personIn(title) !== title);
+  doubtNegativeQuestion([owner, ...questions.slice(0, 1)], reading);
 
   const rated = new Set(people);
   const free = rest.filter((column) => !rated.has(column));
@@ -65,6 +68,17 @@ export function readGrid(grid: Grid, reading: Reading): Answer[] {
     ranking: lists[at].ranking,
     avoid: [...(lists[at].avoid ?? []), ...namesIn(row, avoid, layout)],
   }));
+}
+
+/** Under "Who do you dislike? [Ann]", or with such words in its corner, a grid may rate refusals. */
+function doubtNegativeQuestion(headed: Column[], reading: Reading): void {
+  const negative = headed.find(({ role, title }) => role === 'avoid' && !mayAskWish(title));
+  if (!negative || reading.options.format) return;
+  const found = `The numbers under ${describe(negative.title)} are read as wishes.`;
+  reading.doubt('CELLS_ASSUMED', `${found} If they are refusals, write them below 0.`, {
+    text: `${found} Is that right? If they are refusals, write them below 0 in the file.`,
+    replies: [{ label: 'They are wishes', options: { format: 'grid' } }],
+  });
 }
 
 /** A row is a person if it has a column or any number, and is not a total. */

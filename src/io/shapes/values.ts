@@ -1,6 +1,6 @@
 import { describe } from '../../support/describe';
-import { advice, option } from '../../support/message';
 import type { ParseOptions } from '../options';
+import { adviceFor } from '../questions';
 import type { Answer, Reading } from '../reading';
 import { rankingOf } from '../scores';
 import { numbersOf, ORDINAL, type Rating, type RatingsOf } from './numbers';
@@ -24,11 +24,15 @@ export function rankByValues(
 ): Pick<Answer, 'ranking' | 'avoid'>[] {
   const values = numbersOf(people, reading);
   const negative = values.findIndex((row) => row.some((value) => value < 0));
-  if (negative >= 0 && !reading.options.cells) doubtNegatives(people[negative](), values[negative], reading);
-  const cells =
-    reading.options.cells ??
-    stated ??
-    (negative >= 0 ? 'scores' : guessCells(people, values, others, reading));
+  // Whole numbers with signs are how sociograms mark rejections; fractions are scores.
+  const areWhole = values.every((row) => row.every(Number.isInteger));
+  if (negative >= 0 && areWhole && !reading.options.cells)
+    doubtNegatives(people[negative](), values[negative], reading);
+  const guess = () => {
+    if (!areWhole) return assume('scores', 'highest being best', reading);
+    return negative >= 0 ? 'scores' : guessCells(people, values, others, reading);
+  };
+  const cells = reading.options.cells ?? stated ?? guess();
 
   // Among negative scores, 0 is a value like any other.
   const zeroIsBlank = { ranks: !zeroIsRank, scores: negative < 0, signed: true }[cells];
@@ -62,23 +66,22 @@ function doubtNegatives(ratings: Rating[], values: number[], reading: Reading): 
   );
 }
 
+function assume(cells: 'ranks' | 'scores', meaning: string, reading: Reading): Cells {
+  const otherwise = adviceFor('That is wrong', { cells: cells === 'ranks' ? 'scores' : 'ranks' });
+  reading.warn('CELLS_ASSUMED', [`The cells are read as ${cells}, ${meaning}.`, otherwise]);
+  return cells;
+}
+
+/** For whole numbers from 0 up. */
 function guessCells(people: RatingsOf[], values: number[][], others: number, reading: Reading): Cells {
   const highest = values.reduce((most, row) => row.reduce((a, b) => Math.max(a, b), most), 0);
-  const assume = (cells: Cells, meaning: string) => {
-    reading.warn('CELLS_ASSUMED', [
-      `The cells are read as ${cells}, ${meaning}.`,
-      advice` If that is wrong, set ${option('cells')}.`,
-    ]);
-    return cells;
-  };
-  if (values.some((row) => !row.every(Number.isInteger))) return assume('scores', 'highest being best');
   const unranked = values.findIndex((row) => {
     const ranks = Float64Array.from(row.filter((value) => value !== 0)).sort();
     return ranks.length > 0 && (ranks.length !== others || ranks.some((rank, at) => rank !== at + 1));
   });
   const ratings = unranked < 0 ? [] : people[unranked]();
-  if (ratings.every(({ text }) => ORDINAL.test(text))) return assume('ranks', '1 being best');
-  if (highest === 1) return assume('scores', 'each 1 being a wish');
+  if (ratings.every(({ text }) => ORDINAL.test(text))) return assume('ranks', '1 being best', reading);
+  if (highest === 1) return assume('scores', 'each 1 being a wish', reading);
 
   const cause = `Is 1 or ${highest} best? The numbers in ${ratings[0].where} could be ranks or scores.`;
   throw reading.refusal(cause, {

@@ -1,18 +1,16 @@
 import { describe } from '../../support/describe';
-import { fold, isErrorValue, meansBlank } from '../names';
 import type { ColumnReading } from '../options';
 import type { FileQuestion } from '../questions';
 import type { Reading } from '../reading';
-import { isAddress, isNumeric } from './cells';
+import { isAddress } from './cells';
 import { inOrder } from './choice-columns';
 import { doubtfulChoices, kindsOf } from './column-kinds';
 import type { Row } from './csv';
-import { DENIAL, REFUSAL } from './heading-words';
-import { plainWords } from './headings';
+import { doubtErrorValues } from './error-values';
+import { firstMention } from './first-mention';
+import { mayAskWish } from './headings';
 import type { Layout } from './layout';
-import { addressOf, type Column, isMostly, labelsOf, referenceTo, sampleOf, type Table } from './table';
-
-const MOST_ADDRESSES = 10;
+import { addressOf, type Column, isMostly, labelsOf, referenceTo, type Table } from './table';
 
 /**
  * Records what each column is read as, and holds the reading to its rule: every cell with someone's name is an
@@ -35,10 +33,13 @@ export function accountForColumns(table: Table, layout: Layout, values: Column[]
   const withNames = unread.filter((column) => mentionIn.get(column) && !isSetAside(column, layout, reading));
   const guessed = doubtfulChoices(table, layout);
   const sure = choices.filter((column) => !guessed.flat().includes(column));
-  const ask = (kind: Column[]) => whatAre(kind, table, sure, avoid, values.length === 0);
+  const guessedAvoid = stated.avoid ? [] : avoid.filter(({ title }) => mayAskWish(title));
+  const sureAvoid = avoid.filter((column) => !guessedAvoid.includes(column));
+  const ask = (kind: Column[]) => whatAre(kind, table, sure, sureAvoid, values.length === 0);
 
-  for (const kind of guessed) {
-    const guess = `The names in ${labelsOf(kind)} are read as wishes, but the heading leaves that in doubt.`;
+  for (const kind of [...guessed, ...kindsOf(guessedAvoid, table)]) {
+    const meaning = avoid.includes(kind[0]) ? 'refusals' : 'wishes';
+    const guess = `The names in ${labelsOf(kind)} are read as ${meaning}, but the heading leaves that in doubt.`;
     reading.doubt('COLUMNS_ASSUMED', guess, ask(kind));
   }
   for (const kind of kindsOf(withNames, table)) {
@@ -72,44 +73,6 @@ function isSetAside({ role }: Column, { stated }: Layout, { options }: Reading):
   return role === 'choice' || stated.avoid !== undefined;
 }
 
-/** The first row in which a column that is not read names someone else. */
-function firstMention(
-  column: Column,
-  unread: Column[],
-  { mentions, identity, time }: Layout,
-): Row | undefined {
-  const { role, rows, index } = column;
-  if (column === time || (column === identity && role !== 'id')) return undefined;
-  const find = (test: (cell: string, row: Row) => boolean) => rows.find((row) => test(row.cells[index], row));
-  const firstFilled = () => find((cell) => !meansBlank(cell));
-  const isNumbers = isMostly(column, isNumeric);
-
-  if (role === 'comment') {
-    // People mention each other in passing. Only a bare name, or a sentence that refuses, is more than that.
-    const refuses = (cell: string) => [REFUSAL, DENIAL].some((words) => words.test(plainWords(cell)));
-    return find(
-      (cell, row) => mentions.isOnlyNames(cell, row) || (refuses(cell) && mentions.isInSentence(cell, row)),
-    );
-  }
-  // A surname or a house may be someone's first name by chance, so these count only as a whole.
-  if (role && !/^(?:choice|avoid|name|other)$/.test(role))
-    return !isNumbers && mentions.holdsNames(column) ? firstFilled() : undefined;
-  if (!(role === 'other' && isNumbers) && mentions.holdsNames(column)) return firstFilled();
-
-  // Wishes may go by name and refusals by number, or the other way round.
-  const keys =
-    role === 'avoid' || role === 'choice'
-      ? unread.filter((other) => /^(?:id|name)$/.test(other.role ?? ''))
-      : [];
-  const otherNames = new Set(keys.flatMap(sampleOf).map(fold));
-  return find(
-    (cell, row) =>
-      (otherNames.has(fold(cell)) && (role === 'avoid' || !isNumbers)) ||
-      mentions.othersIn(cell, row).length > 0 ||
-      mentions.isInSentence(cell, row),
-  );
-}
-
 function whatAre(
   kind: Column[],
   table: Table,
@@ -130,27 +93,4 @@ function whatAre(
     ],
     columns: kind.map(({ index }) => index + 1),
   };
-}
-
-/** A formula that failed stands where a name or a number was meant to be. */
-function doubtErrorValues(columns: Column[], reading: Reading): void {
-  const cells: { text: string; row: Row; column: Column }[] = [];
-  for (const column of columns) {
-    for (const row of column.rows) {
-      const text = row.cells[column.index];
-      if (isErrorValue(text) && reading.aliases.meaningOf(text, `row ${row.number}`) === undefined)
-        cells.push({ text, row, column });
-    }
-  }
-  if (cells.length === 0) return;
-  const shown = cells.slice(0, MOST_ADDRESSES);
-  const places = shown.map(({ text, row, column }) => `${text} in ${addressOf(row, column)}`);
-  if (cells.length > shown.length) places.push(`and ${cells.length - shown.length} more`);
-  const found = `A formula failed or was never computed: ${places.join(', ')}.`;
-  const aliases = Object.fromEntries(cells.map(({ text }) => [text, '']));
-  reading.doubt('ERROR_CELL', `${found} Such cells are read as empty.`, {
-    text: `${found} If someone was meant there, mend the file.`,
-    replies: [{ label: 'Nobody was meant', options: { aliases } }],
-    rows: shown.map(({ row }) => row.number),
-  });
 }

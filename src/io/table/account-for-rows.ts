@@ -1,7 +1,6 @@
 import { describe } from '../../support/describe';
-import { advice, option } from '../../support/message';
 import { fold, isComment, looksLikeName } from '../names';
-import type { FileQuestion } from '../questions';
+import { adviceFor, type FileQuestion } from '../questions';
 import type { Reading } from '../reading';
 import { isTimestamp } from '../timestamps';
 import { filledIn, isAddress, isNumeric } from './cells';
@@ -130,6 +129,8 @@ function warnOfOddNames({ rows }: Table, { owner, choices }: Layout, reading: Re
   if (odd.length > MOST_EXAMPLES) labels.push(`and ${odd.length - MOST_EXAMPLES} more`);
   reading.warn('NO_WISHES', [
     `These are read as people who list nobody: ${labels.join(', ')}.`,
-    advice` To leave out a heading or a note, set ${option('ignoreRows')}.`,
+    adviceFor('They are headings or notes', {
+      ignoreRows: odd.slice(0, MOST_EXAMPLES).map(({ number }) => number),
+    }),
   ]);
 }

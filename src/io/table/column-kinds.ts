@@ -1,6 +1,7 @@
+import { groupBy } from '../group-by';
 import { isNumeric } from './cells';
 import { headedColumnOf } from './choice-columns';
-import { hasDenial, headsFurtherWish, ordinalOf, plainlyAsksWish, stemOf } from './headings';
+import { hasDenial, headsFurtherWish, ordinalOf, plainlyAsksWish, roleOf, stemOf } from './headings';
 import type { Layout } from './layout';
 import { type Column, isMostly, type Table } from './table';
 
@@ -27,6 +28,8 @@ export function kindsOf(columns: Column[], table: Table): Column[][] {
 /** Of the columns that were guessed to be wishes, the kinds that could as well be refusals, or neither. */
 export function doubtfulChoices(table: Table, { choices, avoid, owner, stated }: Layout): Column[][] {
   if (stated.choices || !table.header) return [];
+  const spans = underUpperHeadings(choices, table);
+  if (spans.length > 1) return spans;
   const kinds = kindsOf(choices, table);
   const titled = choices.filter(({ title }) => title !== '');
   const areKnown = titled.every(isKnownChoice);
@@ -39,6 +42,15 @@ export function doubtfulChoices(table: Table, { choices, avoid, owner, stated }:
     isMostly(owner[0], isNumeric) &&
     stated.free.some((column) => column.role === 'name' && column !== owner[0]);
   return besideRefusals || numbersBesideNames || titled.some(({ title }) => hasDenial(title)) ? kinds : [];
+}
+
+/** A merged row above the header may part columns whose own headings say only "1", "2" and "3". */
+function underUpperHeadings(choices: Column[], { header, notes }: Table): Column[][] {
+  const upper = notes.find(({ row }) => row.number + 1 === header?.number)?.row.cells ?? [];
+  const isTelling = (cell: string) => roleOf(cell) === 'avoid';
+  if (choices.some(({ title }) => plainlyAsksWish(title)) && !upper.slice(1).some(isTelling)) return [];
+  const startOf = ({ index }: Column) => upper.slice(0, index + 1).findLastIndex((cell) => cell !== '');
+  return groupBy(choices, (column) => String(startOf(column)));
 }
 
 const isKnownChoice = ({ role, title }: Column) => role === 'choice' && !hasDenial(title);

@@ -94,6 +94,6 @@ function isOneNameEach(lines: string[], delimiter: string): boolean {
   // In "Student 1" and "Student 2", the first word is nobody's name.
   return (
     (rows.length > 3 && 3 * firsts.size <= rows.length + 2 && new Set(rest).size >= rows.length - 1) ||
-    3 * rest.filter(isCell).length <= rest.length
+    rest.filter(isCell).length <= rest.length / (rows.length < 8 ? 3 : 2)
   );
 }

@@ -45,7 +45,9 @@ export const REFUSAL = anyOf(
   `\\b(?:${NOT}|anti)[- ]?(?:${WISH}|${FRIEND})`,
   `^(?:${NOT})(?: ?\\d+)?$`,
   `^(?:${WITHOUT})(?:[ \\d:?]*| ${LETTER}+[ \\d:?]*)$`,
-  `${word(`(?!no\\.? ?\\d)(?:${NOT})`)}.{0,25}(?:${TOGETHER}|\\b(?:${WANT}))`,
+  `${word(`(?!no\\b)(?:${NOT})`)}.{0,25}(?:${TOGETHER}|\\b(?:${WANT}))`,
+  // "No" denies a verb in Spanish, and in English only a noun: "no guarantee that you will share".
+  '\\bno (?:(?:me|te|le) )?(?:quier|gusta|dese|con\\b|estar|compart|junt)',
   `^(?:${WITH}) .{0,40}${word('nicht|niet|pas|no|non|nao|inte|ikke')}`,
 );
 
@@ -100,7 +102,7 @@ export const ROLES: [Role, RegExp][] = [
       word('with|share'),
       `^(?:${TOGETHER})`,
       'room ?mate\\b.*\\d|\\d.*room ?mate|room ?mates|(?:first|second|third) room|partner|candidate|backup|alternat',
-      '^(?:to|target|ratee|other|likes?|wants?|list|chosen)\\b',
+      '^(?:to|target|ratee|other|likes?|wants?|list|chosen|yes|positive)\\b',
       '^(?:#|no\\.? )?\\d+(?:st|nd|rd|th|\\.)?$|^(?:first|second|third|fourth|fifth)$',
     ),
   ],

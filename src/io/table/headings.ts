@@ -34,14 +34,19 @@ function wordsOf(title: string): string {
 }
 
 export function roleOf(title: string): Role | undefined {
-  // "No" alone heads row numbers far more often than refusals.
-  if (/^no\.?$/i.test(title)) return 'id';
   const words = wordsOf(title);
   return ROLES.find(([, pattern]) => pattern.test(words))?.[0];
 }
 
 /** Whether a heading has a "not" or a minus sign, which may turn its meaning round. */
-export const hasDenial = (title: string) => DENIAL.test(wordsOf(title).replace(/[.?!:].*/, ''));
+export const hasDenial = (title: string) =>
+  DENIAL.test(wordsOf(title).replace(/(?:[.?!:]| - ).*(?:same|yourself|guarantee).*|[.?!].*/, ''));
+/** Whether a heading that refuses may only seem to: "Who is your choice? Do not share this form", "don't mind". */
+export function mayAskWish(title: string): boolean {
+  const [first, ...rest] = title.split(/(?<=[.?!])\s+/);
+  return /\bmind\b|best.*worst/i.test(title) || (rest.length > 0 && roleOf(first) === 'choice');
+}
+
 export const plainlyAsksWish = (title: string) => PLAIN_WISH.test(wordsOf(title));
 export const headsFurtherWish = (title: string) => FURTHER.test(wordsOf(title));
 export const headsOnlyPeople = (title: string) => title.length < 40 && ONLY_PEOPLE.test(wordsOf(title));

@@ -57,6 +57,11 @@ export class Mentions {
     return parts.length > 0 && parts.every((part) => this.isName(part));
   }
 
+  /** Whether any part of a cell is someone's name, whole or in short. */
+  hasName(cell: string): boolean {
+    return this.partsOf(cell).some((part) => this.isName(part));
+  }
+
   /** Whether a cell is someone's name, whole or in short. */
   isName(cell: string): boolean {
     return isTelling(cell) && !meansBlank(cell) && (this.isKnown(cell) || this.roster.fits(cell));

@@ -2,6 +2,7 @@ import { invalidOption } from '../../support/arguments';
 import { describe, didYouMean } from '../../support/describe';
 import { fold } from '../names';
 import { invalidFile } from '../reading';
+import { isNumeric } from './cells';
 import type { Row } from './csv';
 import type { Role } from './heading-words';
 import { roleOf } from './headings';
@@ -88,5 +89,8 @@ export function tableOf(header: Row | undefined, rows: Row[], notes: Note[] = []
     for (let index = 0; index < row.cells.length; index++)
       if (row.cells[index] !== '') columns[index].rows.push(row);
   }
+  // "No" heads refusals, unless it numbers the rows.
+  for (const column of columns.filter(({ title }) => /^no$/i.test(title)))
+    if (column.rows.length === rows.length && isMostly(column, isNumeric)) column.role = 'id';
   return { header, columns, rows, notes };
 }

@@ -1,0 +1,29 @@
+import { isErrorValue } from '../names';
+import type { Reading } from '../reading';
+import type { Row } from './csv';
+import { addressOf, type Column } from './table';
+
+const MOST_ADDRESSES = 10;
+
+/** A formula that failed stands where a name or a number was meant to be. */
+export function doubtErrorValues(columns: Column[], reading: Reading): void {
+  const cells: { text: string; row: Row; column: Column }[] = [];
+  for (const column of columns) {
+    for (const row of column.rows) {
+      const text = row.cells[column.index];
+      if (isErrorValue(text) && reading.aliases.meaningOf(text, `row ${row.number}`) === undefined)
+        cells.push({ text, row, column });
+    }
+  }
+  if (cells.length === 0) return;
+  const shown = cells.slice(0, MOST_ADDRESSES);
+  const places = shown.map(({ text, row, column }) => `${text} in ${addressOf(row, column)}`);
+  if (cells.length > shown.length) places.push(`and ${cells.length - shown.length} more`);
+  const found = `A formula failed or was never computed: ${places.join(', ')}.`;
+  const aliases = Object.fromEntries(cells.map(({ text }) => [text, '']));
+  reading.doubt('ERROR_CELL', `${found} Such cells are read as empty.`, {
+    text: `${found} If someone was meant there, mend the file.`,
+    replies: [{ label: 'Nobody was meant', options: { aliases } }],
+    rows: shown.map(({ row }) => row.number),
+  });
+}
