@@ -39,6 +39,12 @@ export interface Choices {
   timeLimit: number;
 }
 
+export const TIME_LIMITS = [
+  [10, '10 seconds'],
+  [60, '1 minute'],
+  [600, '10 minutes'],
+] as const;
+
 export const FIRST_CHOICES: Choices = {
   kind: 'rooms',
   sizing: 'size',

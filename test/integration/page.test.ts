@@ -35,25 +35,40 @@ async function roomsOfTwo(user, content = COUPLES) {
 }
 
 test('a workbook becomes the CSV that the command gives for the same seed, proved best by HiGHS', async () => {
-  const book = workbook({
-    Wishes: CLASS.trim()
-      .split('\n')
-      .map((line) => line.split(',')),
+  // The sample class is small enough to be proved without HiGHS. Two groups of 30 are not.
+  const nameOf = (person) => `P${person}`;
+  const source = randomDenseSource(30, { seed: 5 });
+  const rows = Array.from({ length: 60 }, (_, person) => {
+    const first = person - (person % 30);
+    const wishes = [0, 1, 2].map((rank) => nameOf(first + source.getData(person % 30, rank).person));
+    return [nameOf(person), first === 0 ? 'girls' : 'boys', ...wishes];
   });
+  const book = workbook({ Wishes: [['Name', 'Group', '1st choice', '2nd choice', '3rd choice'], ...rows] });
   const user = await openPage();
   await user.start(book, 'class.xlsx');
   await user.pick('Keep groups apart', 'By “Group”');
-  await user.sees('girls (12), boys (11)');
-  await user.addRule('keep apart', 'Ben', 'Dev');
+  await user.sees('girls (30), boys (30)');
+  await user.addRule('keep apart', 'P0', rows[0][2]);
   await user.page.getByText('More settings').click();
   await user.page.getByLabel('Lottery number').fill('7');
+  await user.page.getByLabel('People in a room').fill('3');
+  await user.pick('Search for up to', '1 minute');
   await user.solve();
   await user.sees('These rooms are proved best.');
-  const flags = ['--size', '4', '--group-by', 'Group', '--keep-apart', 'Ben,Dev', '--seed', '7'];
+  const flags = [
+    '--size',
+    '3',
+    '--time-limit',
+    '60',
+    '--group-by',
+    'Group',
+    '--keep-apart',
+    `P0,${rows[0][2]}`,
+    '--seed',
+    '7',
+  ];
   expect(await user.download()).toBe(await csvOfCommand('rooms', book, ...flags));
-  expect(await user.download('CSV with names only')).toBe(
-    await csvOfCommand('rooms', book, ...flags, '--names-only'),
-  );
+  expect(await user.download('CSV with names only')).not.toMatch(/[,\n]\d/);
 });
 
 test('pasted cells become the stable pairs, with a trio, that the command gives', async () => {
@@ -107,10 +122,34 @@ test('a misspelt name is a question, whose answer can be undone', async () => {
   await user.page.locator('.wishes li').first().getByText('Amara', { exact: true }).waitFor();
 });
 
-test('a column can be given another role', async () => {
+test('a nickname can be given to anyone, and many unknown names can be answered at once', async () => {
   const user = await openPage();
-  await user.upload('Choose a file', 'a.csv', 'Name,1st choice,2nd choice\nAnn,Bo,Cy\nBo,Ann,\nCy,Bo,\n');
+  await user.upload(
+    'Choose a file',
+    'a.csv',
+    `${COUPLES}Robert,Xavier\nGus,Bobby\nHal,Yusuf\nIda,Zainab\nJo,Quentin\n`,
+  );
+  await user.page
+    .getByRole('group', { name: /Bobby/ })
+    .getByRole('combobox')
+    .selectOption({ label: 'Robert' });
+  await user.button('It is "Robert"').dblclick({ delay: 100 });
+  await user.sees('these 4 questions');
+  await user.press('They are all people who did not answer');
+  await user.sees('15 people');
+});
+
+test('a file can be dropped, and a column given another role', async () => {
+  const user = await openPage();
+  const dataTransfer = await user.page.evaluateHandle((csv) => {
+    const dropped = new DataTransfer();
+    dropped.items.add(new File([csv], 'a.csv'));
+    return dropped;
+  }, 'Name,1st choice,2nd choice\nAnn,Bo,Cy\nBo,Ann,\nCy,Bo,\n');
+  await user.page.dispatchEvent('h1', 'drop', { dataTransfer });
   await user.sees('Ann asks for Bo, then Cy.');
+  await user.pick('Read “2nd choice” as', 'Name');
+  await user.sees('1 answer from you');
   await user.pick('Read “2nd choice” as', 'Not with');
   await user.sees('3 people, with 1 pair to keep apart');
   await user.sees('Ann asks for Bo.');

@@ -60,11 +60,11 @@ export function Sentences({ items, most = MOST_SHOWN }: { items: string[]; most?
   );
 }
 
-/** Harmless warnings, folded away so that they do not drown a question. */
+/** Harmless warnings. Many are folded away, so that they do not drown what matters. */
 export function Notes({ notes }: { notes: string[] }) {
   if (notes.length === 0) return null;
   return (
-    <details>
+    <details open={notes.length <= 2}>
       <summary>{counted(notes.length, 'note')} on what was assumed or tidied</summary>
       <Sentences items={notes} />
     </details>

@@ -1,12 +1,16 @@
 import { useEffect, useRef } from 'preact/hooks';
-import type { FileQuestion } from '../../io/questions';
+import type { Reply } from '../../io/questions';
 import { Button } from '../parts/button';
-import { Select } from '../parts/fields';
 import { Notes, Problem, Sentences } from '../parts/messages';
 import { counted, Name, Sentence } from '../parts/text';
 import type { FileView } from '../worker/read';
+import { Conventions } from './conventions';
 import { FileTable } from './file-table';
+import { AllUnknown, Question } from './question';
 import type { FileState } from './use-file';
+
+/** From so many unknown names on, one answer can serve for all. */
+const MANY_UNKNOWN = 4;
 
 export function CheckStep({ file, onBack, onNext }: { file: FileState; onBack(): void; onNext(): void }) {
   const { view, source, error, answers } = file;
@@ -17,9 +21,13 @@ export function CheckStep({ file, onBack, onNext }: { file: FileState; onBack():
     if (isAnswered.current) top.current?.querySelector<HTMLElement>('.question, .primary')?.focus();
     isAnswered.current = false;
   }, [view]);
-  const thenRefocus = (change: () => void) => () => {
+  const answer = (question: string, { label, options }: Reply) => {
     isAnswered.current = true;
-    change();
+    file.settle(`${question} ${label}.`, options);
+  };
+  const undo = () => {
+    isAnswered.current = true;
+    file.undo();
   };
 
   if (!source || !(view || error)) return <p role="status">Reading the file…</p>;
@@ -30,8 +38,9 @@ export function CheckStep({ file, onBack, onNext }: { file: FileState; onBack():
         {error && (
           <Problem title="This file cannot be read as it stands" text={error}>
             <p>
-              {view?.isTable ? 'Say what each column holds in the table below, or correct' : 'Correct'} the
-              file and open it again.
+              {view?.isTable
+                ? 'Say what each column holds in the table below, or correct the file and open it again.'
+                : 'Correct the file, and open it again.'}
             </p>
             <div>
               <Button onClick={onBack}>Open another file</Button>
@@ -46,11 +55,14 @@ export function CheckStep({ file, onBack, onNext }: { file: FileState; onBack():
           <Question
             key={question.text}
             question={question}
-            onReply={({ label, options }) =>
-              thenRefocus(() => file.settle(`${question.text} ${label}`, options))()
-            }
+            people={view?.people ?? []}
+            options={source.options}
+            onReply={(reply) => answer(question.text, reply)}
           />
         ))}
+        {questions.filter(({ aliasKey }) => aliasKey !== undefined).length >= MANY_UNKNOWN && (
+          <AllUnknown options={source.options} onReply={answer} />
+        )}
         {view?.ready && (
           <div class="callout good summary">
             <div role="status">
@@ -74,7 +86,7 @@ export function CheckStep({ file, onBack, onNext }: { file: FileState; onBack():
               <summary>{counted(answers.length, 'answer')} from you</summary>
               <Sentences items={answers} most={Infinity} />
             </details>
-            <Button quiet onClick={thenRefocus(file.undo)}>
+            <Button quiet onClick={undo}>
               Undo my last answer
             </Button>
           </div>
@@ -83,24 +95,15 @@ export function CheckStep({ file, onBack, onNext }: { file: FileState; onBack():
       </div>
       {view && (view.rows.length > 0 || view.sheets.length > 1) && (
         <section class="card stack">
-          <div class="row spread">
-            <div>
-              <h2>
-                <Name>{source.upload.name}</Name>
-              </h2>
-              {view.isTable && (
-                <p class="hint">The menu above each column says how it is read. Change any that is wrong.</p>
-              )}
-            </div>
-            {view.sheets.length > 1 && (
-              <Select
-                label="Sheet"
-                value={view.sheet}
-                options={view.sheets.map((sheet) => [sheet, sheet])}
-                onChange={(sheet) => file.settle(`The sheet is “${sheet}”`, { sheet })}
-              />
+          <div>
+            <h2>
+              <Name>{source.upload.name}</Name>
+            </h2>
+            {view.isTable && (
+              <p class="hint">The menu above each column says how it is read. Change any that is wrong.</p>
             )}
           </div>
+          <Conventions file={file} view={view} options={source.options} />
           <FileTable view={view} onRole={file.setRole} />
         </section>
       )}
@@ -112,29 +115,4 @@ function summaryOf({ people, groups, refusals }: FileView): string {
   const inGroups = groups.length > 0 ? ` in ${counted(groups.length, 'group')}` : '';
   const apart = refusals > 0 ? `, with ${counted(refusals, 'pair')} to keep apart` : '';
   return `${counted(people.length, 'person', 'people')}${inGroups}${apart}`;
-}
-
-function Question({
-  question,
-  onReply,
-}: {
-  question: FileQuestion;
-  onReply(reply: FileQuestion['replies'][number]): void;
-}) {
-  return (
-    <fieldset class="question callout notice" tabIndex={-1}>
-      <legend>
-        <Sentence>{question.text}</Sentence>
-      </legend>
-      <div class="row">
-        {question.replies.map((reply) => (
-          <Button key={reply.label} onClick={() => onReply(reply)}>
-            <span>
-              <Sentence>{reply.label}</Sentence>
-            </span>
-          </Button>
-        ))}
-      </div>
-    </fieldset>
-  );
 }

@@ -4,7 +4,7 @@ import { Button } from '../parts/button';
 import { Select, Tick } from '../parts/fields';
 import { Problem } from '../parts/messages';
 import { counted, Sentence } from '../parts/text';
-import type { ChoicesProps } from '../task';
+import { type ChoicesProps, TIME_LIMITS } from '../task';
 import { Couples } from './couples';
 import { EarlierRounds } from './earlier-rounds';
 import { RoomSizes } from './room-sizes';
@@ -17,12 +17,6 @@ interface StepProps extends ChoicesProps {
   /** What stands just above the button. */
   children: ComponentChildren;
 }
-
-const TIME_LIMITS = [
-  [10, '10 seconds'],
-  [60, '1 minute'],
-  [600, '10 minutes'],
-] as const;
 
 export function ChooseStep({ choices, change, file, onCheck, onSolve, children }: StepProps) {
   const { kind } = choices;

@@ -13,8 +13,15 @@ const EXAMPLE = [
   ['Chloé', 'Amara', 'Elif', ''],
 ];
 
-export function FileStep({ onUpload, onSample }: { onUpload(upload: Upload): void; onSample(): void }) {
-  const [pasted, setPasted] = useState('');
+interface FileStepProps {
+  /** The cells that were pasted before, so that they can be corrected. */
+  cells: string;
+  onUpload(upload: Upload): void;
+  onSample(): void;
+}
+
+export function FileStep({ cells, onUpload, onSample }: FileStepProps) {
+  const [pasted, setPasted] = useState(cells);
   const [error, setError] = useState<string>();
   const [isOver, setOver] = useState(false);
   const open = ([file]: File[]) => readUpload(file).then(onUpload, (error) => setError(messageOf(error)));

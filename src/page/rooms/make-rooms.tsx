@@ -48,21 +48,25 @@ export function MakeRooms() {
     setStep(next);
   };
   const change = (some: Partial<Choices>) => setChoices((choices) => ({ ...choices, ...some }));
+  const isSample = file.source?.upload === SAMPLE_SOURCE.upload;
+  const content = isSample ? '' : file.source?.upload.content;
   const open = (source: Source) => {
-    if (
-      plan &&
-      isUnsaved &&
-      !confirm('Your rooms have not been downloaded or printed. Start again, and lose them?')
-    )
-      return;
+    const losses = [
+      plan && isUnsaved && 'Your rooms have not been downloaded or printed, and will be lost.',
+      !isSample &&
+        file.answers.length > 0 &&
+        'Your answers about the last file, and any column of groups, must be given again.',
+    ].filter(Boolean);
+    if (losses.length > 0 && !confirm(`${losses.join(' ')} Go on?`)) return;
     // The choices stay, since the new file is often the old one corrected.
-    if (file.source?.upload === SAMPLE_SOURCE.upload) setChoices(FIRST_CHOICES);
+    if (isSample) setChoices(FIRST_CHOICES);
     plans.clear();
     file.open(source);
     go('check');
   };
   const solve = async (task: Task) => {
-    setChoices(task.choices);
+    // A button beside the rooms may change a choice, but must not take back those that were made since.
+    if (choices === plan?.task.choices) setChoices(task.choices);
     if (await plans.solve(task)) setStep('rooms');
   };
 
@@ -93,6 +97,7 @@ export function MakeRooms() {
         {!search && <Heading key={step}>{STEPS[step].heading}</Heading>}
         {step === 'file' && (
           <FileStep
+            cells={typeof content === 'string' ? content : ''}
             onUpload={(upload) => open({ upload, options: {} })}
             onSample={() => open(SAMPLE_SOURCE)}
           />

@@ -57,11 +57,10 @@ export function RoomsStep({ plan, plans, onSolve, onSaved, children }: RoomsStep
     return () => removeEventListener('keydown', onKey);
   });
 
-  const pairEveryone = () => onSolve({ ...task, choices: { ...task.choices, pairEveryone: true } });
   return (
     <>
       {children}
-      <Verdict result={result} onPairEveryone={pairEveryone} />
+      <Verdict plan={plan} onRetry={(some) => onSolve({ ...task, choices: { ...task.choices, ...some } })} />
       <HandOut plan={plan} onSaved={onSaved} />
       <div class="board">
         <section class={chosen || showsChange ? 'side in-use' : 'side'} aria-label="Wishes and changes">

@@ -19,10 +19,11 @@ export function Searching({ search: { task, best }, onStop }: { search: Search; 
       <p class="hint">
         {seconds < timeLimit ? `${Math.floor(seconds)} of up to ${timeLimit} seconds` : 'Finishing…'}
       </p>
-      <p role="status">{best && <Sentence>{`So far: ${best.verdict}`}</Sentence>}</p>
+
       <div>
         <Button onClick={onStop}>{best ? 'Stop, and keep the best so far' : 'Stop'}</Button>
       </div>
+      <p role="status">{best && <Sentence>{`So far: ${best.verdict}`}</Sentence>}</p>
     </section>
   );
 }

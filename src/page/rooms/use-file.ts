@@ -8,6 +8,8 @@ import { useJob } from '../use-job';
 interface Version {
   source: Source;
   label: string;
+  /** The column that was given another role, if that was the change. */
+  column?: number;
 }
 
 export const ROLES: Record<ColumnReading['role'], string> = {
@@ -51,8 +53,13 @@ export function useFile() {
     undo: () => setVersions(versions.slice(0, Math.max(1, versions.length - 1))),
     async setRole(at: number, role: ColumnReading['role']) {
       if (!source || !view) return;
-      const options = await background.run('changeRole', { source, column: at + 1, role });
-      settle(`“${titleOf(view.columns[at], at)}” is read as: ${ROLES[role]}`, options);
+      const column = at + 1;
+      // The arrow keys pass through the roles on the way to the right one, and those must leave no trace.
+      const earlier = versions.at(-1)?.column === column ? versions.slice(0, -1) : versions;
+      const from = earlier[earlier.length - 1].source;
+      const options = await background.run('changeRole', { source: from, column, role });
+      const label = `“${titleOf(view.columns[at], at)}” is read as: ${ROLES[role]}.`;
+      setVersions([...earlier, { label, column, source: { ...from, options } }]);
     },
   };
 }

@@ -2,15 +2,23 @@ import { Button } from '../parts/button';
 import { Sentences } from '../parts/messages';
 import { Ring } from '../parts/ring';
 import { counted, Sentence } from '../parts/text';
-import type { Result } from '../worker/result';
+import { type Choices, TIME_LIMITS } from '../task';
+import type { Plan } from './plan';
 
 const MOST_CIRCLES = 4;
 /** More names than this do not fit round a ring. */
 const LARGEST_RING = 15;
 
 /** How good the rooms are. When nothing is stable, it draws the circles of wishes that are the reason. */
-export function Verdict({ result, onPairEveryone }: { result: Result; onPairEveryone(): void }) {
-  const { verdict, tone, details = [], faults = [], circles } = result;
+export function Verdict({
+  plan: { task, result },
+  onRetry,
+}: {
+  plan: Plan;
+  onRetry(some: Partial<Choices>): void;
+}) {
+  const { verdict, tone, details = [], faults = [], circles, isUnproved } = result;
+  const longer = TIME_LIMITS.find(([seconds]) => seconds > task.choices.timeLimit);
   return (
     <section class={`callout verdict stack ${tone}`}>
       <h2>
@@ -25,7 +33,7 @@ export function Verdict({ result, onPairEveryone }: { result: Result; onPairEver
       )}
       {circles && (
         <div class="row centred">
-          <Button primary onClick={onPairEveryone}>
+          <Button primary onClick={() => onRetry({ pairEveryone: true })}>
             Pair as many as possible anyway
           </Button>
           <span class="hint">A few people will then want to swap.</span>
@@ -36,6 +44,11 @@ export function Verdict({ result, onPairEveryone }: { result: Result; onPairEver
           <Sentence>{line}</Sentence>
         </p>
       ))}
+      {isUnproved && longer && (
+        <div>
+          <Button onClick={() => onRetry({ timeLimit: longer[0] })}>Search for up to {longer[1]}</Button>
+        </div>
+      )}
     </section>
   );
 }

@@ -32,6 +32,8 @@ export interface FileView {
   isCut: boolean;
   sheet?: string;
   sheets: string[];
+  /** Whether some cell holds several wishes, which may be in order or tied. */
+  hasCrowdedCells: boolean;
 }
 
 /** A grid of 1,000 people has a million cells, which no browser draws quickly. */
@@ -68,7 +70,7 @@ export async function readFile(source: Source): Promise<FileView> {
     questions,
     error: error && questions.length === 0 ? wordsOfError(error) : undefined,
     notes: wordsOfWarnings(parsed?.warnings.filter(({ doubt }) => !doubt) ?? []),
-    people: [...(parsed?.preferences.keys() ?? [])],
+    people: parsed ? [...parsed.preferences.keys()] : inspection.people,
     groups: countGroups(parsed?.groups),
     refusals: parsed?.keepApart.length ?? 0,
     example: parsed && exampleOf(parsed),
@@ -78,6 +80,9 @@ export async function readFile(source: Source): Promise<FileView> {
     isCut: rows.length < table.rows.length || columns.length < table.columns.length,
     sheet,
     sheets,
+    hasCrowdedCells:
+      source.options.inCell !== undefined ||
+      (parsed?.warnings ?? []).some(({ code }) => code === 'NAMES_IN_CELL'),
   };
 }
 

@@ -17,6 +17,8 @@ export interface Result {
   faults?: string[];
   /** Set when some people are left out because nothing stable was found: the odd cycles, with their sentences. */
   circles?: { people: string[]; lines: string[] }[];
+  /** Whether more time could give better rooms, or a proof. */
+  isUnproved?: boolean;
   notes?: string[];
   /** What the last move by hand did. */
   change?: ChangeStory;

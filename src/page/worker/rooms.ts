@@ -20,6 +20,7 @@ export const ROOMS: Kind = {
     const parsed = await parsedOf(task.source);
     const show = (found: RoomsResult<string>) => ({
       ...resultOf(question, parsed, found.rooms, found),
+      isUnproved: !found.optimal,
       notes: wordsOfWarnings(found.warnings),
     });
     const { timeLimit } = task.choices;
