@@ -23,8 +23,6 @@ export class ThinnedEvents extends EventBatch {
   private readonly unit: number;
   /** One random word makes a pick: its bits from here up name a person, and its lowest bits face their weight. */
   private readonly personShift: number;
-  /** For each pick, 1 if it is kept and 0 if not. */
-  private readonly kept: Uint8Array;
   private readonly random: WordStream;
 
   constructor(words: Int32Array, horizon: number) {
@@ -35,7 +33,6 @@ export class ThinnedEvents extends EventBatch {
     this.weights = allocate(Uint8Array, 2 ** (32 - this.personShift));
     this.heaviest = 1 << Math.min(WEIGHT_BITS, this.personShift);
     this.unit = horizon / this.heaviest;
-    this.kept = new Uint8Array(picks);
     this.random = new WordStream(picks);
   }
 
@@ -87,18 +84,17 @@ export class ThinnedEvents extends EventBatch {
 
   /** Makes a batch of picks, and returns how many were kept. */
   private pickPeople(): number {
-    const { person, weights, personShift, kept } = this;
+    const { person, weights, personShift } = this;
     const picks = person.length;
     const words = this.random.draw(picks);
     const lowBits = this.heaviest - 1;
-    // Two loops, so that no load of a weight waits to learn where an earlier pick was stored.
-    for (let pick = 0; pick < picks; pick++) {
-      kept[pick] = ((words[pick] & lowBits) - weights[words[pick] >>> personShift]) >>> 31;
-    }
     let count = 0;
     for (let pick = 0; pick < picks; pick++) {
-      person[count] = words[pick] >>> personShift;
-      count += kept[pick];
+      const word = words[pick];
+      const who = word >>> personShift;
+      person[count] = who;
+      // Adds 1 if the low bits are below the weight. A branch here would be guessed wrong too often.
+      count = (count + (((word & lowBits) - weights[who]) >>> 31)) | 0;
     }
     return count;
   }

@@ -16,16 +16,13 @@ const solve = (dist, options) => (dist ? measure(dist, options, 'skip-case.mjs')
 
 function againstRelease() {
   const release = buildRelease();
-  const headings = [
-    'Time',
-    'The release',
-    'Speed',
-    'Target',
-    'MB above idle',
-    'The release',
-    'Memory (target 0.7x)',
-  ];
-  const row = table('The skip sampler', 'n', 'Proposals a person', ...headings);
+  const headings = ['Time', 'The release', 'Speed', 'Target', 'MB', 'The release', 'Memory (target 0.7x)'];
+  const row = table(
+    'The skip sampler (MB: its arrays at 2^15, the peak above idle at 2^20)',
+    'n',
+    'Proposals a person',
+    ...headings,
+  );
   for (const [n, samples, target] of [
     [2 ** 15, 50, '1.6x'],
     [2 ** 20, 2, '2x'],
@@ -41,9 +38,9 @@ function againstRelease() {
       time(theirs.seconds),
       ratio(theirs.seconds / ours.seconds),
       target,
-      whole(ours.aboveIdle),
-      whole(theirs.aboveIdle),
-      ratio(ours.aboveIdle / theirs.aboveIdle),
+      figure(ours.megabytes),
+      figure(theirs.megabytes),
+      ratio(ours.megabytes / theirs.megabytes),
     );
   }
 }
