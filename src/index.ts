@@ -6,7 +6,7 @@
 
 export type { BrokenRule } from './check/broken-rules';
 export { checkRooms, type RoomsCheck, type RoomsToCheck } from './check/check-rooms';
-export { findBlockingPairs } from './check/find-blocking-pairs';
+export { type BlockingOptions, findBlockingPairs } from './check/find-blocking-pairs';
 export { isStablePartition } from './check/is-stable-partition';
 export type { MatchingOptions } from './check/read-matching';
 export { type MatchingSummary, summarizeMatching } from './check/summarize-matching';
@@ -22,7 +22,15 @@ export type {
   RoomRules,
   RoomsResult,
 } from './preferences/room-types';
-export type { Matching, Pairs, PersonOf, PreferenceOptions, Preferences, Ranking } from './preferences/types';
+export type {
+  GroupLabels,
+  Matching,
+  Pairs,
+  PersonOf,
+  PreferenceOptions,
+  Preferences,
+  Ranking,
+} from './preferences/types';
 export type { Model } from './random/models/model';
 export type { RandomGenerator, RandomOptions, Seed } from './random/streams';
 export { assignRooms } from './rooms/assign-rooms';

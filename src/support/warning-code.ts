@@ -24,7 +24,6 @@ export type WarningCode =
   | 'NO_WISHES'
   | 'NUMBERING_ASSUMED'
   | 'PEOPLE_LEFT'
-  | 'ROWS_COMBINED'
   | 'ROWS_IN_ORDER'
   | 'ROW_IGNORED'
   | 'SHARED_IDENTITY'
