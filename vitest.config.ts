@@ -1,6 +1,6 @@
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
-import { kernelDefine } from './tsup.kernel';
+import { kernelDefine } from './tsup.kernel.ts';
 
 const dist = fileURLToPath(new URL('dist', import.meta.url));
 
