@@ -13,7 +13,7 @@ const signed = (z) => z.toFixed(1).replace('-', '−');
 
 /** The error to two digits, and the value to the same place. */
 function withError({ mean, standardError }, unit = 1) {
-  const places = standardError > 0 ? 1 - Math.floor(Math.log10(standardError / unit)) : 0;
+  const places = 1 - Math.floor(Math.log10(standardError / unit));
   return `${(mean / unit).toFixed(places)} ± ${(standardError / unit).toFixed(places)}`;
 }
 const solvability = ({ p, standardError }) => ({ mean: p, standardError });
@@ -36,11 +36,12 @@ const uniform = await plotReport(reportOn(read('solvability', 'largest', 'keyed'
 save('solvability.svg', uniform['solvability.svg']);
 
 fillTable('largest', [
-  ['n', 'Samples', 'p_n', "The paper's fit", 'z'],
+  ['n', 'Samples', 'p_n', '95% interval', "The paper's fit", 'z'],
   ...read('largest').map((row) => {
     const fitted = 2.223 * row.n ** -0.25;
     const z = (row.p - fitted) / Math.sqrt((fitted * (1 - fitted)) / row.samples);
-    return [count(row.n), count(row.samples), withError(solvability(row)), fitted.toFixed(4), signed(z)];
+    const interval = row.interval.map((end) => end.toFixed(3)).join(' to ');
+    return [count(row.n), count(row.samples), row.p.toFixed(3), interval, fitted.toFixed(4), signed(z)];
   }),
 ]);
 
@@ -56,6 +57,7 @@ fillTable('methods', [
   ['', 'keyed', 'skip', 'z'],
   ['Samples', count(keyed.samples), count(skip.samples), ''],
   compared('p_n', solvability),
+  ['z of p_n against Table 1', ...[keyed, skip].map((row) => signed(reportOn([row]).rows[0].z)), ''],
   compared('Odd cycles', (row) => row.oddCycles),
   compared('People in them', (row) => row.inOddCycles),
   compared('Rank of partners', (row) => row.partnerRank),
