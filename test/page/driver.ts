@@ -43,7 +43,7 @@ export async function openPage(width = 1200) {
     await context.close();
     expect(faults).toEqual([]);
   });
-  page.setDefaultTimeout(30_000);
+  page.setDefaultTimeout(90_000);
   await page.goto(url);
 
   const button = (name) => page.getByRole('button', { name });

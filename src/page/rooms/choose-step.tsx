@@ -2,13 +2,13 @@ import type { ComponentChildren } from 'preact';
 import { useRef } from 'preact/hooks';
 import { Button } from '../parts/button';
 import { Select, Tick } from '../parts/fields';
-import { Problem } from '../parts/messages';
-import { counted, Sentence } from '../parts/text';
+import { counted } from '../parts/text';
 import { type ChoicesProps, TIME_LIMITS } from '../task';
 import { Couples } from './couples';
 import { EarlierRounds } from './earlier-rounds';
+import { GroupColumn } from './group-column';
 import { RoomSizes } from './room-sizes';
-import { type FileState, titleOf } from './use-file';
+import type { FileState } from './use-file';
 
 interface StepProps extends ChoicesProps {
   file: FileState;
@@ -130,46 +130,5 @@ function PairChoices({ choices: { unlisted, pairEveryone, trio }, change }: Choi
         label="With an odd number, make one trio and leave nobody alone"
       />
     </>
-  );
-}
-
-const NO_COLUMN = -1;
-
-function GroupColumn({ file, onCheck }: { file: FileState; onCheck(): void }) {
-  const { view } = file;
-  if (!view?.isTable) return null;
-  const current = view.columns.findIndex(({ role }) => role === 'group');
-  const options = view.columns.flatMap((column, at): [number, string][] =>
-    column.role === 'unread' || column.role === 'group' ? [[at, `By “${titleOf(column, at)}”`]] : [],
-  );
-  const sizes = view.groups.map(([label, people]) => `${label} (${people})`).join(', ');
-  const trouble = file.error ?? view.questions[0]?.text;
-  if (options.length === 0)
-    return (
-      <p class="hint divided">
-        To keep groups apart, such as boys and girls, add a column for that to your file.
-      </p>
-    );
-  return (
-    <div class="stack tight divided">
-      <div class="row">
-        <Select
-          label="Keep groups apart, such as boys and girls"
-          value={current}
-          options={[[NO_COLUMN, 'No, anyone may share'], ...options]}
-          onChange={(at) => (at === NO_COLUMN ? file.setRole(current, 'unread') : file.setRole(at, 'group'))}
-        />
-      </div>
-      <p class="hint" role="status">
-        <Sentence>{sizes && `Each room is for one group: ${sizes}.`}</Sentence>
-      </p>
-      {trouble && (
-        <Problem title="The file needs another look" text={trouble}>
-          <div>
-            <Button onClick={onCheck}>Go to the table</Button>
-          </div>
-        </Problem>
-      )}
-    </div>
   );
 }

@@ -17,6 +17,7 @@ export function Couples({ title, people, couples, onChange }: CouplesProps) {
   const box = useRowFocus<HTMLFieldSetElement>(couples.length);
   const personMenu = (at: number, side: 0 | 1) => {
     const person = couples[at][side];
+    const others = everyone.filter(([each]) => each === '' || each !== couples[at][1 - side]);
     const hasLeft = person !== '' && !people.includes(person);
     return (
       <Select
@@ -24,7 +25,7 @@ export function Couples({ title, people, couples, onChange }: CouplesProps) {
         required
         label={`${title}, rule ${at + 1}, ${side === 0 ? 'first' : 'second'} person`}
         value={person}
-        options={hasLeft ? [...everyone, [person, `${person} (not in the file)`]] : everyone}
+        options={hasLeft ? [...others, [person, `${person} (not in the file)`]] : others}
         onChange={(person) => onChange(couples.with(at, couples[at].with(side, person) as Couple))}
       />
     );

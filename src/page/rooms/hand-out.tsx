@@ -16,7 +16,8 @@ export function HandOut({ plan, onSaved }: { plan: Plan; onSaved(): void }) {
 
   const isWanted = () => result.tone !== 'bad' || confirm('These rooms break a rule. Go on all the same?');
   const save = async (namesOnly: boolean) => {
-    if (!isWanted()) return;
+    // Pairs that break a rule cannot be written at all, and the worker says why.
+    if (task.choices.kind === 'rooms' && !isWanted()) return;
     try {
       const csv = await background.run('csv', { task, rooms: roomsOf(plan), namesOnly });
       download(`${task.choices.kind}${namesOnly ? '-names-only' : ''}.csv`, csv);

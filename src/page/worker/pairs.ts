@@ -62,6 +62,8 @@ export const PAIRS: Kind = {
 
   async csv(task, rooms, namesOnly) {
     const { preferences, options } = await pairsQuestion(task);
+    // This throws for a room of four, which the table of pairs has no place for.
+    checkPairs({ preferences, options }, occupantsOf(rooms));
     const ofSize = (size: number) => occupantsOf(rooms).filter((people) => people.length === size);
     return formatPairs(preferences, ofSize(2), { ...options, trios: ofSize(3), namesOnly });
   },
