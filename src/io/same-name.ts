@@ -1,6 +1,6 @@
 import { describe } from '../support/describe';
 import type { Problems } from '../support/problems';
-import { groupBy } from './group-by';
+import { byName, sharedIdentities } from './alike-names';
 import { fold, isErrorValue, tidy } from './names';
 import type { FileQuestion, Reply } from './questions';
 import type { Answer, Reading } from './reading';
@@ -63,52 +63,6 @@ function hasName(answer: Answer, reading: Reading, problems: Problems): boolean 
     }),
   ]);
   return false;
-}
-
-/** The addresses and ids that several names give, such as a parent's. They cannot tell who a row is. */
-function sharedIdentities(answers: Answer[], reading: Reading): Set<string> {
-  const firstWith = new Map<string, Answer>();
-  const shared = new Set<string>();
-  for (const answer of answers) {
-    if (!answer.identity) continue;
-    const key = fold(answer.identity);
-    const first = firstWith.get(key);
-    if (!first) firstWith.set(key, answer);
-    else if (fold(first.name) !== fold(answer.name) && !shared.has(key)) {
-      shared.add(key);
-      const both = `${bothOf(first, answer)} both give ${describe(answer.identity)}`;
-      reading.warn('SHARED_IDENTITY', `${both}; they are read as two people.`);
-    }
-  }
-  return shared;
-}
-
-/**
- * The answers under each name, or nothing if no two names are at all alike. "Zoe" and "Zoë" may be one person, but
- * are not merged, since they may as well be two.
- */
-function byName(answers: Answer[], reading: Reading): Answer[][] | undefined {
-  const skeletonOf = (name: string) => {
-    const folded = fold(name);
-    if (/^[a-z\d ]*$/.test(folded)) return folded.replaceAll(' ', '');
-    return folded.normalize('NFD').replace(/[\u0300-\u036f\p{P} ]/gu, '');
-  };
-  if (new Set(answers.map(({ name }) => skeletonOf(name))).size === answers.length) return undefined;
-  for (const group of groupBy(answers, ({ name }) => skeletonOf(name))) {
-    const other = group.find(({ name }) => fold(name) !== fold(group[0].name));
-    if (other) reading.warn('SIMILAR_NAMES', `${bothOf(group[0], other)} are read as two people.`);
-  }
-  const keyOf = caseMatters(answers) ? String : fold;
-  return groupBy(answers, ({ name }) => keyOf(name));
-}
-
-/** Textbooks have people called "A" and "a". It shows when one of them lists the other. */
-function caseMatters(answers: Answer[]): boolean {
-  const spelt = new Set(answers.map(({ name }) => name));
-  if (new Set(Array.from(spelt, fold)).size === spelt.size) return false;
-  return answers.some(({ name, ranking }) =>
-    ranking.flat().some((listed) => listed !== name && spelt.has(listed) && fold(listed) === fold(name)),
-  );
 }
 
 /** Copies of one answer. Two namesakes who list nobody are not told apart by that. */
@@ -175,5 +129,3 @@ function whichStands(answers: Answer[], latest: Answer): FileQuestion {
 }
 
 const placesOf = (answers: Answer[]) => answers.map(({ where }) => where).join(' and ');
-const bothOf = (...answers: Answer[]) =>
-  answers.map(({ name, where }) => `${describe(name)} (${where})`).join(' and ');

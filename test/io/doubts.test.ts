@@ -31,6 +31,18 @@ test.each([
   ],
   ['a denial that may be none', withColumn("Who don't you mind sharing with?"), {}, [WISH, REFUSED, UNREAD]],
   ['a grid under a negative question', 'Name,Avoid [A],Avoid [B]\nA,,1\nB,1,', {}, ['A>B B>A']],
+  [
+    'numbers of people under a heading for ids',
+    'ID,Choice,Zorblat ID\n1,2,3\n2,1,\n3,2,',
+    {},
+    ['1>2,3 2>1 3>2', '1>2 2>1 3>2 1!3', '1>2 2>1 3>2'],
+  ],
+  [
+    'one address with two spellings of a name',
+    'Name,Email,Choice 1\nSam.,a@x.org,Bo\nSam,a@x.org,\nBo,c@x.org,',
+    {},
+    ['Sam> Bo>', 'Sam.>Bo Sam> Bo>'],
+  ],
   ['an error value', withColumn('Choice 2', '#REF!'), {}, [UNREAD]],
   [
     'two rows with one name',
@@ -171,6 +183,11 @@ test.each([
 test('a merged row above the header parts its columns', async () => {
   const { questions } = await inspectFile(',Zorblat,,Kwimp\nName,1,2,3\nAnn,Bo,,Cy\nBo,Ann,Cy,\nCy,Bo,,');
   expect(questions.map(({ columns }) => columns)).toEqual([[2, 3], [4]]);
+});
+
+test('one first name among other words is a doubt', async () => {
+  const text = 'Name,Choice,Zorblat\nAnn Lee,Bo,ei\nBo Ng,Ann,ei\nCy Roy,Bo,ei\nDi Abt,Cy,Ann';
+  expect((await refusal(text, { strict: true })).message).toContain('"Ann" in C5');
 });
 
 test('a comment that refuses someone is a doubt', async () => {

@@ -42,7 +42,7 @@ export function hasRowPerWish(table: Table, layout: Layout, values: Column | und
     mentions
       .split(cell)
       .flat()
-      .filter((part) => mentions.isKnown(part) || mentions.isName(part)).length > 1;
+      .filter((part) => mentions.isKnown(part) || mentions.hasName(part)).length > 1;
   if (wish.rows.some(({ cells }) => namesSeveral(cells[wish.index]))) return false;
   // "Choice 1" and "Choice 2" may both be numbers, when the people are.
   if (values && choices.includes(values) && /\d/.test(values.title)) return false;

@@ -20,7 +20,7 @@ export function accountForRows(table: Table, layout: Layout, reading: Reading): 
   for (const { row, couldBePerson } of table.notes) {
     if (isComment(row.cells[0])) continue;
     const namesSomeone = filledIn(row).some(
-      (cell) => mentions.othersIn(cell).length > 0 || mentions.isInSentence(cell),
+      (cell) => mentions.othersIn(cell).length > 0 || mentions.hasFirstName(cell),
     );
     const isBelowHeader = row.number > (table.header?.number ?? 0);
     reportNote(

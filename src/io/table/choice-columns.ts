@@ -2,7 +2,7 @@ import type { Reading } from '../reading';
 import { isAddress, isNumeric } from './cells';
 import { ordinalOf, stemOf } from './headings';
 import type { Layout } from './layout';
-import { type Column, isMostly, labelsOf, referenceTo, sampleOf, type Table } from './table';
+import { type Column, countsRows, isMostly, labelsOf, referenceTo, sampleOf, type Table } from './table';
 
 /** A column without a heading is under the nearest one to its left, as it is under a merged cell. */
 export function headedColumnOf(column: Column, { columns }: Table): Column | undefined {
@@ -63,8 +63,6 @@ function choicesOfUnknownPeople(table: Table, layout: Layout, rest: Column[], re
   const headed = rest.filter(({ role }) => role === 'choice');
   if (headed.length > 0 || layout.avoid.length > 0) return headed;
 
-  const countsRows = (column: Column) =>
-    sampleOf(column).every((cell, at) => Number.parseInt(cell, 10) === at + 1);
   const unexplained = rest.filter(
     (column) => column.rows.length > 0 && !column.role && !isMostly(column, isAddress) && !countsRows(column),
   );

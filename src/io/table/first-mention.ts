@@ -4,7 +4,7 @@ import type { Row } from './csv';
 import { DENIAL, REFUSAL } from './heading-words';
 import { plainWords } from './headings';
 import type { Layout } from './layout';
-import { type Column, isMostly, sampleOf } from './table';
+import { type Column, countsRows, isMostly, sampleOf } from './table';
 
 /** The first row in which a column that is not read names someone else. */
 export function firstMention(
@@ -22,12 +22,14 @@ export function firstMention(
     // People mention each other in passing. Only a bare name, or a sentence that refuses, is more than that.
     const refuses = (cell: string) => [REFUSAL, DENIAL].some((words) => words.test(plainWords(cell)));
     return find(
-      (cell, row) => mentions.isOnlyNames(cell, row) || (refuses(cell) && mentions.isInSentence(cell, row)),
+      (cell, row) => mentions.isOnlyNames(cell, row) || (refuses(cell) && mentions.hasFirstName(cell, row)),
     );
   }
   // A surname or a house may be someone's first name by chance, so these count only as a whole.
   if (role && !/^(?:choice|avoid|name|other)$/.test(role))
-    return !isNumbers && mentions.holdsNames(column) ? firstFilled() : undefined;
+    return (!isNumbers || (role === 'id' && !countsRows(column))) && mentions.holdsNames(column)
+      ? firstFilled()
+      : undefined;
   if (!(role === 'other' && isNumbers) && mentions.holdsNames(column)) return firstFilled();
 
   // Wishes may go by name and refusals by number, or the other way round.
@@ -40,6 +42,6 @@ export function firstMention(
     (cell, row) =>
       (otherNames.has(fold(cell)) && (role === 'avoid' || !isNumbers)) ||
       mentions.othersIn(cell, row).length > 0 ||
-      mentions.isInSentence(cell, row),
+      (role !== 'name' && mentions.hasFirstName(cell, row)),
   );
 }

@@ -30,6 +30,7 @@ export class Mentions {
     this.isKnown = (text) => roster.knows(text) || reading.aliases.has(text);
   }
 
+  /** Whether a cell needs no splitting. */
   isOneName(cell: string): boolean {
     return isOneName(cell, this.roster) || this.isKnown(cell);
   }
@@ -63,13 +64,14 @@ export class Mentions {
   }
 
   /** Whether a cell is someone's name, whole or in short. */
-  isName(cell: string): boolean {
+  private isName(cell: string): boolean {
     return isTelling(cell) && !meansBlank(cell) && (this.isKnown(cell) || this.roster.fits(cell));
   }
 
-  /** Whether a sentence has the first name, with its capital, of someone other than the row's owner. */
-  isInSentence(cell: string, row?: Row): boolean {
-    if (!/(?:^|\s)\p{Ll}/u.test(cell) || !/\s/.test(cell)) return false;
+  /** Whether a sentence or a lone word has the first name, with its capital, of someone other than the row's owner. */
+  hasFirstName(cell: string, row?: Row): boolean {
+    // Several words that all have capitals are the name of someone else, such as a parent.
+    if (/\s\S{3}/.test(cell) && !/(?:^|\s)\p{Ll}/u.test(cell)) return false;
     const { roster } = this;
     const isFirstName = (word: string) =>
       roster.fitting(word).some((person) => {

@@ -62,6 +62,12 @@ export const sampleOf = ({ rows, index }: Column) =>
 export const isMostly = (column: Column, test: (cell: string) => boolean) =>
   2 * sampleOf(column).filter(test).length > sampleOf(column).length;
 
+/** Whether a column only numbers the rows, from 0 or from 1. */
+export function countsRows(column: Column): boolean {
+  const numbers = sampleOf(column).map((cell) => Number.parseInt(cell, 10));
+  return numbers[0] <= 1 && numbers.every((number, at) => number === numbers[0] + at);
+}
+
 export function columnNamed({ columns }: Table, option: string, reference: string | number): Column {
   const titled = columns.find(
     ({ title }) => typeof reference === 'string' && fold(title) === fold(reference),
