@@ -1,5 +1,6 @@
 import loadHighs, { type Model, type ModelData } from 'highs';
-import { messageOf, RoommatesError } from '../support/error';
+import { errorOf, messageOf, RoommatesError } from '../support/error';
+import type { Message } from '../support/message';
 
 export type Highs = Awaited<ReturnType<typeof loadHighs>>;
 
@@ -17,11 +18,11 @@ export function openHighs(): Promise<Highs> {
   return loading;
 }
 
-/** Gives `use` a silent solver of this model. A failure becomes our error, and ends with the sentence `otherwise`. */
+/** Gives `use` a silent solver of this model. A failure becomes our error, and ends with the advice `otherwise`. */
 export function withSolver<T>(
   highs: Highs,
   model: ModelData,
-  otherwise: string,
+  otherwise: Message,
   use: (solver: Model) => T,
 ): T {
   try {
@@ -35,10 +36,10 @@ export function withSolver<T>(
   } catch (error) {
     // WebAssembly that has run out of memory is beyond use, so the next call loads it afresh.
     loading = undefined;
-    throw new RoommatesError(
-      'COMPUTATION_FAILED',
-      `HiGHS could not solve this group: ${messageOf(error)}. ${otherwise}`,
-    );
+    throw errorOf('COMPUTATION_FAILED', [
+      `HiGHS could not solve this group: ${messageOf(error)}.`,
+      otherwise,
+    ]);
   }
 }
 

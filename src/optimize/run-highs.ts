@@ -1,3 +1,4 @@
+import { advice, option } from '../support/message';
 import { formulate } from './formulate';
 import { type Highs, openHighs, runFor, solutionOf, withSolver } from './highs';
 import type { MatchingModel } from './matching-model';
@@ -33,7 +34,7 @@ export async function runHighs(search: Search): Promise<boolean> {
 
 /** One run of the solver, which starts from the best matching so far if there is one. */
 function minimise(highs: Highs, model: MatchingModel, cost: Sum, search: Search) {
-  const otherwise = 'pairEveryone gives a good answer at any size.';
+  const otherwise = advice` Without ${option('objective')} there is a good answer at any size, as from pairEveryone.`;
   return withSolver(highs, model.program.minimising(cost), otherwise, (solver) => {
     const start = search.best && model.valuesOf(search.best.partner);
     if (start?.size) solver.setSolution({ indices: [...start.keys()], values: [...start.values()] });

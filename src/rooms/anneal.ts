@@ -4,6 +4,8 @@ import { Exchange } from './exchange';
 import { Layout } from './layout';
 import { type Cost, compareCosts } from './levels';
 import type { Part } from './part';
+import { PersonSet } from './person-set';
+import type { RoomPool } from './room-pool';
 
 /** How one run of annealing goes. */
 export interface Schedule {
@@ -16,12 +18,18 @@ export interface Schedule {
   /** Whether a cost is so good that the run can end. */
   isEnough(cost: Cost): boolean;
   hasTime(): boolean;
+  /** Is given the rooms on the way. */
+  readonly pool: RoomPool | undefined;
 }
 
 /** The temperature falls in this many equal ratios. It is a power of two, so square roots give the ratio. */
 const STAGES = 64;
 /** What drawing a move costs, in the time that it takes to read one link. */
 const STEPS_PER_DRAW = 20;
+/** How often, in 256, a move is drawn for someone who needs a change, and not for whoever's turn it is. */
+const FOCUSED = 160;
+/** The rooms of a move go to the pool, even if it is refused, when it costs less than so many first temperatures. */
+const POOLED_RISE = 6;
 
 /**
  * Simulated annealing. Energy steers it, but it returns the assignment of lowest cost that it passed through.
@@ -33,40 +41,52 @@ export function anneal(
   schedule: Schedule,
   random: RandomGenerator,
 ): Assignment {
+  const { pool } = schedule;
   const layout = new Layout(part, start, schedule.weights);
   const exchange = new Exchange(part, random);
   const best = { roomOf: start.roomOf.slice(), cost: start.cost.slice() };
   /** Those who have moved since `best`, each once, so that a new best is recorded without copying everyone. */
-  const moved: number[] = [];
-  const hasMoved = new Uint8Array(part.size);
+  const moved = new PersonSet(part.size);
+  /** Those who need a change. They are few, and the moves that matter most are theirs. */
+  const focus = new PersonSet(part.size);
+  for (let person = 0; person < part.size; person++) focus.set(person, layout.needsChange(person));
+
+  const noteChange = (room: number) => {
+    for (const member of layout.members[room]) focus.set(member, layout.needsChange(member));
+  };
 
   let cooling = schedule.cold / schedule.hot;
   for (let stages = STAGES; stages > 1; stages /= 2) cooling = Math.sqrt(cooling);
   let temperature = schedule.hot;
-  let person = 0;
+  let inTurn = 0;
   for (let stage = 1; stage <= STAGES && schedule.hasTime(); stage++) {
     temperature *= cooling;
     const lastStep = (schedule.steps * stage) / STAGES;
     while (layout.steps < lastStep) {
       layout.steps += STEPS_PER_DRAW;
-      person = person + 1 === part.size ? 0 : person + 1;
-      if (!exchange.draw(layout, person)) continue;
+      const isFocused = focus.people.length > 0 && exchange.below(256) < FOCUSED;
+      if (!isFocused) inTurn = inTurn + 1 === part.size ? 0 : inTurn + 1;
+      const person = isFocused ? focus.people[exchange.below(focus.people.length)] : inTurn;
+      if (!exchange.draw(layout, person, isFocused)) continue;
       const change = layout.attempt(exchange);
+      if (pool && change < POOLED_RISE * schedule.hot) {
+        const { members, roomOf } = layout;
+        pool.add(exchange.from, members[exchange.from], members[exchange.to], roomOf);
+        pool.add(exchange.to, members[exchange.from], members[exchange.to], roomOf);
+      }
       if (change > 0 && !isAccepted(change / temperature, random)) {
         layout.undo(exchange);
         continue;
       }
       layout.keep(exchange);
-      for (let at = 0; at < exchange.count; at++) {
-        const mover = exchange.movers[at];
-        if (!hasMoved[mover]) moved.push(mover);
-        hasMoved[mover] = 1;
-      }
+      noteChange(exchange.from);
+      noteChange(exchange.to);
+      for (let at = 0; at < exchange.count; at++) moved.set(exchange.movers[at], true);
       if (compareCosts(layout.cost, best.cost) >= 0) continue;
       best.cost.set(layout.cost);
-      for (const mover of moved.splice(0)) {
+      for (const mover of [...moved.people]) {
         best.roomOf[mover] = layout.roomOf[mover];
-        hasMoved[mover] = 0;
+        moved.set(mover, false);
       }
       if (schedule.isEnough(best.cost)) return best;
     }

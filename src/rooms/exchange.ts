@@ -33,14 +33,21 @@ export class Exchange {
     this.takenIn = new Float64Array(part.size);
   }
 
-  /** Draws a move for this person. Returns false if the draw came to nothing. */
-  draw(layout: Layout, person: number): boolean {
+  /** Draws a move for the sake of `subject`. Returns false if the draw came to nothing. */
+  draw(layout: Layout, subject: number, isFocused: boolean): boolean {
     const { links, rooms, groupOf } = this.part;
     const { roomOf, members } = layout;
+    // Different bits of one draw settle the small choices below.
     const dice = this.random.next();
-    const friends = links.wishesEnd[person] - links.start[person];
+    const friends = links.wishesEnd[subject] - links.start[subject];
     const hasFriend = friends > 0 && (dice & 255) < TO_A_FRIEND;
-    const friend = hasFriend ? links.other[links.start[person] + this.below(friends)] : -1;
+    let link = links.start[subject] + this.below(friends);
+    // Someone without a wish gains more from those whom they list than from those who list them.
+    if (isFocused && links.wish[link] === 0) link = links.start[subject] + this.below(friends);
+    // Either of the two may be the one who moves.
+    const isHost = hasFriend && ((dice >>> 17) & 1) === 1;
+    const person = isHost ? links.other[link] : subject;
+    const friend = isHost ? subject : links.other[link];
     const from = roomOf[person];
     const to = hasFriend ? roomOf[friend] : this.below(rooms.length);
     if (from === to || (rooms[to].group !== ANY_GROUP && rooms[to].group !== groupOf[person])) return false;

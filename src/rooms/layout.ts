@@ -21,7 +21,9 @@ export class Layout {
   readonly members: number[][];
   readonly cost: Cost;
   /** For each person, how many of their wishes are met. */
-  readonly wishesMet: Int32Array;
+  private readonly wishesMet: Int32Array;
+  /** For each person, how many of their roommates they should not be with, by a rule or as a repeat. */
+  private readonly clashes: Int32Array;
   /** The links that have been read, as a measure of time that is the same on every machine. */
   steps = 0;
   private readonly part: Part;
@@ -47,11 +49,15 @@ export class Layout {
     this.turnsIn = Int32Array.from(this.members, (people) => turnsOf(part, people));
     this.journal = new Int32Array(3 * links.other.length);
     this.wishesMet = new Int32Array(part.size);
+    this.clashes = new Int32Array(part.size);
     this.energyOf = new Float64Array(links.other.length);
     const linkCost = new Float64Array(LEVELS);
     for (let person = 0; person < part.size; person++) {
       for (let link = links.start[person]; link < links.start[person + 1]; link++) {
-        if (links.wish[link] > 0 && roomOf[links.other[link]] === roomOf[person]) this.wishesMet[person]++;
+        if (roomOf[links.other[link]] === roomOf[person]) {
+          if (links.wish[link] > 0) this.wishesMet[person]++;
+          if (links.apart[link] + links.meetings[link] > 0) this.clashes[person]++;
+        }
         addLinkCost(linkCost.fill(0), links, link, 1);
         for (let level = 0; level < LEVELS; level++) this.energyOf[link] += weights[level] * linkCost[level];
       }
@@ -103,8 +109,14 @@ export class Layout {
 
   keep({ from, to, movers, going, count }: Move): void {
     const { part, cost, journal, members } = this;
-    for (let at = 0; at < this.journalLength; at += 3)
-      addLinkCost(cost, part.links, journal[at + 1], journal[at + 2]);
+    for (let at = 0; at < this.journalLength; at += 3) {
+      const link = journal[at + 1];
+      const sign = journal[at + 2];
+      addLinkCost(cost, part.links, link, sign);
+      if (part.links.apart[link] + part.links.meetings[link] === 0) continue;
+      this.clashes[journal[at]] += sign;
+      this.clashes[part.links.other[link]] += sign;
+    }
     cost[WITHOUT_WISH] += this.moreWithoutWish;
     this.resize(from, count - 2 * going, -this.turnsMoved);
     this.resize(to, 2 * going - count, this.turnsMoved);
@@ -114,6 +126,11 @@ export class Layout {
       left.pop();
       members[at < going ? to : from].push(movers[at]);
     }
+  }
+
+  /** Whether someone is without a wish, or with someone whom they should not be with. */
+  needsChange(person: number): boolean {
+    return this.clashes[person] > 0 || (this.wishesMet[person] === 0 && this.part.hasWishes[person] === 1);
   }
 
   private countWishes(person: number, link: number, sign: number): void {

@@ -3,6 +3,7 @@ import type { RandomGenerator } from '../random/streams';
 import { allotRooms } from './allot';
 import { anneal } from './anneal';
 import { type Assignment, lowerBound } from './cost';
+import { coverFromPool } from './cover';
 import { exhaust } from './exhaust';
 import { fillRooms } from './fill';
 import {
@@ -21,9 +22,13 @@ import {
 } from './levels';
 import type { Part } from './part';
 import { recombine } from './recombine';
+import type { RoomPool } from './room-pool';
 
-const HOT = 0.7;
-const COLD = 0.12;
+/** The first and last temperatures, as shares of a large and of a typical change at the level that a run aims at. */
+const HOT = 1;
+
+const COLD = 0.25;
+/** Each level outweighs the next by a ratio from 1.5 to 4.5. */
 const LEAST_RATIO = 1.5;
 const RATIO_SPREAD = 3;
 
@@ -44,11 +49,17 @@ export class PartSearch {
   /** For each level, the most that one link or person adds to it. It is 0 where the level never varies. */
   private readonly ranges = new Float64Array(LEVELS);
 
+  private readonly meanWish: number;
+  /** Collects the rooms that annealing passes through, while it is set. */
+  pool: RoomPool | undefined;
+
   constructor(part: Part, random: RandomGenerator) {
     const { ranges } = this;
     this.part = part;
     this.random = random;
     this.bound = lowerBound(part);
+    const wishes = part.links.wish.filter((worth) => worth > 0);
+    this.meanWish = wishes.reduce((sum, worth) => sum + worth, 0) / wishes.length;
     ranges[BROKEN] = 1;
     ranges[MEETINGS] = largest(part.links.meetings);
     ranges[REPEATS] = Math.min(1, ranges[MEETINGS]);
@@ -85,6 +96,15 @@ export class PartSearch {
     if (best && isComplete) this.bound = best.cost;
   }
 
+  /** Looks for better rooms among those of the pool, and lets go of it. */
+  cover(steps: number): void {
+    const { part, pool } = this;
+    this.pool = undefined;
+    if (!pool || this.isOptimal || this.best?.cost[REPEATS] !== 0) return;
+    for (const aim of this.open([WITHOUT_WISH, SCORE]))
+      this.best = coverFromPool(part, pool, this.best, aim, steps);
+  }
+
   /** Those of these levels at which the best might be improved. */
   open(levels: number[]): number[] {
     return levels.filter((level) => this.ranges[level] > 0 && this.best?.cost[level] !== this.bound[level]);
@@ -107,10 +127,15 @@ export class PartSearch {
         weights[level] * ranges[level] * (LEAST_RATIO + (below(this.random, 8) / 8) * RATIO_SPREAD);
     }
     const hot = HOT * weights[aim] * ranges[aim];
-    const cold = COLD * weights[aim] * (aim === SCORE ? FIRST_WISH : 1);
+    const cold = COLD * weights[aim] * (aim === SCORE ? this.meanWish : 1);
     const isEnough = (cost: Cost) => compareCosts(cost, bound, aim) <= 0;
     this.offer(
-      anneal(this.part, start, { weights, hot, cold, steps, isEnough, hasTime: this.hasTime }, this.random),
+      anneal(
+        this.part,
+        start,
+        { weights, hot, cold, steps, isEnough, hasTime: this.hasTime, pool: this.pool },
+        this.random,
+      ),
     );
   }
 }

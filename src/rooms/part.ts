@@ -76,7 +76,9 @@ export function partsOf(instance: RoomInstance<unknown>, parties: number[][]): P
       if (placed !== undefined) for (const person of partyOf[placed]) placeOf[person] = number;
       const traits = [room.beds, room.least, room.group, placed].join();
       if (!kinds.has(traits)) kinds.set(traits, number);
-      return { ...room, kind: kinds.get(traits) as number };
+      // Spelt out, because spread gives objects of many shapes, which the search would read slowly.
+      const { name, position, beds, least, group, mayBeEmpty } = room;
+      return { name, position, beds, least, group, mayBeEmpty, kind: kinds.get(traits) as number };
     });
 
     const links = packLinks(allLinks, people);

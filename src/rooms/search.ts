@@ -5,17 +5,27 @@ import { invalidOption } from '../support/arguments';
 import { refuseConflicts } from './conflicts';
 import type { Assignment } from './cost';
 import { keepRules } from './keep-rules';
-import { ALONE, type Cost, LEVELS, MEETINGS, RECENCY, REPEATS, SCORE, TURNS } from './levels';
+import { ALONE, type Cost, compareCosts, LEVELS, MEETINGS, RECENCY, REPEATS, SCORE, TURNS } from './levels';
 import { partiesOf, partsOf } from './part';
 import { PartSearch } from './part-search';
 import { resultOf } from './result';
+import { RoomPool } from './room-pool';
 
-/** The steps of the whole search for each person, and of one run of annealing. */
-const STEPS_PER_PERSON = 600_000;
-const RUN_STEPS_PER_PERSON = 60_000;
-const QUICK_STEPS_PER_PERSON = 3000;
+/** The steps of annealing: this many in all, but within these limits for each person. */
+const STEPS = 75_000_000;
+const MOST_STEPS_PER_PERSON = 400_000;
+const LEAST_STEPS_PER_PERSON = 100_000;
+/** The first run is short, so that there is soon something to show. */
+const QUICK_STEPS_PER_PERSON = 2000;
+/** A part of up to this size gets many runs, and a pool of their rooms. A larger one does better with one long run. */
+const SMALL_PART = 150;
+const RUN_STEPS_PER_PERSON = 30_000;
+const COVER_STEPS_PER_PERSON = 40_000;
+const TIE_RUNS = 4;
+const TIE_STEPS_PER_PERSON = 10_000;
 /** Exhaustive search is tried on parts of up to this many parties. */
 const FEW_PARTIES = 20;
+
 const EXHAUSTIVE_STEPS = 3_000_000;
 
 /** The search for the rooms of one instance. Making it finds rooms that keep the rules, or throws. */
@@ -42,15 +52,23 @@ export class RoomSearch<P> {
   *run(): Generator<void> {
     for (const search of this.parts) improve(search, QUICK_STEPS_PER_PERSON * Math.min(1, this.effort));
     yield;
+    const evenShare = STEPS / this.instance.lists.size;
+    const stepsPerPerson =
+      this.effort * Math.max(LEAST_STEPS_PER_PERSON, Math.min(MOST_STEPS_PER_PERSON, evenShare));
     for (const search of this.parts) {
-      if (!search.isOptimal && search.part.parties.length <= FEW_PARTIES) search.exhaust(EXHAUSTIVE_STEPS);
+      const { size, parties } = search.part;
+      if (parties.length <= FEW_PARTIES && compareCosts((search.best as Assignment).cost, search.bound) > 0)
+        search.exhaust(EXHAUSTIVE_STEPS);
+      const runs = size <= SMALL_PART ? Math.ceil(stepsPerPerson / RUN_STEPS_PER_PERSON) : 1;
+      if (size <= SMALL_PART) search.pool = new RoomPool(search.part);
+      for (let run = 0; run < runs && !search.isOptimal; run++) {
+        improve(search, stepsPerPerson / runs);
+        // A pause may cost a pass over everyone, which many parts cannot afford after every run.
+        if (this.parts.length <= 4) yield;
+      }
+      search.cover(this.effort * COVER_STEPS_PER_PERSON * size);
+      breakTies(search);
     }
-    const runs = Math.ceil((this.effort * STEPS_PER_PERSON) / RUN_STEPS_PER_PERSON);
-    for (let run = 0; run < runs; run++) {
-      for (const search of this.parts) improve(search, (this.effort * STEPS_PER_PERSON) / runs);
-      yield;
-    }
-    for (const search of this.parts) breakTies(search);
   }
 
   /** The cost of the best rooms so far. */
@@ -78,7 +96,8 @@ export function improve(search: PartSearch, stepsPerPerson: number): void {
 
 /** Looks among equally good rooms for those with the fewest alone, and the fairest turns in odd-sized rooms. */
 export function breakTies(search: PartSearch): void {
-  for (let run = 0; run < 4 && !search.isExhausted; run++) {
-    for (const aim of search.open([ALONE, TURNS])) search.anneal(aim, 10_000 * search.part.size);
+  for (let run = 0; run < TIE_RUNS && !search.isExhausted; run++) {
+    for (const aim of search.open([ALONE, TURNS]))
+      search.anneal(aim, TIE_STEPS_PER_PERSON * search.part.size);
   }
 }

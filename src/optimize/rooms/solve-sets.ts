@@ -1,7 +1,8 @@
+import { advice, option } from '../../support/message';
 import { type Highs, runFor, solutionOf, withSolver } from '../highs';
 import type { SetProgram } from './set-program';
 
-const OTHERWISE = 'assignRooms gives a good answer at any size.';
+const OTHERWISE = advice` A ${option('timeLimit')} of 0.001 gives the search's rooms, without a proof.`;
 /** A reduced cost that is above this is not worth a column. It is ten times HiGHS's own tolerance. */
 const WORTH_ADDING = -1e-6;
 
