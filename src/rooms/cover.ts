@@ -2,19 +2,23 @@ import { type Assignment, assignmentOf } from './cost';
 import { groupBy } from './disjoint-sets';
 import { compareCosts, FIRST_WISH, SCORE, WITHOUT_WISH } from './levels';
 import type { Part } from './part';
-import { type Cover, cheapestRooms, setPrices } from './prices';
+import { boundAt, raiseBound } from './prices';
 import type { PooledRoom, RoomPool } from './room-pool';
 
-/** The tree is searched several times, among so many of the cheapest rooms for each person. */
-const ROOMS_PER_PERSON = [4, 12, 40];
+/** The tree is searched among the cheapest rooms: so many for each person. They are chosen afresh in each pass. */
+const CORE_PER_PERSON = 16;
+const PASSES = 8;
+/** The steps that the prices take in each of those passes, and at each node of the tree. */
+const STEPS_PER_PASS = 50;
+const STEPS_PER_NODE = 15;
 /** While the aim is fewer people without a wish, a first wish counts this much, to tell equal rooms apart. */
 const WEIGHT_OF_SCORE = 0.02;
-/** A rise in the score that is smaller than this is left to annealing. */
+/** With ranked wishes, a rise in the score that is smaller than this is left to annealing. */
 const LEAST_GAIN = 0.004;
 
 /**
- * Puts together a better assignment from rooms of the pool, if it finds one in `steps`: an exact cover, by branch and
- * bound on reduced costs. `aim` is WITHOUT_WISH or SCORE, and `start` has no repeats.
+ * Puts together a better assignment from rooms of the pool, if it finds one in about `steps`: an exact cover, by
+ * branch and bound. `aim` is WITHOUT_WISH or SCORE, and `start` has no repeats.
  */
 export function coverFromPool(
   part: Part,
@@ -23,89 +27,105 @@ export function coverFromPool(
   aim: number,
   steps: number,
 ): Assignment {
-  const [perPerson, perScore] = aim === SCORE ? [0, 1 / FIRST_WISH] : [1, WEIGHT_OF_SCORE / FIRST_WISH];
-  const costOfAll = ({ cost }: Assignment) => perPerson * cost[WITHOUT_WISH] + perScore * cost[SCORE];
-  const cover: Cover = {
-    part,
-    rooms: pool.rooms.filter(({ withoutWish }) => withoutWish <= start.cost[WITHOUT_WISH] - perPerson),
-    costOf: ({ withoutWish, score }) => perPerson * withoutWish + perScore * score,
-    mostWithoutWish: start.cost[WITHOUT_WISH] - perPerson,
-    known: costOfAll(start),
-  };
+  const [perPerson, perWish] = aim === SCORE ? [0, 1] : [1, WEIGHT_OF_SCORE];
+  const weigh = (withoutWish: number, score: number) =>
+    perPerson * withoutWish + (perWish * score) / FIRST_WISH;
   const isUnranked = part.links.wish.every((worth) => worth === 0 || worth === FIRST_WISH);
-  const leastGain = aim === SCORE && !isUnranked ? LEAST_GAIN : 0.5;
-  const roomsByKind = groupBy(part.rooms.keys(), (room) => part.rooms[room].kind);
-  const emptyOfKind = part.rooms.map((_, kind) => roomsByKind.get(kind)?.length ?? 0);
-  const chosen: PooledRoom[] = [];
-  const isCovered = new Uint8Array(part.size);
-  /** For each person who is not covered: the least reduced cost per head among their rooms, and how many those are. */
-  const share = new Float64Array(part.size);
-  const choices = new Int32Array(part.size);
+  const leastGain = aim === SCORE && isUnranked ? 0.95 : LEAST_GAIN;
   let best = start;
-  let stepsLeft = 0;
+  const toBeat = () => weigh(best.cost[WITHOUT_WISH], best.cost[SCORE]) - leastGain;
 
-  const finish = () => {
-    const roomOf = new Int32Array(part.size);
-    for (const [kind, alike] of groupBy(chosen, (room) => room.kind)) {
-      for (const [at, { people }] of alike.entries()) {
-        for (const person of people) roomOf[person] = (roomsByKind.get(kind) as number[])[at];
-      }
-    }
-    const found = assignmentOf(part, roomOf);
-    if (compareCosts(found.cost, best.cost) < 0) best = found;
+  const firstKind = part.size;
+  const withoutRow = firstKind + part.rooms.length;
+  const left = new Float64Array(withoutRow + 1).fill(1, 0, firstKind);
+  for (const { kind } of part.rooms) left[firstKind + kind]++;
+  left[withoutRow] = start.cost[WITHOUT_WISH] - perPerson;
+  const isSlack = Uint8Array.of(
+    ...part.people.map(() => 0),
+    ...part.rooms.map((room) => Number(room.mayBeEmpty)),
+    1,
+  );
+  const supply = { left, firstKind, isSlack };
+  const fits = ({ people, kind, withoutWish }: PooledRoom) =>
+    left[firstKind + kind] > 0 &&
+    withoutWish <= left[withoutRow] &&
+    people.every((person) => left[person] > 0);
+  /** Takes what a room needs from the supply; with a `sign` of -1, gives it back. */
+  const take = ({ people, kind, withoutWish }: PooledRoom, sign: number) => {
+    for (const person of people) left[person] -= sign;
+    left[firstKind + kind] -= sign;
+    left[withoutRow] -= sign * withoutWish;
   };
 
-  /** Covers the rest with the rooms that are `open`. `spent` is the total of prices and the chosen reduced costs. */
-  const extend = (open: PooledRoom[], spent: number, withoutWishLeft: number): void => {
-    stepsLeft -= part.size + 3 * open.length;
-    share.fill(Infinity);
-    choices.fill(0);
-    for (const { people, reducedCost } of open) {
-      const perHead = reducedCost / people.length;
-      for (const person of people) {
-        if (perHead < share[person]) share[person] = perHead;
-        choices[person]++;
-      }
-    }
-    let slack = costOfAll(best) - leastGain - spent;
+  /** The rooms of the person who has fewest, cheapest first; or undefined if everyone has a room. */
+  const branchesAmong = (open: readonly PooledRoom[]) => {
+    const choices = new Int32Array(part.size);
+    for (const { people } of open) for (const person of people) choices[person]++;
     let next = -1;
     for (let person = 0; person < part.size; person++) {
-      if (isCovered[person]) continue;
-      slack -= share[person];
-      if (next < 0 || choices[person] < choices[next]) next = person;
+      if (left[person] > 0 && (next < 0 || choices[person] < choices[next])) next = person;
     }
-    if (next < 0) finish();
-    if (next < 0 || slack < 0) return;
+    if (next < 0) return undefined;
+    return open
+      .filter(({ people }) => people.includes(next))
+      .sort((one, two) => one.reducedCost - two.reducedCost);
+  };
 
-    // A room whose cost is too far above its people's shares cannot be part of anything better.
-    const affordable = open.filter(({ people, reducedCost }) => {
-      let excess = reducedCost;
-      for (const person of people) excess -= share[person];
-      return excess <= slack;
-    });
-    const branches = affordable.filter(({ people }) => people.includes(next));
-    for (const room of branches.sort((one, two) => one.reducedCost - two.reducedCost)) {
+  const chosen: PooledRoom[] = [];
+  let stepsLeft = steps;
+  /** Covers the rest with the rooms that are `open`. `spent` is the cost of those chosen. */
+  const extend = (open: PooledRoom[], spent: number, earlierPrices: Float64Array): void => {
+    stepsLeft -= left.length + open.length;
+    const forced = branchesAmong(open);
+    if (!forced) {
+      const found = assignmentFrom(part, chosen);
+      if (compareCosts(found.cost, best.cost) < 0) best = found;
+      return;
+    }
+    let [prices, affordable, branches] = [earlierPrices, open, forced];
+    if (forced.length > 1) {
+      stepsLeft -= STEPS_PER_NODE * (left.length + open.length);
+      prices = earlierPrices.slice();
+      const slack = toBeat() - spent - raiseBound(prices, open, supply, toBeat() - spent, STEPS_PER_NODE);
+      if (slack < 0) return;
+      affordable = open.filter(({ reducedCost }) => reducedCost <= slack);
+      branches = branchesAmong(affordable) ?? [];
+    }
+    for (const room of branches) {
       if (stepsLeft <= 0) return;
-      stepsLeft -= affordable.length;
       chosen.push(room);
-      emptyOfKind[room.kind]--;
-      for (const person of room.people) isCovered[person] = 1;
-      const allowed = withoutWishLeft - room.withoutWish;
-      const stillOpen = affordable.filter(({ people, kind, withoutWish }) => {
-        for (const person of people) if (isCovered[person]) return false;
-        return emptyOfKind[kind] > 0 && withoutWish <= allowed;
-      });
-      extend(stillOpen, spent + room.reducedCost, allowed);
-      for (const person of room.people) isCovered[person] = 0;
-      emptyOfKind[room.kind]++;
+      take(room, 1);
+      extend(affordable.filter(fits), spent + room.cost, prices);
+      take(room, -1);
       chosen.pop();
     }
   };
 
-  const prices = setPrices(cover);
-  for (const count of ROOMS_PER_PERSON) {
-    stepsLeft += steps / ROOMS_PER_PERSON.length;
-    extend(cheapestRooms(cover.rooms, count * part.size), prices, cover.mostWithoutWish);
-  }
+  const rooms = pool.rooms.filter(fits);
+  for (const room of rooms) room.cost = weigh(room.withoutWish, room.score);
+  const prices = new Float64Array(left.length).fill(toBeat() / part.size, 0, firstKind);
+  const core = () => {
+    boundAt(prices, rooms, supply);
+    return cheapestRooms(rooms, CORE_PER_PERSON * part.size);
+  };
+  for (let pass = 0; pass < PASSES; pass++)
+    raiseBound(prices, core(), supply, toBeat() + 0.5, STEPS_PER_PASS);
+  extend(core(), 0, prices);
   return best;
+}
+
+function cheapestRooms(rooms: PooledRoom[], count: number): PooledRoom[] {
+  if (rooms.length <= count) return rooms;
+  const threshold = new Float64Array(rooms.map(({ reducedCost }) => reducedCost)).sort()[count - 1];
+  return rooms.filter(({ reducedCost }) => reducedCost <= threshold);
+}
+
+function assignmentFrom(part: Part, chosen: readonly PooledRoom[]): Assignment {
+  const unused = groupBy(part.rooms.keys(), (room) => part.rooms[room].kind);
+  const roomOf = new Int32Array(part.size);
+  for (const { people, kind } of chosen) {
+    const room = unused.get(kind)?.pop() as number;
+    for (const person of people) roomOf[person] = room;
+  }
+  return assignmentOf(part, roomOf);
 }

@@ -1,99 +1,80 @@
-import type { Part } from './part';
 import type { PooledRoom } from './room-pool';
 
-/** Each pass prices all rooms, and then takes its steps on a core of the cheapest. */
-const PASSES = 10;
-const STEPS_PER_PASS = 100;
-const SMOOTHING = 0.1;
-const CORE_PER_PERSON = 20;
+/** How much of the newest slope goes into the direction of a step. */
+const SMOOTHING = 0.25;
+/** Steps aim this far above the cost to beat, so that they do not shrink to nothing on the way there. */
+const OVERSHOOT = 0.3;
 
-/** The problem of choosing rooms from a pool, so that everyone is in exactly one. */
-export interface Cover {
-  readonly part: Part;
-  readonly rooms: PooledRoom[];
-  /** What is minimised, with a first wish or a person as the unit. */
-  costOf(room: PooledRoom): number;
-  /** The most people who may be without a wish. */
-  readonly mostWithoutWish: number;
-  /** The cost of a known choice. */
-  readonly known: number;
-}
-
-/** The `count` rooms of lowest reduced cost, or a few more if there are ties. */
-export function cheapestRooms(rooms: PooledRoom[], count: number): PooledRoom[] {
-  if (rooms.length <= count) return rooms;
-  const threshold = new Float64Array(rooms.map(({ reducedCost }) => reducedCost)).sort()[count - 1];
-  return rooms.filter(({ reducedCost }) => reducedCost <= threshold);
+/**
+ * What is left to share out among rooms. It has a row for each person (1 until they have a room), then one for each
+ * kind of room from `firstKind` on (the empty ones), and last the people who may still be without a wish.
+ */
+export interface Supply {
+  readonly left: Float64Array;
+  readonly firstKind: number;
+  /** 1 for the rows that need not be used up. Their price is never above 0. */
+  readonly isSlack: Uint8Array;
 }
 
 /**
- * Lagrangian relaxation, by the volume algorithm. Each person, each kind of room and being without a wish get a price, and subgradient steps
- * move the prices until the rooms that are worth their price nearly fit together. It sets each room's reduced cost,
- * and returns the total of all prices: any choice costs at least that, plus the reduced costs of its rooms.
+ * Lagrangian relaxation: each row has a price, and any room that costs less than what it takes is taken. This sets
+ * the rooms' reduced costs, and gives a bound on every true choice among them. `surplus` gets that bound's slope.
  */
-export function setPrices({ part, rooms, costOf, mostWithoutWish, known }: Cover): number {
-  // The rows are the people, then the kinds of room, then being without a wish.
-  const firstKind = part.size;
-  const withoutRow = firstKind + part.rooms.length;
-  const supply = new Float64Array(withoutRow + 1).fill(1, 0, firstKind);
-  for (const { kind } of part.rooms) supply[firstKind + kind]++;
-  supply[withoutRow] = mostWithoutWish;
-  /** The rows whose supply may be left over. */
-  const isSlack = [...part.people.map(() => false), ...part.rooms.map((room) => room.mayBeEmpty), true];
-
-  /** The supply less what the rooms of negative reduced cost take: the slope of the bound. */
-  const surplus = new Float64Array(supply.length);
-
-  /** Sets the reduced costs of some rooms and the surplus, and gives the bound that these prices prove for them. */
-  const boundAt = (prices: Float64Array, some: readonly PooledRoom[]) => {
-    let bound = totalOf(prices, supply);
-    surplus.set(supply);
-    for (const room of some) {
-      const { people, kind, withoutWish } = room;
-      let reduced = costOf(room) - prices[firstKind + kind] - withoutWish * prices[withoutRow];
-      for (let at = 0; at < people.length; at++) reduced -= prices[people[at]];
-      room.reducedCost = reduced;
-      if (reduced >= 0) continue;
-      bound += reduced;
-      for (let at = 0; at < people.length; at++) surplus[people[at]]--;
-      surplus[firstKind + kind]--;
-      surplus[withoutRow] -= withoutWish;
-    }
-    return bound;
-  };
-
-  const best = new Float64Array(supply.length).fill(known / part.size, 0, firstKind);
-  const trial = best.slice();
-  /** The running average of the surplus. */
-  const average = new Float64Array(supply.length);
-  let stride = 0.1;
-  for (let pass = 0; pass < PASSES; pass++) {
-    boundAt(best, rooms);
-    const core = cheapestRooms(rooms, CORE_PER_PERSON * part.size);
-    let bestBound = boundAt(best, core);
-    for (let step = 0; step < STEPS_PER_PASS; step++) {
-      // The price of what may be left over never rises above 0.
-      let squares = 0.01;
-      for (let row = 0; row < supply.length; row++) {
-        average[row] += SMOOTHING * (surplus[row] - average[row]);
-        if (!(isSlack[row] && best[row] === 0 && average[row] > 0)) squares += average[row] * average[row];
-      }
-      const length = stride / Math.sqrt(squares);
-      for (let row = 0; row < supply.length; row++) {
-        trial[row] = Math.min(best[row] + length * average[row], isSlack[row] ? 0 : Infinity);
-      }
-      const bound = boundAt(trial, core);
-      stride *= bound > bestBound ? 1.1 : 0.97;
-      if (bound <= bestBound) continue;
-      bestBound = bound;
-      best.set(trial);
-    }
-    stride = Math.max(stride, 0.05);
+export function boundAt(
+  prices: Float64Array,
+  rooms: readonly PooledRoom[],
+  { left, firstKind }: Supply,
+  surplus: Float64Array = new Float64Array(left.length),
+): number {
+  const withoutRow = left.length - 1;
+  let bound = 0;
+  for (let row = 0; row < left.length; row++) bound += prices[row] * left[row];
+  surplus.set(left);
+  for (const room of rooms) {
+    const { people, kind, withoutWish } = room;
+    let reduced = room.cost - prices[firstKind + kind] - withoutWish * prices[withoutRow];
+    for (let at = 0; at < people.length; at++) reduced -= prices[people[at]];
+    room.reducedCost = reduced;
+    if (reduced >= 0) continue;
+    bound += reduced;
+    for (let at = 0; at < people.length; at++) surplus[people[at]]--;
+    surplus[firstKind + kind]--;
+    surplus[withoutRow] -= withoutWish;
   }
-  boundAt(best, rooms);
-  return totalOf(best, supply);
+  return bound;
 }
 
-function totalOf(prices: Float64Array, supply: Float64Array): number {
-  return prices.reduce((sum, price, row) => sum + price * supply[row], 0);
+/** Moves the prices to raise their bound, by the volume algorithm, for some steps or until it is above `toBeat`. */
+export function raiseBound(
+  prices: Float64Array,
+  rooms: readonly PooledRoom[],
+  supply: Supply,
+  toBeat: number,
+  steps: number,
+): number {
+  const { isSlack } = supply;
+  const trial = prices.slice();
+  const surplus = new Float64Array(prices.length);
+  let bestBound = boundAt(prices, rooms, supply, surplus);
+  const direction = surplus.slice();
+  let stride = 0.3;
+  for (let step = 0; step < steps && bestBound <= toBeat; step++) {
+    let squares = 0.01;
+    for (let row = 0; row < prices.length; row++) {
+      direction[row] += SMOOTHING * (surplus[row] - direction[row]);
+      const isHeldAtZero = isSlack[row] === 1 && prices[row] === 0 && direction[row] > 0;
+      if (!isHeldAtZero) squares += direction[row] * direction[row];
+    }
+    const length = (stride * (toBeat + OVERSHOOT - bestBound)) / squares;
+    for (let row = 0; row < prices.length; row++) {
+      const price = prices[row] + length * direction[row];
+      trial[row] = isSlack[row] === 1 && price > 0 ? 0 : price;
+    }
+    const bound = boundAt(trial, rooms, supply, surplus);
+    stride *= bound > bestBound ? 1.1 : 0.85;
+    if (bound <= bestBound) continue;
+    bestBound = bound;
+    prices.set(trial);
+  }
+  return boundAt(prices, rooms, supply, surplus);
 }

@@ -12,7 +12,8 @@ export interface PooledRoom {
   /** Its cost at the levels WITHOUT_WISH and SCORE. */
   readonly withoutWish: number;
   readonly score: number;
-  /** For `coverFromPool`: its cost less the prices of what it takes. */
+  /** Set by `coverFromPool`: the two as one number, and that less the prices of what the room takes. */
+  cost: number;
   reducedCost: number;
 }
 
@@ -49,6 +50,7 @@ export class RoomPool {
       kind,
       withoutWish: cost[WITHOUT_WISH],
       score: cost[SCORE],
+      cost: Number.NaN,
       reducedCost: Number.NaN,
     });
   }

@@ -13,14 +13,14 @@ import { RoomPool } from './room-pool';
 
 /** The steps of annealing: this many in all, but within these limits for each person. */
 const STEPS = 75_000_000;
-const MOST_STEPS_PER_PERSON = 400_000;
+const MOST_STEPS_PER_PERSON = 240_000;
 const LEAST_STEPS_PER_PERSON = 100_000;
 /** The first run is short, so that there is soon something to show. */
 const QUICK_STEPS_PER_PERSON = 2000;
 /** A part of up to this size gets many runs, and a pool of their rooms. A larger one does better with one long run. */
 const SMALL_PART = 150;
 const RUN_STEPS_PER_PERSON = 30_000;
-const COVER_STEPS_PER_PERSON = 40_000;
+const COVER_STEPS_PER_PERSON = 60_000;
 const TIE_RUNS = 4;
 const TIE_STEPS_PER_PERSON = 10_000;
 /** Exhaustive search is tried on parts of up to this many parties. */
