@@ -27,9 +27,9 @@ const STAGES = 64;
 /** What drawing a move costs, in the time that it takes to read one link. */
 const STEPS_PER_DRAW = 20;
 /** How often, in 256, a move is drawn for someone who needs a change, and not for whoever's turn it is. */
-const FOCUSED = 160;
-/** The rooms of a move go to the pool, even if it is refused, when it costs less than so many first temperatures. */
-const POOLED_RISE = 6;
+const FOCUSED = 200;
+/** The same for a run that fills a pool, which needs rooms for everyone. */
+const FOCUSED_WITH_POOL = 64;
 
 /**
  * Simulated annealing. Energy steers it, but it returns the assignment of lowest cost that it passed through.
@@ -64,12 +64,13 @@ export function anneal(
     const lastStep = (schedule.steps * stage) / STAGES;
     while (layout.steps < lastStep) {
       layout.steps += STEPS_PER_DRAW;
-      const isFocused = focus.people.length > 0 && exchange.below(256) < FOCUSED;
+      const isFocused = focus.people.length > 0 && exchange.below(256) < (pool ? FOCUSED_WITH_POOL : FOCUSED);
       if (!isFocused) inTurn = inTurn + 1 === part.size ? 0 : inTurn + 1;
       const person = isFocused ? focus.people[exchange.below(focus.people.length)] : inTurn;
       if (!exchange.draw(layout, person, isFocused)) continue;
       const change = layout.attempt(exchange);
-      if (pool && change < POOLED_RISE * schedule.hot) {
+      if (pool) {
+        // Even a move that is refused often makes one good room.
         const { members, roomOf } = layout;
         pool.add(exchange.from, members[exchange.from], members[exchange.to], roomOf);
         pool.add(exchange.to, members[exchange.from], members[exchange.to], roomOf);

@@ -5,9 +5,11 @@ import type { Part } from './part';
 import { boundAt, raiseBound } from './prices';
 import type { PooledRoom, RoomPool } from './room-pool';
 
-/** The tree is searched among the cheapest rooms: so many for each person. They are chosen afresh in each pass. */
-const CORE_PER_PERSON = 16;
-const PASSES = 8;
+/** The tree is searched several times, among so many of the cheapest rooms for each person. */
+const CORES = [4, 6, 9, 16];
+/** Before each search, the prices are improved in passes, each on the rooms that are then cheapest. */
+const PASSES = 3;
+const PRICED_PER_PERSON = 16;
 /** The steps that the prices take in each of those passes, and at each node of the tree. */
 const STEPS_PER_PASS = 50;
 const STEPS_PER_NODE = 15;
@@ -72,7 +74,7 @@ export function coverFromPool(
   };
 
   const chosen: PooledRoom[] = [];
-  let stepsLeft = steps;
+  let stepsLeft = 0;
   /** Covers the rest with the rooms that are `open`. `spent` is the cost of those chosen. */
   const extend = (open: PooledRoom[], spent: number, earlierPrices: Float64Array): void => {
     stepsLeft -= left.length + open.length;
@@ -104,13 +106,16 @@ export function coverFromPool(
   const rooms = pool.rooms.filter(fits);
   for (const room of rooms) room.cost = weigh(room.withoutWish, room.score);
   const prices = new Float64Array(left.length).fill(toBeat() / part.size, 0, firstKind);
-  const core = () => {
+  const core = (perHead: number) => {
     boundAt(prices, rooms, supply);
-    return cheapestRooms(rooms, CORE_PER_PERSON * part.size);
+    return cheapestRooms(rooms, perHead * part.size);
   };
-  for (let pass = 0; pass < PASSES; pass++)
-    raiseBound(prices, core(), supply, toBeat() + 0.5, STEPS_PER_PASS);
-  extend(core(), 0, prices);
+  for (const perHead of CORES) {
+    for (let pass = 0; pass < PASSES; pass++)
+      raiseBound(prices, core(PRICED_PER_PERSON), supply, toBeat() + 0.5, STEPS_PER_PASS);
+    stepsLeft += steps / CORES.length;
+    extend(core(perHead), 0, prices);
+  }
   return best;
 }
 

@@ -24,10 +24,12 @@ import type { Part } from './part';
 import { recombine } from './recombine';
 import type { RoomPool } from './room-pool';
 
-/** The first and last temperatures, as shares of a large and of a typical change at the level that a run aims at. */
-const HOT = 1;
+/** The first temperature, in typical changes at the level that a run aims at, and the last one for the score. */
+const HOT = 1.4;
 
-const COLD = 0.25;
+const COLD = 0.33;
+/** The last temperature at the other levels, which count in whole numbers and must get rid of the very last one. */
+const FROZEN = 0.1;
 /** Each level outweighs the next by a ratio from 1.5 to 4.5. */
 const LEAST_RATIO = 1.5;
 const RATIO_SPREAD = 3;
@@ -50,6 +52,8 @@ export class PartSearch {
   private readonly ranges = new Float64Array(LEVELS);
 
   private readonly meanWish: number;
+  /** How much more rules and repeats outweigh wishes than the ratio says. It rises whenever a run fails to keep them. */
+  private strictness: number;
   /** Collects the rooms that annealing passes through, while it is set. */
   pool: RoomPool | undefined;
 
@@ -60,6 +64,8 @@ export class PartSearch {
     this.bound = lowerBound(part);
     const wishes = part.links.wish.filter((worth) => worth > 0);
     this.meanWish = wishes.reduce((sum, worth) => sum + worth, 0) / wishes.length;
+    // In a large part, or with large rooms, some clash is always tempting, and a lenient run is never rid of them all.
+    this.strictness = part.size > 150 || part.usualSize > 8 ? 8 : 1;
     ranges[BROKEN] = 1;
     ranges[MEETINGS] = largest(part.links.meetings);
     ranges[REPEATS] = Math.min(1, ranges[MEETINGS]);
@@ -125,17 +131,20 @@ export class PartSearch {
       weights[level] = level === SCORE ? outweighed / FIRST_WISH : outweighed;
       outweighed =
         weights[level] * ranges[level] * (LEAST_RATIO + (below(this.random, 8) / 8) * RATIO_SPREAD);
+      if (level === WITHOUT_WISH && aim >= SCORE) outweighed *= this.strictness;
     }
-    const hot = HOT * weights[aim] * ranges[aim];
-    const cold = COLD * weights[aim] * (aim === SCORE ? this.meanWish : 1);
+    const hot = HOT * weights[aim] * (aim === SCORE ? this.meanWish : ranges[aim]);
+    const cold = weights[aim] * (aim === SCORE ? COLD * this.meanWish : FROZEN);
     const isEnough = (cost: Cost) => compareCosts(cost, bound, aim) <= 0;
-    this.offer(
-      anneal(
-        this.part,
-        start,
-        { weights, hot, cold, steps, isEnough, hasTime: this.hasTime, pool: this.pool },
-        this.random,
-      ),
+    const { hasTime, pool } = this;
+    const found = anneal(
+      this.part,
+      start,
+      { weights, hot, cold, steps, isEnough, hasTime, pool },
+      this.random,
     );
+    const hasClashes = this.best && compareCosts(found.cost, this.best.cost, REPEATS) > 0;
+    if (aim === SCORE && hasClashes) this.strictness = Math.min(64, 2 * this.strictness);
+    this.offer(found);
   }
 }

@@ -20,7 +20,7 @@ const QUICK_STEPS_PER_PERSON = 2000;
 /** A part of up to this size gets many runs, and a pool of their rooms. A larger one does better with one long run. */
 const SMALL_PART = 150;
 const RUN_STEPS_PER_PERSON = 30_000;
-const COVER_STEPS_PER_PERSON = 60_000;
+const COVER_STEPS_PER_PERSON = 240_000;
 const TIE_RUNS = 4;
 const TIE_STEPS_PER_PERSON = 10_000;
 /** Exhaustive search is tried on parts of up to this many parties. */

@@ -46,7 +46,7 @@ export function testSmallTrips(firstSeed, count, mostPeople) {
   test('annealing alone reaches the best rooms', () => {
     for (const trip of possible) {
       const search = new RoomSearch(trip.lists, trip.options);
-      for (const part of search.parts) for (let run = 0; run < 12; run++) improve(part, 1000);
+      for (const part of search.parts) for (let run = 0; run < 40; run++) improve(part, 500);
       expectBest(trip, search.result());
     }
   });
