@@ -8,6 +8,8 @@ import type { Part } from './part';
 const TO_A_FRIEND = 240;
 /** How often, in 256, the mover goes without others of their cluster. */
 const BY_THEMSELVES = 128;
+/** Larger moves take long to weigh, and are almost never kept. */
+const MOST_GOING = 6;
 
 /**
  * One move of the search: some people go from one room to another, and some come back. A mutual pair or a triangle
@@ -70,7 +72,7 @@ export class Exchange {
     } else {
       if (hasFriend) this.takenIn[friend] = this.draws;
       const isAlone = ((dice >>> 8) & 255) < BY_THEMSELVES;
-      this.grow(roomOf, person, isAlone ? 1 : 2 + this.below(here.length - 1));
+      this.grow(roomOf, person, isAlone ? 1 : 2 + this.below(Math.min(here.length, MOST_GOING) - 1));
       this.going = this.count;
       if (this.going === 0) return false;
 

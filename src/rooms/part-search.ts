@@ -25,9 +25,11 @@ import { recombine } from './recombine';
 import type { RoomPool } from './room-pool';
 
 /** The first temperature, in typical changes at the level that a run aims at, and the last one for the score. */
-const HOT = 1.4;
+const HOT = 1.3;
 
-const COLD = 0.33;
+const COLD = 0.18;
+/** A run that fills a pool ends warmer: it then tries more rooms, and the cover does the fine work. */
+const COLD_WITH_POOL = 0.36;
 /** The last temperature at the other levels, which count in whole numbers and must get rid of the very last one. */
 const FROZEN = 0.1;
 /** Each level outweighs the next by a ratio from 1.5 to 4.5. */
@@ -134,7 +136,7 @@ export class PartSearch {
       if (level === WITHOUT_WISH && aim >= SCORE) outweighed *= this.strictness;
     }
     const hot = HOT * weights[aim] * (aim === SCORE ? this.meanWish : ranges[aim]);
-    const cold = weights[aim] * (aim === SCORE ? COLD * this.meanWish : FROZEN);
+    const cold = weights[aim] * (aim === SCORE ? (this.pool ? COLD_WITH_POOL : COLD) * this.meanWish : FROZEN);
     const isEnough = (cost: Cost) => compareCosts(cost, bound, aim) <= 0;
     const { hasTime, pool } = this;
     const found = anneal(
