@@ -27,7 +27,7 @@ const STAGES = 64;
 /** What drawing a move costs, in the time that it takes to read one link. */
 const STEPS_PER_DRAW = 20;
 /** How often, in 256, a move is drawn for someone who needs a change, and not for whoever's turn it is. */
-const FOCUSED = 140;
+const FOCUSED = 205;
 /** The same for a run that fills a pool, which needs rooms for everyone. */
 const FOCUSED_WITH_POOL = 64;
 

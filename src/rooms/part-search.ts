@@ -27,7 +27,7 @@ import type { RoomPool } from './room-pool';
 /** The first temperature, in typical changes at the level that a run aims at, and the last one for the score. */
 const HOT = 1.3;
 
-const COLD = 0.18;
+const COLD = 0.25;
 /** A run that fills a pool ends warmer: it then tries more rooms, and the cover does the fine work. */
 const COLD_WITH_POOL = 0.36;
 /** The last temperature at the other levels, which count in whole numbers and must get rid of the very last one. */
@@ -136,7 +136,8 @@ export class PartSearch {
       if (level === WITHOUT_WISH && aim >= SCORE) outweighed *= this.strictness;
     }
     const hot = HOT * weights[aim] * (aim === SCORE ? this.meanWish : ranges[aim]);
-    const cold = weights[aim] * (aim === SCORE ? (this.pool ? COLD_WITH_POOL : COLD) * this.meanWish : FROZEN);
+    const cold =
+      weights[aim] * (aim === SCORE ? (this.pool ? COLD_WITH_POOL : COLD) * this.meanWish : FROZEN);
     const isEnough = (cost: Cost) => compareCosts(cost, bound, aim) <= 0;
     const { hasTime, pool } = this;
     const found = anneal(

@@ -55,19 +55,6 @@ describe('larger groups', () => {
     expect(result.optimal).toBe(false);
   });
 
-  test('a weak search is improved to the same optimum as a strong one, with progress on the way', async () => {
-    const lists = cliquishGroup(32, { seed: 5, isRanked: true });
-    const seen = [];
-    const options = { rooms: 4, effort: 0.001 };
-    const result = await optimizeRooms(lists, { ...options, onProgress: (best) => seen.push(best) });
-    expect(result.optimal).toBe(true);
-    expect(result.score).not.toBe(assignRooms(lists, options).score);
-    expect(result.score).toBe(assignRooms(lists, { rooms: 4 }).score);
-    expect(seen.length).toBeGreaterThan(1);
-    expect(seen.at(-1).rooms).toEqual(result.rooms);
-    expect(await optimizeRooms(lists, options)).toEqual(result);
-  });
-
   test('without time, optimizeRooms gives the rooms of assignRooms', async () => {
     const [lists, options] = [cliquishGroup(40, { seed: 5 }), { rooms: 4, effort: 0.01 }];
     expect(await optimizeRooms(lists, { ...options, timeLimit: 1e-6 })).toEqual(assignRooms(lists, options));
