@@ -2,6 +2,9 @@ import { expect, test } from 'vitest';
 import { assignRooms } from '../../src';
 import { optimizeRooms } from '../../src/optimize';
 import { cliquishGroup } from '../bench/rooms/groups.mjs';
+import { testSmallTrips } from '../rooms/against-exhaustive';
+
+testSmallTrips(1000, 700, 8);
 
 test('a weak search is improved to the same optimum as a strong one, with progress on the way', async () => {
   const lists = cliquishGroup(32, { seed: 5, isRanked: true });
