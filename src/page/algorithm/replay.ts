@@ -49,7 +49,7 @@ export function describeStep(step: Step, before: Proposals): string {
   switch (step.kind) {
     case 'phase':
       return step.phase === 1
-        ? 'Phase 1. Everyone proposes down their list until someone holds the proposal. Each person holds only the best that they have had.'
+        ? 'Phase 1. Everyone proposes down their list until someone holds the proposal. Each person holds only the best that they have had, and whoever runs out of names stays alone.'
         : 'Phase 2. Where a list still has more than one name, the algorithm looks for a rotation: a ring of people who can all move on to their next choice.';
     case 'refusal':
       return `${NAMES[step.from]} proposes to ${NAMES[step.to]}, who already holds someone better and refuses.`;

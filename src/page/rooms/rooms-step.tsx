@@ -47,8 +47,11 @@ export function RoomsStep({ plan, plans, onSolve, onSaved, children }: RoomsStep
       focusPerson(lastMoved.current);
   }, [plan]);
 
+  const board = useRef<HTMLDivElement>(null);
   useEffect(() => {
     const onKey = ({ key, ctrlKey, metaKey, shiftKey, target }: KeyboardEvent) => {
+      // The rooms are hidden during a search, and behind the other view.
+      if (!board.current?.offsetParent) return;
       if (key === 'Escape' && (chosen || showsChange)) close();
       const isTyping = target instanceof HTMLInputElement && target.type === 'text';
       if (key === 'z' && (ctrlKey || metaKey) && !shiftKey && !isTyping) plans.undo();
@@ -62,7 +65,7 @@ export function RoomsStep({ plan, plans, onSolve, onSaved, children }: RoomsStep
       {children}
       <Verdict plan={plan} onRetry={(some) => onSolve({ ...task, choices: { ...task.choices, ...some } })} />
       <HandOut plan={plan} onSaved={onSaved} />
-      <div class="board">
+      <div ref={board} class="board">
         <section class={chosen || showsChange ? 'side in-use' : 'side'} aria-label="Wishes and changes">
           <LastChange plan={plan} isShown={showsChange} />
           {chosen && (

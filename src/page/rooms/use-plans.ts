@@ -118,7 +118,7 @@ export function usePlans() {
     },
     unpinAll: () => setPins([], 'Unpinned everyone.'),
     undo() {
-      if (plans.length < 2 || search) return;
+      if (plans.length < 2) return;
       const [earlier] = plans.slice(-2);
       setError(undefined);
       setPlans([
