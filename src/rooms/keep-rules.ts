@@ -37,13 +37,14 @@ export function keepRules(instance: RoomInstance<unknown>, search: PartSearch, e
   );
 }
 
-function whyNoAllotment({ groups }: RoomInstance<unknown>, { groupOf, rooms }: Part): string {
+function whyNoAllotment({ groups }: RoomInstance<unknown>, { groupOf, rooms }: Part): Message {
   const headcounts = Array.from(groupBy(groupOf, (group) => group)).map(([group, { length }]) => {
     const label = groups.labels[group];
     return `${counted(length, 'person', 'people')}${label ? ` in ${describe(label)}` : ''}`;
   });
+  if (rooms.length === 0) return message`${option('place')} leaves no room for the ${headcounts[0]}`;
   const limits = groupBy(rooms, ({ beds, least }) =>
-    least > 1 && least < beds ? `${least} to ${beds}` : least > 1 ? `exactly ${beds}` : `up to ${beds}`,
+    least === beds ? `exactly ${beds}` : `${least} to ${beds}`,
   );
   const kinds = Array.from(limits, ([limit, { length }]) => `${length} for ${limit}`).join(', ');
   const unmixed = headcounts.length > 1 ? ' without mixing groups' : '';

@@ -116,5 +116,6 @@ function usualSizeOf(rooms: readonly PartRoom[], roomSize: number | undefined): 
   if (roomSize !== undefined) return Math.max(rooms[0].least, Math.min(rooms[0].beds, roomSize));
   const byBeds = [...groupBy(rooms, ({ beds }) => beds)];
   byBeds.sort(([beds, same], [otherBeds, otherSame]) => otherSame.length - same.length || beds - otherBeds);
-  return byBeds[0][0];
+  // A group has no rooms if `place` gives them all to others. The search says so.
+  return byBeds[0]?.[0] ?? 0;
 }

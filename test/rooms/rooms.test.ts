@@ -82,6 +82,7 @@ describe('bad rules', () => {
     [{ rooms: 2, keepTogether: pairs('ab bc') }, 'no room for them holds more than 2'],
     [{ rooms: 4, keepTogether: pairs('ab bc'), keepApart: pairs('ac') }, '"a" and "c" must share'],
     [{ rooms: 2, keepApart: pairs('ab bc ac') }, 'need 3 different rooms'],
+    [{ rooms: [{ beds: 4 }], groups, place: pairs('a1') }, 'place leaves no room for the 1 person in "boys"'],
     [{ rooms: 2, place: pairs('a1 a2') }, 'in both "Room 1" and "Room 2"'],
   ])('%j is refused with its reason', (options, reason) => {
     expect(() => assignRooms(wishes, options)).toThrow(
