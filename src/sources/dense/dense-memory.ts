@@ -1,9 +1,8 @@
 import { checkMemory, indexBytes, SOLVER_BYTES_PER_PERSON } from '../../support/memory';
-import { prefixBytes } from './prefix-table';
 
 /** The memory of a dense table and of solving it. */
 export function denseBytes(size: number): number {
-  return 2 * indexBytes(size) * size * size + prefixBytes(size) + SOLVER_BYTES_PER_PERSON * size;
+  return 2 * indexBytes(size) * size * size + SOLVER_BYTES_PER_PERSON * size;
 }
 
 export function checkDenseMemory(size: number, maxBytes: number | undefined): void {

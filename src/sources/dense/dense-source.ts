@@ -46,7 +46,7 @@ export function denseSource(
       `A source is strict, but person ${owner} has a tie. ${advice}`,
     );
   }
-  return Object.assign(withPrefixes(DenseTable.of(lists)), { warnings });
+  return Object.assign(withPrefixes(DenseTable.of(lists), options.maxBytes), { warnings });
 }
 
 function copyOf(source: PreferenceSource, maxBytes: number | undefined): DenseTable {
@@ -75,5 +75,5 @@ function copyOf(source: PreferenceSource, maxBytes: number | undefined): DenseTa
       );
     }
   }
-  return Object.assign(withPrefixes(copy), { warnings: table.warnings });
+  return Object.assign(withPrefixes(copy, maxBytes), { warnings: table.warnings });
 }

@@ -1,3 +1,5 @@
+import { DEFAULT_MAX_BYTES } from '../../support/memory';
+import { denseBytes } from './dense-memory';
 import { DenseTable } from './dense-table';
 
 /** With fewer people the rank table fits in the cache, and there is nothing to gain. */
@@ -9,13 +11,15 @@ function prefixLength(size: number): number {
 }
 
 /** What the prefixes take, with the array that sorts them. */
-export function prefixBytes(size: number): number {
+function prefixBytes(size: number): number {
   return 8 * size * prefixLength(size);
 }
 
-/** The same table, in the form that is quickest to solve. It must not be changed afterwards. */
-export function withPrefixes(table: DenseTable): DenseTable {
-  return prefixLength(table.size) > 0 ? new PrefixTable(table) : table;
+/** The same table, in the form that is quickest to solve within `maxBytes`. It must not be changed afterwards. */
+export function withPrefixes(table: DenseTable, maxBytes = DEFAULT_MAX_BYTES): DenseTable {
+  const { size } = table;
+  const fits = denseBytes(size) + prefixBytes(size) <= maxBytes;
+  return prefixLength(size) > 0 && fits ? new PrefixTable(table) : table;
 }
 
 /**

@@ -23,7 +23,7 @@ import { withPrefixes } from './prefix-table';
 export function randomDenseSource(n: number, options: RandomOptions = {}): Required<PreferenceSource> {
   const random = generatorFor(n, options);
   checkDenseMemory(n, options.maxBytes);
-  return withPrefixes(new RandomDenseTable(n, random));
+  return withPrefixes(new RandomDenseTable(n, random), options.maxBytes);
 }
 
 /** One random word serves several draws while their ranges multiply to no more than this: its top 24 bits. */

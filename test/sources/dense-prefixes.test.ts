@@ -27,3 +27,8 @@ test('so do lists that are empty, shorter than a prefix or longer, with most wis
   expect(source.prefixes.length).toBeGreaterThan(0);
   expect(solveRoommates(source)).toEqual({ ...solveRoommates(plain(source)), warnings: source.warnings });
 });
+
+test('a table that fits in maxBytes only without its prefixes is made without them', () => {
+  const source = randomDenseSource(SIZE, { seed: 1, maxBytes: 4 * SIZE * SIZE + 128 * SIZE });
+  expect(source.prefixes).toBeUndefined();
+});
