@@ -1,13 +1,13 @@
 import { NOBODY } from '../irving/scanner';
-import { describe } from '../support/describe';
 import { enlarged } from '../support/memory';
 import { Problems } from '../support/problems';
 import type { FileRoster } from './file-roster';
+import { groupsOf } from './groups';
 import { mentionOf, NameResolver } from './name-resolver';
-import { fold, isErrorValue } from './names';
 import type { ParsedPreferences } from './options';
 import { type Answer, type Answers, invalidFile, type Reading } from './reading';
 import { oneAnswerEach } from './same-name';
+import { reportSectionHeadings } from './section-headings';
 
 type List = Answer['ranking'];
 
@@ -27,10 +27,11 @@ export function assemble({ format, answers: all }: Answers, reading: Reading): P
   const lists = listsOf(answers, roster, resolver, reading);
   const keepApart = refusalsOf(answers, roster, resolver, reading);
   resolver.reportShortNames();
+  reportSectionHeadings(answers, keepApart, reading);
   const preferences = new Map<string, List>();
   for (const [person, name] of roster.people.entries()) preferences.set(name, lists[person] ?? []);
   const isGrouped = reading.options.groupColumn !== undefined;
-  const groups = isGrouped ? groupsOf(answers, lists, keepApart, problems) : undefined;
+  const groups = isGrouped ? groupsOf(answers, keepApart, reading, problems) : undefined;
   problems.throwIfAny();
 
   const { sheet, encoding, columns } = reading;
@@ -101,27 +102,4 @@ function refusalsOf(
     }
   }
   return [...pairs.values()];
-}
-
-/** Each label is spelt as it first was. Someone who did not answer joins the group of the first who names them. */
-function groupsOf(
-  answers: Answer[],
-  lists: List[],
-  keepApart: [string, string][],
-  problems: Problems,
-): Map<string, string> {
-  const spellings = new Map<string, string>();
-  const groups = new Map<string, string>();
-  for (const { name, where, group = '' } of answers) {
-    const key = fold(group).replaceAll(' ', '');
-    if (key === '' || isErrorValue(group))
-      problems.add('INVALID_FILE', () => `The group of ${describe(name)} is missing in ${where}.`);
-    if (!spellings.has(key)) spellings.set(key, group);
-    groups.set(name, spellings.get(key) ?? group);
-  }
-  const join = (namer: string, name: string) => groups.has(name) || groups.set(name, groups.get(namer) ?? '');
-  for (const [owner, list] of lists.entries())
-    for (const name of list.flat()) join(answers[owner].name, name);
-  for (const [owner, name] of keepApart) join(owner, name);
-  return groups;
 }

@@ -6,9 +6,12 @@ import { type FileRoster, suggestionOf } from './file-roster';
 import { fold, isErrorValue, tidy } from './names';
 import { adviceFor, adviceOn, type FileQuestion, type Reply } from './questions';
 import type { Answer, Reading } from './reading';
+import { readsAsRefusal } from './table/headings';
 
 /** A suggestion costs a pass over all names. */
 const MOST_HINTS = 20;
+/** Refusals are looked into beyond that, until this many names have been compared. */
+const MOST_COMPARISONS = 500_000;
 const MOST_EXAMPLES = 5;
 
 export type Verb = 'lists' | 'avoids';
@@ -29,6 +32,7 @@ export class NameResolver {
   /** The names that nobody has and that were reported, so that each is reported once. */
   private readonly reported = new Set<string>();
   private hints = 0;
+  private comparisons = 0;
 
   constructor(roster: FileRoster, reading: Reading, problems: Problems) {
     this.roster = roster;
@@ -105,11 +109,19 @@ export class NameResolver {
     const { roster, reading, reported } = this;
     const { unknown = 'error' } = reading.options;
     const mention = mentionOf(answer, verb, text);
+    const isRefusal = verb === 'avoids' || readsAsRefusal(text);
+    // Nobody is offered as the meaning of "not Bo", since that would make a wish of it.
+    const ifRefusal = ' If that is a refusal, move the name to a column headed "Avoid".';
     if (unknown === 'error') {
       if (reported.has(fold(text))) return NOBODY;
       reported.add(fold(text));
       this.problems.add('UNKNOWN_PERSON', () => {
         const candidates = roster.candidates(text);
+        if (verb === 'lists' && isRefusal && candidates.length > 0)
+          return [
+            `${mention}, who has no list.${ifRefusal}`,
+            this.askWho(whoIs(text, text, answer, verb, [])),
+          ];
         const ifMisspelt = this.askWho(whoIs(text, text, answer, verb, candidates));
         const ifAbsent = [
           adviceFor('People who did not answer take part', { unknown: 'add' }),
@@ -125,7 +137,14 @@ export class NameResolver {
       return NOBODY;
     }
 
-    const candidates = this.hints++ < MOST_HINTS ? roster.candidates(text) : [];
+    if (isRefusal) this.comparisons += roster.people.length;
+    const isSought = this.hints++ < MOST_HINTS || (isRefusal && this.comparisons < MOST_COMPARISONS);
+    const candidates = isSought ? roster.candidates(text) : [];
+    if (verb === 'lists' && isRefusal && candidates.length > 0) {
+      const guess = `${mention}; that entry is dropped.${ifRefusal}`;
+      reading.doubt('UNKNOWN_IGNORED', guess, whoIs(text, text, answer, verb, []));
+      return NOBODY;
+    }
     if (unknown === 'add' && verb === 'lists') return this.add(text, mention, suggestionOf(candidates));
     const dropped = `${mention}, who has no list; that entry is dropped.${suggestionOf(candidates)}`;
     // The option was set for people who are absent, and must not hide a refusal that is only misspelt.

@@ -24,6 +24,8 @@ export interface ParseOptions {
   valueColumn?: string | number;
   /** The column that puts each person in a group, such as boys and girls. It gives `groups`. */
   groupColumn?: string | number;
+  /** With `groupColumn`: the groups of people who did not answer, such as `{ Zed: 'Boys' }`. */
+  groupOf?: Readonly<Record<string, string>>;
   /** Columns to leave unread, even though they hold names. */
   ignoreColumns?: readonly (string | number)[];
   /** Rows or lines to leave unread, by their numbers from 1. */
@@ -120,6 +122,7 @@ const EXPECTED: { [Key in keyof ParseOptions]: Expectation } = {
   personRows: ROWS,
   sheet: REFERENCE,
   aliases: ['a record from names as written to the people who are meant', isRecordOfText],
+  groupOf: ['a record from names to groups', isRecordOfText],
   strict: ['true or false', (value) => typeof value === 'boolean'],
   delimiter: ['one character', (value) => typeof value === 'string' && /^[^"\r\n]$/.test(value)],
 };

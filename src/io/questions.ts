@@ -24,11 +24,12 @@ export interface Reply {
 
 /** Added settings replace the options of the same name, except those that gather one entry for each question. */
 export function withSettings(options: ParseOptions, added: ParseOptions): ParseOptions {
-  const { aliases = {}, ignoreColumns = [], ignoreRows = [], personRows = [] } = options;
+  const { aliases = {}, groupOf = {}, ignoreColumns = [], ignoreRows = [], personRows = [] } = options;
   return {
     ...options,
     ...added,
     ...(added.aliases && { aliases: { ...aliases, ...added.aliases } }),
+    ...(added.groupOf && { groupOf: { ...groupOf, ...added.groupOf } }),
     ...(added.ignoreColumns && { ignoreColumns: [...ignoreColumns, ...added.ignoreColumns] }),
     ...(added.ignoreRows && { ignoreRows: [...ignoreRows, ...added.ignoreRows] }),
     ...(added.personRows && { personRows: [...personRows, ...added.personRows] }),
@@ -48,7 +49,7 @@ export function adviceFor(label: string, options: ParseOptions): Message {
 }
 
 function settingOf(name: string, value: unknown): Message {
-  if (name === 'aliases') {
+  if (name === 'aliases' || name === 'groupOf') {
     const meanings = Object.entries(value as object).map(
       ([written, meant]) => `for ${describe(written)} to ${describe(meant)}`,
     );

@@ -79,6 +79,8 @@ export interface Answer {
   identity?: string;
   time?: string;
   group?: string;
+  /** Whether the row holds nothing but the name. */
+  isBare?: boolean;
   /** Where a name was mentioned, if not at `where`. */
   placeOf?(name: string): string | undefined;
 }

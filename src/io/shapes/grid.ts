@@ -65,6 +65,8 @@ export function readGrid(grid: Grid, reading: Reading): Answer[] {
   );
   return table.rows.map((row, at) => ({
     ...emptyAnswer(row, layout),
+    // A bare row that is no note has a column, and so is a person.
+    isBare: false,
     ranking: lists[at].ranking,
     avoid: [...(lists[at].avoid ?? []), ...namesIn(row, avoid, layout)],
   }));
@@ -90,7 +92,7 @@ function withoutNotes({ table, owner, personIn }: Grid, reading: Reading): Table
     if (reading.options.personRows?.includes(row.number)) return false;
     const hasColumn = heads.has(fold(nameOf(row)));
     // "Sum" is a name too, so with a column of that name the numbers decide.
-    if (TOTAL.test(nameOf(row))) return !hasColumn || addsUp(row, table);
+    if (TOTAL.test(nameOf(row))) return !hasColumn || /total/i.test(nameOf(row)) || addsUp(row, table);
     return !hasColumn && !row.cells.some(isValue);
   };
   const body = rows.filter((row) => !(header && sameCells(row, header)));

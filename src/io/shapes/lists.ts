@@ -36,6 +36,7 @@ export function readLists(lines: string[], reading: Reading): Answer[] {
     row,
     name,
     ranking: splitNames(lists[at], isKnown, roster),
+    isBare: lists[at] === '',
   }));
 
   // "Ann -> Bo" over "Ann -> Cy" is a line for each wish.

@@ -1,16 +1,12 @@
 import { describe } from '../../support/describe';
-import { fold, isComment, looksLikeName } from '../names';
-import { adviceFor, type FileQuestion } from '../questions';
+import { isComment, looksLikeName, meansBlank } from '../names';
+import type { FileQuestion } from '../questions';
 import type { Reading } from '../reading';
 import { isTimestamp } from '../timestamps';
-import { filledIn, isAddress, isNumeric } from './cells';
+import { filledIn, firstRows, isAddress, isNumeric } from './cells';
 import type { Row } from './csv';
 import type { Layout } from './layout';
-import { isMostly, nameIn, type Table } from './table';
-
-const MOST_EXAMPLES = 5;
-/** A longer table was not laid out by hand. */
-const MOST_ROWS_WITH_HEADINGS = 1000;
+import { type Column, isMostly, nameIn, type Table } from './table';
 
 const labelOf = (row: Row) => `Row ${row.number} (${describe(filledIn(row).join(', '))})`;
 
@@ -27,14 +23,33 @@ export function accountForRows(table: Table, layout: Layout, reading: Reading): 
       labelOf(row),
       row.number,
       {
-        couldBePerson: isBelowHeader && nameIn(row, layout.owner) !== '' && (couldBePerson || namesSomeone),
+        couldBePerson: nameIn(row, layout.owner) !== '' && (couldBePerson || (isBelowHeader && namesSomeone)),
         namesSomeone,
       },
       reading,
     );
   }
   if (table.header && table.isHeaderAssumed) reportAssumedHeader(table, table.header, layout, reading);
-  warnOfOddNames(table, layout, reading);
+  doubtSecondHeader(table, layout, reading);
+}
+
+/** A row that has the header's words, and is no copy of it, may start a table whose columns mean something else. */
+function doubtSecondHeader(
+  { rows }: Table,
+  { owner, choices, avoid, mentions }: Layout,
+  reading: Reading,
+): void {
+  const read = [...owner, ...choices, ...avoid];
+  const isTelling = (title: string) => /\p{L}{2}/u.test(title) && !meansBlank(title);
+  const titles = new Set(read.map(({ title }) => title).filter(isTelling));
+  const isHeading = (cell: string, column: Column) =>
+    titles.has(cell) && (owner.includes(column) || !mentions.isKnown(cell));
+  for (const row of firstRows(rows)) {
+    if (!read.some((column) => isHeading(row.cells[column.index], column))) continue;
+    if (reading.options.personRows?.includes(row.number)) continue;
+    const found = `${labelOf(row)} looks like more headings. The rows below it are read under the first ones, so their columns must mean the same.`;
+    reading.doubt('HEADER_ASSUMED', `${found} It is read as a person.`, personOrNote(found, row.number));
+  }
 }
 
 /** Says that a row or a line is left out. */
@@ -100,37 +115,4 @@ function reportAssumedHeader(
       rows: [header.number],
     });
   }
-}
-
-/** A lone cell such as "Class 7B" or "Girls" may head the rows below it. Keeping it loses nobody, so it is no doubt. */
-function warnOfOddNames({ rows }: Table, { owner, choices }: Layout, reading: Reading): void {
-  if (rows.length > MOST_ROWS_WITH_HEADINGS) return;
-  const names = rows.map((row) => nameIn(row, owner));
-  const usually = (test: (name: string) => boolean) => names.filter(test).length >= 0.7 * names.length;
-  const [areNames, haveSpaces] = [usually(looksLikeName), usually((name) => name.includes(' '))];
-  const isUnusual = (name: string) =>
-    (areNames && !looksLikeName(name)) || (haveSpaces && !name.includes(' '));
-  const lone = rows.filter((row) => row.cells.length === owner[0].index + 1 && filledIn(row).length === 1);
-  if (lone.length === 0) return;
-
-  // Where nearly everyone lists someone, a row that neither lists nor is listed stands out too.
-  const listed = fold(
-    choices.flatMap(({ rows: filled, index }) => filled.map(({ cells }) => cells[index])).join(),
-  );
-  const isUnlisted = (name: string) =>
-    3 * lone.length <= rows.length && !listed.includes(fold(name).split(' ')[0]);
-  const odd = lone
-    .filter((row) => isUnusual(nameIn(row, owner)) || (choices.length > 0 && isUnlisted(nameIn(row, owner))))
-    .filter(({ number }) => !reading.options.personRows?.includes(number));
-  if (odd.length === 0) return;
-  const labels = odd
-    .slice(0, MOST_EXAMPLES)
-    .map((row) => `${describe(nameIn(row, owner))} (row ${row.number})`);
-  if (odd.length > MOST_EXAMPLES) labels.push(`and ${odd.length - MOST_EXAMPLES} more`);
-  reading.warn('NO_WISHES', [
-    `These are read as people who list nobody: ${labels.join(', ')}.`,
-    adviceFor('They are headings or notes', {
-      ignoreRows: odd.slice(0, MOST_EXAMPLES).map(({ number }) => number),
-    }),
-  ]);
 }

@@ -27,7 +27,8 @@ export function kindsOf(columns: Column[], table: Table): Column[][] {
 
 /** Of the columns that were guessed to be wishes, the kinds that could as well be refusals, or neither. */
 export function doubtfulChoices(table: Table, { choices, avoid, owner, stated }: Layout): Column[][] {
-  if (stated.choices || !table.header) return [];
+  if (stated.choices) return [];
+  if (!table.header) return afterEmptyColumn(choices, table);
   const spans = underUpperHeadings(choices, table);
   if (spans.length > 1) return spans;
   const kinds = kindsOf(choices, table);
@@ -41,7 +42,19 @@ export function doubtfulChoices(table: Table, { choices, avoid, owner, stated }:
   const numbersBesideNames =
     isMostly(owner[0], isNumeric) &&
     stated.free.some((column) => column.role === 'name' && column !== owner[0]);
-  return besideRefusals || numbersBesideNames || titled.some(({ title }) => hasDenial(title)) ? kinds : [];
+  // Most people have a wish, and few a refusal.
+  const isSparse =
+    table.rows.length >= 8 && choices.every(({ role, rows }) => !role && 3 * rows.length < table.rows.length);
+  return besideRefusals || numbersBesideNames || isSparse || titled.some(({ title }) => hasDenial(title))
+    ? kinds
+    : [];
+}
+
+/** Without headings, a column that is empty all the way down may part the wishes from something else. */
+function afterEmptyColumn(choices: Column[], { columns }: Table): Column[][] {
+  const gap = columns.find(({ rows, index }) => rows.length === 0 && index > choices[0]?.index);
+  const after = choices.filter(({ rows, index }) => gap && index > gap.index && rows.length > 0);
+  return after.length > 0 ? [after] : [];
 }
 
 /** A merged row above the header may part columns whose own headings say only "1", "2" and "3". */

@@ -1,4 +1,4 @@
-import { fold, meansBlank } from '../names';
+import { fold, looksLikeName, meansBlank } from '../names';
 import type { Reading } from '../reading';
 import { isTimestamp } from '../timestamps';
 import { filledIn, firstRows, isAddress, isNumeric, roughParts, sameCells } from './cells';
@@ -27,7 +27,13 @@ export function findTable(all: Row[], reading: Reading, person?: Row): Table {
   const at = header ? all.indexOf(header) : -1;
   const body = all.slice(at + 1).filter((row) => !(header && sameCells(row, header)));
   const { people, notes } = findNotes(body, header !== undefined, recurs, reading);
-  const titles = all.slice(0, Math.max(at, 0)).map((row) => ({ row, couldBePerson: false }));
+  const above = all.slice(0, Math.max(at, 0));
+  // In a plain list, a word such as "Students" may head only the part below it.
+  const namesAbove = header?.cells.length === 1 ? above.filter(({ cells }) => looksLikeName(cells[0])) : [];
+  const titles = above.map((row) => ({
+    row,
+    couldBePerson: namesAbove.length > 1 && namesAbove.includes(row),
+  }));
   return { ...tableOf(header, people, [...titles, ...notes]), isHeaderAssumed: header !== known };
 }
 
@@ -80,7 +86,9 @@ function wordedHeader(top: Row[], data: number, recurs: Recurs): Row | undefined
     if (filledIn(row).length === 1) return headsOnlyPeople(filledIn(row)[0]) ? 1 : 0;
     // "Room wishes, spring term" is a title, and "Ann, Team A" a person: neither has a column for the name.
     const heads = roles.length > 1 || roles.some((role) => role !== 'choice' && role !== 'group');
-    return heads || row.cells[0] === '' ? roles.length + 1.5 : 0;
+    // Under a merged row of "Wishes" and "Not with", the header is the row that has "Name".
+    const forName = row.cells.some(headsOnlyPeople) ? 2 : 0;
+    return heads || row.cells[0] === '' ? roles.length + forName + 1.5 : 0;
   });
   const best = Math.max(0, ...merits);
   // A lone word over a table of several columns may be its title, with headings that are not known beneath it.

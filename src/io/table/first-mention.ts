@@ -1,10 +1,15 @@
 import { fold, meansBlank } from '../names';
 import { isNumeric } from './cells';
 import type { Row } from './csv';
-import { DENIAL, REFUSAL } from './heading-words';
-import { plainWords } from './headings';
+import { headsAmount, refuses } from './headings';
 import type { Layout } from './layout';
 import { type Column, countsRows, isMostly, sampleOf } from './table';
+
+/** In "not with bo", the last word is a name even without its capital. In "I will not eat fish", "will" is not. */
+const withCapitals = (sentence: string) =>
+  sentence.replace(/(?<=\b(?:not|with|from|but|except|mit|avec|con|met) )\p{Ll}/giu, (letter) =>
+    letter.toUpperCase(),
+  );
 
 /** The first row in which a column that is not read names someone else. */
 export function firstMention(
@@ -20,9 +25,9 @@ export function firstMention(
 
   if (role === 'comment') {
     // People mention each other in passing. Only a bare name, or a sentence that refuses, is more than that.
-    const refuses = (cell: string) => [REFUSAL, DENIAL].some((words) => words.test(plainWords(cell)));
     return find(
-      (cell, row) => mentions.isOnlyNames(cell, row) || (refuses(cell) && mentions.hasFirstName(cell, row)),
+      (cell, row) =>
+        mentions.isOnlyNames(cell, row) || (refuses(cell) && mentions.hasFirstName(withCapitals(cell), row)),
     );
   }
   // A surname or a house may be someone's first name by chance, so these count only as a whole.
@@ -30,17 +35,21 @@ export function firstMention(
     return (!isNumbers || (role === 'id' && !countsRows(column))) && mentions.holdsNames(column)
       ? firstFilled()
       : undefined;
-  if (!(role === 'other' && isNumbers) && mentions.holdsNames(column)) return firstFilled();
+  if (!(isNumbers && headsAmount(column.title)) && mentions.holdsNames(column)) return firstFilled();
 
   // Wishes may go by name and refusals by number, or the other way round.
-  const keys =
-    role === 'avoid' || role === 'choice'
-      ? unread.filter((other) => /^(?:id|name)$/.test(other.role ?? ''))
-      : [];
+  const keys = unread.filter((other) => other !== column && /^(?:id|name)$/.test(other.role ?? ''));
   const otherNames = new Set(keys.flatMap(sampleOf).map(fold));
+  const isOtherName = (cell: string, { cells }: Row) => {
+    if (!otherNames.has(fold(cell))) return false;
+    if (role === 'avoid' || role === 'choice') return role === 'avoid' || !isNumbers;
+    // Under any other heading, a short number is more likely a mark.
+    const isOwn = keys.some((key) => cells[key.index] === cell);
+    return !role && cell.length > 2 && !isOwn && isMostly(column, (each) => otherNames.has(fold(each)));
+  };
   return find(
     (cell, row) =>
-      (otherNames.has(fold(cell)) && (role === 'avoid' || !isNumbers)) ||
+      isOtherName(cell, row) ||
       mentions.othersIn(cell, row).length > 0 ||
       (role !== 'name' && mentions.hasFirstName(cell, row)),
   );

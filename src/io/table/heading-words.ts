@@ -10,9 +10,9 @@ const word = (words: string) => `(?<!${LETTER})(?:${words})(?!${LETTER})`;
 const anyOf = (...patterns: string[]) => new RegExp(patterns.join('|'), 'u');
 
 export const ORDINALS = [
-  'first|top|erste[rs]?|erst(?=wu|wa)\\w+|premiere?|primer[ao]?|primeir[ao]|prim[ao]|eerste|一',
-  'second[aeo]?|zweite[rs]?|zweit(?=wu|wa)\\w+|deuxieme|segund[ao]|tweede|二',
-  'third|dritte[rs]?|dritt(?=wu|wa)\\w+|troisieme|tercer[ao]?|terceir[ao]|terz[ao]|derde|三',
+  'first|top|erste[rs]?|erst(?=wu|wa)\\w+|premiere?|primer[ao]?|primeir[ao]|prim[ao]|eerste|pierwsz[aey]|f[oø]rst[ae](?:hands\\w+)?|перв[аоы][яей]|一',
+  'second[aeo]?|zweite[rs]?|zweit(?=wu|wa)\\w+|deuxieme|segund[ao]|tweede|drug[ai]e?|andra(?:hands\\w+)?|втор[ао][яей]|二',
+  'third|dritte[rs]?|dritt(?=wu|wa)\\w+|troisieme|tercer[ao]?|terceir[ao]|terz[ao]|derde|trzeci[ae]?|tredje(?:hands\\w+)?|трет[иь][йяе]|三',
   'fourth|vierte[rs]?|quatrieme|[cq]uart[ao]|vierde|四',
   'fifth|funfte[rs]?|cinquieme|quint[ao]|vijfde|五',
   'sixth|六',
@@ -28,27 +28,36 @@ const NOT =
   "not|dont|\\w+n't|never|cannot|no|non|pas|jamais|nicht|kein\\w*|nao|nunca|niet|geen|inte|ikke|nie|не";
 const WISH =
   'choice|choose|\\bpref|\\bwish|\\bpick|\\brank|\\boption\\b|favou?rite|wahl|wunsch|choix|v(?:œ|oe)u|souhait|' +
-  'opcion|eleccion|opcao|escolha|scelt[ae]|keuze|voorkeur|\\bwens|[oø]nsk|wybor|выбор|希望|志[愿願]|选择|選擇|지망';
+  'opcion|eleccion|opcao|escolha|scelt[ae]|keuze|voorkeur|\\bwens|[oø]nsk|handsval|wybor|выбор|希望|志[愿願]|选择|選擇|지망';
 const FRIEND = `friend|budd(?:y|ies)|freund|vriend|${word('amie?s?|amig[oa]s?|amic[oai]|copains?|copines?')}`;
 const TOGETHER = word(`${WITH}|together|ensemble|zusammen|samen|insieme|junt[oa]s?`);
 const WANT =
-  'want|like|share|room|live|pair|sit|work|get (?:on|along)|quier|gusta|quer|vo(?:gl|rr)|veu[xt]|mocht';
+  'want|like|share|room|live|pair|sit|work|get (?:on|along)|quier|gusta|quer|vo(?:gl|rr)|veu[xt]|mocht|chce|хо[чт]';
 
 /** A denial anywhere. A heading that has one is never taken for wishes on trust. */
 export const DENIAL = anyOf(word(`(?!no\\.? ?\\d)(?:${NOT})`), word(WITHOUT), '^[-−]|[-−]$|不|ない|않');
 
 export const REFUSAL = anyOf(
-  'avoid|\\bhate|worst|unwanted|undesir|\\bblock(?:ed)?\\b|refus|reject|uncomfortable|exclu|veto|\\bapart\\b',
+  'avoid|\\bhate|worst|unwanted|undesir|\\bblock(?:ed)?\\b|refus|reject|uncomfortable|exclu|\\bveto|\\bapart\\b',
   'dislike|conflict|black ?list|incompatib|unacceptable|enem(?:y|ies|ig)|ennemi|nemic|inimig|\\bfoes?\\b|feind',
   'vijand|separ(?:at|er|ar)|away from|keep away|negati|vermeid|vermijd|evit(?:er|ar)|rechaz|rejei?t|rifiut|ablehn',
-  'trenn(?:en|ung)|abwahl|undvik|(?:rather|prefer) not|liever niet|lieber nicht|避|제외',
+  'trenn(?:en|ung)|abwahl|undvik|(?:rather|prefer) not|liever niet|lieber nicht|避|不[想愿願]|不希望|제외',
   `\\b(?:${NOT}|anti)[- ]?(?:${WISH}|${FRIEND})`,
   `^(?:${NOT})(?: ?\\d+)?$`,
   `^(?:${WITHOUT})(?:[ \\d:?]*| ${LETTER}+[ \\d:?]*)$`,
-  `${word(`(?!no\\b)(?:${NOT})`)}.{0,25}(?:${TOGETHER}|\\b(?:${WANT}))`,
+  `${word(`(?!no\\b)(?:${NOT})`)}.{0,25}(?:${TOGETHER}|(?<!${LETTER})(?:${WANT}))`,
   // "No" denies a verb in Spanish, and in English only a noun: "no guarantee that you will share".
   '\\bno (?:(?:me|te|le) )?(?:quier|gusta|dese|con\\b|estar|compart|junt)',
-  `^(?:${WITH}) .{0,40}${word('nicht|niet|pas|no|non|nao|inte|ikke')}`,
+  `^(?:${WITH}) .{0,40}${word('nicht|niet|pas|no|non|nao|inte|ikke|nie|не')}`,
+);
+
+/** Words for getting on badly. They make no refusal, since "no problem with" has one too. */
+export const DISCORD =
+  /fight|argu(?:e|ment)|quarrel|trouble|problem|annoy|bull(?:y|ie)|\bbad|stress|streit|[ck]onfli|ungern|weniger|\bmoins|\bmenos|\bmal\b|ruzie/;
+
+/** In a sentence, these refuse whoever comes next. */
+export const EXCEPT = anyOf(
+  word('except|any(?:one|body) but|ausser|sauf|excepto|exceto|tranne|behalve|кроме'),
 );
 
 /** Unlike "with" or "partner", these words ask for a wish by themselves. */
@@ -65,18 +74,32 @@ export type Role =
 const PERSON = word(
   '(?:person|student|participant|respondent|member|agent|player|employee|resident|pupil|guest|camper|attendee)s?|' +
     'people|child(?:ren)?|rater|chooser|owner|user|who|from|source|noms?|nombres?|nomi?e?s?|naam|namn|navn|nimi|' +
-    'eleves?|schuler(?:in)?|teilnehmer|alumn[oae]s?|alun[oa]s?|alunn[oai]|leerling(?:en)?|elev|uczen|jmeno|имя|фио',
+    'deelnemers?|deltag[ae]re|deltakere?|participantes?|partecipanti|uczestnicy|uczniowie|etudiante?s?|estudiantes?|' +
+    'studenti|studenten|enfants|kinder(?:en)?|elever|oppilaat|zaci|nume|isim|ogrenci(?:ler)?|ученики|участники|' +
+    'eleves?|schuler(?:in|innen)?|teilnehmer(?:innen)?|teilnehmende|alumn[oae]s?|alun[oa]s?|alunn[oai]|leerling(?:en)?|elev|uczen|jmeno|имя|фио',
 );
 
 /** A heading that is nothing but a word for the people, and so cannot be one of them. */
 export const ONLY_PEOPLE = new RegExp(
-  `^(?:(?:your|full|first|last|of|list|class|roster|complet[oa]?|names?|namen|vorname|prenom|e-?mails?|address|${PERSON}|[氏姓]名|名前|이름)[ :'s]*){1,4}$`,
+  `^(?:(?:your|full|first|last|of|list[ea]?(?: des?)?|(?:namens|klassen|teilnehmer)liste|class|roster|complet[oa]?|names?|namen|vorname|prenom|e-?mails?|address|${PERSON}|[氏姓]名|名前|이름)[ :'s]*){1,4}$`,
   'u',
 );
 
+/** What heads a part of a list: "Girls", "Class 7B". */
+export const SECTION = anyOf(
+  '^(?:girls|boys|(?:fe)?males?|(?:wo)?men|ladies|staff|teachers|adults|leaders|absent|filles|garcons|madchen|jungen|jungs|' +
+    'chic[ao]s|nin[ao]s|menin[ao]s|ragazz[ei]|femmine|maschi|meisjes|jongens|flickor|pojkar|jenter|gutter|piger|drenge|' +
+    'dziewczynki|dziewczeta|chłopcy|девочки|мальчики|[男女][子生])$',
+  '^(?:class|classe|clase|klass?[ae]?|year|grade|form|group|groupe|gruppe|grupo|groep|team|room|cabin) (?:\\d.{0,3}|[a-z])$',
+);
+
+/** Headings of numbers that are never people, even where people are numbers. */
+export const AMOUNT =
+  /^(?:total|sum|mean|average|age|phone|(?:previous|current) (?:class|form|year|grade|group|room))\b/;
+
 /** The first that fits decides, so that "who would you not share with" is not a choice. */
 export const ROLES: [Role, RegExp][] = [
-  ['other', /\bfoods?\b|allerg|\bdiet/],
+  ['other', /^(?!.*\b(?:people|person|anyone|who|with)\b).*(?:\bfoods?\b|allerg|\bdiet)/],
   ['avoid', REFUSAL],
   [
     'time',
@@ -86,7 +109,8 @@ export const ROLES: [Role, RegExp][] = [
     'comment',
     /comm?ent|[kc]omm?ent|^notes?\b|remar[kq]|anything else|\bwhy\b|reason|[ab]n?e?merkung|opmerking|observa|備考|备注/,
   ],
-  ['other', /current|previous|last (?:year|term)|(?<!at )\bleast\b|^(?:total|sum|mean|average|age|phone)\b/],
+  ['other', /current|previous|last (?:year|term)|(?<!at )\bleast\b/],
+  ['other', AMOUNT],
   ['given', /^(?:your )?(?:(?:first|given|fore) ?name|vorname|prenom|voornaam|fornamn|fornavn|imie)\W*$/],
   [
     'family',

@@ -1,6 +1,9 @@
-import { fold } from '../names';
+import { fold, looksLikeName } from '../names';
 import {
+  AMOUNT,
   DENIAL,
+  DISCORD,
+  EXCEPT,
   FURTHER,
   ONLY_PEOPLE,
   ORDINALS,
@@ -8,12 +11,13 @@ import {
   REFUSAL,
   ROLES,
   type Role,
+  SECTION,
 } from './heading-words';
 
 const ASIDE = /(?<=\S ?)\(([^()]*)\)|\bif .*/g;
 
 /** Text in small letters without accents, with "firstChoice_2" as three words. */
-export function plainWords(text: string): string {
+function plainWords(text: string): string {
   const spaced = text
     .slice(0, 300)
     .replace(/(\p{Ll})([\p{Lu}\d])/gu, '$1 $2')
@@ -38,15 +42,29 @@ export function roleOf(title: string): Role | undefined {
   return ROLES.find(([, pattern]) => pattern.test(words))?.[0];
 }
 
-/** Whether a heading has a "not" or a minus sign, which may turn its meaning round. */
-export const hasDenial = (title: string) =>
-  DENIAL.test(wordsOf(title).replace(/(?:[.?!:]| - ).*(?:same|yourself|guarantee).*|[.?!].*/, ''));
+/** Whether a heading has a "not", a minus sign or a word such as "trouble", which may turn its meaning round. */
+export function hasDenial(title: string): boolean {
+  const question = wordsOf(title).replace(/(?:[.?!:]| - ).*(?:same|yourself|guarantee).*|[.?!].*/, '');
+  return DENIAL.test(question) || DISCORD.test(question);
+}
+
 /** Whether a heading that refuses may only seem to: "Who is your choice? Do not share this form", "don't mind". */
 export function mayAskWish(title: string): boolean {
   const [first, ...rest] = title.split(/(?<=[.?!])\s+/);
   return /\bmind\b|best.*worst/i.test(title) || (rest.length > 0 && roleOf(first) === 'choice');
 }
 
+/** Whether what someone wrote in a cell has a word that refuses: "not Bo", "anyone but Bo". */
+export function refuses(text: string): boolean {
+  const words = plainWords(text);
+  return [REFUSAL, DENIAL, EXCEPT].some((pattern) => pattern.test(words));
+}
+
+/** The same, of a cell that should hold a name. Any word of a name but the first may be "Sin" or "Pas" by chance. */
+export const readsAsRefusal = (text: string) => refuses(looksLikeName(text) ? text.split(' ')[0] : text);
+
+export const headsAmount = (title: string) => AMOUNT.test(wordsOf(title)) || cellsOf(title) === 'scores';
+export const headsSection = (text: string) => SECTION.test(wordsOf(text)) || headsOnlyPeople(text);
 export const plainlyAsksWish = (title: string) => PLAIN_WISH.test(wordsOf(title));
 export const headsFurtherWish = (title: string) => FURTHER.test(wordsOf(title));
 export const headsOnlyPeople = (title: string) => title.length < 40 && ONLY_PEOPLE.test(wordsOf(title));

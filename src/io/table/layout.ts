@@ -93,6 +93,7 @@ export function emptyAnswer(row: Row, { owner, identity, time, stated }: Layout)
     identity: identity && row.cells[identity.index],
     time: time && row.cells[time.index],
     group: stated.group && row.cells[stated.group.index],
+    isBare: row.cells.every((cell, at, { length }) => cell === '' || at === length - 1),
   };
 }
 

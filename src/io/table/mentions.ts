@@ -103,9 +103,12 @@ export class Mentions {
     const whole = cells.filter((parts) => parts.some(this.isKnown)).length;
     if (whole > 0 && (role === 'choice' || role === 'avoid')) return true;
 
-    // Where people are numbers, a long column of a few values is a level or a flag.
+    // Where people are numbers, a long column of a few values is a level or a flag. If they are long numbers
+    // that few rows have, they are rather the few people whom many refuse.
     const values = new Set(cells.flat());
-    if (title !== '' && cells.length >= 12 && values.size <= 5 && ![...values].some(isTelling)) return false;
+    const isMark = (value: string) =>
+      !isTelling(value) && (value.length < 3 || 2 * rows.length > this.roster.people.length);
+    if (title !== '' && cells.length >= 12 && values.size <= 5 && [...values].every(isMark)) return false;
     const isMeant = (part: string) => this.isKnown(part) || this.roster.fits(part);
     const meant = cells.filter((parts) => parts.some(isMeant)).length;
     if (meant > 0) return role === 'avoid' || 3 * meant >= cells.length;

@@ -1,6 +1,6 @@
 import { isComment, looksLikeName } from '../names';
 import type { Reading } from '../reading';
-import { filledIn } from './cells';
+import { filledIn, isNumeric } from './cells';
 import type { Row } from './csv';
 import type { Note } from './table';
 
@@ -13,7 +13,8 @@ export const TOTAL = /^(?:(?:grand )?totals?|sum|summe|somme|suma|totale|totaal|
 function readsLikeNote(row: Row): boolean {
   const [text, ...more] = filledIn(row);
   if (isComment(text) || /^totals?\b|wishes|preferences/i.test(text)) return true;
-  if (more.length > 0) return /^(?:exported|generated)\b/i.test(text);
+  if (more.length > 0)
+    return /^(?:exported|generated)\b/i.test(text) || (TOTAL.test(text) && more.every(isNumeric));
   return /:|^#\d| 20\d\d\b/.test(text);
 }
 

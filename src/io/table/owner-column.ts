@@ -73,7 +73,9 @@ export function findOwner(table: Table, free: Column[]): Owner {
     headed.find(([{ role }]) => role !== 'id') ??
     unheaded.find((each) => isText(each) && 2 * variety(each) > sample.length) ??
     headed[0] ??
-    unheaded[0];
+    unheaded[0] ??
+    // "Class list" heads no classes if it is the only column.
+    (table.columns.length === 1 && filled[0]?.role === 'group' ? filled : undefined);
   if (!owner) throw invalidFile(['No column says whose row it is.', advice` Set ${option('nameColumn')}.`]);
   return owner;
 }

@@ -98,5 +98,13 @@ export function tableOf(header: Row | undefined, rows: Row[], notes: Note[] = []
   // "No" heads refusals, unless it numbers the rows.
   for (const column of columns.filter(({ title }) => /^no$/i.test(title)))
     if (column.rows.length === rows.length && isMostly(column, isNumeric)) column.role = 'id';
+  // A sign alone says little, but "+" beside "-" is how a sociogram heads its wishes and refusals.
+  const [plus, minus] = [/^\+ ?\d*$/, /^[-−–] ?\d*$/].map((sign) =>
+    columns.filter(({ title }) => sign.test(title)),
+  );
+  if (plus.length > 0 && minus.length > 0) {
+    for (const column of plus) column.role = 'choice';
+    for (const column of minus) column.role = 'avoid';
+  }
   return { header, columns, rows, notes };
 }
