@@ -19,6 +19,7 @@ export type WarningCode =
   | 'COLUMNS_IGNORED'
   | 'ENCODING_GUESSED'
   | 'ERROR_CELL'
+  | 'GROUP_ASSUMED'
   | 'HEADER_ASSUMED'
   | 'NAMES_IN_CELL'
   | 'NO_WISHES'
