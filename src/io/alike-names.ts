@@ -1,5 +1,6 @@
 import { describe } from '../support/describe';
 import { groupBy } from './group-by';
+import { labelOf } from './name-questions';
 import { fold } from './names';
 import type { Answer, Reading } from './reading';
 
@@ -26,7 +27,7 @@ function reportShared(guess: string, first: Answer, second: Answer, reading: Rea
   const [short, long] = [first, second]
     .map(({ name }) => skeletonOf(name))
     .sort((a, b) => a.length - b.length);
-  if (!long.includes(short) || reading.options.personRows?.includes(second.row)) {
+  if (!long.includes(short) || reading.personRows.has(second.row)) {
     reading.warn('SHARED_IDENTITY', guess);
     return;
   }
@@ -71,5 +72,4 @@ function caseMatters(answers: Answer[]): boolean {
   );
 }
 
-const bothOf = (...answers: Answer[]) =>
-  answers.map(({ name, where }) => `${describe(name)} (${where})`).join(' and ');
+const bothOf = (...answers: Answer[]) => answers.map(labelOf).join(' and ');

@@ -3,7 +3,8 @@ import { enlarged } from '../support/memory';
 import { Problems } from '../support/problems';
 import type { FileRoster } from './file-roster';
 import { groupsOf } from './groups';
-import { mentionOf, NameResolver } from './name-resolver';
+import { mentionOf } from './name-questions';
+import { NameResolver } from './name-resolver';
 import type { ParsedPreferences } from './options';
 import { type Answer, type Answers, invalidFile, type Reading } from './reading';
 import { oneAnswerEach } from './same-name';
@@ -16,8 +17,7 @@ export function assemble({ format, answers: all }: Answers, reading: Reading): P
   if (all.length === 0 && format !== 'json' && format !== 'numbered')
     throw invalidFile('The file names nobody.');
   const problems = new Problems();
-  const ignored = new Set(reading.options.ignoreRows);
-  const wanted = all.filter(({ row }) => !ignored.has(row));
+  const wanted = all.filter(({ row }) => !reading.ignoredRows.has(row));
   const answers = oneAnswerEach(wanted, reading, problems);
   // From here on, a person's number in the roster is the place of their answer.
   const roster = reading.rosterOf(answers.map(({ name }) => name));

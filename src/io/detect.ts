@@ -71,8 +71,7 @@ function readShape(file: TextFile, reading: Reading): Answers {
 function readTable(all: Row[], reading: Reading, inCell?: 'ordered'): Answers {
   const { choiceColumns } = reading.options;
   const format = reading.options.format === 'json' ? undefined : reading.options.format;
-  const ignored = new Set(reading.options.ignoreRows);
-  const rows = withoutBullets(all.filter(({ number }) => !ignored.has(number)));
+  const rows = withoutBullets(all.filter(({ number }) => !reading.ignoredRows.has(number)));
   reading.rows = rows;
 
   const grid = (format ? format === 'grid' : !choiceColumns) && findGrid(rows, reading);

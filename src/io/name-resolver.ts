@@ -3,8 +3,10 @@ import { describe } from '../support/describe';
 import type { Message } from '../support/message';
 import type { Problems } from '../support/problems';
 import { type FileRoster, suggestionOf } from './file-roster';
+import { firstFew } from './first-few';
+import { IF_REFUSAL, isMisplacedRefusal, mentionOf, placeOf, type Verb, whoIs } from './name-questions';
 import { fold, isErrorValue, tidy } from './names';
-import { adviceFor, adviceOn, type FileQuestion, type Reply } from './questions';
+import { adviceFor, adviceOn, type FileQuestion } from './questions';
 import type { Answer, Reading } from './reading';
 import { readsAsRefusal } from './table/headings';
 
@@ -13,14 +15,6 @@ const MOST_HINTS = 20;
 /** Refusals are looked into beyond that, until this many names have been compared. */
 const MOST_COMPARISONS = 500_000;
 const MOST_EXAMPLES = 5;
-
-export type Verb = 'lists' | 'avoids';
-
-const placeOf = (answer: Answer, text: string) => answer.placeOf?.(text) ?? answer.where;
-
-/** The start of a sentence about one name in an answer. */
-export const mentionOf = (answer: Answer, verb: Verb, text: string) =>
-  `In ${placeOf(answer, text)}, ${describe(answer.name)} ${verb} ${describe(text)}`;
 
 /** Says who is meant by each name that was written, and reports those for which it cannot. */
 export class NameResolver {
@@ -65,11 +59,8 @@ export class NameResolver {
   reportShortNames(): void {
     const { shortNames, reading } = this;
     if (shortNames.size === 0) return;
-    const examples = [...shortNames]
-      .slice(0, MOST_EXAMPLES)
-      .map(([text, name]) => `${describe(text)} as ${describe(name)}`);
-    if (shortNames.size > MOST_EXAMPLES) examples.push(`and ${shortNames.size - MOST_EXAMPLES} more`);
-    const guess = `Short names are read as the one person whom each fits: ${examples.join(', ')}.`;
+    const examples = firstFew([...shortNames], MOST_EXAMPLES, (pair) => pair.map(describe).join(' as '));
+    const guess = `Short names are read as the one person whom each fits: ${examples}.`;
     const { unknown = 'error', shortNames: stated } = reading.options;
     if (unknown === 'error' || stated) reading.warn('SHORT_NAMES', guess);
     else {
@@ -105,69 +96,44 @@ export class NameResolver {
     return NOBODY;
   }
 
-  private meetUnknown(text: string, answer: Answer, verb: Verb): number {
-    const { roster, reading, reported } = this;
-    const { unknown = 'error' } = reading.options;
-    const mention = mentionOf(answer, verb, text);
-    const isRefusal = verb === 'avoids' || readsAsRefusal(text);
-    // Nobody is offered as the meaning of "not Bo", since that would make a wish of it.
-    const ifRefusal = ' If that is a refusal, move the name to a column headed "Avoid".';
-    if (unknown === 'error') {
-      if (reported.has(fold(text))) return NOBODY;
-      reported.add(fold(text));
-      this.problems.add('UNKNOWN_PERSON', () => {
-        const candidates = roster.candidates(text);
-        if (verb === 'lists' && isRefusal && candidates.length > 0)
-          return [
-            `${mention}, who has no list.${ifRefusal}`,
-            this.askWho(whoIs(text, text, answer, verb, [])),
-          ];
-        const ifMisspelt = this.askWho(whoIs(text, text, answer, verb, candidates));
-        const ifAbsent = [
-          adviceFor('People who did not answer take part', { unknown: 'add' }),
-          adviceFor('They do not', { unknown: 'ignore' }),
-        ];
-        return [
-          `${mention}, who has no list.`,
-          suggestionOf(candidates),
-          ifMisspelt,
-          reported.size === 1 ? ifAbsent : '',
-        ];
-      });
-      return NOBODY;
-    }
-
-    if (isRefusal) this.comparisons += roster.people.length;
-    const isSought = this.hints++ < MOST_HINTS || (isRefusal && this.comparisons < MOST_COMPARISONS);
-    const candidates = isSought ? roster.candidates(text) : [];
-    if (verb === 'lists' && isRefusal && candidates.length > 0) {
-      const guess = `${mention}; that entry is dropped.${ifRefusal}`;
-      reading.doubt('UNKNOWN_IGNORED', guess, whoIs(text, text, answer, verb, []));
-      return NOBODY;
-    }
-    if (unknown === 'add' && verb === 'lists') return this.add(text, mention, suggestionOf(candidates));
-    const dropped = `${mention}, who has no list; that entry is dropped.${suggestionOf(candidates)}`;
-    // The option was set for people who are absent, and must not hide a refusal that is only misspelt.
-    if (verb === 'avoids' && candidates.length > 0)
-      reading.doubt('UNKNOWN_IGNORED', dropped, whoIs(text, text, answer, verb, candidates));
-    else reading.warn('UNKNOWN_IGNORED', dropped);
+  /** Reports a name that nobody has as an error, once. */
+  private refuseUnknown(text: string, answer: Answer, verb: Verb): number {
+    const { roster, reported } = this;
+    if (reported.has(fold(text))) return NOBODY;
+    reported.add(fold(text));
+    this.problems.add('UNKNOWN_PERSON', () => {
+      const cause = `${mentionOf(answer, verb, text)}, who has no list.`;
+      const candidates = roster.candidates(text);
+      if (isMisplacedRefusal(text, verb, candidates))
+        return [cause, IF_REFUSAL, this.askWho(whoIs(text, text, answer, verb, []))];
+      const ifMisspelt = this.askWho(whoIs(text, text, answer, verb, candidates));
+      const ifAbsent = [
+        adviceFor('People who did not answer take part', { unknown: 'add' }),
+        adviceFor('They do not', { unknown: 'ignore' }),
+      ];
+      return [cause, suggestionOf(candidates), ifMisspelt, reported.size === 1 ? ifAbsent : ''];
+    });
     return NOBODY;
   }
-}
 
-/** `key` is the entry of `aliases` that a reply sets. */
-function whoIs(text: string, key: string, answer: Answer, verb: Verb, candidates: string[]): FileQuestion {
-  const reply = (label: string, meant: string): Reply => ({ label, options: { aliases: { [key]: meant } } });
-  return {
-    text: `${mentionOf(answer, verb, text)}. Who is that?`,
-    replies: [
-      ...candidates
-        .filter((name) => name !== answer.name)
-        .map((name) => reply(`It is ${describe(name)}`, name)),
-      reply('It is someone who did not answer', text),
-      reply('It is nobody', ''),
-    ],
-    aliasKey: key,
-    rows: [Number(/\d+/.exec(placeOf(answer, text)))],
-  };
+  /** The option `unknown` was set for people who are absent, and must not hide a refusal of someone who is not. */
+  private meetUnknown(text: string, answer: Answer, verb: Verb): number {
+    const { roster, reading } = this;
+    const { unknown = 'error' } = reading.options;
+    if (unknown === 'error') return this.refuseUnknown(text, answer, verb);
+
+    const mayRefuse = this.comparisons < MOST_COMPARISONS && (verb === 'avoids' || readsAsRefusal(text));
+    if (mayRefuse) this.comparisons += roster.people.length;
+    const candidates = this.hints++ < MOST_HINTS || mayRefuse ? roster.candidates(text) : [];
+    const mention = mentionOf(answer, verb, text);
+    const dropped = `${mention}, who has no list; that entry is dropped.`;
+    const hint = suggestionOf(candidates);
+    if (isMisplacedRefusal(text, verb, candidates))
+      reading.doubt('UNKNOWN_IGNORED', dropped + IF_REFUSAL, whoIs(text, text, answer, verb, []));
+    else if (verb === 'avoids' && candidates.length > 0)
+      reading.doubt('UNKNOWN_IGNORED', dropped + hint, whoIs(text, text, answer, verb, candidates));
+    else if (verb === 'lists' && unknown === 'add') return this.add(text, mention, hint);
+    else reading.warn('UNKNOWN_IGNORED', dropped + hint);
+    return NOBODY;
+  }
 }

@@ -22,6 +22,16 @@ export interface Reply {
   options: ParseOptions;
 }
 
+/** The question about a row that may or may not be someone's. */
+export const personOrNote = (text: string, number: number): FileQuestion => ({
+  text,
+  replies: [
+    { label: 'It can be left out', options: { ignoreRows: [number] } },
+    { label: 'It is a person', options: { personRows: [number] } },
+  ],
+  rows: [number],
+});
+
 /** Added settings replace the options of the same name, except those that gather one entry for each question. */
 export function withSettings(options: ParseOptions, added: ParseOptions): ParseOptions {
   const { aliases = {}, groupOf = {}, ignoreColumns = [], ignoreRows = [], personRows = [] } = options;

@@ -23,12 +23,16 @@ export class Reading {
   columns: ColumnReading[] = [];
 
   readonly aliases: Aliases;
+  readonly personRows: ReadonlySet<number>;
+  readonly ignoredRows: ReadonlySet<number>;
   /** Who answered, once that is known. */
   roster?: FileRoster;
 
   constructor(options: ParseOptions) {
     this.options = options;
     this.aliases = new Aliases(options.aliases ?? {});
+    this.personRows = new Set(options.personRows);
+    this.ignoredRows = new Set(options.ignoreRows);
   }
 
   /** Detecting the shape and resolving the names mostly ask for the same people, who are then indexed once. */

@@ -18,9 +18,8 @@ export function oneAnswerEach(all: Answer[], reading: Reading, problems: Problem
   const people = byName(named, reading);
   if (!people) return named;
 
-  const personRows = new Set(reading.options.personRows);
   const areSeveral = (answers: Answer[]) =>
-    answers.length > 1 && answers.some(({ row }) => personRows.has(row));
+    answers.length > 1 && answers.some(({ row }) => reading.personRows.has(row));
   const hasOneIdentity = (answers: Answer[]) =>
     answers.every(({ identity }) => identity && !shared.has(fold(identity)));
   refuseIfMostRepeat(

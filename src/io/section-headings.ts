@@ -1,6 +1,8 @@
 import { describe } from '../support/describe';
+import { firstFew } from './first-few';
+import { labelOf } from './name-questions';
 import { looksLikeName } from './names';
-import { adviceFor } from './questions';
+import { adviceFor, personOrNote } from './questions';
 import type { Answer, Reading } from './reading';
 import { headsSection } from './table/headings';
 
@@ -29,8 +31,7 @@ export function reportSectionHeadings(answers: Answer[], keepApart: string[][], 
   const bare = answers.filter(({ isBare, ranking }) => isBare && ranking.length === 0);
   if (bare.length === 0) return;
   const named = new Set([...answers.flatMap(({ ranking }) => ranking.flat()), ...keepApart.flat()]);
-  const personRows = new Set(reading.options.personRows);
-  const unnamed = bare.filter(({ name, row }) => !named.has(name) && !personRows.has(row));
+  const unnamed = bare.filter(({ name, row }) => !named.has(name) && !reading.personRows.has(row));
 
   const usualForms = FORMS.filter(
     (has) => answers.filter(({ name }) => has(name)).length >= 0.7 * answers.length,
@@ -59,20 +60,9 @@ export function reportSectionHeadings(answers: Answer[], keepApart: string[][], 
 
   const doubtful = suspects.filter(isDoubtful);
   // Some of them may be people and some not, so each has a question of its own.
-  for (const { name, where, row } of doubtful) {
-    const found = `${describe(name)} (${where})`;
-    reading.doubt(
-      'NO_WISHES',
-      `${found} is read as a person who lists nobody, but could be a heading or a note.`,
-      {
-        text: `Is ${found} a person?`,
-        replies: [
-          { label: 'It is a heading or a note', options: { ignoreRows: [row] } },
-          { label: 'It is a person', options: { personRows: [row] } },
-        ],
-        rows: [row],
-      },
-    );
+  for (const answer of doubtful) {
+    const guess = `${labelOf(answer)} is read as a person who lists nobody, but could be a heading or a note.`;
+    reading.doubt('NO_WISHES', guess, personOrNote(`Is ${labelOf(answer)} a person?`, answer.row));
   }
   const others = suspects.filter((answer) => !doubtful.includes(answer));
   if (others.length > 0) warnOfSuspects(others, reading);
@@ -89,11 +79,10 @@ export function reportSectionHeadings(answers: Answer[], keepApart: string[][], 
 }
 
 function warnOfSuspects(suspects: Answer[], reading: Reading): void {
-  const shown = suspects.slice(0, MOST_EXAMPLES);
-  const labels = shown.map(({ name, where }) => `${describe(name)} (${where})`);
-  if (suspects.length > shown.length) labels.push(`and ${suspects.length - shown.length} more`);
   reading.warn('NO_WISHES', [
-    `These are read as people who list nobody: ${labels.join(', ')}.`,
-    adviceFor('They are headings or notes', { ignoreRows: shown.map(({ row }) => row) }),
+    `These are read as people who list nobody: ${firstFew(suspects, MOST_EXAMPLES, labelOf)}.`,
+    adviceFor('They are headings or notes', {
+      ignoreRows: suspects.slice(0, MOST_EXAMPLES).map(({ row }) => row),
+    }),
   ]);
 }

@@ -89,7 +89,7 @@ function withoutNotes({ table, owner, personIn }: Grid, reading: Reading): Table
   const heads = new Set(columns.flatMap(({ title }) => fold(personIn(title)) || []));
   const nameOf = (row: Row) => row.cells[owner.index] ?? '';
   const isNote = (row: Row) => {
-    if (reading.options.personRows?.includes(row.number)) return false;
+    if (reading.personRows.has(row.number)) return false;
     const hasColumn = heads.has(fold(nameOf(row)));
     // "Sum" is a name too, so with a column of that name the numbers decide.
     if (TOTAL.test(nameOf(row))) return !hasColumn || /total/i.test(nameOf(row)) || addsUp(row, table);

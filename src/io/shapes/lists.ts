@@ -1,10 +1,11 @@
 import { describe } from '../../support/describe';
 import { groupBy } from '../group-by';
 import { isComment, looksLikeName, tidy } from '../names';
+import { personOrNote } from '../questions';
 import { type Answer, invalidFile, type Reading } from '../reading';
 import { combined, ROWS_IN_ORDER } from '../same-name';
 import { splitNames } from '../split-names';
-import { personOrNote, reportNote } from '../table/account-for-rows';
+import { reportNote } from '../table/account-for-rows';
 
 /** What follows the owner's name. The colon of a time or a web address is not one. */
 const ARROW = /：|->|→|=>|(?<!\d):(?!\/\/)|:(?!\d\d|\/\/)/;
@@ -56,11 +57,10 @@ export function readLists(lines: string[], reading: Reading): Answer[] {
 
 function entriesOf(lines: string[], reading: Reading) {
   const entries: { row: number; name: string; list: string; isArrow: boolean }[] = [];
-  const [ignored, personRows] = [new Set(reading.options.ignoreRows), new Set(reading.options.personRows)];
   for (const [index, raw] of lines.entries()) {
     const row = index + 1;
     const line = raw.replace(/\s(?:#|\/\/)\s.*/, '').trim();
-    if (/^[-,;\s]*$/.test(line) || isComment(line) || ignored.has(row)) continue;
+    if (/^[-,;\s]*$/.test(line) || isComment(line) || reading.ignoredRows.has(row)) continue;
     const arrow = ARROW.exec(line);
     const last = entries.at(-1);
     if (arrow) {
@@ -69,7 +69,7 @@ function entriesOf(lines: string[], reading: Reading) {
         .replace(/^["'](.*)["']$/, '$1');
       const list = line.slice(arrow.index + arrow[0].length).trim();
       entries.push({ row, name, list, isArrow: /[>→]/.test(arrow[0]) });
-    } else if (personRows.has(row)) entries.push({ row, name: line, list: '', isArrow: true });
+    } else if (reading.personRows.has(row)) entries.push({ row, name: line, list: '', isArrow: true });
     else if (last && line.startsWith('- ')) last.list += `\n${line.slice(2)}`;
     else if (!last) {
       const couldBePerson = looksLikeName(line) && !/wishes|preferences/i.test(line);

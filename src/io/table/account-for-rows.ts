@@ -1,6 +1,6 @@
 import { describe } from '../../support/describe';
 import { isComment, looksLikeName, meansBlank } from '../names';
-import type { FileQuestion } from '../questions';
+import { personOrNote } from '../questions';
 import type { Reading } from '../reading';
 import { isTimestamp } from '../timestamps';
 import { filledIn, firstRows, isAddress, isNumeric } from './cells';
@@ -46,7 +46,7 @@ function doubtSecondHeader(
     titles.has(cell) && (owner.includes(column) || !mentions.isKnown(cell));
   for (const row of firstRows(rows)) {
     if (!read.some((column) => isHeading(row.cells[column.index], column))) continue;
-    if (reading.options.personRows?.includes(row.number)) continue;
+    if (reading.personRows.has(row.number)) continue;
     const found = `${labelOf(row)} looks like more headings. The rows below it are read under the first ones, so their columns must mean the same.`;
     reading.doubt('HEADER_ASSUMED', `${found} It is read as a person.`, personOrNote(found, row.number));
   }
@@ -72,15 +72,6 @@ export function reportNote(
     question,
   );
 }
-
-export const personOrNote = (text: string, number: number): FileQuestion => ({
-  text,
-  replies: [
-    { label: 'It can be left out', options: { ignoreRows: [number] } },
-    { label: 'It is a person', options: { personRows: [number] } },
-  ],
-  rows: [number],
-});
 
 /** A row is surely headings if it has words over wishes, or over a column of numbers, times or addresses. */
 function reportAssumedHeader(

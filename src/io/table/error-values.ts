@@ -1,3 +1,4 @@
+import { firstFew } from '../first-few';
 import { isErrorValue } from '../names';
 import type { Reading } from '../reading';
 import type { Row } from './csv';
@@ -16,14 +17,16 @@ export function doubtErrorValues(columns: Column[], reading: Reading): void {
     }
   }
   if (cells.length === 0) return;
-  const shown = cells.slice(0, MOST_ADDRESSES);
-  const places = shown.map(({ text, row, column }) => `${text} in ${addressOf(row, column)}`);
-  if (cells.length > shown.length) places.push(`and ${cells.length - shown.length} more`);
-  const found = `A formula failed or was never computed: ${places.join(', ')}.`;
+  const places = firstFew(
+    cells,
+    MOST_ADDRESSES,
+    ({ text, row, column }) => `${text} in ${addressOf(row, column)}`,
+  );
+  const found = `A formula failed or was never computed: ${places}.`;
   const aliases = Object.fromEntries(cells.map(({ text }) => [text, '']));
   reading.doubt('ERROR_CELL', `${found} Such cells are read as empty.`, {
     text: `${found} If someone was meant there, mend the file.`,
     replies: [{ label: 'Nobody was meant', options: { aliases } }],
-    rows: shown.map(({ row }) => row.number),
+    rows: cells.slice(0, MOST_ADDRESSES).map(({ row }) => row.number),
   });
 }

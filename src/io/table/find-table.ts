@@ -13,9 +13,9 @@ type Recurs = (row: Row) => boolean;
 /** Finds the header and the rows of people. `person` is a row that has turned out to be someone's. */
 export function findTable(all: Row[], reading: Reading, person?: Row): Table {
   const recurs = recurrence(all);
-  const firstPerson = all.findIndex(
-    (row) => row === person || reading.options.personRows?.includes(row.number),
-  );
+  const firstPerson = all
+    .slice(0, EDGE_ROWS + 1)
+    .findIndex((row) => row === person || reading.personRows.has(row.number));
   const top = all.slice(0, firstPerson < 0 ? EDGE_ROWS : Math.min(firstPerson, EDGE_ROWS));
   // The first row that is surely data. A header is above it.
   const data = top.findIndex(

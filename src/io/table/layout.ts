@@ -1,7 +1,7 @@
 import { fold } from '../names';
 import type { Answer, Reading } from '../reading';
 import { isTimestamp } from '../timestamps';
-import { isAddress } from './cells';
+import { filledIn, isAddress } from './cells';
 import type { Row } from './csv';
 import { Mentions } from './mentions';
 import { findOwner } from './owner-column';
@@ -93,7 +93,7 @@ export function emptyAnswer(row: Row, { owner, identity, time, stated }: Layout)
     identity: identity && row.cells[identity.index],
     time: time && row.cells[time.index],
     group: stated.group && row.cells[stated.group.index],
-    isBare: row.cells.every((cell, at, { length }) => cell === '' || at === length - 1),
+    isBare: owner.some(({ index }) => index === row.cells.length - 1) && filledIn(row).length === 1,
   };
 }
 

@@ -65,11 +65,10 @@ export function findNotes(
     return isApart || readsLikeNote(row) || (isLong(row) && (mayBeTitle || !looksLikeName(filledIn(row)[0])));
   };
 
-  const personRows = new Set(reading.options.personRows);
   const people: Row[] = [];
   const notes: Note[] = [];
   for (const [at, row] of rows.entries()) {
-    if (!isNote(row, at) || personRows.has(row.number)) people.push(row);
+    if (!isNote(row, at) || reading.personRows.has(row.number)) people.push(row);
     else notes.push({ row, couldBePerson: couldBePerson(row) });
   }
   return { people, notes };
