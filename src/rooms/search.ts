@@ -10,6 +10,7 @@ import { partiesOf, partsOf } from './part';
 import { PartSearch } from './part-search';
 import { resultOf } from './result';
 import { RoomPool } from './room-pool';
+import { roundRobinRound } from './round-robin';
 
 /** The steps of annealing: this many in all, but within these limits for each person. */
 const STEPS = 75_000_000;
@@ -45,7 +46,11 @@ export class RoomSearch<P> {
     this.instance = instance;
     this.effort = effort;
     this.parts = partsOf(instance, parties).map((part) => new PartSearch(part, random));
-    for (const search of this.parts) keepRules(instance, search, effort);
+    for (const search of this.parts) {
+      // It comes first, since among equals the search keeps the first.
+      search.best = roundRobinRound(search.part, random);
+      keepRules(instance, search, effort);
+    }
   }
 
   /** The whole search. It pauses wherever the rooms may have improved, and soon for the first time. */
