@@ -8,7 +8,7 @@ import type { Profile } from './profile';
 
 /** Options of {@link findBlockingPairs} and {@link summarizeMatching}. */
 export interface MatchingOptions<P> extends PreferenceOptions<P> {
-  /** Three people who share, as {@link pairEveryone} gives them. Each counts as having the better of their two roommates. */
+  /** Three people who share, as `pairEveryone` gives them. Each counts as having the better of their two roommates. */
   trio?: readonly P[];
   /** Any number of trios. `trio` may be given too, and may be one of them. */
   trios?: readonly (readonly P[])[];

@@ -2,7 +2,13 @@ import type { Command } from 'commander';
 import { checkRooms } from '../check/check-rooms';
 import { checkPairs, couldBeMatching } from '../decide/check-pairs';
 import { describeBlocking, describePairs, describeSummary } from '../decide/describe-pairs';
-import { describeRooms, describeRoomsInFull, roomsVerdict } from '../decide/describe-rooms';
+import {
+  describeBroken,
+  describeRepeats,
+  describeRooms,
+  describeRoomsInFull,
+  roomsVerdict,
+} from '../decide/describe-rooms';
 import { whyInPairs, whyInRooms } from '../decide/describe-wishes';
 import type { RoomsQuestion } from '../decide/question';
 import { type ParsedRooms, readRooms } from '../io/parse-rooms';
@@ -20,6 +26,8 @@ type CheckFlags = InputFlags & RoomFlags & OutputFlags;
 /** CSV and JSON list all blocking pairs up to this many. More would not fit in memory, and then the first few stand for them. */
 const MOST_LISTED = 2_000_000;
 const FEW = 1000;
+const NOT_PAIRS =
+  'Stability is not checked: that needs pairs, with at most one trio for each group of --group-by.';
 
 export function addCheck(program: Command): void {
   const command = program
@@ -54,9 +62,12 @@ async function check(input: Input, path: string, flags: CheckFlags): Promise<voi
   const file = await readOtherFile(path, input.warnings, (content) => readRooms(content, input.roster));
   const question = await roomsQuestionOf(input, flags);
   const people = file.rooms.map((room) => room.people);
-  const isAboutRooms = hasRoomFlags(flags) || file.isRoomsResult || !couldBeMatching(input, people);
+  const isMeantAsRooms = hasRoomFlags(flags) || file.isRoomsResult;
+  if (!isMeantAsRooms && couldBeMatching(input, people)) return show(pairsView(input, people, flags), flags);
+
   const rooms = file.hasNames ? file.rooms : namedInOrder(file.rooms, question);
-  await show(isAboutRooms ? roomsView(input, question, rooms) : pairsView(input, people, flags), flags);
+  const notes = isMeantAsRooms ? [] : [NOT_PAIRS];
+  return show({ ...roomsView(input, question, rooms), notes }, flags);
 }
 
 function pairsView(input: Input, rooms: string[][], flags: OutputFlags): View {
@@ -80,18 +91,18 @@ function pairsView(input: Input, rooms: string[][], flags: OutputFlags): View {
   };
 }
 
-function roomsView(input: Input, question: RoomsQuestion, rooms: ParsedRooms['rooms']): View {
+function roomsView(input: Input, question: RoomsQuestion, rooms: ParsedRooms['rooms']): Omit<View, 'notes'> {
   const found = checkRooms(question.preferences, rooms, question.options);
   const { broken } = found;
   process.exitCode = broken.length === 0 ? 0 : EXIT.unstable;
   return {
     verdict: `${broken.length === 0 ? 'No rule is broken. ' : ''}${roomsVerdict(question, found)}`,
     details: () => describeRoomsInFull(question, rooms, found),
+    faults: [...describeBroken(found), ...describeRepeats(found)],
     names: () => describeRooms(rooms),
     csv: () => formatCsv([['Rule', 'Problem'], ...broken.map(({ rule, message }) => [rule, message])]),
     json: () => ({ status: broken.length === 0 ? 'valid' : 'broken', ...found, warnings: input.warnings }),
     why: input.why.map((person) => ({ person, wishes: whyInRooms(question, rooms, person) })),
-    notes: [],
   };
 }
 

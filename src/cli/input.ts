@@ -9,12 +9,13 @@ import { splitNames } from '../io/split-names';
 import { UNLISTED_VALUES } from '../preferences/types';
 import { invalidOption } from '../support/arguments';
 import { describe } from '../support/describe';
-import { errorOf, type Warning } from '../support/error';
-import { message, option } from '../support/message';
+import { errorOf, RoommatesError, type Warning } from '../support/error';
+import { message, option, partsOf } from '../support/message';
 import { choice, repeated } from './flags';
 import { say, warn } from './output';
 import { readBytes, readOtherFile } from './read-file';
 import { addReadingFlags, parseOptionsOf, type ReadingFlags } from './reading-flags';
+import { namesOption } from './spelling';
 
 export interface InputFlags extends ReadingFlags {
   unlisted?: (typeof UNLISTED_VALUES)[number];
@@ -86,9 +87,21 @@ export async function withInput(
     const keepTogether = (flags.keepTogether ?? []).map((text) => peopleIn('keepTogether', text, roster));
     const options = { unlisted: flags.unlisted, seed: flags.seed, groups, keepApart, keepTogether };
     await act({ preferences, options, roster, why, warnings });
+  } catch (error) {
+    throw parsed.keepApart.length > 0 ? mentioningRefusals(error) : error;
   } finally {
     say([describeReading(parsed), adviseOnGroups(parsed)]);
   }
+}
+
+/** The solvers know a file's refusals only as `keepApart`, and so may blame a flag that was never given. */
+function mentioningRefusals(error: unknown): unknown {
+  if (!(error instanceof RoommatesError && error.code === 'CONFLICTING_CONSTRAINTS')) return error;
+  if (!namesOption(partsOf(error), 'keepApart')) return error;
+  return errorOf(
+    error.code,
+    message`${partsOf(error)}\nThe refusals in the file count as ${option('keepApart')}.`,
+  );
 }
 
 /** The rounds of these files, in the order given. */

@@ -1,14 +1,13 @@
 import { type Command, Option } from 'commander';
 import type { RoomsQuestion } from '../decide/question';
 import { parseAvailableRooms, roomsOfSizes } from '../io/parse-rooms-available';
+import { LEFTOVER_VALUES } from '../preferences/room-list';
 import type { Room } from '../preferences/room-types';
 import { checkInteger, invalidOption } from '../support/arguments';
 import { RoommatesError } from '../support/error';
 import { choice, number, repeated } from './flags';
 import { type Input, personNamed, readRounds } from './input';
 import { readOtherFile } from './read-file';
-
-const LEFTOVER_VALUES = ['smaller', 'larger'] as const;
 
 /** The flags that say which rooms there are, and what binds them. */
 export interface RoomFlags {
@@ -21,6 +20,7 @@ export interface RoomFlags {
 }
 
 export function addRoomFlags(command: Command): Command {
+  lendHistoryToArguments(command);
   return command
     .optionsGroup('The rooms:')
     .addOption(new Option('--size <beds>', 'as few rooms of at most this size as will do').argParser(number))
@@ -40,6 +40,18 @@ export function addRoomFlags(command: Command): Command {
     .option('--place <name=room>', 'someone who must be in that room (repeatable)', repeated)
     .option('--history <files...>', 'the CSV of earlier rounds, oldest first, whose pairs are not to recur')
     .optionsGroup('Options:');
+}
+
+/** `--history` takes every file after it, so the last of them stand in for any arguments that are then missing. */
+function lendHistoryToArguments(command: Command): void {
+  const parseOptions = command.parseOptions.bind(command);
+  command.parseOptions = (args) => {
+    const parsed = parseOptions(args);
+    const history: string[] = command.getOptionValue('history') ?? [];
+    const missing = command.registeredArguments.length - parsed.operands.length;
+    if (missing > 0 && history.length > missing) parsed.operands.push(...history.splice(-missing));
+    return parsed;
+  };
 }
 
 export const hasRoomFlags = ({ size, rooms, leftover, place, history }: RoomFlags) =>

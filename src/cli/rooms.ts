@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
-import { adviseOnRooms, ROOMS_SECONDS } from '../decide/decide-rooms';
-import { describeRooms, describeRoomsInFull, roomsVerdict } from '../decide/describe-rooms';
+import { adviseOnRooms } from '../decide/advise-rooms';
+import { ROOMS_SECONDS } from '../decide/decide-rooms';
+import { describeRepeats, describeRooms, describeRoomsInFull, roomsVerdict } from '../decide/describe-rooms';
 import { whyInRooms } from '../decide/describe-wishes';
 import { formatRooms } from '../io/write/format-rooms';
 import { RoommatesError } from '../support/error';
@@ -68,6 +69,7 @@ async function makeRooms(input: Input, flags: RoomsFlags): Promise<void> {
     {
       verdict: roomsVerdict(question, result),
       details: () => describeRoomsInFull(question, rooms, result),
+      faults: describeRepeats(result),
       names: () => describeRooms(rooms),
       csv: () => formatRooms(question.preferences, rooms, { namesOnly }),
       json: () => (namesOnly ? { rooms } : { ...result, warnings: [...input.warnings, ...result.warnings] }),

@@ -10,6 +10,8 @@ export interface View {
   verdict: Message;
   /** What follows the verdict on a terminal. */
   details(): string[];
+  /** Those of the details that say what is wrong, and so must be seen beside a table or a hand-out too. */
+  faults?: string[];
   /** The lines that may be handed out. */
   names(): string[];
   csv(): string;
@@ -22,9 +24,9 @@ export interface View {
 
 /** Prints a result. Whatever has no place in a table or a hand-out goes to stderr, so that it is not missed. */
 export function show(view: View, flags: OutputFlags): Promise<void> {
-  const { verdict, why, notes } = view;
+  const { verdict, faults = [], why, notes } = view;
   const reasons = why.flatMap(({ person, wishes }) => ['', ...describeWishes(person, wishes)]);
-  if (flags.csv || flags.namesOnly) sayLines([verdict, ...reasons, ...notes]);
+  if (flags.csv || flags.namesOnly) sayLines([verdict, ...faults, ...reasons, ...notes]);
 
   if (flags.json)
     return print(jsonOf({ ...view.json(), ...(why.length > 0 && !flags.namesOnly && { why }) }));

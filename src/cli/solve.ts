@@ -131,7 +131,11 @@ function viewOf(decision: PairsDecision, input: Input, flags: SolveFlags): View 
       matching ? formatPairs(preferences, matching.pairs, { ...options, namesOnly: flags.namesOnly }) : '',
     json: () => (flags.namesOnly ? namesIn(result) : whole()),
     why: matching ? input.why.map((person) => ({ person, wishes: whyInPairs(input, rooms, person) })) : [],
-    notes: [...advice, ...(flags.stats && result.stats ? [describeStats(result.stats)] : [])],
+    notes: [
+      ...(!matching && input.why.length > 0 ? ['There are no pairs for --why to explain.'] : []),
+      ...advice,
+      ...(flags.stats && result.stats ? [describeStats(result.stats)] : []),
+    ],
   };
 }
 

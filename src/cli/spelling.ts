@@ -21,6 +21,12 @@ const flagOf = (option: string) => flagsByOption.get(option) ?? option;
 
 export const withFlags = (parts: Message) => spell(parts, { option: flagOf, settings: argumentsFor });
 
+/** Whether a message speaks of this option. */
+export function namesOption(parts: Message, name: string): boolean {
+  if (Array.isArray(parts)) return parts.some((part) => namesOption(part, name));
+  return typeof parts === 'object' && 'option' in parts && parts.option === name;
+}
+
 /** What to add to the command line to get these settings, ready to be pasted. */
 function argumentsFor(settings: Record<string, unknown>): string {
   const flags = Object.entries(settings).flatMap(([option, value]) =>

@@ -1,6 +1,8 @@
 import type { RoomOptions, RoomsResult } from '../preferences/room-types';
 import { assignRooms } from '../rooms/assign-rooms';
-import { advice, type Message, option } from '../support/message';
+import { errorOf } from '../support/error';
+import { partsOf } from '../support/message';
+import { adviseOnConflict, isConflict } from './advise-rooms';
 import type { RoomsQuestion } from './question';
 
 export type { RoomsQuestion };
@@ -22,20 +24,12 @@ export async function decideRooms(
 ): Promise<RoomsResult<string>> {
   // The solvers say so themselves if `rooms` is missing.
   const options = question.options as RoomOptions<string>;
-  if (timeLimit === 0) return assignRooms(question.preferences, options);
-  const { optimizeRooms } = await import('../optimize');
-  return optimizeRooms(question.preferences, { ...options, timeLimit, onProgress });
-}
-
-/** What to try next. Each piece works when it is followed with every other option left as it is. */
-export function adviseOnRooms(
-  { options }: RoomsQuestion,
-  { rooms, optimal }: RoomsResult<string>,
-): Message[] {
-  const pieces: Message[] = [];
-  const isLeftOver = options.rooms === 2 && options.leftover !== 'larger';
-  if (isLeftOver && rooms.length > 1 && rooms.some(({ people }) => people.length === 1))
-    pieces.push(advice`Next: add ${option('leftover')} larger to make a trio in place of a room for one.`);
-  if (!optimal) pieces.push(advice`Next: raise ${option('timeLimit')} to look for better rooms for longer.`);
-  return pieces;
+  try {
+    if (timeLimit === 0) return assignRooms(question.preferences, options);
+    const { optimizeRooms } = await import('../optimize');
+    return await optimizeRooms(question.preferences, { ...options, timeLimit, onProgress });
+  } catch (error) {
+    if (!isConflict(error)) throw error;
+    throw errorOf(error.code, [partsOf(error), adviseOnConflict(question)]);
+  }
 }

@@ -14,12 +14,13 @@ const CONTENTS: [ColumnReading['role'], string][] = [
 ];
 
 /** One sentence on what a file was read as: how many people, and which columns held what. */
-export function describeReading({ preferences, keepApart, reading }: ParsedPreferences): string {
+export function describeReading({ preferences, keepApart, groups, reading }: ParsedPreferences): string {
   const titleOf = ({ heading }: ColumnReading, at: number) =>
     heading ? describe(heading) : `column ${at + 1}`;
   const columns = CONTENTS.flatMap(([role, contents]) => {
     const titles = reading.columns.flatMap((column, at) => (column.role === role ? titleOf(column, at) : []));
-    return titles.length > 0 ? `${contents} in ${listOf(titles, MOST_COLUMNS_NAMED)}` : [];
+    const sizes = role === 'group' && groups ? ` (${describeGroups(groups)})` : '';
+    return titles.length > 0 ? `${contents} in ${listOf(titles, MOST_COLUMNS_NAMED)}${sizes}` : [];
   });
 
   let wishes = 0;
@@ -33,6 +34,14 @@ export function describeReading({ preferences, keepApart, reading }: ParsedPrefe
   ];
   const sheet = reading.sheet === undefined ? '' : ` from the sheet ${describe(reading.sheet)}`;
   return `Read ${listOf(amounts)}${sheet}${columns.length > 0 ? `: ${columns.join('; ')}` : ''}.`;
+}
+
+/** The size of each group, smallest first, since a mistyped label shows as a group of one. */
+function describeGroups(groups: Map<string, string>): string {
+  const sizes = new Map<string, number>();
+  for (const label of groups.values()) sizes.set(label, (sizes.get(label) ?? 0) + 1);
+  const smallestFirst = [...sizes].sort(([, one], [, two]) => one - two);
+  return listOf(smallestFirst.map(([label, size]) => `${size} in ${describe(label)}`));
 }
 
 /** A column that looks like groups changes nothing until it is asked for, and boys may then share with girls. */

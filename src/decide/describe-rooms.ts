@@ -2,7 +2,7 @@ import type { NamedRooms } from '../check/explain-change';
 import { bestRanks, type NamedLists, wishesMet } from '../check/explain-ranks';
 import type { RoomMeasures } from '../preferences/room-types';
 import type { RoomsQuestion } from './question';
-import { count, listOf, nthChoice, tally } from './words';
+import { count, listOf, nthChoice, separatorOf, tally } from './words';
 
 // Rooms in words that an organiser understands.
 
@@ -61,16 +61,27 @@ export function describeWishesMet({ preferences }: RoomsQuestion, rooms: NamedRo
   return `People by the best wish that they got: ${counts}.`;
 }
 
-/** A line for each room. With the preferences, it has the best choice that each person got. */
+/** A line for each room in use. With the preferences, it has the best choice that each person got. */
 export function describeRooms(rooms: NamedRooms, preferences?: NamedLists): string[] {
-  return rooms.map(({ name, people }) => {
+  const separator = separatorOf(rooms.flatMap(({ people }) => people));
+  const inUse = rooms.filter(({ people }) => people.length > 0);
+  return inUse.map(({ name, people }) => {
     const withRank = (person: string) => {
       if (!preferences?.get(person)?.length) return person;
       const [best] = wishesMet(preferences, person, people);
       return `${person} (${best ? nthChoice(best.rank) : 'none of their choices'})`;
     };
-    return `  ${name}: ${people.map(withRank).join(', ') || '(empty)'}`;
+    return `  ${name}: ${people.map(withRank).join(separator)}`;
   });
+}
+
+/** A line for each rule that is broken. */
+export const describeBroken = ({ broken = [] }: Measures) => broken.map(({ message }) => `  ${message}`);
+
+/** A line on the pairs who share again, if any do. */
+export function describeRepeats({ repeats }: Measures): string[] {
+  if (repeats.length === 0) return [];
+  return [`These have shared before: ${listOf(repeats.map((pair) => pair.join(' + ')))}.`];
 }
 
 /** All that follows the verdict: the broken rules, the rooms, the repeats and the wishes met. */
@@ -79,17 +90,14 @@ export function describeRoomsInFull(
   rooms: NamedRooms,
   measures: Measures,
 ): string[] {
-  const { broken = [], repeats } = measures;
   const section = (lines: string[]) => (lines.length > 0 ? ['', ...lines] : []);
   const hasWishes = [...question.preferences.values()].some((list) => list.length > 0);
+  const empty = rooms.filter(({ people }) => people.length === 0).map(({ name }) => name);
   return [
-    ...section(broken.map(({ message }) => `  ${message}`)),
+    ...section(describeBroken(measures)),
     ...section(describeRooms(rooms, question.preferences)),
-    ...section(
-      repeats.length > 0
-        ? [`These have shared before: ${listOf(repeats.map((pair) => pair.join(' + ')))}.`]
-        : [],
-    ),
+    ...section(empty.length > 0 ? [`Empty: ${listOf(empty)}.`] : []),
+    ...section(describeRepeats(measures)),
     ...section(hasWishes ? [describeWishesMet(question, rooms)] : []),
   ];
 }

@@ -14,10 +14,16 @@ export function nthChoice(rank: number): string {
   return `${rank}${suffix} choice`;
 }
 
+/** What stands between the items of a list. Names such as "Lee, Ann" could not be told apart by commas. */
+export const separatorOf = (items: readonly string[]) =>
+  items.some((item) => item.includes(',')) ? '; ' : ', ';
+
 /** "Ann", "Ann and Bo", "Ann, Bo and Cy". A long list ends in "and 5 more". */
 export function listOf(items: readonly string[], most = MOST_NAMED): string {
   const shown = items.length > most ? [...items.slice(0, most), `${items.length - most} more`] : items;
-  return shown.length < 2 ? shown.join('') : `${shown.slice(0, -1).join(', ')} and ${shown.at(-1)}`;
+  return shown.length < 2
+    ? shown.join('')
+    : `${shown.slice(0, -1).join(separatorOf(shown))} and ${shown.at(-1)}`;
 }
 
 /** How many got which choice, and then any other counts. Counts of 0 are left out. */

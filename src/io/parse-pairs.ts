@@ -9,7 +9,7 @@ import { Reading } from './reading';
 /**
  * Reads a matching of these people: JSON, or a table or text with a pair on each row. That includes the
  * command's own CSV and JSON. Names are matched as in {@link parsePreferences}. A row of three is a trio, and a
- * pair that is given from both sides counts once. For larger rooms or several trios, use {@link parseRooms}.
+ * pair that is given from both sides counts once. For larger rooms, use {@link parseRooms}.
  *
  * @example
  * ```ts
@@ -27,8 +27,10 @@ export async function parsePairs(
 ): Promise<{
   /** The pairs, with names spelt as in `people`. */
   pairs: [string, string][];
-  /** Three who share. */
+  /** The first of `trios`. */
   trio?: [string, string, string];
+  /** Every three who share, if any do. A result for `groups` has a trio for each odd group. */
+  trios?: [string, string, string][];
   /** What was assumed or left out. */
   warnings: Warning[];
 }> {
@@ -47,15 +49,9 @@ export async function parsePairs(
       () => `In ${where}, there are ${names.length} names, but a pair is two.`,
     );
   }
+  problems.throwIfAny();
   const rooms = withoutRepeats(rows, roster).map((room) => room.people);
   const pairs = rooms.filter((room) => room.length === 2) as [string, string][];
   const trios = rooms.filter((room) => room.length === 3) as [string, string, string][];
-  if (trios.length > 1) {
-    problems.add(
-      'INVALID_MATCHING',
-      () => `${trios.length} rows have three names, but only one trio is allowed.`,
-    );
-  }
-  problems.throwIfAny();
-  return { pairs, ...(trios[0] && { trio: trios[0] }), warnings: reading.warnings };
+  return { pairs, ...(trios[0] && { trio: trios[0], trios }), warnings: reading.warnings };
 }

@@ -30,6 +30,7 @@ export interface RoomRows {
 const OUR_PERSON = /^(?:Person|Name|Occupant) \d+$/;
 const OUR_RANK = /^Rank given by \d+$/;
 const ROOM = /^(?:room|cabin|pair|group|team)(?: ?(?:no\.?|number|name|#))?$|^#$/i;
+const NUMBERED_ROOM = /^(?:room|cabin|tent|dorm|table) ?(?:\d+|[a-z])$/i;
 const ASIDE = /\brank|score|choice|note|comment/i;
 
 /** The rows of any file that says who shares with whom: a table, text or JSON. */
@@ -54,6 +55,8 @@ export async function readRoomRows(
       'The file lists several matchings. Keep the rows of one, and delete the column "Matching".',
     );
   }
+  if (headings.length > 1 && headings.every((heading) => NUMBERED_ROOM.test(heading)))
+    return { rows: roomsInColumns(headings, table.slice(start), roster), isRoomsResult: false };
   const isRoomsResult = headings[0] === 'Room' && headings[1] === 'Occupant 1';
 
   const rows: RoomRow[] = [];
@@ -90,6 +93,15 @@ export function joinRowsOfOneRoom(rows: RoomRow[]): RoomRow[] {
   return [...rooms.values()];
 }
 
+/** Under headings such as "Room 1" and "Room 2", those who share stand below one another. */
+function roomsInColumns(headings: string[], rows: Row[], roster: FileRoster): RoomRow[] {
+  const width = rows.reduce((most, { cells }) => Math.max(most, cells.length), headings.length);
+  return Array.from({ length: width }, (_, column) => {
+    const cells = rows.map((row) => row.cells[column] ?? '');
+    return { where: `column ${column + 1}`, ...readRow(cells, [], roster), roomName: headings[column] };
+  });
+}
+
 function areOurHeadings(cells: string[], roster: FileRoster): boolean {
   const isOurs = (cell: string) => cell === 'Room' || OUR_PERSON.test(cell) || OUR_RANK.test(cell);
   return cells.length > 1 && cells.every(isOurs) && !cells.every((cell) => roster.has(cell));
@@ -104,10 +116,10 @@ function firstRoomIn(table: Row[], roster: FileRoster, reading: Reading): number
     if (areOurHeadings(cells, roster)) return index + 1;
     if (!cells.flatMap((cell) => namesIn(cell, roster)).some(couldBeSomeone)) continue;
     const above = table[index - 1];
-    if (above && !above.cells.some((cell) => roleOf(cell) || ROOM.test(cell))) {
+    if (above && !above.cells.some((cell) => roleOf(cell) || ROOM.test(cell) || NUMBERED_ROOM.test(cell))) {
       reading.warn(
         'HEADER_ASSUMED',
-        `Row ${above.number} (${describe(above.cells.join(', '))}) is read as headings, since it names nobody.`,
+        `Row ${above.number} (${describe(above.cells.join(', '))}) is read as headings, since it names nobody. Those who share are taken to stand in one row.`,
       );
     }
     return index;

@@ -49,10 +49,11 @@ export async function readRooms(
   reading = new Reading({}),
 ): Promise<ParsedRooms & { isRoomsResult: boolean; hasNames: boolean }> {
   const file = await readRoomRows(content, roster, reading);
-  const rows = joinRowsOfOneRoom(withLeadingRoomNames(file.rows, roster));
+  const named = withLeadingRoomNames(file.rows, roster);
   const problems = new Problems();
-  for (const row of rows) reportUnknown(row, roster, problems);
+  for (const row of named) reportUnknown(row, roster, problems);
   problems.throwIfAny();
+  const rows = joinRowsOfOneRoom(withoutUnplaced(named));
   return {
     rooms: withoutRepeats(rows, roster),
     isRoomsResult: file.isRoomsResult,
@@ -72,6 +73,12 @@ export function withoutRepeats(rows: RoomRow[], roster: FileRoster): ParsedRooms
     rooms.set(key, { name: roomName ?? defaultRoomName(rooms.size), people });
   }
   return [...rooms.values()];
+}
+
+/** In a table of people and their rooms, a blank room means that the person has none. */
+function withoutUnplaced(rows: RoomRow[]): RoomRow[] {
+  const placed = rows.filter(({ roomName }) => roomName !== undefined);
+  return placed.length > 0 && rows.every(({ names }) => names.length <= 1) ? placed : rows;
 }
 
 /** Reads "Pine: Ann, Bo" as a room called Pine, if every row begins so with something that is like nobody's name. */

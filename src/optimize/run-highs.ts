@@ -34,7 +34,7 @@ export async function runHighs(search: Search): Promise<boolean> {
 
 /** One run of the solver, which starts from the best matching so far if there is one. */
 function minimise(highs: Highs, model: MatchingModel, cost: Sum, search: Search) {
-  const otherwise = advice` Without ${option('objective')} there is a good answer at any size, as from pairEveryone.`;
+  const otherwise = advice` For a good answer at any size, use ${option('pairEveryone')}, without ${option('objective')}.`;
   return withSolver(highs, model.program.minimising(cost), otherwise, (solver) => {
     const start = search.best && model.valuesOf(search.best.partner);
     if (start?.size) solver.setSolution({ indices: [...start.keys()], values: [...start.values()] });

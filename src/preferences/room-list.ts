@@ -10,6 +10,8 @@ export const ANY_GROUP = -1;
 /** The group of a room whose label nobody has. */
 export const ABSENT_GROUP = -2;
 
+export const LEFTOVER_VALUES = ['smaller', 'larger'] as const;
+
 /** One room, validated. */
 export interface CheckedRoom {
   readonly name: string;
@@ -29,7 +31,7 @@ export function readRoomList(
   groups: Groups,
   warnings: Warning[],
 ): CheckedRoom[] {
-  const isLarger = checkChoice('leftover', leftover ?? 'smaller', ['smaller', 'larger']) === 'larger';
+  const isLarger = checkChoice('leftover', leftover ?? 'smaller', LEFTOVER_VALUES) === 'larger';
   if (typeof rooms === 'number') return roomsOfSize(checkInteger('rooms', rooms, 1), isLarger, groups);
   if (!Array.isArray(rooms)) throw invalidOption('rooms', 'a size, or an array of rooms', rooms);
   if (isLarger) {
