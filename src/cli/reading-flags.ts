@@ -11,6 +11,7 @@ export interface ReadingFlags extends ParseOptions {
   ignoreRow?: number[];
   personRow?: number[];
   alias?: Record<string, string>;
+  groupOf?: Record<string, string>;
 }
 
 export function addReadingFlags(command: Command): Command {
@@ -23,7 +24,12 @@ export function addReadingFlags(command: Command): Command {
     .option(
       '--alias <written=person>',
       'who is meant by a name; nothing after = is nobody (repeatable)',
-      alias,
+      entrySuchAs('Amra=Amara'),
+    )
+    .option(
+      '--group-of <person=group>',
+      'the group of someone who did not answer (repeatable)',
+      entrySuchAs('Zed=Boys'),
     )
     .addOption(
       choice('--short-names <rule>', 'whether "Cleo" means the one Cleo whom it fits', CHOICES.shortNames),
@@ -67,6 +73,7 @@ export function parseOptionsOf(flags: ReadingFlags): ParseOptions {
     ignoreRows: flags.ignoreRow,
     personRows: flags.personRow,
     aliases: flags.alias,
+    groupOf: flags.groupOf,
   };
 }
 
@@ -76,11 +83,14 @@ function rowNumbers(text: string, earlier: number[] = []): number[] {
   return [...earlier, ...text.split(',').map(Number)];
 }
 
-function alias(text: string, earlier: Record<string, string> = {}): Record<string, string> {
-  // A name may begin with "=", so the search for the separator starts after it.
-  const separator = text.indexOf('=', 1);
-  if (separator < 0) throw new InvalidArgumentError('It must be such as Amra=Amara.');
-  return { ...earlier, [text.slice(0, separator).trim()]: text.slice(separator + 1).trim() };
+/** The parser of a repeatable flag whose values are "key=value". */
+function entrySuchAs(example: string) {
+  return (text: string, earlier: Record<string, string> = {}): Record<string, string> => {
+    // A name may begin with "=", so the search for the separator starts after it.
+    const separator = text.indexOf('=', 1);
+    if (separator < 0) throw new InvalidArgumentError(`It must be such as ${example}.`);
+    return { ...earlier, [text.slice(0, separator).trim()]: text.slice(separator + 1).trim() };
+  };
 }
 
 /** Advice gives a whole list of columns, which may be added to some that were given before. So the last mention counts. */

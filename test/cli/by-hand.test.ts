@@ -81,3 +81,10 @@ test('parsePairs reads back a trio for each group', async () => {
   const csv = formatPairs(noWishes(SIX), [], { unlisted: 'last', trios });
   expect(await parsePairs(csv, SIX)).toEqual({ pairs: [], trio: trios[0], trios, warnings: [] });
 });
+
+test('the doubt about the group of someone who did not answer is settled by --group-of', async () => {
+  const run = among({ trip: 'Name,Sex,Choice\nAnn,F,Zed\nBo,M,Zed' });
+  const line = 'rooms trip --size 2 --group-by Sex --unknown add --time-limit 0 --names-only';
+  expect((await run(line)).stderr).toContain('--group-of "Zed=');
+  expect((await run(`${line} --group-of Zed=M`)).stdout).toContain('Bo, Zed');
+});
