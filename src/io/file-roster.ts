@@ -92,7 +92,8 @@ export class FileRoster implements NameStyle {
     const byWord = this.wordIndex();
     const words = wordsOf(text.slice(0, 200)).filter(isWholeWord).slice(0, 6);
     const shared = words.filter((word) => byWord.has(word));
-    const near = shared.length > 0 ? shared : [nearest(words[0], byWord.keys()) ?? ''];
+    // A lone word may be a misspelt first name. In a whole name that shares no word, a near one is chance.
+    const near = shared.length > 0 || words.length > 1 ? shared : [nearest(words[0], byWord.keys()) ?? ''];
     const people = new Set(near.flatMap((word) => byWord.get(word)?.slice(0, MOST_CANDIDATES) ?? []));
     return people.size > 3 ? [] : Array.from(people, (person) => this.people[person]);
   }

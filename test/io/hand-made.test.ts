@@ -167,3 +167,17 @@ test.each([
   const settled = await Promise.all(replies.map((reply) => strictly(text, reply.options)));
   expect(settled.map(({ groups }) => groups.get('Zed'))).toEqual(['F', 'M']);
 });
+
+test('names under "Other" beside a choice are a doubt, and under "Other choice" are wishes', async () => {
+  const under = (heading) => lines(`${HEADER},${heading}`, ring(FIRST, ',Dov'));
+  expect((await refusal(under('Other'), { strict: true })).message).toContain('"Other"');
+  expect((await strictly(under('Other choice'))).preferences.get('Asta')).toEqual(['Bram', 'Dov']);
+});
+
+test('a whole name that is like nobody is not offered a person whose surname resembles its first name', async () => {
+  const { questions } = await inspectFile(
+    lines(HEADER, ring(['Mia Kern', 'Lena Vogt']), 'Tim Ries,Karl Neu'),
+  );
+  expect(questions).toHaveLength(1);
+  expect(questions[0].replies.map(({ label }) => label).join()).not.toContain('Mia Kern');
+});

@@ -66,7 +66,9 @@ function underUpperHeadings(choices: Column[], { header, notes }: Table): Column
   return groupBy(choices, (column) => String(startOf(column)));
 }
 
-const isKnownChoice = ({ role, title }: Column) => role === 'choice' && !hasDenial(title);
+/** "Other" heads the wishes in a list of edges, but beside a column of choices it could hold anything. */
+const isVague = (title: string) => /^other\b/i.test(title) && !plainlyAsksWish(title);
+const isKnownChoice = ({ role, title }: Column) => role === 'choice' && !hasDenial(title) && !isVague(title);
 
 /** The kinds that do not belong to the list which starts at the first heading that plainly asks for a wish. */
 function outsideSeries(kinds: Column[][]): Column[][] {
