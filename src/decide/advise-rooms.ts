@@ -21,7 +21,12 @@ export function adviseOnRooms(question: RoomsQuestion, { rooms, optimal }: Rooms
     if (withTrios?.some(({ people }) => people.length === 3))
       pieces.push(advice`Next: add ${option('leftover')} larger to make a trio in place of a room for one.`);
   }
-  if (!optimal) pieces.push(advice`Next: raise ${option('timeLimit')} to look for better rooms for longer.`);
+  // More time alone may go unused: the search ends early once its runs find nothing better.
+  if (!optimal) {
+    pieces.push(
+      advice`Next: raise ${option('timeLimit')} and ${option('effort')} to look harder for better rooms.`,
+    );
+  }
   return pieces;
 }
 
