@@ -42,7 +42,9 @@ export function readLists(
     if (needed > other.length) other = enlarged(other, 2 * needed);
     // This is the hot loop, so it works on locals.
     const { indexOf } = roster;
-    const [into, mentions, offset] = [other, mentionedBy, length - from];
+    const into = other;
+    const mentions = mentionedBy;
+    const offset = length - from;
     let at = from;
     for (; at < ranking.length; at++) {
       const listed = indexOf(ranking[at]);

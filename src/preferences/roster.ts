@@ -44,8 +44,8 @@ export function rosterOf<P>(people: P[], kind: InputKind): Roster<P> {
   return {
     people,
     indexOf(value) {
-      if (typeof value === 'string') return byName[value] ?? NOBODY;
       if (typeof value === 'number' && value >>> 0 === value && value < numbered) return value | 0;
+      if (typeof value === 'string') return byName[value] ?? NOBODY;
       return (typeof value === 'number' && kind === 'record' ? byName[value] : byValue.get(value)) ?? NOBODY;
     },
     couldBe(value) {

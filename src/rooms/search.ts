@@ -22,6 +22,8 @@ const QUICK_STEPS_PER_PERSON = 2000;
 const SMALL_PART = 150;
 const RUN_STEPS_PER_PERSON = 30_000;
 const COVER_STEPS_PER_PERSON = 240_000;
+/** With this limit, a part of 75 people takes under a second in all. */
+const MOST_COVER_STEPS = 12_000_000;
 const TIE_RUNS = 4;
 const TIE_STEPS_PER_PERSON = 10_000;
 /** Exhaustive search is tried on parts of up to this many parties. */
@@ -71,7 +73,7 @@ export class RoomSearch<P> {
         // A pause may cost a pass over everyone, which many parts cannot afford after every run.
         if (this.parts.length <= 4) yield;
       }
-      search.cover(this.effort * COVER_STEPS_PER_PERSON * size);
+      search.cover(this.effort * Math.min(MOST_COVER_STEPS, COVER_STEPS_PER_PERSON * size));
       breakTies(search);
     }
   }
