@@ -9,12 +9,10 @@ const options = JSON.parse(json);
 const load = (entry) => import(pathToFileURL(`${options.dist}/${entry}.js`));
 const { findBlockingPairs, solveRoommates } = await load('index');
 
-/** Processor time, which other work on the machine disturbs less than the clock. */
 function timed(input) {
-  const began = process.cpuUsage();
+  const began = performance.now();
   const result = solveRoommates(input);
-  const { user, system } = process.cpuUsage(began);
-  return { seconds: (user + system) / 1e6, result };
+  return { seconds: (performance.now() - began) / 1000, result };
 }
 
 function tiedLists(n, tenths, seed) {

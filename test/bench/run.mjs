@@ -132,17 +132,17 @@ const SECTIONS = {
   },
 
   methods() {
-    const row = table('Time for each sample, by method', 'n', 'dense', 'lazy', 'skip');
-    for (const n of [10, 20, 40, 128, 512, 640]) {
+    const row = table('Time for each sample, by method', 'n', 'dense', 'lazy', 'keyed', 'skip');
+    for (const n of [10, 20, 128, 512, 640, 4096]) {
       row(
         n,
-        ...['dense', 'lazy', 'skip'].map((method) =>
+        ...['dense', 'lazy', 'keyed', 'skip'].map((method) =>
           time(
             measure('estimate', {
               n,
               method,
               workers: 1,
-              samples: Math.round(2e9 / (n * (method === 'skip' ? 600 : 100 + 4 * n))),
+              samples: Math.round(2e9 / (n * ({ skip: 600, keyed: 2000 }[method] ?? 100 + 4 * n))),
             }).seconds,
           ),
         ),
@@ -222,7 +222,7 @@ const SECTIONS = {
     const sizes = {
       dense: [2000, 20_000],
       lazy: [45_875, 100_000, 458_752],
-      skip: [419_430, 458_752, 2 ** 22, 2 ** 24],
+      skip: [458_752, 2 ** 22],
     };
     for (const [method, list] of Object.entries(sizes)) {
       for (const n of list) {

@@ -1,4 +1,4 @@
-// One case of the rooms benchmark, in a process of its own: node case.mjs NAME OPTIONS. Times are processor times.
+// One case of the rooms benchmark, in a process of its own: node case.mjs NAME OPTIONS.
 import { assignRooms, checkRooms } from '../../../dist/index.js';
 import { optimizeRooms } from '../../../dist/optimize.js';
 import { cliquishGroup, hiddenRooms, pairsApart, realGroups } from './groups.mjs';
@@ -8,9 +8,9 @@ const idle = process.memoryUsage().rss;
 
 /** Runs a method, and has the checker measure its rooms. */
 async function judged(lists, options, method) {
-  const started = process.cpuUsage();
+  const started = performance.now();
   const result = await method(lists, options);
-  const seconds = process.cpuUsage(started).user / 1e6;
+  const seconds = (performance.now() - started) / 1000;
   const { broken, withoutWish, score } = checkRooms(lists, result.rooms, options);
   return { seconds, broken: broken.length, withoutWish: withoutWish.length, score, optimal: result.optimal };
 }

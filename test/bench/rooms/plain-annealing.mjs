@@ -39,8 +39,8 @@ export function plainAnnealing(lists, { rooms: size, keepApart = [] }, seconds) 
 
   const energies = members.map((_, room) => energyOf(room));
   let best = { energy: Infinity, roomOf };
-  const started = process.cpuUsage();
-  for (let done = 0; done < 1; done = process.cpuUsage(started).user / 1e6 / seconds) {
+  const started = performance.now();
+  for (let done = 0; done < 1; done = (performance.now() - started) / 1000 / seconds) {
     const temperature = 1.5 * 0.1 ** done;
     for (let move = 0; move < Math.max(n, 1000); move++) {
       const a = below(n);

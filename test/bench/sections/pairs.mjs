@@ -46,7 +46,7 @@ function names() {
     ['indices', 'indices', ''],
   ]) {
     const [ours, theirs] = interleaved(
-      3,
+      5,
       () => run('names', CURRENT, { kind }),
       () => (release ? run('names', release, { kind }) : { seconds: Number.NaN }),
     );
