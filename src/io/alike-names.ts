@@ -1,5 +1,5 @@
 import { describe } from '../support/describe';
-import { groupBy } from './group-by';
+import { groupBy } from '../support/group-by';
 import { labelOf } from './name-questions';
 import { fold } from './names';
 import type { Answer, Reading } from './reading';
@@ -55,12 +55,12 @@ function skeletonOf(name: string): string {
  */
 export function byName(answers: Answer[], reading: Reading): Answer[][] | undefined {
   if (new Set(answers.map(({ name }) => skeletonOf(name))).size === answers.length) return undefined;
-  for (const group of groupBy(answers, ({ name }) => skeletonOf(name))) {
+  for (const group of [...groupBy(answers, ({ name }) => skeletonOf(name)).values()]) {
     const other = group.find(({ name }) => fold(name) !== fold(group[0].name));
     if (other) reading.warn('SIMILAR_NAMES', `${bothOf(group[0], other)} are read as two people.`);
   }
   const keyOf = caseMatters(answers) ? String : fold;
-  return groupBy(answers, ({ name }) => keyOf(name));
+  return [...groupBy(answers, ({ name }) => keyOf(name)).values()];
 }
 
 /** Textbooks have people called "A" and "a". It shows when one of them lists the other. */

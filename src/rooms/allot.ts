@@ -1,7 +1,7 @@
 import { ANY_GROUP } from '../preferences/room-list';
 import { below, shuffle } from '../random/draw';
 import type { RandomGenerator } from '../random/streams';
-import { groupBy } from './disjoint-sets';
+import { groupBy } from '../support/group-by';
 import type { Part } from './part';
 
 /** The group of a room that is left empty. */

@@ -2,9 +2,9 @@ import type { RoomInstance } from '../preferences/room-instance';
 import { ABSENT_GROUP, ANY_GROUP } from '../preferences/room-list';
 import { describe } from '../support/describe';
 import { errorOf, type RoommatesError } from '../support/error';
+import { groupBy } from '../support/group-by';
 import { type Message, message, option } from '../support/message';
 import { Problems } from '../support/problems';
-import { groupBy } from './disjoint-sets';
 
 const MOST_NAMED = 8;
 const NONE_EXISTS = 'No assignment exists that keeps every rule';

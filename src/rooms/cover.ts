@@ -1,5 +1,5 @@
+import { groupBy } from '../support/group-by';
 import { type Assignment, assignmentOf } from './cost';
-import { groupBy } from './disjoint-sets';
 import { compareCosts, FIRST_WISH, SCORE, WITHOUT_WISH } from './levels';
 import type { Part } from './part';
 import { boundAt, raiseBound } from './prices';

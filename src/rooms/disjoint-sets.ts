@@ -1,3 +1,5 @@
+import { groupBy } from '../support/group-by';
+
 /** The numbers below `size`, split into the sets that the given lists join up. Sets and members are in rising order. */
 export function disjointSets(size: number, joined: Iterable<readonly number[]>): number[][] {
   // Union-find: following `parent` leads to the one member that stands for the set.
@@ -12,16 +14,4 @@ export function disjointSets(size: number, joined: Iterable<readonly number[]>):
   };
   for (const members of joined) for (const member of members) parent[rootOf(member)] = rootOf(members[0]);
   return [...groupBy(parent.keys(), rootOf).values()];
-}
-
-/** The items by their key, in order of first appearance. */
-export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) => Key): Map<Key, Item[]> {
-  const byKey = new Map<Key, Item[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    const same = byKey.get(key);
-    if (same) same.push(item);
-    else byKey.set(key, [item]);
-  }
-  return byKey;
 }

@@ -1,7 +1,7 @@
 import { shuffle } from '../random/draw';
 import type { RandomGenerator } from '../random/streams';
+import { groupBy } from '../support/group-by';
 import { type Assignment, assignmentOf } from './cost';
-import { groupBy } from './disjoint-sets';
 import { NOWHERE } from './levels';
 import type { Part } from './part';
 

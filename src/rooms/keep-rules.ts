@@ -1,9 +1,9 @@
 import type { RoomInstance } from '../preferences/room-instance';
 import { describe } from '../support/describe';
 import { errorOf } from '../support/error';
+import { groupBy } from '../support/group-by';
 import { advice, type Message, message, option } from '../support/message';
 import { counted, namesOf, noneExists } from './conflicts';
-import { groupBy } from './disjoint-sets';
 import { BROKEN, NOWHERE } from './levels';
 import type { Part } from './part';
 import type { PartSearch } from './part-search';

@@ -1,6 +1,7 @@
 import type { RoomInstance } from '../preferences/room-instance';
 import { ABSENT_GROUP, ANY_GROUP, type CheckedRoom } from '../preferences/room-list';
-import { disjointSets, groupBy } from './disjoint-sets';
+import { groupBy } from '../support/group-by';
+import { disjointSets } from './disjoint-sets';
 import { NOWHERE } from './levels';
 import { findLinks, type Links, packLinks } from './links';
 

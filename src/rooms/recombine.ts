@@ -1,5 +1,6 @@
+import { groupBy } from '../support/group-by';
 import { type Assignment, assignmentOf, costOfRooms, membersOf } from './cost';
-import { disjointSets, groupBy } from './disjoint-sets';
+import { disjointSets } from './disjoint-sets';
 import { compareCosts } from './levels';
 import type { Part } from './part';
 

@@ -3,8 +3,8 @@ import { measureRooms } from '../check/measure-rooms';
 import type { RoomInstance } from '../preferences/room-instance';
 import type { RoomsResult } from '../preferences/room-types';
 import { RoommatesError } from '../support/error';
+import { groupBy } from '../support/group-by';
 import { type Assignment, membersOf } from './cost';
-import { groupBy } from './disjoint-sets';
 import type { PartSearch } from './part-search';
 
 /** The parts' best assignments as one result. The checker confirms it, and measures it. */

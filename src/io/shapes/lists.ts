@@ -1,5 +1,5 @@
 import { describe } from '../../support/describe';
-import { groupBy } from '../group-by';
+import { groupBy } from '../../support/group-by';
 import { isComment, looksLikeName, tidy } from '../names';
 import { personOrNote } from '../questions';
 import { type Answer, invalidFile, type Reading } from '../reading';
@@ -47,7 +47,7 @@ export function readLists(lines: string[], reading: Reading): Answer[] {
     answers.some(({ ranking }) => ranking.length > 1)
   )
     return answers;
-  const people = groupBy(answers, ({ name }) => name);
+  const people = [...groupBy(answers, ({ name }) => name).values()];
   const hasArrows = entries.every(({ isArrow }) => isArrow);
   if (people.length === answers.length || !(hasArrows || answers.length >= 1.5 * people.length))
     return answers;

@@ -1,6 +1,6 @@
 import { describe } from '../../support/describe';
+import { groupBy } from '../../support/group-by';
 import { advice, option } from '../../support/message';
-import { groupBy } from '../group-by';
 import { fold, isErrorValue, meansBlank } from '../names';
 import { type Answer, ambiguousFile, invalidFile, type Reading } from '../reading';
 import { ROWS_IN_ORDER } from '../same-name';
@@ -90,8 +90,10 @@ function ratingsIn(rows: Row[], layout: Layout, values: Column | undefined, read
 
 /** Namesakes with different addresses stay apart, and are reported later. */
 function rowsByPerson({ rows }: Table, { owner, identity }: Layout): Row[][] {
-  return groupBy(rows, (row) => {
-    const address = identity && row.cells[identity.index];
-    return fold(address?.includes('@') ? `${nameIn(row, owner)} ${address}` : nameIn(row, owner));
-  });
+  return [
+    ...groupBy(rows, (row) => {
+      const address = identity && row.cells[identity.index];
+      return fold(address?.includes('@') ? `${nameIn(row, owner)} ${address}` : nameIn(row, owner));
+    }).values(),
+  ];
 }

@@ -1,4 +1,4 @@
-import { groupBy } from '../group-by';
+import { groupBy } from '../../support/group-by';
 import { isNumeric } from './cells';
 import { headedColumnOf } from './choice-columns';
 import { hasDenial, headsFurtherWish, ordinalOf, plainlyAsksWish, roleOf, stemOf } from './headings';
@@ -63,7 +63,7 @@ function underUpperHeadings(choices: Column[], { header, notes }: Table): Column
   const isTelling = (cell: string) => roleOf(cell) === 'avoid';
   if (choices.some(({ title }) => plainlyAsksWish(title)) && !upper.slice(1).some(isTelling)) return [];
   const startOf = ({ index }: Column) => upper.slice(0, index + 1).findLastIndex((cell) => cell !== '');
-  return groupBy(choices, (column) => String(startOf(column)));
+  return [...groupBy(choices, (column) => String(startOf(column))).values()];
 }
 
 /** "Other" heads the wishes in a list of edges, but beside a column of choices it could hold anything. */

@@ -1,7 +1,7 @@
 import { type Assignment, assignmentOf } from '../../rooms/cost';
-import { groupBy } from '../../rooms/disjoint-sets';
 import { BROKEN, type Cost, compareCosts, NOWHERE, REPEATS, SCORE } from '../../rooms/levels';
 import { PartSearch } from '../../rooms/part-search';
+import { groupBy } from '../../support/group-by';
 import type { Arc, SetProgram } from './set-program';
 import { peopleOf } from './sets';
 

@@ -1,8 +1,8 @@
 import type { ModelData } from 'highs';
 import { ANY_GROUP } from '../../preferences/room-list';
-import { groupBy } from '../../rooms/disjoint-sets';
 import { FIRST_WISH, NOWHERE, SCORE } from '../../rooms/levels';
 import type { Part } from '../../rooms/part';
+import { groupBy } from '../../support/group-by';
 import { peopleOf, type Sets } from './sets';
 
 /** A column's coefficients by row. */
