@@ -1,13 +1,13 @@
 import { bestRanks } from '../check/explain-ranks';
 import { roomsOfMatching } from '../decide/check-pairs';
 import { describePairs } from '../decide/describe-pairs';
-import { count } from '../decide/words';
 import { csvLines, formatCsv } from '../io/write/csv';
 import { pairsTable } from '../io/write/format-pairs';
 import { stableMatchings } from '../pairs/stable-matchings';
 import type { Matching } from '../preferences/types';
 import { checkInteger } from '../support/arguments';
 import { RoommatesError } from '../support/error';
+import { count } from '../support/words';
 import type { OutputFlags } from './flags';
 import type { Input } from './input';
 import { jsonOf, print, textOf } from './output';

@@ -3,8 +3,8 @@ import { countBlockingPairs } from '../check/find-blocking-pairs';
 import { type MatchingSummary, summarizeMatching } from '../check/summarize-matching';
 import { readInstance } from '../preferences/instance';
 import { RoommatesError } from '../support/error';
+import { count, listOf } from '../support/words';
 import type { PairsAndTrios, Question } from './question';
-import { count, listOf } from './words';
 
 /** How stable some pairs and trios are. */
 export interface PairsCheck {

@@ -4,10 +4,10 @@ import { solveRoommates } from '../pairs/solve-roommates';
 import type { Stats } from '../sources/instrumentation';
 import { errorOf, type Warning } from '../support/error';
 import { type Message, message, option } from '../support/message';
+import { count } from '../support/words';
 import { adviseOnPairs } from './advise-pairs';
 import { describeCycle } from './describe-pairs';
 import type { PairsAndTrios, Question } from './question';
-import { count } from './words';
 
 export type { Question };
 

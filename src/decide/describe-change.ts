@@ -2,9 +2,10 @@ import { changeFor, changesFrom, type NamedRooms, type PersonChange, without } f
 import type { Wish } from '../check/explain-ranks';
 import { RoommatesError } from '../support/error';
 import { partsOf, spell } from '../support/message';
+import { listOf } from '../support/words';
 import { checkPairs } from './check-pairs';
+import { nthChoice } from './choices';
 import type { Question, RoomsQuestion } from './question';
-import { listOf, nthChoice } from './words';
 
 /** What a move by hand did, as whole sentences. */
 export interface ChangeStory {

@@ -1,7 +1,8 @@
 import { bestRanks, type NamedLists, ranksOf } from '../check/explain-ranks';
 import type { MatchingSummary } from '../check/summarize-matching';
 import type { Stats } from '../sources/instrumentation';
-import { count, nthChoice, tally } from './words';
+import { count } from '../support/words';
+import { nthChoice, tally } from './choices';
 
 // Matchings in words that an organiser understands.
 

@@ -2,7 +2,7 @@ import type { ColumnReading, ParsedPreferences } from '../io/options';
 import { roleOf } from '../io/table/headings';
 import { describe } from '../support/describe';
 import { advice, type Message, message, option, settings } from '../support/message';
-import { count, listOf } from './words';
+import { count, listOf } from '../support/words';
 
 const MOST_COLUMNS_NAMED = 6;
 const CONTENTS: [ColumnReading['role'], string][] = [

@@ -1,8 +1,9 @@
 import type { NamedRooms } from '../check/explain-change';
 import { bestRanks, type NamedLists, wishesMet } from '../check/explain-ranks';
 import type { RoomMeasures } from '../preferences/room-types';
+import { count, listOf, separatorOf } from '../support/words';
+import { nthChoice, tally } from './choices';
 import type { RoomsQuestion } from './question';
-import { count, listOf, nthChoice, separatorOf, tally } from './words';
 
 // Rooms in words that an organiser understands.
 

@@ -1,9 +1,9 @@
 import type { NamedRooms, RoomsChange } from '../check/explain-change';
 import { explainPairs, type PairsReason } from '../check/explain-pairs';
 import { explainRooms, type RoomsReason, type Swap } from '../check/explain-rooms';
+import { nthChoice } from './choices';
 import { describeLoss, describeRepeat } from './describe-change';
 import type { Question, RoomsQuestion } from './question';
-import { nthChoice } from './words';
 
 /** One wish of one person, and what became of it. */
 export interface WishStory {

@@ -1,5 +1,6 @@
 import { describe } from '../support/describe';
 import type { Warning } from '../support/error';
+import { firstFew } from '../support/words';
 import { FileRoster } from './file-roster';
 import { checkParseOptions, type ParseOptions } from './options';
 import { joinRowsOfOneRoom, type RoomRow, readRoomRows } from './parse-rooms-rows';
@@ -70,10 +71,9 @@ function roundsOf(rooms: RoomRow[]): RoomRow[][] {
 
 /** A name that is spelt differently today looks just like someone who has left, so the near ones are pointed out. */
 function describeLeft(names: string[], roster: FileRoster): string {
-  const shown = names.slice(0, MOST_NAMED).map((name) => {
+  const shown = firstFew(names, MOST_NAMED, (name) => {
     const hint = roster.hint(name).trim();
     return hint ? `${describe(name)} (${hint})` : describe(name);
   });
-  const more = names.length > MOST_NAMED ? ` and ${names.length - MOST_NAMED} more` : '';
-  return `Passed over, as they are in an earlier round but not in this one: ${shown.join(', ')}${more}.`;
+  return `Passed over, as they are in an earlier round but not in this one: ${shown}.`;
 }

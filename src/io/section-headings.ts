@@ -1,5 +1,5 @@
 import { describe } from '../support/describe';
-import { firstFew } from './first-few';
+import { firstFew } from '../support/words';
 import { labelOf } from './name-questions';
 import { looksLikeName } from './names';
 import { adviceFor, personOrNote } from './questions';

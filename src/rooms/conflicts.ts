@@ -5,6 +5,7 @@ import { errorOf, type RoommatesError } from '../support/error';
 import { groupBy } from '../support/group-by';
 import { type Message, message, option } from '../support/message';
 import { Problems } from '../support/problems';
+import { count, firstFew } from '../support/words';
 
 const MOST_NAMED = 8;
 const NONE_EXISTS = 'No assignment exists that keeps every rule';
@@ -16,13 +17,8 @@ export function noneExists(reason: Message): RoommatesError {
 
 /** Some people, for a message. */
 export function namesOf({ roster }: RoomInstance<unknown>, people: readonly number[]): string {
-  const names = people.slice(0, MOST_NAMED).map((person) => roster.label(person));
-  if (people.length > MOST_NAMED) names.push(`${people.length - MOST_NAMED} more`);
-  return names.length > 1 ? `${names.slice(0, -1).join(', ')} and ${names.at(-1)}` : names[0];
+  return firstFew(people, MOST_NAMED, (person) => roster.label(person));
 }
-
-export const counted = (count: number, one: string, many = `${one}s`) =>
-  `${count} ${count === 1 ? one : many}`;
 
 /** Throws if the rules conflict in a way that counting shows, with every such reason. */
 export function refuseConflicts(instance: RoomInstance<unknown>, parties: number[][]): void {
@@ -54,7 +50,7 @@ function countBeds({ rooms, groups }: RoomInstance<unknown>, conflict: (reason: 
 }
 
 const shortage = (people: number, beds: number) =>
-  `${counted(people, 'person', 'people')}, but only ${counted(beds, 'bed')}`;
+  `${count(people, 'person', 'people')}, but only ${count(beds, 'bed')}`;
 
 function checkParties(
   instance: RoomInstance<unknown>,

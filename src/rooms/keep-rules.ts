@@ -3,7 +3,8 @@ import { describe } from '../support/describe';
 import { errorOf } from '../support/error';
 import { groupBy } from '../support/group-by';
 import { advice, type Message, message, option } from '../support/message';
-import { counted, namesOf, noneExists } from './conflicts';
+import { count } from '../support/words';
+import { namesOf, noneExists } from './conflicts';
 import { BROKEN, NOWHERE } from './levels';
 import type { Part } from './part';
 import type { PartSearch } from './part-search';
@@ -40,7 +41,7 @@ export function keepRules(instance: RoomInstance<unknown>, search: PartSearch, e
 function whyNoAllotment({ groups }: RoomInstance<unknown>, { groupOf, rooms }: Part): Message {
   const headcounts = Array.from(groupBy(groupOf, (group) => group)).map(([group, { length }]) => {
     const label = groups.labels[group];
-    return `${counted(length, 'person', 'people')}${label ? ` in ${describe(label)}` : ''}`;
+    return `${count(length, 'person', 'people')}${label ? ` in ${describe(label)}` : ''}`;
   });
   if (rooms.length === 0) return message`${option('place')} leaves no room for the ${headcounts[0]}`;
   const limits = groupBy(rooms, ({ beds, least }) =>
@@ -70,7 +71,7 @@ function whyNotApart(instance: RoomInstance<unknown>, { size, people, rooms, gro
     for (const person of members) {
       const others = members.length - 1 - apartFrom[person].size;
       if (others < least - 1) {
-        const leaves = `leaves ${names([person])} ${counted(others, 'person', 'people')} to share with`;
+        const leaves = `leaves ${names([person])} ${count(others, 'person', 'people')} to share with`;
         return message`${option('keepApart')} ${leaves}, but a room holds at least ${least}`;
       }
       // A greedy clique: it may miss one, and then the exhaustive search has its turn.

@@ -1,4 +1,4 @@
-import { firstFew } from '../first-few';
+import { firstFew } from '../../support/words';
 import { isErrorValue } from '../names';
 import type { Reading } from '../reading';
 import type { Row } from './csv';

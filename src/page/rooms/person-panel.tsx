@@ -1,5 +1,5 @@
 import { useEffect, useMemo, useState } from 'preact/hooks';
-import { nthChoice } from '../../decide/words';
+import { nthChoice } from '../../decide/choices';
 import { Button } from '../parts/button';
 import { menuOf, Select } from '../parts/fields';
 import { useFocus } from '../parts/messages';

@@ -1,4 +1,3 @@
-import { count, listOf } from '../../decide/words';
 import { type Inspection, inspectFile, withRole } from '../../io/inspect-file';
 import type { ColumnReading, ParsedPreferences } from '../../io/options';
 import { parseAvailableRooms } from '../../io/parse-rooms-available';
@@ -7,6 +6,7 @@ import type { FileQuestion } from '../../io/questions';
 import type { Row } from '../../io/table/csv';
 import { foldLabel } from '../../preferences/groups';
 import { RoommatesError } from '../../support/error';
+import { count, listOf } from '../../support/words';
 import type { Source, Upload } from '../task';
 import { wordsOfError, wordsOfWarnings } from './words';
 
