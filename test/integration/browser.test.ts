@@ -1,10 +1,9 @@
-import { execFileSync } from 'node:child_process';
 import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
-import { chromium } from 'playwright-core';
 import { expect, onTestFinished, test } from 'vitest';
 import * as root from '../../dist/index.js';
 import * as io from '../../dist/io.js';
+import { launchChromium } from '../helpers/chromium';
 import { ROOT } from '../helpers/command';
 import { fixture, workbook } from '../helpers/files';
 
@@ -45,8 +44,7 @@ test('in Chromium, the same seeds and files give the same results as in Node', a
       ],
     }),
   ].map((bytes) => [...bytes]);
-  const executablePath = execFileSync('sh', ['-c', 'command -v chromium'], { encoding: 'utf8' }).trim();
-  const browser = await chromium.launch({ executablePath });
+  const browser = await launchChromium();
   onTestFinished(() => browser.close());
   const page = await browser.newPage();
   await page.addScriptTag({

@@ -1,8 +1,7 @@
-import { execFileSync } from 'node:child_process';
 import { build } from 'esbuild';
-import { chromium } from 'playwright-core';
 import { expect, onTestFinished, test } from 'vitest';
 import { kernelDefine } from '../../tsup.kernel';
+import { launchChromium } from '../helpers/chromium';
 import { ROOT, start } from '../helpers/command';
 
 const KERNEL = JSON.parse(kernelDefine().KEYED_KERNEL);
@@ -56,8 +55,7 @@ test.each([
 ])(
   'in Chromium, on the main thread of a page that %s WebAssembly, so are the results',
   async (_, allowed, usedSimd) => {
-    const executablePath = execFileSync('sh', ['-c', 'command -v chromium'], { encoding: 'utf8' }).trim();
-    const browser = await chromium.launch({ executablePath });
+    const browser = await launchChromium();
     onTestFinished(() => browser.close());
     const page = await browser.newPage();
     const library = await bundle('keyedRandomSource, solveRoommates', { globalName: 'api', minify: true });

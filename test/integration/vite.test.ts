@@ -1,9 +1,8 @@
-import { execFileSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { chromium } from 'playwright-core';
 import { build, preview } from 'vite';
 import { expect, onTestFinished, test } from 'vitest';
+import { launchChromium } from '../helpers/chromium';
 import { userFolder } from '../helpers/samples';
 
 // A tie, so that HiGHS is needed.
@@ -22,8 +21,7 @@ test('/optimize runs in Chromium when Vite builds it, with no settings', async (
   const server = await preview({ ...settings, preview: { host: '127.0.0.1', port: 0 } });
   onTestFinished(() => server.close());
 
-  const executablePath = execFileSync('sh', ['-c', 'command -v chromium'], { encoding: 'utf8' }).trim();
-  const browser = await chromium.launch({ executablePath });
+  const browser = await launchChromium();
   onTestFinished(() => browser.close());
   const page = await browser.newPage();
   await page.goto(server.resolvedUrls.local[0]);

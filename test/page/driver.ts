@@ -4,8 +4,9 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import axe from 'axe-core';
-import { type Browser, chromium } from 'playwright-core';
+import type { Browser } from 'playwright-core';
 import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
+import { launchChromium } from '../helpers/chromium';
 import { CLI } from '../helpers/command';
 
 let folder: string;
@@ -16,10 +17,7 @@ export function withChromium() {
   beforeAll(async () => {
     folder = mkdtempSync(join(tmpdir(), 'roommates-page-'));
     execFileSync(process.execPath, [CLI, 'page', '--out', join(folder, 'page.html')], { stdio: 'pipe' });
-    browser = await chromium.launch({
-      executablePath: execFileSync('sh', ['-c', 'command -v chromium'], { encoding: 'utf8' }).trim(),
-      args: ['--disable-background-networking', '--disable-component-update', '--no-pings'],
-    });
+    browser = await launchChromium();
   });
   afterAll(async () => {
     await browser?.close();
