@@ -99,6 +99,17 @@ test('two workers give the local count, with one killed mid-chunk and the submit
   expect((await survivor.done).code).toBe(0);
 });
 
+test("a model's partitions come back from a worker as they are measured here", async () => {
+  const { worker, submit } = await startRedis();
+  worker();
+  const { code, stdout, stderr } = await submit(20, 500, '--model', 'mallows:0.7', '--partition').done;
+  expect(code, stderr).toBe(0);
+  const model = { name: 'mallows', dispersion: 0.7 };
+  const local = await estimateSolvability({ n: 20, samples: 500, seed: 9, model, partition: true });
+  expect(local.oddCycles.mean).toBeGreaterThan(0);
+  expect(JSON.parse(stdout).rows).toMatchObject([{ ...local, model }]);
+});
+
 test('a chunk that takes longer than the lock does not stall', async () => {
   const { worker, submit, queue } = await startRedis();
   worker();
