@@ -22,6 +22,7 @@ createProgram()
       process.exitCode = EXIT.failed;
     } else {
       console.error('This is a bug in stable-roommates; please report it.', error);
-      process.exitCode = EXIT.bug;
+      // Whatever was left open, such as a thread or a socket, would keep the process alive for ever.
+      process.stderr.write('', () => process.exit(EXIT.bug));
     }
   });

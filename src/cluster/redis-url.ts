@@ -12,12 +12,18 @@ export interface RedisAddress {
     db: number;
     username?: string;
     password?: string;
-    family?: number;
+    family: number;
     tls?: object;
+    path?: string;
+    connectionName?: string;
+    protocol?: 2;
   };
 }
 
 const DEFAULT_PORT = 6379;
+const LAST_PORT = 65_535;
+/** Both IPv4 and IPv6. */
+const ANY_FAMILY = 0;
 
 export function parseRedisUrl(text: unknown): RedisAddress {
   const url = typeof text === 'string' && URL.canParse(text) ? new URL(text) : undefined;
@@ -25,24 +31,40 @@ export function parseRedisUrl(text: unknown): RedisAddress {
   if (!url?.hostname || !/^rediss?:$/.test(url.protocol) || /@/.test(url.pathname + url.search + url.hash)) {
     throw invalidUrl('be a URL such as redis://host:6379, with any password percent-encoded');
   }
-  // The query may give any option of the client, such as family=6.
   const query = Object.fromEntries(url.searchParams);
   const database = url.pathname.slice(1) || query.db || '0';
   if (!/^\d+$/.test(database)) throw invalidUrl('have a number as its database, as in redis://host:6379/2');
+  const port = Number(url.port || query.port || DEFAULT_PORT);
+  if (!Number.isInteger(port) || port < 1 || port > LAST_PORT) {
+    throw invalidUrl(`have a port from 1 to ${LAST_PORT}`);
+  }
+  if (query.keyPrefix) {
+    throw errorOf(
+      'INVALID_OPTION',
+      message`${option('redis')} must have no keyPrefix. To keep clusters apart, give each its own ${option('queue')}.`,
+    );
+  }
+  // Only what says how to reach the server is taken from the query. The client would take its other
+  // options, such as time-outs and callbacks, as text, and then fail in the middle of a run.
   return {
     label: url.host,
     client: {
-      ...query,
       host: url.hostname.replace(/^\[(.*)\]$/, '$1'),
-      port: Number(url.port || query.port || DEFAULT_PORT),
+      port,
       db: Number(database),
       username: percentDecoded(url.username) || query.username,
       password: percentDecoded(url.password) || query.password,
-      family: Number(query.family ?? 0),
-      ...(url.protocol === 'rediss:' && { tls: {} }),
+      family: Number(query.family?.match(/[46]/)?.[0] ?? ANY_FAMILY),
+      path: query.path,
+      connectionName: query.connectionName,
+      ...(query.protocol === '2' && { protocol: 2 }),
+      // The value may name one of the client's sets of certificates, as in tls=RedisCloudFixed.
+      ...((url.protocol === 'rediss:' || isOn(query.tls)) && { tls: { profile: query.tls } }),
     },
   };
 }
+
+const isOn = (value = '') => !/^(?:|0|false|no|off)$/i.test(value);
 
 /** The value is never shown, since a malformed URL may still hold a password. */
 const invalidUrl = (must: string) => errorOf('INVALID_OPTION', message`${option('redis')} must ${must}.`);

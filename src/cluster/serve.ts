@@ -9,6 +9,9 @@ import type { MemoryOptions } from '../support/memory';
 import { type ClusterOptions, connect } from './connection';
 import type { ChunkJob } from './run-job';
 
+/** About 25 days. Node fires a longer timer at once. */
+const LONGEST_TIMER_MS = 2 ** 31 - 1;
+
 /** Options of {@link runWorker}. `maxBytes` limits one thread. */
 export interface WorkerOptions extends ClusterOptions, MemoryOptions {
   /** The most chunks to run at once; fewer run if memory is short. Default: one for each core. */
@@ -35,7 +38,8 @@ export interface WorkerOptions extends ClusterOptions, MemoryOptions {
  */
 export async function runWorker(options: WorkerOptions): Promise<void> {
   checkKeys('options', options, ['redis', 'queue', 'workers', 'lockSeconds', 'maxBytes', 'signal']);
-  const lockDuration = Math.ceil(1000 * checkPositive('lockSeconds', options.lockSeconds ?? 30));
+  const lockSeconds = checkPositive('lockSeconds', options.lockSeconds ?? 30);
+  const lockDuration = Math.min(Math.ceil(1000 * lockSeconds), LONGEST_TIMER_MS);
   const memory = freeMemory();
   const threads = workerCount(options.workers, 0, memory);
   const { bullmq, bullmqOptions, queueName, onError, guard, close } = await connect(options);

@@ -257,6 +257,32 @@ test('REDISS:// asks for TLS, so a plain server is not used', async () => {
   expectUnavailable(await worker('--redis', url.replace('redis', 'REDISS')).done);
 }, 60_000);
 
+test('a query that the client would misread does no harm', async () => {
+  const { worker, submit, url } = await startRedis();
+  const query =
+    'tls=false&family=IPv4&protocol=2&commandTimeout=1&enableOfflineQueue=&sentinels=a&replyMapping=resp3&ssl_cert_reqs=none';
+  worker('--redis', `${url}?${query}`);
+  await expectLocalCount(submit(100, 2000, '--redis', `${url}?${query}`), 100, 2000);
+}, 60_000);
+
+test('a lock longer than any timer is as long as one can be', async () => {
+  const { worker, submit } = await startRedis();
+  const serving = worker('--lock-seconds', '1e10');
+  await expectLocalCount(submit(100, 2000), 100, 2000);
+  serving.child.kill('SIGTERM');
+  expect(await serving.done).toMatchObject({ code: 0, stderr: 'Starting a worker; Ctrl-C stops it.\n' });
+}, 60_000);
+
+test('a keyPrefix is refused by both sides, and the advice works', async () => {
+  const { worker, submit, url } = await startRedis();
+  const prefixed = ['--redis', `${url}?keyPrefix=a`];
+  for (const { done } of [worker(...prefixed), submit(100, 2000, ...prefixed)]) {
+    expect(await done).toMatchObject({ code: 2, stderr: expect.stringContaining('its own --queue') });
+  }
+  worker('--queue', 'a');
+  await expectLocalCount(submit(100, 2000, '--queue', 'a'), 100, 2000);
+}, 60_000);
+
 test('a URL is taken apart as people mean it, and a bad one is not shown', () => {
   expect(parseRedisUrl('rediss://me:a%2Fb%25%C3%A9@[::1]?db=2&family=6').client).toEqual({
     host: '::1',
@@ -267,10 +293,18 @@ test('a URL is taken apart as people mean it, and a bad one is not shown', () =>
     family: 6,
     tls: {},
   });
+  const wantsTls = (url) => 'tls' in parseRedisUrl(url).client;
+  expect(['redis://a?tls=true', 'rediss://a?tls=false', 'redis://a?tls=false'].map(wantsTls)).toEqual([
+    true,
+    true,
+    false,
+  ]);
   for (const bad of [
     'redis://:hunter2#x@127.0.0.1',
     'redis://:1/hunter2@127.0.0.1',
     'redis://:hunter2@127.0.0.1/one',
+    'redis://:hunter2@127.0.0.1?port=abc',
+    'redis://:hunter2@127.0.0.1?port=70000',
     ':hunter2@127.0.0.1',
     7,
   ]) {

@@ -169,3 +169,11 @@ test('check counts the blocking pairs of 30,000 people with one pair given, in l
   expect(JSON.parse(json.stdout).blockingCount).toBe(count);
   expect(json.stderr).toContain('Only the first 1000');
 });
+
+test('a bug ends the command with 70, even if something is left open', async () => {
+  const fault =
+    "setInterval(() => {}, 1000); process.stdout.write = () => { throw new TypeError('planted'); };";
+  const NODE_OPTIONS = `--import=data:text/javascript,${encodeURIComponent(fault).replaceAll("'", '%27')}`;
+  const outcome = await command(['generate', '4', '--seed', '1'], { env: { ...process.env, NODE_OPTIONS } });
+  expect(outcome).toMatchObject({ code: 70, stderr: expect.stringMatching(/This is a bug.*planted/) });
+});
