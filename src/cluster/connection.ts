@@ -111,9 +111,14 @@ const isRefusal = (error: Error) => error.name === 'ReplyError' && !isLoading(er
 function unavailable({ label, client: { password } }: RedisAddress, cause: unknown): RoommatesError {
   // A server may repeat a command's arguments in its refusal.
   const reason = printable(password ? messageOf(cause).replaceAll(password, '***') : messageOf(cause));
+  return new RoommatesError('CLUSTER_UNAVAILABLE', `Cannot use Redis at ${label}: ${explained(reason)}`);
+}
+
+function explained(reason: string): string {
+  if (reason.startsWith('NOAUTH'))
+    return 'it needs a password. Give it in the URL, as in redis://:password@host:6379.';
   const isRedisCluster = /^(?:CROSSSLOT|MOVED|CLUSTERDOWN)\b|in cluster mode/.test(reason);
-  const hint = isRedisCluster ? '. It is a node of a Redis Cluster; use a single server.' : '';
-  return new RoommatesError('CLUSTER_UNAVAILABLE', `Cannot use Redis at ${label}: ${reason}${hint}`);
+  return isRedisCluster ? `${reason}. It is a node of a Redis Cluster; use a single server.` : reason;
 }
 
 function withinPatience<T>(work: Promise<T>): Promise<T> {

@@ -1,11 +1,12 @@
 import type { Job } from 'bullmq';
-import { type ChunkResult, STREAM_VERSION } from '../simulate/chunk';
+import { type Chunk, type ChunkResult, STREAM_VERSION } from '../simulate/chunk';
 import { bytesFor, checkMethodMemory } from '../simulate/methods';
 import { freeMemory, Pool, workerCount } from '../simulate/pool';
 import { checkKeys, checkPositive } from '../support/arguments';
 import { describe } from '../support/describe';
 import { RoommatesError } from '../support/error';
 import type { MemoryOptions } from '../support/memory';
+import { partsOf, spell } from '../support/message';
 import { type ClusterOptions, connect } from './connection';
 import type { ChunkJob } from './run-job';
 
@@ -61,7 +62,7 @@ export async function runWorker(options: WorkerOptions): Promise<void> {
         ),
       );
     } else if (!stop.signal.aborted) {
-      checkMethodMemory(chunk, options.maxBytes);
+      checkMemoryOfWorker(chunk, options.maxBytes);
       worker.concurrency = workerCount(threads, bytesFor(chunk), memory);
       if (active < worker.concurrency) {
         active++;
@@ -96,5 +97,16 @@ export async function runWorker(options: WorkerOptions): Promise<void> {
     options.signal?.removeEventListener('abort', finish);
     finish();
     await Promise.all([close(worker), pool.close()]);
+  }
+}
+
+/** The reason reaches the submitter as plain text. The submitter has a limit of the same name, which would not help. */
+function checkMemoryOfWorker(chunk: Chunk, maxBytes: number | undefined): void {
+  try {
+    checkMethodMemory(chunk, maxBytes);
+  } catch (error) {
+    if (!(error instanceof RoommatesError)) throw error;
+    const option = (name: string) => (name === 'maxBytes' ? "the worker's --max-bytes" : name);
+    throw new RoommatesError(error.code, spell(partsOf(error), { option }));
   }
 }

@@ -160,6 +160,13 @@ test('Redis going down ends both sides with a clear error, as does its being dow
   for (const { done } of [worker(), submit(100, 1e9)]) expectUnavailable(await done);
 }, 60_000);
 
+test('a missing password is asked for', async () => {
+  const { port } = await startRedis();
+  const outcome = await command(['worker', '--redis', `redis://127.0.0.1:${port}`]);
+  expectUnavailable(outcome);
+  expect(outcome.stderr).toContain('redis://:password@');
+});
+
 test('a wrong password is an error that does not show it', async () => {
   const { url } = await startRedis();
   expectUnavailable(await command(['worker', '--redis', url.replace('secret', 'wrong')]));
@@ -192,7 +199,7 @@ test("a failed chunk's reason reaches the submitter, and a better worker can the
   const small = worker('--max-bytes', '1M');
   expect(await submit(50_000, 6).done).toMatchObject({
     code: 2,
-    stderr: expect.stringMatching(/needs about .* above/),
+    stderr: expect.stringMatching(/needs about .* Raise the worker's --max-bytes/),
   });
   small.child.kill('SIGTERM');
   await small.done;
