@@ -152,13 +152,20 @@ test('in two groups everyone lists their own first, and every such list is as li
   ).toBeLessThan(4);
 });
 
+test('every whole percentage of 100 people gives a first group of that many', () => {
+  for (let percent = 2; percent < 100; percent++) {
+    const [list] = draw(100, { name: 'two-groups', proportion: percent / 100 }, 1);
+    expect(Math.max(...list.slice(0, percent - 1)), `${percent}%`).toBe(percent - 1);
+  }
+});
+
 test.each([
   [{ model: 'euclidean' }, /an object such as/],
   [{ model: { name: 'malows' } }, /Did you mean "mallows"/],
-  [{ model: { name: 'mallows' } }, /dispersion .* from 0 to 1/],
+  [{ model: { name: 'mallows' } }, /needs its dispersion, a number from 0 to 1/],
   [{ model: { name: 'mallows', dispersion: 1.5 } }, /dispersion .* from 0 to 1/],
   [{ model: { name: 'euclidean', dimensions: 1.5 } }, /dimensions .* an integer/],
-  [{ model: { name: 'euclidean', dispersion: 0.5 } }, /has no "dispersion"/],
+  [{ model: { name: 'euclidean', dispersion: 0.5 } }, /has no "dispersion". Its parameter is dimensions/],
   [{ listLength: -1 }, /listLength must/],
   [{ maxBytes: 100 }, /maxBytes.*listLength/],
 ])('%j is refused', (options, cause) => {

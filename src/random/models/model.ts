@@ -1,5 +1,5 @@
 import { checkChoice, invalidOption } from '../../support/arguments';
-import { describe, didYouMean } from '../../support/describe';
+import { describe } from '../../support/describe';
 import { RoommatesError } from '../../support/error';
 
 /** A distribution of random preferences. docs/models.md defines each. */
@@ -82,10 +82,8 @@ export function checkModel(model: unknown = { name: 'uniform' }): CheckedModel |
   // A parameter of another model would be ignored, and the user would measure what they did not ask for.
   const stray = Object.keys(fields).find((key) => key !== parameter?.key && fields[key] !== undefined);
   if (stray !== undefined) {
-    throw new RoommatesError(
-      'INVALID_OPTION',
-      `The model '${name}' has no ${describe(stray)}.${didYouMean(stray, [parameter?.key])}`,
-    );
+    const has = parameter ? `Its parameter is ${parameter.key}.` : 'It takes no parameter.';
+    throw new RoommatesError('INVALID_OPTION', `The model '${name}' has no ${describe(stray)}. ${has}`);
   }
   if (!parameter) return undefined;
 
@@ -94,6 +92,8 @@ export function checkModel(model: unknown = { name: 'uniform' }): CheckedModel |
   const isInRange = typeof value === 'number' && value >= least && value <= most;
   if (!isInRange || (isInteger && !Number.isInteger(value))) {
     const expected = `${isInteger ? 'an integer' : 'a number'} from ${least} to ${most}`;
+    if (value === undefined)
+      throw new RoommatesError('INVALID_OPTION', `The model '${name}' needs its ${key}, ${expected}.`);
     throw invalidOption(`The ${key} of the model '${name}'`, expected, value);
   }
   return { name, [key]: value } as CheckedModel;
@@ -106,6 +106,6 @@ export function labelOf(model: Model | undefined): string {
 
 /** The model of a name and, unless the default will do, the value of its parameter. */
 export function modelNamed(name: string, value: number | undefined): Model {
-  const key = PARAMETERS[checkChoice("The model's name", name, NAMES)]?.key ?? 'parameter';
+  const key = PARAMETERS[checkChoice("The model's name", name, NAMES)]?.key ?? 'value';
   return checkModel({ name, [key]: value }) ?? { name: 'uniform' };
 }

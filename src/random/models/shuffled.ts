@@ -6,7 +6,9 @@ import { everyone, fraction, type ListRequest, type ListWriter } from './list-wr
 /** The first group is the people below `proportion * size`, rounded down. With a proportion of 0, lists are uniform. */
 export function twoGroupLists({ size, random }: ListRequest, proportion: number): ListWriter {
   const people = everyone(size);
-  const boundary = Math.floor(proportion * size);
+  // 0.29 * 100 is just under 29 in floating point, but 29 / 100 is exactly 0.29.
+  const nearest = Math.round(proportion * size);
+  const boundary = nearest / size > proportion ? nearest - 1 : nearest;
   const groups = [people.subarray(0, boundary), people.subarray(boundary)];
   return (person, list) => {
     const [own, other] = person < boundary ? groups : groups.toReversed();
