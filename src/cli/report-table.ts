@@ -36,6 +36,9 @@ const COUNTS: Column[] = [
   ['solvable', ({ solvable }) => solvable],
 ];
 
+const hasPartialMeans = (rows: ReportRow[]) => rows.some(({ partitionSamples }) => partitionSamples);
+const samplesInMeans = (row: ReportRow) => row.oddCycles && (row.partitionSamples ?? row.samples);
+
 export function reportTable(rows: ReportRow[]): string[] {
   const meanText = (of: Mean | undefined) => of && withError(of.mean, of.standardError);
   const columns: Column[] = [
@@ -53,6 +56,7 @@ export function reportTable(rows: ReportRow[]): string[] {
       ['partner rank', ({ partnerRank }) => meanText(partnerRank)],
     );
   }
+  if (hasPartialMeans(rows)) columns.push(['samples in means', samplesInMeans]);
   return aligned(cellsOf(columns, rows));
 }
 
@@ -76,6 +80,7 @@ export function reportCsv(rows: ReportRow[]): string {
       [`${name}StandardError`, (row) => row[name]?.standardError],
     );
   }
+  if (hasPartialMeans(rows)) columns.push(['partitionSamples', samplesInMeans]);
   // It is all ASCII, so programs need not cope with a byte-order mark.
   return csvLines(cellsOf(columns, rows));
 }

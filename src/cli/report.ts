@@ -1,5 +1,6 @@
-import { mkdirSync, statSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { text } from 'node:stream/consumers';
 import type { Command } from 'commander';
 import type { ReportOptions } from '../simulate';
 import { describe } from '../support/describe';
@@ -34,12 +35,21 @@ export function addReport(program: Command): void {
 }
 
 async function run(files: string[], flags: ReportFlags): Promise<void> {
-  const { plotReport, readResults, reportOn } = await import('../simulate');
-  const { measurements, warnings } = readResults(files);
+  const { fitFrom, window, windows, plot } = flags;
+  // In `report --plot a.jsonl b.jsonl`, the first file would be taken for the folder and left out of the report.
+  if (typeof plot === 'string' && existsSync(plot) && !statSync(plot).isDirectory()) {
+    throw new RoommatesError(
+      'INVALID_OPTION',
+      `--plot takes a folder, but ${describe(plot)} is a file. Put --plot after the result files.`,
+    );
+  }
+  const { plotReport, reportOn } = await import('../simulate');
+  const { mergeResults, readText } = await import('../simulate/read-results');
+  const piped = files.includes('-') ? await text(process.stdin) : '';
+  const { measurements, warnings } = mergeResults(files, (path) => (path === '-' ? piped : readText(path)));
   warn(warnings);
   if (measurements.length === 0)
     throw new RoommatesError('INVALID_FILE', 'The files hold no finished chunks.');
-  const { fitFrom, window, windows, plot } = flags;
   const report = reportOn(measurements, { fitFrom, window });
   if (flags.json) await print(jsonOf({ ...report, warnings }));
   else if (flags.csv) await print(reportCsv(report.rows));

@@ -1,9 +1,10 @@
 import { type Command, InvalidArgumentError } from 'commander';
-import type { Progress, Shard, SimulationOptions } from '../simulate';
+import type { Progress, ReportRow, Shard, SimulationOptions } from '../simulate';
 import { MERTENS_TABLE } from '../simulate/mertens-table';
 import { METHODS } from '../simulate/methods';
 import { describe } from '../support/describe';
 import { RoommatesError } from '../support/error';
+import { listOf } from '../support/words';
 import {
   choice,
   csvFlag,
@@ -97,10 +98,27 @@ async function run(listed: number[], flags: SimulateFlags): Promise<void> {
     const { rows } = reportOn(await running.finally(bar.stop));
     if (json) await print(jsonOf({ rows }));
     else await print(csv ? reportCsv(rows) : textOf(reportTable(rows)));
+    sayWhatIsMissing(sizes, rows, flags);
     say(`The results are in ${describe(file)}.`);
   } catch (error) {
     if (!signal.aborted) throw error;
     say(`Stopped. Every finished chunk is in ${describe(file)}; the same command resumes.`);
     process.exitCode = EXIT.interrupted;
   }
+}
+
+/** A size with no samples has no row, which is easily overlooked. */
+function sayWhatIsMissing(
+  sizes: number[],
+  rows: ReportRow[],
+  { shard, timeLimit, redis }: SimulateFlags,
+): void {
+  const missing = [...new Set(sizes)].filter((size) => !rows.some(({ n }) => n === size));
+  if (missing.length === 0) return;
+  const before = redis === undefined ? 'their turn' : 'a worker took any';
+  const causes = [
+    ...(timeLimit === undefined ? [] : [`the time limit came before ${before}`]),
+    ...(shard ? ['their chunks are so few that other shards have them all'] : []),
+  ];
+  say(`warning: There are no samples of n = ${listOf(missing.map(String))}: ${causes.join(', or ')}.`);
 }

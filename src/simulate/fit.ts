@@ -5,11 +5,11 @@ import type { Measurement } from './read-results';
 export interface Parameter {
   /** The best fit. */
   value: number;
-  /** One standard error, from the measurements' own errors. */
+  /** One standard error, from the errors of the measurements. */
   error: number;
 }
 
-/** A weighted least-squares fit of p_n = a n^-delta + b to the sizes `from` to `to`. */
+/** A weighted least-squares fit of p_n = a n^-delta + b to the sizes `from` to `to`. For counts, it is the likeliest. */
 export interface Fit {
   /** The least n used. */
   from: number;
@@ -46,11 +46,34 @@ export interface MissingFit {
 const DELTA_LIMIT = 3;
 const DELTA_STEP = 0.1;
 
+/** The errors have settled when a fit changes none by more than this share. */
+const SETTLED = 1e-4;
+const MOST_REFITS = 20;
+
 /**
- * Fits a law to points of rising n. It never throws. Each law is linear but for delta, so the other parameters have a
- * closed form at each delta, and one search in one dimension finds the best.
+ * Fits a law to points of rising n. It never throws.
+ *
+ * A count that is low by chance has a small error of its own, so weights from those errors would drag a fit down. Each
+ * count's error is therefore taken at the fitted p, and the fit repeated. Where that settles is the binomial
+ * likelihood's maximum.
  */
 export function fitPowerLaw(points: Measurement[], law: Law): Fit | MissingFit {
+  let errors = points.map(ownError);
+  for (let refits = 0; ; refits++) {
+    const fit = fitWithErrors(points, errors, law);
+    if ('reason' in fit) return fit;
+    const next = points.map((point) => errorUnder(fit, point));
+    const isSettled = next.every((error, at) => Math.abs(error / errors[at] - 1) < SETTLED);
+    if (isSettled || refits === MOST_REFITS) return fit;
+    errors = next;
+  }
+}
+
+/**
+ * Each law is linear but for delta, so the other parameters have a closed form at each delta, and one search in one
+ * dimension finds the best.
+ */
+function fitWithErrors(points: Measurement[], errors: number[], law: Law): Fit | MissingFit {
   const missing = (reason: string) => ({ law, sizes: points.map(({ n }) => n), reason });
   const hasDelta = law !== 'a n^(-1/4)';
   const hasB = law === 'a n^(-delta) + b';
@@ -60,7 +83,7 @@ export function fitPowerLaw(points: Measurement[], law: Law): Fit | MissingFit {
   // The fit is of height * x^-delta with x = n / centre: over a narrow range of n itself, a and delta are nearly one.
   const centre = Math.exp(points.reduce((sum, { n }) => sum + Math.log(n), 0) / points.length);
   const weighted = (term: (x: number, p: number) => number) =>
-    points.map((point) => term(point.n / centre, point.p) / errorOf(point));
+    points.map(({ n, p }, at) => term(n / centre, p) / errors[at]);
   const target = weighted((_, p) => p);
   const linearColumns = (delta: number) => [
     weighted((x) => x ** -delta),
@@ -103,8 +126,14 @@ export function fitPowerLaw(points: Measurement[], law: Law): Fit | MissingFit {
 }
 
 /** A count of none or all has a standard error of 0, but not infinite weight. */
-function errorOf({ standardError, interval }: Measurement): number {
+function ownError({ standardError, interval }: Measurement): number {
   return standardError || (interval[1] - interval[0]) / 2;
+}
+
+/** The binomial error at the fitted p. A published value keeps its own, as does a count where the fit is no probability. */
+function errorUnder({ a, delta, b }: Fit, point: Measurement): number {
+  const p = a.value * point.n ** -(delta?.value ?? 0.25) + (b?.value ?? 0);
+  return point.samples && p > 0 && p < 1 ? Math.sqrt((p * (1 - p)) / point.samples) : ownError(point);
 }
 
 /** The lowest point of a grid, refined between its neighbours. Undefined if that is at the grid's edge. */

@@ -5,6 +5,7 @@ import { invalidOption } from '../support/arguments';
 import { describe } from '../support/describe';
 import { RoommatesError, type Warning } from '../support/error';
 import { accessFile } from '../support/file-access';
+import { groupBy } from '../support/group-by';
 import type { ChunkResult } from './chunk';
 import { type Estimate, partitionMeans, pooled, sumOf } from './estimate';
 import { withoutRepeats } from './repeats';
@@ -18,6 +19,8 @@ export interface Measurement extends Omit<Estimate, 'samples' | 'solvable'> {
   solvable?: number;
   /** The time they took, summed over cores. */
   seconds?: number;
+  /** How many samples the means of the partition are over. Absent unless that is only some of `samples`. */
+  partitionSamples?: number;
 }
 
 /** What {@link readResults} found. */
@@ -45,22 +48,24 @@ export interface Results {
  */
 export function readResults(files: readonly string[]): Results {
   if (!Array.isArray(files)) throw invalidOption('files', 'an array of paths', files);
+  return mergeResults(files, readText);
+}
+
+export const readText = (path: string) => accessFile('read', path, () => readFileSync(path, 'utf8'));
+
+/** `readResults`, for a caller that has its own way to the text of a file. */
+export function mergeResults(files: readonly string[], textOf: (path: string) => string): Results {
   const warnings: Warning[] = [];
   const chunks: ChunkResult[][] = [];
   const published: Measurement[] = [];
-  for (const path of new Set<string>(files)) {
-    const text = accessFile('read', path, () => readFileSync(path, 'utf8')).replace(/^\uFEFF/, '');
+  for (const path of new Set(files)) {
+    const text = textOf(path).replace(/^\uFEFF/, '');
     if (/^[^{\n]*halfWidth95/.test(text)) published.push(...parseTable(text, path));
+    else if (/^n,/.test(text)) throw notATable(path);
     else chunks.push(parseResults(text, path, warnings));
   }
 
-  const pools = new Map<string, ChunkResult[]>();
-  for (const chunk of chunks.flat()) {
-    const key = `${labelOf(chunk.model)} ${chunk.n}`;
-    const pool = pools.get(key) ?? [];
-    pool.push(chunk);
-    pools.set(key, pool);
-  }
+  const pools = groupBy(chunks.flat(), ({ model, n }) => `${labelOf(model)} ${n}`);
   const counted = [...pools.values()].map((pool) => measurementOf(pool, warnings));
   const measurements = [...counted, ...published].sort(byModelAndSize);
   const twice = measurements.find((row, at) => at > 0 && byModelAndSize(measurements[at - 1], row) === 0);
@@ -80,9 +85,12 @@ function measurementOf(pool: ChunkResult[], warnings: Warning[]): Measurement {
     pool.filter(({ sums }) => sums),
     [],
   );
+  const estimate = pooled(distinct);
+  const partitionSamples = sumOf(withPartitions, ({ samples }) => samples);
   return {
-    ...pooled(distinct),
+    ...estimate,
     ...partitionMeans(withPartitions),
+    ...(partitionSamples > 0 && partitionSamples < estimate.samples && { partitionSamples }),
     seconds: sumOf(distinct, ({ seconds }) => seconds),
   };
 }
@@ -95,6 +103,12 @@ export function byModelAndSize(a: Measurement, b: Measurement): number {
 }
 
 export const isUniform = ({ model }: Measurement) => !model || model.name === 'uniform';
+
+const notATable = (path: string) =>
+  new RoommatesError(
+    'INVALID_FILE',
+    `${describe(path)} is a table without the column halfWidth95. If it is a printed report, give the result files that it came from.`,
+  );
 
 function parseTable(text: string, path: string): Measurement[] {
   const { data } = Papa.parse<Record<string, string | undefined>>(text, {

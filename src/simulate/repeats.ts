@@ -1,29 +1,77 @@
 import { RoommatesError, type Warning } from '../support/error';
+import { groupBy } from '../support/group-by';
 import { type ChunkResult, seriesKey } from './chunk';
 
+const endOf = ({ start, samples }: ChunkResult) => start + samples;
+const rangeOf = (chunk: ChunkResult) => `Samples ${chunk.start} to ${endOf(chunk) - 1} of n = ${chunk.n}`;
+
 /**
- * Drops chunks whose samples another already counts. Which of two overlapping chunks stays depends on their
- * ranges alone, so the choice cannot bias an estimate.
+ * Drops chunks so that no sample counts twice, and as many as possible count once. A chunk has only totals, so it
+ * stays or goes whole. The choice depends on the ranges alone, so it cannot bias an estimate.
  */
 export function withoutRepeats(results: ChunkResult[], warnings: Warning[]): ChunkResult[] {
-  const kept: ChunkResult[] = [];
-  const lastOfSeries = new Map<string, ChunkResult>();
-  for (const result of results.toSorted((a, b) => a.start - b.start || b.samples - a.samples)) {
-    const { n, start, samples } = result;
-    const series = seriesKey(result);
-    const last = lastOfSeries.get(series);
-    const range = `Samples ${start} to ${start + samples - 1} of n = ${n}`;
-    if (!last || start >= last.start + last.samples) {
-      kept.push(result);
-      lastOfSeries.set(series, result);
-    } else if (start === last.start && samples === last.samples && result.solvable !== last.solvable) {
-      throw new RoommatesError('INVALID_FILE', `${range} are recorded twice, with different counts.`);
-    } else if (start + samples > last.start + last.samples) {
+  return [...groupBy(results, seriesKey).values()].flatMap((series) => {
+    const byEnd = series.toSorted((a, b) => endOf(a) - endOf(b) || a.start - b.start);
+    checkRepeatsAgree(byEnd);
+    const kept = fullestChoice(byEnd);
+    for (const chunk of partlyUncounted(byEnd, kept)) {
       warnings.push({
         code: 'OVERLAP',
-        message: `${range} partly repeat another chunk, and are not counted.`,
+        message: `${rangeOf(chunk)} partly repeat another chunk, and are not counted.`,
       });
     }
+    return kept;
+  });
+}
+
+function checkRepeatsAgree(byEnd: ChunkResult[]): void {
+  for (const [at, chunk] of byEnd.entries()) {
+    const last = byEnd[at - 1];
+    if (last?.start === chunk.start && last.samples === chunk.samples && last.solvable !== chunk.solvable)
+      throw new RoommatesError(
+        'INVALID_FILE',
+        `${rangeOf(chunk)} are recorded twice, with different counts.`,
+      );
   }
-  return kept;
+}
+
+/** The chunks that hold the most samples without overlap, in order. This is weighted interval scheduling. */
+function fullestChoice(byEnd: ChunkResult[]): ChunkResult[] {
+  /** The most samples that can be had from the first so many chunks. */
+  const most = [0];
+  for (const [at, { start, samples }] of byEnd.entries())
+    most.push(Math.max(most[at], most[countEndingBy(byEnd, start)] + samples));
+
+  const kept: ChunkResult[] = [];
+  for (let left = byEnd.length; left > 0; ) {
+    if (most[left] === most[left - 1]) left--;
+    else {
+      kept.push(byEnd[left - 1]);
+      left = countEndingBy(byEnd, byEnd[left - 1].start);
+    }
+  }
+  return kept.reverse();
+}
+
+/** The chunks with a sample that none of `kept` holds. */
+function partlyUncounted(chunks: ChunkResult[], kept: ChunkResult[]): ChunkResult[] {
+  return chunks.filter((chunk) => {
+    let next = chunk.start;
+    for (let at = countEndingBy(kept, next); next < endOf(chunk); at++) {
+      if (at === kept.length || kept[at].start > next) return true;
+      next = endOf(kept[at]);
+    }
+    return false;
+  });
+}
+
+/** How many of the chunks lie wholly before this sample. */
+function countEndingBy(byEnd: ChunkResult[], sample: number): number {
+  let [low, high] = [0, byEnd.length];
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (endOf(byEnd[middle]) <= sample) low = middle + 1;
+    else high = middle;
+  }
+  return low;
 }

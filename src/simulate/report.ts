@@ -1,4 +1,4 @@
-import { checkInteger, checkKeys } from '../support/arguments';
+import { checkInteger, checkKeys, invalidOption } from '../support/arguments';
 import { type Fit, fitPowerLaw, type Law, type MissingFit } from './fit';
 import { MERTENS_TABLE, PAPER_FIT } from './mertens-table';
 import { byModelAndSize, isUniform, type Measurement } from './read-results';
@@ -61,6 +61,8 @@ export interface Report {
  * ```
  */
 export function reportOn(measurements: readonly Measurement[], options: ReportOptions = {}): Report {
+  if (!Array.isArray(measurements))
+    throw invalidOption('measurements', 'an array, such as readResults(files).measurements', measurements);
   checkKeys('options', options, ['fitFrom', 'window']);
   const fitFrom = checkInteger('fitFrom', options.fitFrom ?? PAPER_FIT.from, 0);
   const width = checkInteger('window', options.window ?? 10, 4);

@@ -1,6 +1,6 @@
 import type { Chunk, ChunkResult, SeriesIdentity } from './chunk';
 
-/** One of `count` equal shares of a run, numbered from 1. */
+/** One of `count` shares of a run, numbered from 1. Whole chunks are dealt to them in turn. */
 export interface Shard {
   /** Which share, from 1 to `count`. */
   index: number;

@@ -123,6 +123,14 @@ test('shards add up to the whole run, and a file that is read twice counts once'
   );
 });
 
+test.each([
+  [['--samples', '10', '--shard', '2/2'], 'no samples of n = 8: their chunks are so few that other shards'],
+  [['10', '12', '--samples', '9', '--time-limit', '0.000001s', '--workers', '1'], 'n = 12: the time limit'],
+])('sizes that %j leaves without samples are named', async (flags, words) => {
+  const outcome = await command(['simulate', '8', ...flags], { cwd: scratch() });
+  expect(outcome).toMatchObject({ code: 0, stderr: expect.stringContaining(words) });
+});
+
 test('a file of something else is never written to', async () => {
   const file = join(scratch(), 'wishes.csv');
   writeFileSync(file, 'Name,Choice');

@@ -77,6 +77,39 @@ test('window fits find a known law, and their errors are its scatter', () => {
   }
 });
 
+test('the fit of few samples is neither too low nor too sure', () => {
+  const random = randomNumbers(2);
+  const sizes = MERTENS_TABLE.map(([n]) => n).filter((n) => n >= 32_768);
+  const counted = (n) => estimateOf(n, 30, range(30).filter(() => random() < 2.2 * n ** -0.25).length);
+  const scores = range(400).map(() => {
+    const { a } = reportOn(sizes.map(counted), { window: 99 }).quarterPower;
+    return (a.value - 2.2) / a.error;
+  });
+  const mean = (values) => values.reduce((sum, value) => sum + value, 0) / values.length;
+  expect(Math.abs(mean(scores))).toBeLessThan(0.2);
+  expect(Math.abs(mean(scores.map((z) => z * z)) - 1)).toBeLessThan(0.25);
+});
+
+test('no law near a fit of counts is likelier than it', () => {
+  const { measurements } = readResults([RECORDED]);
+  const { quarterPower, windows, offsetWindows } = reportOn(measurements);
+  for (const fit of [quarterPower, ...windows, ...offsetWindows]) {
+    const points = measurements.filter(({ n }) => n >= fit.from && n <= fit.to);
+    const logLikelihood = ({ a, delta = 0.25, b = 0 }) =>
+      points.reduce((sum, { n, samples, solvable }) => {
+        const p = a * n ** -delta + b;
+        return sum + solvable * Math.log(p) + (samples - solvable) * Math.log(1 - p);
+      }, 0);
+    const best = { a: fit.a.value, delta: fit.delta?.value, b: fit.b?.value };
+    for (const key of ['a', 'delta', 'b'].filter((name) => fit[name])) {
+      for (const step of [-0.001, 0.001]) {
+        const near = { ...best, [key]: best[key] + step * fit[key].error };
+        expect(logLikelihood(near), `${key} from ${fit.from}`).toBeLessThan(logLikelihood(best));
+      }
+    }
+  }
+});
+
 test('a z-score is the difference from the paper in combined standard errors', () => {
   const [, p, half] = MERTENS_TABLE[40];
   const { rows, againstPaper } = reportOn([
@@ -107,6 +140,18 @@ test('the command prints text or CSV, reads a published table, and writes no fig
   copyFileSync(VERSION_1, join(cwd, 'solvability.svg'));
   expect((await command(['report', 'solvability.svg', '--plot'], { cwd })).code).toBe(2);
   expect(readFileSync(join(cwd, 'solvability.svg'))).toEqual(fixture('results-v1.jsonl'));
+});
+
+test('the command reads results from a pipe, and says what is wrong with a printed table or a file after --plot', async () => {
+  const piped = await command(['report', '-', '--csv'], { input: fixture('results-v1.jsonl') });
+  expect(piped.stdout).toMatch(/^n,samples,.*\n10,.*\n96,.*\n1024,/s);
+  expect((await command(['report', '-'], { input: piped.stdout })).stderr).toContain('give the result files');
+  expect(await command(['report', '--plot', VERSION_1, RECORDED])).toMatchObject({
+    code: 2,
+    stdout: '',
+    stderr: expect.stringContaining('Put --plot after'),
+  });
+  expect(() => reportOn(readResults([VERSION_1]))).toThrow('readResults(files).measurements');
 });
 
 test('a window that cannot tell a from b gives no fit, or one whose error says so', () => {
