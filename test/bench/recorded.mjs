@@ -9,7 +9,7 @@ const read = (...names) => readResults(names.map((name) => inDocs(`results/${nam
 const save = (name, svg) => writeFileSync(inDocs(`figures/${name}`), svg);
 
 const count = (number) => number.toLocaleString('en');
-const signed = (z) => z.toFixed(1).replace('-', '−');
+const signed = (z) => Number(z.toFixed(1)).toFixed(1).replace('-', '−');
 
 /** The error to two digits, and the value to the same place. */
 function withError({ mean, standardError }, unit = 1) {
