@@ -5,7 +5,7 @@ import type { Command } from 'commander';
 import type { ReportOptions } from '../simulate';
 import { describe } from '../support/describe';
 import { RoommatesError } from '../support/error';
-import { accessFile } from '../support/file-access';
+import { accessFile, readText } from '../support/file-access';
 import { csvFlag, examples, jsonFlag, number, type OutputFlags } from './flags';
 import { jsonOf, print, say, textOf, warn } from './output';
 import { reportCsv } from './report-table';
@@ -44,7 +44,7 @@ async function run(files: string[], flags: ReportFlags): Promise<void> {
     );
   }
   const { plotReport, reportOn } = await import('../simulate');
-  const { mergeResults, readText } = await import('../simulate/read-results');
+  const { mergeResults } = await import('../simulate/read-results');
   const piped = files.includes('-') ? await text(process.stdin) : '';
   const { measurements, warnings } = mergeResults(files, (path) => (path === '-' ? piped : readText(path)));
   warn(warnings);

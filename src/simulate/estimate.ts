@@ -39,6 +39,9 @@ export interface Estimate {
 
 const Z95 = 1.959963984540054;
 
+/** The standard error of the share of `samples` that are solvable, when each is with probability p. */
+export const binomialError = (p: number, samples: number) => Math.sqrt((p * (1 - p)) / samples);
+
 export function estimateOf(n: number, samples: number, solvable: number): Estimate {
   const p = solvable / samples;
   const variance = (p * (1 - p)) / samples;
@@ -46,7 +49,7 @@ export function estimateOf(n: number, samples: number, solvable: number): Estima
   const centre = (p + Z95 ** 2 / (2 * samples)) / shrink;
   const half = (Z95 * Math.sqrt(variance + (Z95 / (2 * samples)) ** 2)) / shrink;
   const interval: [number, number] = [p === 0 ? 0 : centre - half, p === 1 ? 1 : centre + half];
-  return { n, samples, solvable, p, standardError: Math.sqrt(variance), interval };
+  return { n, samples, solvable, p, standardError: binomialError(p, samples), interval };
 }
 
 export const sumOf = <T>(items: readonly T[], term: (item: T) => number) =>

@@ -1,3 +1,4 @@
+import { binomialError } from './estimate';
 import { leastSquares } from './least-squares';
 import type { Measurement } from './read-results';
 
@@ -46,6 +47,9 @@ export interface MissingFit {
 const DELTA_LIMIT = 3;
 const DELTA_STEP = 0.1;
 
+/** The delta of the law that does not fit one. */
+const FIXED_DELTA = 0.25;
+
 /** The errors have settled when a fit changes none by more than this share. */
 const SETTLED = 1e-4;
 const MOST_REFITS = 20;
@@ -91,7 +95,7 @@ function fitWithErrors(points: Measurement[], errors: number[], law: Law): Fit |
   ];
   const fitAt = (delta: number) => leastSquares(linearColumns(delta), target);
 
-  const delta = hasDelta ? bestDelta((trial) => fitAt(trial)?.chiSquare ?? Infinity) : 0.25;
+  const delta = hasDelta ? bestDelta((trial) => fitAt(trial)?.chiSquare ?? Infinity) : FIXED_DELTA;
   const best = delta === undefined ? undefined : fitAt(delta);
   if (delta === undefined || !best) return missing('the measurements single out no best fit');
   const [height, b] = best.coefficients;
@@ -132,8 +136,8 @@ function ownError({ standardError, interval }: Measurement): number {
 
 /** The binomial error at the fitted p. A published value keeps its own, as does a count where the fit is no probability. */
 function errorUnder({ a, delta, b }: Fit, point: Measurement): number {
-  const p = a.value * point.n ** -(delta?.value ?? 0.25) + (b?.value ?? 0);
-  return point.samples && p > 0 && p < 1 ? Math.sqrt((p * (1 - p)) / point.samples) : ownError(point);
+  const p = a.value * point.n ** -(delta?.value ?? FIXED_DELTA) + (b?.value ?? 0);
+  return point.samples && p > 0 && p < 1 ? binomialError(p, point.samples) : ownError(point);
 }
 
 /** The lowest point of a grid, refined between its neighbours. Undefined if that is at the grid's edge. */

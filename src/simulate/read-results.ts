@@ -1,10 +1,9 @@
-import { readFileSync } from 'node:fs';
 import Papa from 'papaparse';
 import { labelOf } from '../random/models/model';
 import { invalidOption } from '../support/arguments';
 import { describe } from '../support/describe';
 import { RoommatesError, type Warning } from '../support/error';
-import { accessFile } from '../support/file-access';
+import { readText } from '../support/file-access';
 import { groupBy } from '../support/group-by';
 import type { ChunkResult } from './chunk';
 import { type Estimate, partitionMeans, pooled, sumOf } from './estimate';
@@ -50,8 +49,6 @@ export function readResults(files: readonly string[]): Results {
   if (!Array.isArray(files)) throw invalidOption('files', 'an array of paths', files);
   return mergeResults(files, readText);
 }
-
-export const readText = (path: string) => accessFile('read', path, () => readFileSync(path, 'utf8'));
 
 /** `readResults`, for a caller that has its own way to the text of a file. */
 export function mergeResults(files: readonly string[], textOf: (path: string) => string): Results {

@@ -1,4 +1,5 @@
 import { checkInteger, checkKeys, invalidOption } from '../support/arguments';
+import { binomialError } from './estimate';
 import { type Fit, fitPowerLaw, type Law, type MissingFit } from './fit';
 import { MERTENS_TABLE, PAPER_FIT } from './mertens-table';
 import { byModelAndSize, isUniform, type Measurement } from './read-results';
@@ -94,9 +95,7 @@ function besidePaper(measurement: Measurement): ReportRow {
   if (!published || !isUniform(measurement)) return measurement;
   const [, p, halfWidth] = published;
   // Our error is taken at the paper's p, so that a few samples that all agree do not give an infinite z.
-  const ours = measurement.samples
-    ? Math.sqrt((p * (1 - p)) / measurement.samples)
-    : measurement.standardError;
+  const ours = measurement.samples ? binomialError(p, measurement.samples) : measurement.standardError;
   return {
     ...measurement,
     paper: { p, standardError: halfWidth / 2 },

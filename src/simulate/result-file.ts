@@ -1,6 +1,6 @@
-import { appendFileSync, closeSync, fdatasyncSync, fstatSync, openSync, readFileSync } from 'node:fs';
+import { appendFileSync, closeSync, fdatasyncSync, fstatSync, openSync } from 'node:fs';
 import type { Warning } from '../support/error';
-import { accessFile } from '../support/file-access';
+import { accessFile, readText } from '../support/file-access';
 import type { ChunkResult } from './chunk';
 import { formatResult, parseResults } from './result-format';
 
@@ -19,7 +19,7 @@ export class ResultFile {
     this.descriptor = accessFile('write', path, () => openSync(path, 'a'));
     try {
       this.isRegular = fstatSync(this.descriptor).isFile();
-      const text = this.isRegular ? accessFile('read', path, () => readFileSync(path, 'utf8')) : '';
+      const text = this.isRegular ? readText(path) : '';
       this.earlier = parseResults(text, path, warnings);
       this.prefix = text === '' || text.endsWith('\n') ? '' : '\n';
     } catch (error) {

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { describe, printable } from './describe';
 import { messageOf, RoommatesError } from './error';
 
@@ -21,3 +22,5 @@ export function accessFile<T>(verb: 'read' | 'write', path: string, operation: (
     throw fileError(verb, path, error);
   }
 }
+
+export const readText = (path: string) => accessFile('read', path, () => readFileSync(path, 'utf8'));

@@ -7,6 +7,7 @@ import { MERTENS_TABLE } from '../../src/simulate/mertens-table';
 import { command, ROOT, scratch } from '../helpers/command';
 import { fixture, fixturePath } from '../helpers/files';
 import { errorOf, randomNumbers, range } from '../helpers/instances';
+import { meanOf } from './partitions';
 
 const VERSION_1 = fixturePath('results-v1.jsonl');
 const RECORDED = join(ROOT, 'docs/results/solvability.jsonl');
@@ -85,9 +86,8 @@ test('the fit of few samples is neither too low nor too sure', () => {
     const { a } = reportOn(sizes.map(counted), { window: 99 }).quarterPower;
     return (a.value - 2.2) / a.error;
   });
-  const mean = (values) => values.reduce((sum, value) => sum + value, 0) / values.length;
-  expect(Math.abs(mean(scores))).toBeLessThan(0.2);
-  expect(Math.abs(mean(scores.map((z) => z * z)) - 1)).toBeLessThan(0.25);
+  expect(Math.abs(meanOf(scores))).toBeLessThan(0.2);
+  expect(Math.abs(meanOf(scores.map((z) => z * z)) - 1)).toBeLessThan(0.25);
 });
 
 test('no law near a fit of counts is likelier than it', () => {
