@@ -1,20 +1,20 @@
 import { defineConfig } from 'tsup';
-import { kernelDefine } from './tsup.kernel';
-import { buildPage } from './tsup.page';
+import { buildPage } from './src/page/build-page';
+import { kernelDefine } from './src/sources/keyed/build-kernel';
 
 const library = {
   index: 'src/index.ts',
   io: 'src/io/index.ts',
   optimize: 'src/optimize/index.ts',
-  simulate: 'src/simulate/index.ts',
-  cluster: 'src/cluster/index.ts',
+  simulate: 'src/solvability/simulate/index.ts',
+  cluster: 'src/solvability/cluster/index.ts',
 };
 
 export default defineConfig((options) => ({
   entry: {
     ...library,
     cli: 'src/cli/main.ts',
-    worker: 'src/simulate/worker.ts',
+    worker: 'src/solvability/simulate/worker.ts',
     'rooms-worker': 'src/cli/rooms-worker.ts',
   },
   format: ['esm', 'cjs'],

@@ -1,6 +1,6 @@
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
-import { kernelDefine } from './tsup.kernel.ts';
+import { kernelDefine } from './src/sources/keyed/build-kernel.ts';
 
 const dist = fileURLToPath(new URL('dist', import.meta.url));
 
@@ -10,7 +10,7 @@ const alias = process.argv.includes('--coverage')
   ? []
   : [
       { find: /^(\.\.\/)+src$/, replacement: `${dist}/index.js` },
-      { find: /^(?:\.\.\/)+src\/(io|optimize|simulate)$/, replacement: `${dist}/$1.js` },
+      { find: /^(?:\.\.\/)+src\/(?:solvability\/)?(io|optimize|simulate)$/, replacement: `${dist}/$1.js` },
     ];
 
 export default defineConfig({

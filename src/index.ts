@@ -4,24 +4,14 @@
  * @module stable-roommates
  */
 
-export type { BrokenRule } from './check/broken-rules';
-export { checkRooms, type RoomsCheck, type RoomsToCheck } from './check/check-rooms';
-export { type BlockingOptions, findBlockingPairs } from './check/find-blocking-pairs';
-export { isStablePartition } from './check/is-stable-partition';
-export type { MatchingOptions } from './check/read-matching';
-export { type MatchingSummary, summarizeMatching } from './check/summarize-matching';
+export { type BlockingOptions, findBlockingPairs } from './pairs/check/find-blocking-pairs';
+export { isStablePartition } from './pairs/check/is-stable-partition';
+export type { MatchingOptions } from './pairs/check/read-matching';
+export { type MatchingSummary, summarizeMatching } from './pairs/check/summarize-matching';
 export { type PairEveryoneOptions, type PairEveryoneResult, pairEveryone } from './pairs/pair-everyone';
 export type { Solution } from './pairs/solution';
 export { type SolveOptions, solveRoommates } from './pairs/solve-roommates';
 export { stableMatchings } from './pairs/stable-matchings';
-export type {
-  AssignedRoom,
-  Room,
-  RoomMeasures,
-  RoomOptions,
-  RoomRules,
-  RoomsResult,
-} from './preferences/room-types';
 export type {
   GroupLabels,
   Matching,
@@ -34,7 +24,17 @@ export type {
 export type { Model } from './random/models/model';
 export type { RandomGenerator, RandomOptions, Seed } from './random/streams';
 export { assignRooms } from './rooms/assign-rooms';
-export { type RandomInstanceOptions, solveRandomInstance } from './skip/solve-random-instance';
+export type { BrokenRule } from './rooms/check/broken-rules';
+export { checkRooms, type RoomsCheck, type RoomsToCheck } from './rooms/check/check-rooms';
+export type {
+  AssignedRoom,
+  Room,
+  RoomMeasures,
+  RoomOptions,
+  RoomRules,
+  RoomsResult,
+} from './rooms/problem/room-types';
+export { type RandomInstanceOptions, solveRandomInstance } from './solvability/skip/solve-random-instance';
 export { denseSource } from './sources/dense/dense-source';
 export { randomDenseSource } from './sources/dense/random-dense-source';
 export type { Hooks, ReadCounts, Stats } from './sources/instrumentation';

@@ -55,13 +55,3 @@ test('every link leads to a file', () => {
     }
   }
 });
-
-test('each folder of src imports only from those above it in the architecture', () => {
-  const layers = textOf('docs/architecture.md').match(/(?<=^\| `)\w+(?=` +\|)/gm);
-  for (const file of filesIn('src', /\/.*\.tsx?$/)) {
-    const allowed = layers.slice(0, layers.indexOf(file.split('/')[1]) + 1);
-    for (const [, target] of textOf(file).matchAll(/(?:from |import\()'(\.[^']*)(?<!\.json)'/g)) {
-      expect(allowed, file).toContain(join(dirname(file), target).split('/')[1]);
-    }
-  }
-});

@@ -1,6 +1,6 @@
-import { bestRanks } from '../check/explain-ranks';
-import { roomsOfMatching } from '../decide/check-pairs';
-import { describePairs } from '../decide/describe-pairs';
+import { roomsOfMatching } from '../explain/pairs/check-pairs';
+import { describePairs } from '../explain/pairs/describe-pairs';
+import { bestRanks } from '../explain/ranks';
 import { csvLines, formatCsv } from '../io/write/csv';
 import { pairsTable } from '../io/write/format-pairs';
 import { stableMatchings } from '../pairs/stable-matchings';

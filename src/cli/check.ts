@@ -1,18 +1,18 @@
 import type { Command } from 'commander';
-import { checkRooms } from '../check/check-rooms';
-import { checkPairs, couldBeMatching } from '../decide/check-pairs';
-import { describeBlocking, describePairs, describeSummary } from '../decide/describe-pairs';
+import { whyInPairs, whyInRooms } from '../explain/describe-wishes';
+import { checkPairs, couldBeMatching } from '../explain/pairs/check-pairs';
+import { describeBlocking, describePairs, describeSummary } from '../explain/pairs/describe-pairs';
+import type { RoomsQuestion } from '../explain/question';
 import {
   describeBroken,
   describeRepeats,
   describeRooms,
   describeRoomsInFull,
   roomsVerdict,
-} from '../decide/describe-rooms';
-import { whyInPairs, whyInRooms } from '../decide/describe-wishes';
-import type { RoomsQuestion } from '../decide/question';
-import { type ParsedRooms, readRooms } from '../io/parse-rooms';
+} from '../explain/rooms/describe-rooms';
+import { type ParsedRooms, readRooms } from '../io/results/parse-rooms';
 import { formatCsv } from '../io/write/csv';
+import { checkRooms } from '../rooms/check/check-rooms';
 import { RoommatesError } from '../support/error';
 import { csvFlag, examples, jsonFlag, namesOnlyFlag, type OutputFlags } from './flags';
 import { addInputFlags, type Input, type InputFlags, unlistedFlag, withInput } from './input';
@@ -24,8 +24,8 @@ import { show, type View } from './show';
 type CheckFlags = InputFlags & RoomFlags & OutputFlags;
 
 /** CSV and JSON list all blocking pairs up to this many. More would not fit in memory, and then the first few stand for them. */
-const MOST_LISTED = 2_000_000;
-const FEW = 1000;
+const MAX_BLOCKING_PAIRS_LISTED = 2_000_000;
+const BLOCKING_PAIRS_IN_SAMPLE = 1000;
 const NOT_PAIRS =
   'Stability is not checked: that needs pairs, with at most one trio for each group of --group-by.';
 
@@ -71,11 +71,11 @@ async function check(input: Input, path: string, flags: CheckFlags): Promise<voi
 }
 
 function pairsView(input: Input, rooms: string[][], flags: OutputFlags): View {
-  let found = checkPairs(input, rooms, FEW);
+  let found = checkPairs(input, rooms, BLOCKING_PAIRS_IN_SAMPLE);
   const { verdict, blockingCount, summary } = found;
-  if ((flags.json || flags.csv) && blockingCount > FEW) {
-    if (blockingCount <= MOST_LISTED) found = checkPairs(input, rooms, blockingCount);
-    else say(`Only the first ${FEW} of ${blockingCount} blocking pairs are listed.`);
+  if ((flags.json || flags.csv) && blockingCount > BLOCKING_PAIRS_IN_SAMPLE) {
+    if (blockingCount <= MAX_BLOCKING_PAIRS_LISTED) found = checkPairs(input, rooms, blockingCount);
+    else say(`Only the first ${BLOCKING_PAIRS_IN_SAMPLE} of ${blockingCount} blocking pairs are listed.`);
   }
   const { blockingPairs } = found;
   const status = blockingCount === 0 ? 'stable' : 'unstable';

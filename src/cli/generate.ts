@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { type FileFormat, formatPreferences } from '../io';
-import { FILE_FORMATS } from '../io/options';
+import { FILE_FORMATS } from '../io/reading/options';
 import type { Model } from '../random/models/model';
 import { randomPreferences } from '../sources/models/random-preferences';
 import { checkInteger } from '../support/arguments';
@@ -10,8 +10,8 @@ import { modelFlag } from './model-flag';
 import { print } from './output';
 
 /** Past these sizes the file would be over the limits for reading it back. */
-const LARGEST = 3000;
-const LARGEST_AS_WISHES = 1400;
+const MAX_GENERATED = 3000;
+const MAX_GENERATED_AS_WISHES = 1400;
 
 export function addGenerate(program: Command): void {
   program
@@ -28,12 +28,12 @@ export function addGenerate(program: Command): void {
         'generate 12 --model euclidean:3 --format grid > grid.csv',
       ),
     )
-    .action(run);
+    .action(runGenerate);
 }
 
-function run(n: number, flags: { seed: string; model?: Model; format: FileFormat }): Promise<void> {
+function runGenerate(n: number, flags: { seed: string; model?: Model; format: FileFormat }): Promise<void> {
   const { seed, model, format } = flags;
-  const largest = format === 'wishes' ? LARGEST_AS_WISHES : LARGEST;
+  const largest = format === 'wishes' ? MAX_GENERATED_AS_WISHES : MAX_GENERATED;
   if (checkInteger('n', n, 2) > largest) {
     throw new RoommatesError(
       'TOO_LARGE',

@@ -1,16 +1,16 @@
 import type { Command } from 'commander';
-import { adviseOnGroups, describeReading } from '../decide/describe-reading';
-import { pairsWhoShared } from '../decide/earlier-rounds';
-import type { Question } from '../decide/question';
-import { FileRoster } from '../io/file-roster';
+import { adviseOnGroups, describeReading } from '../explain/describe-reading';
+import { pairsWhoShared } from '../explain/pairs/earlier-rounds';
+import type { Question } from '../explain/question';
 import { parsePreferences } from '../io/parse-preferences';
-import { parseHistory } from '../io/parse-rooms-history';
-import { splitNames } from '../io/split-names';
+import { parseHistory } from '../io/results/parse-history';
+import { FileRoster } from '../io/text/file-roster';
+import { splitNames } from '../io/text/split-names';
 import { UNLISTED_VALUES } from '../preferences/types';
 import { invalidOption } from '../support/arguments';
 import { describe } from '../support/describe';
 import { errorOf, RoommatesError, type Warning } from '../support/error';
-import { message, option, partsOf } from '../support/message';
+import { message, messagePartsOf, option } from '../support/message';
 import { choice, repeated } from './flags';
 import { say, warn } from './output';
 import { readBytes, readOtherFile } from './read-file';
@@ -81,10 +81,10 @@ export async function withInput(
     const earlier = await readRounds(flags.keepApartFrom, { preferences, warnings });
     const keepApart = [
       ...parsed.keepApart,
-      ...(flags.keepApart ?? []).map((text) => peopleIn('keepApart', text, roster)),
+      ...(flags.keepApart ?? []).map((text) => peopleInFlag('keepApart', text, roster)),
       ...pairsWhoShared(earlier, preferences),
     ];
-    const keepTogether = (flags.keepTogether ?? []).map((text) => peopleIn('keepTogether', text, roster));
+    const keepTogether = (flags.keepTogether ?? []).map((text) => peopleInFlag('keepTogether', text, roster));
     const options = { unlisted: flags.unlisted, seed: flags.seed, groups, keepApart, keepTogether };
     await act({ preferences, options, roster, why, warnings });
   } catch (error) {
@@ -97,10 +97,10 @@ export async function withInput(
 /** The solvers know a file's refusals only as `keepApart`, and so may blame a flag that was never given. */
 function mentioningRefusals(error: unknown): unknown {
   if (!(error instanceof RoommatesError && error.code === 'CONFLICTING_CONSTRAINTS')) return error;
-  if (!namesOption(partsOf(error), 'keepApart')) return error;
+  if (!namesOption(messagePartsOf(error), 'keepApart')) return error;
   return errorOf(
     error.code,
-    message`${partsOf(error)}\nThe refusals in the file count as ${option('keepApart')}.`,
+    message`${messagePartsOf(error)}\nThe refusals in the file count as ${option('keepApart')}.`,
   );
 }
 
@@ -126,7 +126,7 @@ export function personNamed(optionName: string, name: string, roster: FileRoster
   );
 }
 
-function peopleIn(optionName: 'keepApart' | 'keepTogether', text: string, roster: FileRoster): string[] {
+function peopleInFlag(optionName: 'keepApart' | 'keepTogether', text: string, roster: FileRoster): string[] {
   const names = splitNames(text, (name) => roster.has(name)).flat();
   const isTooMany = names.length > 2 && optionName === 'keepApart';
   if (names.length < 2 || isTooMany) throw invalidOption(optionName, 'two names with a comma between', text);

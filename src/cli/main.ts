@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { CommanderError } from 'commander';
 import { RoommatesError } from '../support/error';
-import { partsOf } from '../support/message';
+import { messagePartsOf } from '../support/message';
 import { EXIT, say } from './output';
 import { createProgram } from './program';
 
@@ -18,7 +18,7 @@ createProgram()
   .catch((error: unknown) => {
     if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : EXIT.failed;
     else if (error instanceof RoommatesError) {
-      say(['error: ', partsOf(error)]);
+      say(['error: ', messagePartsOf(error)]);
       process.exitCode = EXIT.failed;
     } else {
       console.error('This is a bug in stable-roommates; please report it.', error);

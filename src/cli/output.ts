@@ -1,13 +1,13 @@
 import { once } from 'node:events';
 import { printable } from '../support/describe';
 import type { Warning } from '../support/error';
-import { type Message, partsOf } from '../support/message';
+import { type Message, messagePartsOf } from '../support/message';
 import { withFlags } from './spelling';
 
 /** docs/command.md states these. */
 export const EXIT = { unstable: 1, failed: 2, undecided: 3, bug: 70, interrupted: 130 };
 
-const MOST_OF_A_KIND = 20;
+const MAX_WARNINGS_OF_A_KIND = 20;
 
 /** Writes a result, and waits if the reader is behind. */
 export async function print(text: string): Promise<void> {
@@ -35,11 +35,14 @@ export function warn(warnings: Warning[]): void {
     const { code } = warning;
     const count = (counts.get(code) ?? 0) + 1;
     counts.set(code, count);
-    if (count <= MOST_OF_A_KIND) say([warning.doubt ? 'doubt: ' : 'warning: ', partsOf(warning)]);
+    if (count <= MAX_WARNINGS_OF_A_KIND)
+      say([warning.doubt ? 'doubt: ' : 'warning: ', messagePartsOf(warning)]);
   }
   for (const [code, count] of counts) {
-    if (count > MOST_OF_A_KIND)
-      say(`warning: There are ${count - MOST_OF_A_KIND} more of the kind ${code}; --json lists them all.`);
+    if (count > MAX_WARNINGS_OF_A_KIND)
+      say(
+        `warning: There are ${count - MAX_WARNINGS_OF_A_KIND} more of the kind ${code}; --json lists them all.`,
+      );
   }
 }
 

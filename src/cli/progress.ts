@@ -1,7 +1,7 @@
 import cliProgress from 'cli-progress';
-import type { Progress } from '../simulate';
+import type { Progress } from '../solvability/simulate';
 
-const STEPS = 1000;
+const BAR_STEPS = 1000;
 
 function timeLeft(seconds: number): string {
   if (seconds < 100) return `${Math.ceil(seconds)} s`;
@@ -21,8 +21,8 @@ export function progressBar(): { show(progress: Progress): void; stop(): void } 
   return {
     show({ fraction, samples, secondsLeft }) {
       const fields = { samples: samples.toLocaleString('en'), left: timeLeft(secondsLeft) };
-      if (started) bar.update(Math.floor(STEPS * fraction), fields);
-      else bar.start(STEPS, Math.floor(STEPS * fraction), fields);
+      if (started) bar.update(Math.floor(BAR_STEPS * fraction), fields);
+      else bar.start(BAR_STEPS, Math.floor(BAR_STEPS * fraction), fields);
       started = true;
     },
     stop: () => bar.stop(),

@@ -1,9 +1,9 @@
 import { createReadStream } from 'node:fs';
-import { checkLimit, MOST_FILE_BYTES } from '../io/limits';
+import { checkLimit, MAX_FILE_BYTES } from '../io/reading/limits';
 import { describe } from '../support/describe';
 import { errorOf, RoommatesError, type Warning, warningOf } from '../support/error';
 import { fileError } from '../support/file-access';
-import { type Message, partsOf, spell } from '../support/message';
+import { type Message, messagePartsOf, spell } from '../support/message';
 import { warn } from './output';
 
 let hasReadStandardInput = false;
@@ -20,12 +20,12 @@ export async function readBytes(path: string): Promise<Uint8Array> {
     for await (const chunk of path === '-' ? process.stdin : createReadStream(path)) {
       chunks.push(chunk);
       length += chunk.length;
-      if (length > MOST_FILE_BYTES) break;
+      if (length > MAX_FILE_BYTES) break;
     }
   } catch (error) {
     throw fileError('read', path, error);
   }
-  checkLimit('The file', length, MOST_FILE_BYTES, 'bytes');
+  checkLimit('The file', length, MAX_FILE_BYTES, 'bytes');
   return Buffer.concat(chunks);
 }
 
@@ -40,7 +40,7 @@ export async function readOtherFile<T extends { warnings: Warning[] }>(
 ): Promise<T> {
   const about = (owner: { message: string }): Message => [
     path === '-' ? 'Standard input: ' : `${describe(path)}: `,
-    spell(partsOf(owner), { option: String, omitAdvice: true }),
+    spell(messagePartsOf(owner), { option: String, omitAdvice: true }),
   ];
   const content = await readBytes(path);
   try {

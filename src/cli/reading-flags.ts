@@ -1,5 +1,5 @@
 import { type Command, InvalidArgumentError } from 'commander';
-import { CHOICES, type ParseOptions } from '../io/options';
+import { CHOICES, type ParseOptions } from '../io/reading/options';
 import { choice, repeated } from './flags';
 
 /** The flags that say how to read the file of preferences. */

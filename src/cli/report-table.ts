@@ -1,13 +1,13 @@
 import { csvLines } from '../io/write/csv';
 import { labelOf } from '../random/models/model';
-import type { Mean, ReportRow } from '../simulate';
-import { STATISTICS } from '../simulate/partition';
+import type { Mean, ReportRow } from '../solvability/simulate';
+import { STATISTICS } from '../solvability/simulate/partition';
 
-type Cell = string | number | undefined;
-type Column = [heading: string, cellOf: (row: ReportRow) => Cell];
+type ReportCell = string | number | undefined;
+type ReportColumn = [heading: string, cellOf: (row: ReportRow) => ReportCell];
 
 /** Rows as lines, with each column aligned to the right. */
-export function aligned(rows: Cell[][]): string[] {
+export function aligned(rows: ReportCell[][]): string[] {
   const cells = rows.map((row) => row.map((cell) => String(cell ?? '')));
   const widths = cells[0].map((_, column) => Math.max(...cells.map((row) => row[column].length)));
   return cells.map((row) =>
@@ -24,13 +24,13 @@ export function withError(value: number, error: number): string {
   return `${value.toFixed(places)} ± ${error.toFixed(places)}`;
 }
 
-const cellsOf = (columns: Column[], rows: ReportRow[]): Cell[][] => [
+const reportCells = (columns: ReportColumn[], rows: ReportRow[]): ReportCell[][] => [
   columns.map(([heading]) => heading),
   ...rows.map((row) => columns.map(([, cellOf]) => cellOf(row))),
 ];
 
-const MODEL: Column = ['model', ({ model }) => labelOf(model)];
-const COUNTS: Column[] = [
+const MODEL: ReportColumn = ['model', ({ model }) => labelOf(model)];
+const COUNTS: ReportColumn[] = [
   ['n', ({ n }) => n],
   ['samples', ({ samples }) => samples],
   ['solvable', ({ solvable }) => solvable],
@@ -41,7 +41,7 @@ const samplesInMeans = (row: ReportRow) => row.oddCycles && (row.partitionSample
 
 export function reportTable(rows: ReportRow[]): string[] {
   const meanText = (of: Mean | undefined) => of && withError(of.mean, of.standardError);
-  const columns: Column[] = [
+  const columns: ReportColumn[] = [
     ...COUNTS,
     ['p', ({ p }) => p.toFixed(6)],
     ['std. error', ({ standardError }) => standardError.toFixed(6)],
@@ -57,12 +57,12 @@ export function reportTable(rows: ReportRow[]): string[] {
     );
   }
   if (hasPartialMeans(rows)) columns.push(['samples in means', samplesInMeans]);
-  return aligned(cellsOf(columns, rows));
+  return aligned(reportCells(columns, rows));
 }
 
 /** Columns that only some results have come last, so that the others are always in one place. */
 export function reportCsv(rows: ReportRow[]): string {
-  const columns: Column[] = [
+  const columns: ReportColumn[] = [
     ...COUNTS,
     ['p', ({ p }) => p],
     ['standardError', ({ standardError }) => standardError],
@@ -82,5 +82,5 @@ export function reportCsv(rows: ReportRow[]): string {
   }
   if (hasPartialMeans(rows)) columns.push(['partitionSamples', samplesInMeans]);
   // It is all ASCII, so programs need not cope with a byte-order mark.
-  return csvLines(cellsOf(columns, rows));
+  return csvLines(reportCells(columns, rows));
 }

@@ -2,7 +2,7 @@ import { existsSync, mkdirSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import type { Command } from 'commander';
-import type { ReportOptions } from '../simulate';
+import type { ReportOptions } from '../solvability/simulate';
 import { describe } from '../support/describe';
 import { RoommatesError } from '../support/error';
 import { accessFile, readText } from '../support/file-access';
@@ -31,10 +31,10 @@ export function addReport(program: Command): void {
       'after',
       examples('report simulation.jsonl', 'report part-*.jsonl --csv --plot figures > table.csv'),
     )
-    .action(run);
+    .action(runReport);
 }
 
-async function run(files: string[], flags: ReportFlags): Promise<void> {
+async function runReport(files: string[], flags: ReportFlags): Promise<void> {
   const { fitFrom, window, windows, plot } = flags;
   // In `report --plot a.jsonl b.jsonl`, the first file would be taken for the folder and left out of the report.
   if (typeof plot === 'string' && existsSync(plot) && !statSync(plot).isDirectory()) {
@@ -43,8 +43,8 @@ async function run(files: string[], flags: ReportFlags): Promise<void> {
       `--plot takes a folder, but ${describe(plot)} is a file. Put --plot after the result files.`,
     );
   }
-  const { plotReport, reportOn } = await import('../simulate');
-  const { mergeResults } = await import('../simulate/read-results');
+  const { plotReport, reportOn } = await import('../solvability/simulate');
+  const { mergeResults } = await import('../solvability/simulate/read-results');
   const piped = files.includes('-') ? await text(process.stdin) : '';
   const { measurements, warnings } = mergeResults(files, (path) => (path === '-' ? piped : readText(path)));
   warn(warnings);

@@ -1,8 +1,8 @@
 import { type Command, Option } from 'commander';
-import type { RoomsQuestion } from '../decide/question';
-import { parseAvailableRooms, roomsOfSizes } from '../io/parse-rooms-available';
-import { LEFTOVER_VALUES } from '../preferences/room-list';
-import type { Room } from '../preferences/room-types';
+import type { RoomsQuestion } from '../explain/question';
+import { parseAvailableRooms, roomsOfSizes } from '../io/results/available-rooms';
+import { LEFTOVER_VALUES } from '../rooms/problem/room-list';
+import type { Room } from '../rooms/problem/room-types';
 import { checkInteger, invalidOption } from '../support/arguments';
 import { RoommatesError } from '../support/error';
 import { choice, number, repeated } from './flags';
@@ -62,7 +62,7 @@ export async function roomsQuestionOf(input: Input, flags: RoomFlags): Promise<R
   const { seed, groups, keepApart, keepTogether } = input.options;
   const options = {
     ...{ seed, groups, keepApart, keepTogether },
-    rooms: await roomsOf(input, flags),
+    rooms: await roomsFromFlags(input, flags),
     leftover: flags.leftover,
     effort: flags.effort,
     place: flags.place?.map((text) => placeIn(text, input)),
@@ -71,7 +71,10 @@ export async function roomsQuestionOf(input: Input, flags: RoomFlags): Promise<R
   return { preferences: input.preferences, options };
 }
 
-async function roomsOf(input: Input, { size, rooms }: RoomFlags): Promise<number | Room[] | undefined> {
+async function roomsFromFlags(
+  input: Input,
+  { size, rooms }: RoomFlags,
+): Promise<number | Room[] | undefined> {
   if (size !== undefined) return checkInteger('size', size, 1);
   if (rooms === undefined) return undefined;
   const people = input.preferences.size;

@@ -1,7 +1,7 @@
 import { Worker } from 'node:worker_threads';
-import { describeProgress } from '../decide/describe-rooms';
-import type { RoomsQuestion } from '../decide/question';
-import type { RoomsResult } from '../preferences/room-types';
+import type { RoomsQuestion } from '../explain/question';
+import { describeProgress } from '../explain/rooms/describe-rooms';
+import type { RoomsResult } from '../rooms/problem/room-types';
 import { errorOf } from '../support/error';
 import { withParts } from '../support/message';
 import { interruption } from './output';

@@ -1,9 +1,9 @@
 import { parentPort, workerData } from 'node:worker_threads';
-import { decideRooms } from '../decide/decide-rooms';
-import type { RoomsQuestion } from '../decide/question';
-import type { RoomsResult } from '../preferences/room-types';
+import type { RoomsQuestion } from '../explain/question';
+import { decideRooms } from '../explain/rooms/decide-rooms';
+import type { RoomsResult } from '../rooms/problem/room-types';
 import { type ErrorCode, RoommatesError } from '../support/error';
-import { type Message, partsOf } from '../support/message';
+import { type Message, messagePartsOf } from '../support/message';
 
 // The solver blocks its thread, so it gets one of its own. That leaves the command free to hear Ctrl-C.
 
@@ -19,10 +19,10 @@ export type RoomsReport =
 
 const post = (report: RoomsReport) => parentPort?.postMessage(report);
 const postAs = (kind: 'progress' | 'done') => (result: RoomsResult<string>) =>
-  post({ kind, result, warningParts: result.warnings.map(partsOf) });
+  post({ kind, result, warningParts: result.warnings.map(messagePartsOf) });
 
 const { question, timeLimit }: RoomsTask = workerData;
 decideRooms(question, { timeLimit, onProgress: postAs('progress') }).then(postAs('done'), (error) => {
   if (!(error instanceof RoommatesError)) throw error;
-  post({ kind: 'error', code: error.code, parts: partsOf(error) });
+  post({ kind: 'error', code: error.code, parts: messagePartsOf(error) });
 });

@@ -1,8 +1,13 @@
 import type { Command } from 'commander';
-import { adviseOnRooms } from '../decide/advise-rooms';
-import { ROOMS_SECONDS } from '../decide/decide-rooms';
-import { describeRepeats, describeRooms, describeRoomsInFull, roomsVerdict } from '../decide/describe-rooms';
-import { whyInRooms } from '../decide/describe-wishes';
+import { whyInRooms } from '../explain/describe-wishes';
+import { adviseOnRooms } from '../explain/rooms/advise-rooms';
+import { ROOMS_SECONDS } from '../explain/rooms/decide-rooms';
+import {
+  describeRepeats,
+  describeRooms,
+  describeRoomsInFull,
+  roomsVerdict,
+} from '../explain/rooms/describe-rooms';
 import { formatRooms } from '../io/write/format-rooms';
 import { RoommatesError } from '../support/error';
 import { csvFlag, duration, examples, jsonFlag, namesOnlyFlag, number, type OutputFlags } from './flags';

@@ -1,4 +1,4 @@
-import { describeWishes, type WishStory } from '../decide/describe-wishes';
+import { describeWishes, type WishExplanation } from '../explain/describe-wishes';
 import type { Message } from '../support/message';
 import type { OutputFlags } from './flags';
 import { jsonOf, print, sayLines, textOf } from './output';
@@ -17,7 +17,7 @@ export interface View {
   csv(): string;
   json(): object;
   /** The wishes of each person who was asked about. */
-  why: { person: string; wishes: WishStory[] }[];
+  why: { person: string; wishes: WishExplanation[] }[];
   /** Advice and the like. */
   notes: Message[];
 }

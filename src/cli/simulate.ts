@@ -1,7 +1,7 @@
 import { type Command, InvalidArgumentError } from 'commander';
-import type { Progress, ReportRow, Shard, SimulationOptions } from '../simulate';
-import { MERTENS_TABLE } from '../simulate/mertens-table';
-import { METHODS } from '../simulate/methods';
+import type { Progress, ReportRow, Shard, SimulationOptions } from '../solvability/simulate';
+import { MERTENS_TABLE } from '../solvability/simulate/mertens-table';
+import { METHODS } from '../solvability/simulate/methods';
 import { describe } from '../support/describe';
 import { RoommatesError } from '../support/error';
 import { listOf } from '../support/words';
@@ -62,7 +62,7 @@ export function addSimulate(program: Command): void {
         'simulate 65536 --samples 1e6 --shard 3/20 --out part-3.jsonl',
       ),
     )
-    .action(run);
+    .action(runSimulate);
 }
 
 function shardOf(text: string): Shard {
@@ -71,7 +71,7 @@ function shardOf(text: string): Shard {
   return { index, count };
 }
 
-async function run(listed: number[], flags: SimulateFlags): Promise<void> {
+async function runSimulate(listed: number[], flags: SimulateFlags): Promise<void> {
   const { ladder, out, redis, queue, json, csv, ...rest } = flags;
   const sizes = [...(ladder ? MERTENS_TABLE.map(([n]) => n) : []), ...listed];
   if (sizes.length === 0) throw new RoommatesError('INVALID_OPTION', 'Give some sizes, or --ladder.');
@@ -79,7 +79,7 @@ async function run(listed: number[], flags: SimulateFlags): Promise<void> {
     throw new RoommatesError('INVALID_OPTION', '--queue needs --redis.');
   // Shards may share a folder, and appends from several machines to one file can be lost.
   const file = out ?? (rest.shard ? `simulation-${rest.shard.index}.jsonl` : 'simulation.jsonl');
-  const { simulate, reportOn } = await import('../simulate');
+  const { simulate, reportOn } = await import('../solvability/simulate');
   const signal = interruption();
   const bar = progressBar();
   const options: SimulationOptions = {
@@ -94,7 +94,7 @@ async function run(listed: number[], flags: SimulateFlags): Promise<void> {
     const running =
       redis === undefined
         ? simulate(options)
-        : (await import('../cluster')).simulateOnCluster({ ...options, redis, queue });
+        : (await import('../solvability/cluster')).simulateOnCluster({ ...options, redis, queue });
     const { rows } = reportOn(await running.finally(bar.stop));
     if (json) await print(jsonOf({ rows }));
     else await print(csv ? reportCsv(rows) : textOf(reportTable(rows)));

@@ -1,12 +1,18 @@
 import { type Command, Option } from 'commander';
-import { summarizeMatching } from '../check/summarize-matching';
-import { roomsOfMatching } from '../decide/check-pairs';
-import { decidePairs, type PairsDecision, type PairsGoal } from '../decide/decide-pairs';
-import { describeBlocking, describePairs, describeStats, describeSummary } from '../decide/describe-pairs';
-import { whyInPairs } from '../decide/describe-wishes';
-import type { PairsAndTrios } from '../decide/question';
+import { whyInPairs } from '../explain/describe-wishes';
+import { roomsOfMatching } from '../explain/pairs/check-pairs';
+import { decidePairs } from '../explain/pairs/decide-pairs';
+import {
+  describeBlocking,
+  describePairs,
+  describeStats,
+  describeSummary,
+} from '../explain/pairs/describe-pairs';
+import type { PairsDecision, PairsGoal } from '../explain/pairs/pairs-decision';
+import type { PairsAndTrios } from '../explain/question';
 import { formatPairs } from '../io/write/format-pairs';
-import { OBJECTIVES } from '../optimize/objectives';
+import { summarizeMatching } from '../pairs/check/summarize-matching';
+import { OBJECTIVES } from '../pairs/exact/objectives';
 import { ODD_PERSON_VALUES } from '../pairs/pair-everyone';
 import { solveRoommates } from '../pairs/solve-roommates';
 import { checkPositive, invalidOption } from '../support/arguments';
@@ -129,7 +135,7 @@ function viewOf(decision: PairsDecision, input: Input, flags: SolveFlags): View 
     names: () => describePairs(rooms),
     csv: () =>
       matching ? formatPairs(preferences, matching.pairs, { ...options, namesOnly: flags.namesOnly }) : '',
-    json: () => (flags.namesOnly ? namesIn(result) : whole()),
+    json: () => (flags.namesOnly ? withNamesOnly(result) : whole()),
     why: matching ? input.why.map((person) => ({ person, wishes: whyInPairs(input, rooms, person) })) : [],
     notes: [
       ...(!matching && input.why.length > 0 ? ['There are no pairs for --why to explain.'] : []),
@@ -140,7 +146,7 @@ function viewOf(decision: PairsDecision, input: Input, flags: SolveFlags): View 
 }
 
 /** The fields of a result that tell nothing of anyone's wishes. */
-function namesIn(result: object): object {
+function withNamesOnly(result: object): object {
   const harmless = ['status', 'pairs', 'trio', 'trios', 'unmatched', 'fallback'];
   return Object.fromEntries(Object.entries(result).filter(([field]) => harmless.includes(field)));
 }

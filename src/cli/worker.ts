@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import type { WorkerOptions } from '../cluster';
+import type { WorkerOptions } from '../solvability/cluster';
 import { examples, maxBytesFlag, number, queueFlag, workersFlag } from './flags';
 import { interruption, say } from './output';
 
@@ -18,7 +18,7 @@ export function addWorker(program: Command): void {
     )
     .addHelpText('after', examples('worker --redis redis://127.0.0.1:6379 --workers 8'))
     .action(async (flags: WorkerOptions) => {
-      const { runWorker } = await import('../cluster');
+      const { runWorker } = await import('../solvability/cluster');
       say('Starting a worker; Ctrl-C stops it.');
       await runWorker({ ...flags, signal: interruption() });
     });

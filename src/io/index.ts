@@ -3,12 +3,13 @@
  *
  * @module stable-roommates/io
  */
-export type { ColumnReading, FileFormat, ParsedPreferences, ParseOptions } from './options';
-export { parsePairs } from './parse-pairs';
+
 export { parsePreferences } from './parse-preferences';
-export { type ParsedRooms, parseRooms } from './parse-rooms';
-export { parseHistory } from './parse-rooms-history';
-export { preferencesFromScores, type ScoreOptions, type Scores } from './scores';
+export { preferencesFromScores, type ScoreOptions, type Scores } from './preferences-from-scores';
+export type { ColumnReading, FileFormat, ParsedPreferences, ParseOptions } from './reading/options';
+export { parseHistory } from './results/parse-history';
+export { parsePairs } from './results/parse-pairs';
+export { type ParsedRooms, parseRooms } from './results/parse-rooms';
 export { type FormatPairsOptions, formatPairs } from './write/format-pairs';
 export { formatPreferences } from './write/format-preferences';
 export { type FormatRoomsOptions, formatRooms } from './write/format-rooms';

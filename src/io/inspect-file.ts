@@ -1,9 +1,9 @@
 import { RoommatesError } from '../support/error';
-import type { ColumnReading, ParsedPreferences, ParseOptions } from './options';
 import { readPreferences } from './parse-preferences';
-import type { FileQuestion } from './questions';
-import { Reading } from './reading';
-import type { Row } from './table/csv';
+import type { ColumnReading, ParsedPreferences, ParseOptions } from './reading/options';
+import type { FileQuestion } from './reading/questions';
+import { Reading } from './reading/reading';
+import type { Row } from './reading/row';
 
 /** All that is known of a file, whether or not it could be read. */
 export interface Inspection {

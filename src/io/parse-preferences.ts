@@ -1,10 +1,10 @@
-import { partsOf } from '../support/message';
+import { messagePartsOf } from '../support/message';
 import { Problems } from '../support/problems';
-import { assemble } from './assemble';
 import { openFile } from './bytes/open-file';
-import { readAnswers } from './detect';
-import { checkParseOptions, type ParsedPreferences, type ParseOptions } from './options';
-import { Reading } from './reading';
+import { assemble } from './names/assemble';
+import { checkParseOptions, type ParsedPreferences, type ParseOptions } from './reading/options';
+import { Reading } from './reading/reading';
+import { readAnswers } from './shapes/detect';
 
 /**
  * Reads preferences from a form export, a spreadsheet, JSON, a text file or a benchmark file. The shape and the
@@ -35,7 +35,7 @@ export async function parsePreferences(
   if (options.strict) {
     const doubts = new Problems();
     for (const warning of parsed.warnings) {
-      if (warning.doubt) doubts.add('AMBIGUOUS_FILE', () => partsOf(warning));
+      if (warning.doubt) doubts.add('AMBIGUOUS_FILE', () => messagePartsOf(warning));
     }
     doubts.throwIfAny();
   }

@@ -62,6 +62,6 @@ export function runFor(
 }
 
 /** The columns' values in the best solution of the last run, if it found one. */
-export function solutionOf(solver: Model): Float64Array | undefined {
+export function columnValuesOf(solver: Model): Float64Array | undefined {
   return solver.info.get('primal_solution_status') === FEASIBLE ? solver.getSolution().colValue : undefined;
 }

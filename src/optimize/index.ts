@@ -3,6 +3,6 @@
  *
  * @module stable-roommates/optimize
  */
-export type { Objective } from './objectives';
-export { type OptimizeOptions, type OptimizeResult, optimizeRoommates } from './optimize-roommates';
-export { type OptimizeRoomsOptions, optimizeRooms } from './rooms/optimize-rooms';
+export type { Objective } from '../pairs/exact/objectives';
+export { type OptimizeOptions, type OptimizeResult, optimizeRoommates } from '../pairs/optimize-roommates';
+export { type OptimizeRoomsOptions, optimizeRooms } from '../rooms/optimize-rooms';

@@ -1,5 +1,5 @@
 import type { EmbeddedHighs } from './embedded-highs';
-import type { InputOf, Job, OutputOf, Reply, Request } from './worker/jobs';
+import type { InputOf, Job, JobReply, JobRequest, OutputOf } from './worker/jobs';
 
 /** The bundle of worker/main.ts, which the build puts here. */
 declare const WORKER_CODE: string;
@@ -39,7 +39,7 @@ export class Background {
     input: InputOf<J>,
     onProgress?: (best: OutputOf<J>) => void,
   ): Promise<OutputOf<J>> {
-    const request: Request = { id: ++this.lastId, job, input };
+    const request: JobRequest = { id: ++this.lastId, job, input };
     return new Promise((resolve, reject) => {
       this.waiting.set(request.id, {
         progress: (value) => onProgress?.(value as OutputOf<J>),
@@ -61,7 +61,7 @@ export class Background {
 
   private start(): Worker {
     const worker = startWorker();
-    worker.onmessage = ({ data: { id, kind, value } }: MessageEvent<Reply>) => {
+    worker.onmessage = ({ data: { id, kind, value } }: MessageEvent<JobReply>) => {
       const waiting = this.waiting.get(id);
       if (kind !== 'progress') this.waiting.delete(id);
       if (kind === 'failed') waiting?.failed(new Error(String(value)));

@@ -1,5 +1,5 @@
-import type { ParseOptions } from '../io/options';
-import type { Room } from '../preferences/room-types';
+import type { ParseOptions } from '../io/reading/options';
+import type { Room } from '../rooms/problem/room-types';
 
 // What the page gathers, and hands to the worker with each job.
 

@@ -1,9 +1,4 @@
-import { blockingPairsOf } from '../check/find-blocking-pairs';
-import { instanceProfile } from '../check/profile';
-import { readMatching } from '../check/read-matching';
-import { graphsOf } from '../preferences/group-graphs';
 import { type Instance, readInstance } from '../preferences/instance';
-import { namedMatching } from '../preferences/matching';
 import type {
   ListsByName,
   Matching,
@@ -17,8 +12,13 @@ import { checkChoice } from '../support/arguments';
 import { describe } from '../support/describe';
 import { type Warning, warningOf } from '../support/error';
 import { message, option } from '../support/message';
+import { blockingPairsOf } from './check/find-blocking-pairs';
+import { instanceProfile } from './check/profile';
+import { readMatching } from './check/read-matching';
 import { fewBlockingPairs } from './fewest-blocking/fewest-blocking';
 import { searchTrio } from './fewest-blocking/trio';
+import { graphsOf } from './graph/group-graphs';
+import { namedMatching } from './graph/matching';
 
 /** The values that the option `oddPerson` takes. */
 export const ODD_PERSON_VALUES = ['alone', 'trio'] as const;

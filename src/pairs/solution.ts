@@ -1,8 +1,8 @@
 import { cyclesOf, partnersOf } from '../irving/partition';
-import { matchingOf, type Namer } from '../preferences/matching';
 import type { Matching } from '../preferences/types';
 import type { Stats } from '../sources/instrumentation';
 import type { Warning } from '../support/error';
+import { matchingOf, type Namer } from './graph/matching';
 
 /** A result, as plain data. Check `status` to learn which fields it has. */
 export type Solution<P> = {

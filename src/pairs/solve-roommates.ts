@@ -1,4 +1,3 @@
-import { graphsOf, joinGroups } from '../preferences/group-graphs';
 import { checkSourceOptions, type Instance, readInstance } from '../preferences/instance';
 import type { ListsByName, NameOf, PersonOf, PreferenceOptions, Preferences } from '../preferences/types';
 import { checkedTable } from '../sources/checked-table';
@@ -8,8 +7,9 @@ import { ListTable } from '../sources/list-table';
 import { runOnTable } from '../sources/run-irving';
 import { isSource, type PreferenceSource } from '../sources/source';
 import type { MemoryOptions } from '../support/memory';
+import { graphsOf, joinGroups } from './graph/group-graphs';
 import { type Outcome, type Solution, solutionOf, strictOutcome } from './solution';
-import { solveGraph } from './solve-graph';
+import { solveGraph } from './ties/solve-graph';
 
 /** Options of {@link solveRoommates}. A source takes only `hooks` and `maxBytes`. */
 export interface SolveOptions<P> extends PreferenceOptions<P>, MemoryOptions {

@@ -1,7 +1,4 @@
-import { type Graph, hasTies } from '../preferences/graph';
-import { graphsOf } from '../preferences/group-graphs';
 import { type Instance, readInstance } from '../preferences/instance';
-import { namedMatching } from '../preferences/matching';
 import type {
   ListsByName,
   Matching,
@@ -13,8 +10,11 @@ import type {
 import { tieBreaker } from '../random/tie-breaker';
 import { errorOf } from '../support/error';
 import { advice, message } from '../support/message';
-import { enumerateStable, phase1Graph } from './enumerate-stable';
-import { pairUnlisted } from './pair-unlisted';
+import { enumerateStable, phase1Graph } from './graph/enumerate-stable';
+import { type Graph, hasTies } from './graph/graph';
+import { graphsOf } from './graph/group-graphs';
+import { namedMatching } from './graph/matching';
+import { pairUnlisted } from './graph/pair-unlisted';
 
 /**
  * Every stable matching of strict lists, once each. They are found as they are asked for, with polynomial

@@ -4,7 +4,6 @@ import type { ErrorCode } from '../support/error';
 import { type Message, message, option } from '../support/message';
 import type { Problems } from '../support/problems';
 import type { Groups } from './groups';
-import type { SharedInput } from './instance';
 import { findPerson, type Roster } from './roster';
 
 /** `groups`, `keepApart` and `keepTogether`, on integers. Both maps hold each pair from both sides. */
@@ -43,8 +42,10 @@ export class Constraints {
 
 /** Adds `keepTogether`, read as pairs of partners, to the other rules. Conflicts go to `problems`. */
 export function readConstraints(
-  { roster, groups, keepApart, problems }: SharedInput<unknown>,
+  { groups, keepApart }: { groups: Groups; keepApart: [number, number][] },
   keepTogether: unknown,
+  roster: Roster<unknown>,
+  problems: Problems,
 ): Constraints {
   const constraints = new Constraints(groups);
   const { apart, together } = constraints;

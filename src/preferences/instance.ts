@@ -67,7 +67,7 @@ export function readInstance<P>(
 ): Instance<P> {
   const shared = readSharedInput<P>(input, options, ownKeys);
   const unlisted = checkChoice('unlisted', options.unlisted ?? 'unacceptable', UNLISTED_VALUES);
-  const constraints = readConstraints(shared, options.keepTogether);
+  const constraints = readConstraints(shared, options.keepTogether, shared.roster, shared.problems);
   shared.problems.throwIfAny();
   return { ...shared, constraints, unlistedLast: unlisted === 'last' };
 }

@@ -8,7 +8,7 @@ import type { Lists } from './lists';
 import type { Roster } from './roster';
 import type { UNKNOWN_VALUES } from './types';
 
-const MOST_HINTS = 20;
+const MAX_HINTS = 20;
 
 export type UnknownPolicy = (typeof UNKNOWN_VALUES)[number];
 
@@ -62,7 +62,7 @@ export function readLists(
     const listed = roster.indexOf(value);
     const mention = () => `${roster.label(owner)} lists ${describe(value)}`;
     // A suggestion costs a pass over all names.
-    const hint = () => (warnings.length < MOST_HINTS ? roster.hint(value) : '');
+    const hint = () => (warnings.length < MAX_HINTS ? roster.hint(value) : '');
     if (listed === owner) {
       warn('SELF_LISTED', `${mention()}; nobody can list themselves, so that entry is dropped.`);
     } else if (listed !== NOBODY) {

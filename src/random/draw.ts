@@ -8,6 +8,14 @@ export function below(random: RandomGenerator, bound: number): number {
   return multiplyHigh(fairWord(random, bound), bound);
 }
 
+/**
+ * The same without the rejection, from the top `bits` bits. It is nearly uniform, which is enough for a search.
+ * The results of a seed depend on `bits`, so a caller may not change it.
+ */
+export function roughlyBelow(random: RandomGenerator, bound: number, bits = 32): number {
+  return Math.floor((random.next() >>> (32 - bits)) * bound * 2 ** -bits);
+}
+
 /** 32 random bits whose product with `bound` has an exactly uniform high word. */
 export function fairWord(random: RandomGenerator, bound: number): number {
   for (;;) {

@@ -1,6 +1,6 @@
-import type { RoomOptions, RoomsResult } from '../preferences/room-types';
 import type { ListsByName, NameOf, PersonOf, Preferences } from '../preferences/types';
-import { RoomSearch } from './search';
+import type { RoomOptions, RoomsResult } from './problem/room-types';
+import { RoomSearch } from './search/room-search';
 
 /**
  * Puts everyone in a room of any size. It keeps every rule, and searches for the fewest repeats of earlier rounds,

@@ -1,4 +1,3 @@
-import type { Graph } from '../preferences/graph';
 import { backRanks, type Lists } from '../preferences/lists';
 import { PreferenceTable } from './preference-table';
 
@@ -23,12 +22,4 @@ export class ListTable extends PreferenceTable {
     this.foundPerson = this.lists.other[entry];
     this.foundRank = this.back[entry];
   }
-}
-
-/** The graph as strict lists, with any ties in the order that they have. */
-export function tableOfGraph({ size, start, other, twin }: Graph): ListTable {
-  return new ListTable(
-    { size, start, other: other.slice() },
-    twin.map((edge, at) => edge - start[other[at]]),
-  );
 }

@@ -1,4 +1,4 @@
-const LONGEST = 80;
+const MAX_DESCRIPTION_LENGTH = 80;
 
 /** Escapes control and direction characters, so that a terminal shows them and does not obey them. */
 export function printable(text: string): string {
@@ -16,7 +16,9 @@ export function describe(value: unknown): string {
   } catch {
     text = 'an object';
   }
-  return printable(text?.length > LONGEST ? `${text.slice(0, LONGEST)}…` : String(text));
+  return printable(
+    text?.length > MAX_DESCRIPTION_LENGTH ? `${text.slice(0, MAX_DESCRIPTION_LENGTH)}…` : String(text),
+  );
 }
 
 /** Typing slips between two texts, a swap of neighbours being one. It gives up once they are above `limit`. */
@@ -42,7 +44,7 @@ function editsBetween(one: string, two: string, limit: number): number {
 /** The candidate that `value` is most likely a misspelling of. */
 export function nearest(value: unknown, candidates: Iterable<unknown>): string | undefined {
   const text = typeof value === 'number' ? String(value) : value;
-  if (typeof text !== 'string' || text.length > LONGEST) return undefined;
+  if (typeof text !== 'string' || text.length > MAX_DESCRIPTION_LENGTH) return undefined;
   const wanted = text.trim().toLowerCase();
   let limit = Math.min(3, Math.floor((wanted.length + 2) / 3), wanted.length - 1);
   let best: string | undefined;

@@ -58,6 +58,6 @@ export function withParts<T extends { message: string }>(owner: T, parts: Messag
 }
 
 /** The parts of an error or a warning. A copy of one has only its finished text. */
-export function partsOf(owner: { message: string }): Message {
+export function messagePartsOf(owner: { message: string }): Message {
   return partsByOwner.get(owner) ?? owner.message;
 }

@@ -1,7 +1,7 @@
 import { type ErrorCode, errorOf } from './error';
 import type { Message } from './message';
 
-const MOST_SHOWN = 20;
+const MAX_SHOWN = 20;
 
 /** Gathers the problems of one input, so that they are reported together. */
 export class Problems {
@@ -12,13 +12,13 @@ export class Problems {
   /** The message is a function because suggestions cost a pass over all names, and few are shown. */
   add(code: ErrorCode, message: () => Message): void {
     this.code ??= code;
-    if (this.count++ < MOST_SHOWN) this.shown.push(message());
+    if (this.count++ < MAX_SHOWN) this.shown.push(message());
   }
 
   throwIfAny(): void {
     if (this.code === undefined) return;
     if (this.count === 1) throw errorOf(this.code, this.shown[0]);
-    const which = this.count > MOST_SHOWN ? ` (the first ${MOST_SHOWN} follow)` : '';
+    const which = this.count > MAX_SHOWN ? ` (the first ${MAX_SHOWN} follow)` : '';
     throw errorOf(this.code, [
       `${this.count} problems${which}:`,
       ...this.shown.map((problem) => ['\n- ', problem]),

@@ -1,6 +1,6 @@
 // Counts and lists, as messages and descriptions of results write them.
 
-const MOST_LISTED = 10;
+const MAX_LISTED = 10;
 
 /** "1 room", "2 rooms". */
 export const count = (amount: number, noun: string, plural = `${noun}s`) =>
@@ -11,7 +11,7 @@ export const separatorOf = (items: readonly string[]) =>
   items.some((item) => item.includes(',')) ? '; ' : ', ';
 
 /** "Ann", "Ann and Bo", "Ann, Bo and Cy". A long list ends in "and 5 more". */
-export const listOf = (items: readonly string[], most = MOST_LISTED) => firstFew(items, most, (item) => item);
+export const listOf = (items: readonly string[], most = MAX_LISTED) => firstFew(items, most, (item) => item);
 
 /** `listOf` for items that need a label. Only those that are shown get one, since a label can be costly. */
 export function firstFew<Item>(

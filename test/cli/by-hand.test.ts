@@ -1,10 +1,10 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { adviseOnRooms } from '../../src/decide/advise-rooms';
-import { describeRooms } from '../../src/decide/describe-rooms';
-import { parsePairs } from '../../src/io/parse-pairs';
-import { parseRooms } from '../../src/io/parse-rooms';
+import { adviseOnRooms } from '../../src/explain/rooms/advise-rooms';
+import { describeRooms } from '../../src/explain/rooms/describe-rooms';
+import { parsePairs } from '../../src/io/results/parse-pairs';
+import { parseRooms } from '../../src/io/results/parse-rooms';
 import { formatPairs } from '../../src/io/write/format-pairs';
 import { assignRooms } from '../../src/rooms/assign-rooms';
 import { command, scratch } from '../helpers/command';

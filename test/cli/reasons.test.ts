@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
-import { explainPairs } from '../../src/check/explain-pairs';
-import { explainRooms } from '../../src/check/explain-rooms';
-import { describePairsChange, describeRoomsChange } from '../../src/decide/describe-change';
-import { roomsVerdict } from '../../src/decide/describe-rooms';
-import { whyInPairs, whyInRooms } from '../../src/decide/describe-wishes';
+import { describePairsChange, describeRoomsChange } from '../../src/explain/describe-change';
+import { whyInPairs, whyInRooms } from '../../src/explain/describe-wishes';
+import { explainPairs } from '../../src/explain/pairs/explain-pairs';
+import { roomsVerdict } from '../../src/explain/rooms/describe-rooms';
+import { explainRooms } from '../../src/explain/rooms/explain-rooms';
 import { blockingPairs, model } from '../helpers/brute-force';
 import { randomLists, randomNumbers, range } from '../helpers/instances';
 

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { parseRooms } from '../../src/io/parse-rooms';
-import { parseAvailableRooms, roomsOfSizes } from '../../src/io/parse-rooms-available';
-import { parseHistory } from '../../src/io/parse-rooms-history';
+import { parseAvailableRooms, roomsOfSizes } from '../../src/io/results/available-rooms';
+import { parseHistory } from '../../src/io/results/parse-history';
+import { parseRooms } from '../../src/io/results/parse-rooms';
 import { formatPairs } from '../../src/io/write/format-pairs';
 import { formatRooms } from '../../src/io/write/format-rooms';
 

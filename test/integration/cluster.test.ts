@@ -5,7 +5,7 @@ import { Queue, Worker } from 'bullmq';
 import { Redis } from 'ioredis';
 import { expect, onTestFinished, test } from 'vitest';
 import { estimateSolvability } from '../../dist/simulate.js';
-import { parseRedisUrl } from '../../src/cluster/redis-url';
+import { parseRedisUrl } from '../../src/solvability/cluster/redis-url';
 import { command, scratch, start, startCommand, until } from '../helpers/command';
 import { expectToPrintWhatItSays, SAMPLES, userFolder } from '../helpers/samples';
 

@@ -1,6 +1,6 @@
 import { build } from 'esbuild';
 import { expect, onTestFinished, test } from 'vitest';
-import { kernelDefine } from '../../tsup.kernel';
+import { kernelDefine } from '../../src/sources/keyed/build-kernel';
 import { launchChromium } from '../helpers/chromium';
 import { ROOT, start } from '../helpers/command';
 

@@ -6,7 +6,7 @@ import { randomPreferences } from '../../src';
 import { command, scratch } from '../helpers/command';
 import { fixture } from '../helpers/files';
 import { range } from '../helpers/instances';
-import { measure, STATISTICS, statisticsOf, summaryOf } from '../simulate/partitions';
+import { measure, STATISTICS, statisticsOf, summaryOf } from '../solvability/simulate/partitions';
 
 test.each([
   [9, 600, ['lazy', 'skip', 'keyed'], undefined],

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { findBlockingPairs, isStablePartition, solveRoommates } from '../../src';
+import { graphsOf } from '../../src/pairs/graph/group-graphs';
 import { hasForcedOddCycle } from '../../src/pairs/ties/forced-cycles';
-import { graphsOf } from '../../src/preferences/group-graphs';
 import { readInstance } from '../../src/preferences/instance';
 import { allStable, blockingPairs, isMatching, isPartition, model } from '../helpers/brute-force';
 import { errorOf, forRandom, randomLists, randomNumbers, range, untidyGroup } from '../helpers/instances';

@@ -4,9 +4,9 @@ import { below } from '../../src/random/draw';
 import { multiplyHigh } from '../../src/random/multiply';
 import { splitMix64 } from '../../src/random/splitmix64';
 import { Streams } from '../../src/random/streams';
-import { oneLessExp } from '../../src/skip/event-batch';
-import { UnitStream } from '../../src/skip/unit-stream';
-import { WordStream } from '../../src/skip/word-stream';
+import { oneLessExp } from '../../src/solvability/skip/event-batch';
+import { UnitStream } from '../../src/solvability/skip/unit-stream';
+import { WordStream } from '../../src/solvability/skip/word-stream';
 import { tally, uniformityZ } from '../helpers/statistics';
 
 const wrap = (value) => BigInt.asUintN(64, value);

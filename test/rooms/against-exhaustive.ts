@@ -2,8 +2,8 @@ import { expect, test } from 'vitest';
 import { assignRooms, checkRooms } from '../../src';
 import { optimizeRooms } from '../../src/optimize';
 import { openHighs } from '../../src/optimize/highs';
-import { prove } from '../../src/optimize/rooms/prove';
-import { improve, RoomSearch } from '../../src/rooms/search';
+import { prove } from '../../src/rooms/exact/prove';
+import { improve, RoomSearch } from '../../src/rooms/search/room-search';
 import { bestCost, costOf, everyFilling, keepsRules, smallTrip } from './small-trips';
 
 /** The tests against exhaustive search, on the small trips with these seeds. */

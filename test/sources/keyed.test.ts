@@ -2,7 +2,7 @@ import { xoroshiro128plus } from 'pure-rand/generator/xoroshiro128plus';
 import { expect, test } from 'vitest';
 import { denseSource, isStablePartition, keyedRandomSource, solveRoommates } from '../../src';
 import { Streams } from '../../src/random/streams';
-import { MOST_SIMD_CELLS } from '../../src/sources/keyed/constants';
+import { MAX_SIMD_CELLS } from '../../src/sources/keyed/constants';
 import { KeyedTable } from '../../src/sources/keyed/keyed-table';
 import { Network } from '../../src/sources/keyed/network';
 import { plainKernel } from '../../src/sources/keyed/plain-kernel';
@@ -98,7 +98,7 @@ test('a seed gives the same table in every release', () => {
 test('the SIMD kernel and the plain one give the same bits, at every shape of grid', () => {
   const random = randomNumbers(2);
   const [simd, plain] = [simdKernel(), plainKernel()];
-  for (const n of SIZES.filter((size) => size - 1 <= MOST_SIMD_CELLS)) {
+  for (const n of SIZES.filter((size) => size - 1 <= MAX_SIMD_CELLS)) {
     const network = new Network(n - 1);
     network.reseed(new Streams(1, n).forSample(0));
     for (const from of [0, Math.max(0, n - 20), Math.floor(random() * (n - 1))]) {

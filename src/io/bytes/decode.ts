@@ -1,7 +1,7 @@
 import { invalidOption } from '../../support/arguments';
 import { describe } from '../../support/describe';
 import { advice, option } from '../../support/message';
-import { invalidFile, type Reading } from '../reading';
+import { invalidFile, type Reading } from '../reading/reading';
 import { guessEncoding } from './guess-encoding';
 import { decodeLoosely, encodingCalled, tryDecoding } from './text-decoder';
 
@@ -18,7 +18,7 @@ const ALIASES: Record<string, string> = {
 
 export function decode(bytes: Uint8Array, reading: Reading): string {
   const marked = Object.entries(MARKS).find(([, mark]) => mark.every((byte, at) => bytes[at] === byte))?.[0];
-  const stated = labelOf(reading.options.encoding);
+  const stated = encodingLabel(reading.options.encoding);
   const certain = marked ?? stated ?? unmarkedUtf16(bytes);
   const text = tryDecoding(bytes, certain ?? 'utf-8');
   if (text !== undefined) {
@@ -48,7 +48,7 @@ export function decode(bytes: Uint8Array, reading: Reading): string {
   return guessed;
 }
 
-function labelOf(encoding: unknown): string | undefined {
+function encodingLabel(encoding: unknown): string | undefined {
   if (encoding === undefined) return undefined;
   const label = String(encoding).toLowerCase();
   const name = encodingCalled(Object.hasOwn(ALIASES, label) ? ALIASES[label] : label);

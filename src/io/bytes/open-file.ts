@@ -1,7 +1,7 @@
 import { describe } from '../../support/describe';
 import { RoommatesError } from '../../support/error';
-import { checkLimit, MOST_FILE_BYTES, MOST_LINES } from '../limits';
-import { invalidFile, type Reading } from '../reading';
+import { checkLimit, MAX_FILE_BYTES, MAX_LINES } from '../reading/limits';
+import { invalidFile, type Reading } from '../reading/reading';
 
 /** A file as text with plain line ends. A workbook's sheet becomes CSV. */
 export interface TextFile {
@@ -19,7 +19,7 @@ const NOT_READABLE: Record<string, string> = {
 export async function openFile(content: unknown, reading: Reading): Promise<TextFile> {
   let file: TextFile;
   if (typeof content === 'string') {
-    checkLimit('The file', content.length, MOST_FILE_BYTES, 'bytes');
+    checkLimit('The file', content.length, MAX_FILE_BYTES, 'bytes');
     file = { text: content, delimiter: reading.options.delimiter };
   } else file = await openBytes(bytesOf(content), reading);
 
@@ -32,7 +32,7 @@ export async function openFile(content: unknown, reading: Reading): Promise<Text
   if (text.includes('\0')) throw invalidFile('The file is not text, CSV or .xlsx: it has zero bytes in it.');
   let lines = 0;
   for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) lines++;
-  checkLimit('The file', lines, MOST_LINES, 'lines');
+  checkLimit('The file', lines, MAX_LINES, 'lines');
   return { ...file, text };
 }
 
@@ -47,7 +47,7 @@ function bytesOf(content: unknown): Uint8Array {
 }
 
 async function openBytes(bytes: Uint8Array, reading: Reading): Promise<TextFile> {
-  checkLimit('The file', bytes.length, MOST_FILE_BYTES, 'bytes');
+  checkLimit('The file', bytes.length, MAX_FILE_BYTES, 'bytes');
   const opening = String.fromCharCode(...bytes.subarray(0, 8));
   if (opening.startsWith('PK\x03\x04'))
     return (await import('./workbook/open-workbook')).openWorkbook(bytes, reading);

@@ -1,15 +1,15 @@
-import { fold } from '../names';
-import { adviceFor } from '../questions';
-import type { Answer, Reading } from '../reading';
+import { adviceFor } from '../reading/questions';
+import type { Answer, Reading } from '../reading/reading';
 import { accountForColumns } from '../table/account-for-columns';
 import { filledIn, firstRows } from '../table/cells';
-import { emptyAnswer, type Layout, namesIn } from '../table/layout';
+import { emptyAnswer, namesIn, type TableLayout } from '../table/layout';
 import type { Table } from '../table/table';
+import { fold } from '../text/tidy';
 
 /** A row for each person: their name, then their choices, if any. */
 export function readChoices(
   table: Table,
-  layout: Layout,
+  layout: TableLayout,
   reading: Reading,
   inCell = reading.options.inCell,
 ): Answer[] {

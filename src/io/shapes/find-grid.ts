@@ -1,10 +1,10 @@
-import { fold, meansBlank } from '../names';
-import type { Reading } from '../reading';
+import type { Reading } from '../reading/reading';
+import type { Row } from '../reading/row';
 import { filledIn, isNumeric } from '../table/cells';
-import type { Row } from '../table/csv';
 import { roleOf } from '../table/headings';
 import { EDGE_ROWS } from '../table/notes';
 import { type Column, columnNamed, isMostly, type Table, tableOf } from '../table/table';
+import { fold, meansBlank } from '../text/tidy';
 import { isValue } from './numbers';
 import { refuseWordedGrid } from './worded-grid';
 

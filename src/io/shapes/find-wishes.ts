@@ -1,15 +1,15 @@
-import { fold } from '../names';
 import { isNumeric, roughParts } from '../table/cells';
 import { cellsOf } from '../table/headings';
-import type { Layout } from '../table/layout';
+import type { TableLayout } from '../table/layout';
 import { type Column, isMostly, nameIn, type Table } from '../table/table';
+import { fold } from '../text/tidy';
 import { isValue } from './numbers';
 
-const countPeople = ({ rows }: Table, { owner }: Layout) =>
+const countPeople = ({ rows }: Table, { owner }: TableLayout) =>
   new Set(rows.map((row) => fold(nameIn(row, owner)))).size;
 
 /** The column that would hold the ranks or scores, if the table has a row for each wish. */
-export function findValueColumn(table: Table, layout: Layout): Column | undefined {
+export function findValueColumn(table: Table, layout: TableLayout): Column | undefined {
   const { owner, choices, stated } = layout;
   if (stated.value || choices.length > 2) return stated.value;
   const numeric = stated.free.filter(
@@ -31,7 +31,7 @@ export function findValueColumn(table: Table, layout: Layout): Column | undefine
 }
 
 /** One column of single names, and people who have several rows. A few repeats are people who answered twice. */
-export function hasRowPerWish(table: Table, layout: Layout, values: Column | undefined): boolean {
+export function hasRowPerWish(table: Table, layout: TableLayout, values: Column | undefined): boolean {
   const { owner, choices, mentions, stated } = layout;
   const [wish, ...more] = choices.filter((column) => column !== values);
   if (!wish || more.length > 0) return false;

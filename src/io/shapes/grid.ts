@@ -1,15 +1,15 @@
 import { describe } from '../../support/describe';
 import { RoommatesError } from '../../support/error';
-import { fold, meansBlank } from '../names';
-import type { Answer, Reading } from '../reading';
+import type { Answer, Reading } from '../reading/reading';
+import type { Row } from '../reading/row';
 import { accountForColumns } from '../table/account-for-columns';
 import { accountForRows } from '../table/account-for-rows';
 import { sameCells } from '../table/cells';
-import type { Row } from '../table/csv';
 import { mayAskWish } from '../table/headings';
 import { emptyAnswer, identifyRows, namesIn, statedColumns } from '../table/layout';
 import { couldBePerson, TOTAL } from '../table/notes';
 import { type Column, isMostly, type Table, tableOf } from '../table/table';
+import { fold, meansBlank } from '../text/tidy';
 import type { Grid } from './find-grid';
 import { isValue, type Rating } from './numbers';
 import { rankByValues } from './values';

@@ -1,10 +1,11 @@
 import { describe } from '../../support/describe';
-import { JsonObject, parseJson } from '../json-text';
-import { checkLimit, MOST_COLUMNS, MOST_SHEET_CELLS } from '../limits';
-import { fold } from '../names';
-import { type Answer, invalidFile, type Reading } from '../reading';
-import { type Row, rowsOf } from '../table/csv';
+import { checkLimit, MAX_COLUMNS, MAX_SHEET_CELLS } from '../reading/limits';
+import { type Answer, invalidFile, type Reading } from '../reading/reading';
+import type { Row } from '../reading/row';
+import { rowsOf } from '../table/csv';
 import { roleOf } from '../table/headings';
+import { fold } from '../text/tidy';
+import { JsonObject, parseJson } from './json-text';
 import { accountForKeys, wrappedKey } from './json-wrapper';
 import { numberPeople } from './numbering';
 import { rankByValues } from './values';
@@ -112,8 +113,8 @@ function readEntries(entries: [string, unknown][], reading: Reading): Answer[] {
 /** `[{ "name": "Ann", "choices": ["Bo"] }]`. */
 function readRecords(records: JsonObject[], readTable: ReadTable): Answer[] {
   const keys = [...new Set(records.flatMap(({ entries }) => entries.map(([key]) => key)))];
-  checkLimit('The JSON', keys.length, MOST_COLUMNS, 'different keys');
-  checkLimit('The JSON', keys.length * records.length, MOST_SHEET_CELLS, 'cells');
+  checkLimit('The JSON', keys.length, MAX_COLUMNS, 'different keys');
+  checkLimit('The JSON', keys.length * records.length, MAX_SHEET_CELLS, 'cells');
   // As a cell, a list is one name a line, and a tie has equals signs.
   const cellOf = (value: unknown, at: number) =>
     typeof value === 'object' && value !== null

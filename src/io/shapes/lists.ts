@@ -1,11 +1,11 @@
 import { describe } from '../../support/describe';
 import { groupBy } from '../../support/group-by';
-import { isComment, looksLikeName, tidy } from '../names';
-import { personOrNote } from '../questions';
-import { type Answer, invalidFile, type Reading } from '../reading';
-import { combined, ROWS_IN_ORDER } from '../same-name';
-import { splitNames } from '../split-names';
+import { combined, ROWS_IN_ORDER } from '../names/same-name';
+import { personOrNote } from '../reading/questions';
+import { type Answer, invalidFile, type Reading } from '../reading/reading';
 import { reportNote } from '../table/account-for-rows';
+import { splitNames } from '../text/split-names';
+import { isComment, looksLikeName, tidy } from '../text/tidy';
 
 /** What follows the owner's name. The colon of a time or a web address is not one. */
 const ARROW = /：|->|→|=>|(?<!\d):(?!\/\/)|:(?!\d\d|\/\/)/;
@@ -24,7 +24,7 @@ export function looksLikeLists(lines: string[]): boolean {
 }
 
 /** `name: a, b, c`, one person a line. Choices may also follow on lines that start with a dash, as in YAML. */
-export function readLists(lines: string[], reading: Reading): Answer[] {
+export function readTextLists(lines: string[], reading: Reading): Answer[] {
   const entries = entriesOf(lines, reading);
   const roster = reading.rosterOf(entries.map(({ name }) => name));
   const isKnown = (text: string) => roster.knows(text) || reading.aliases.has(text);

@@ -1,13 +1,13 @@
 import { describe } from '../../support/describe';
-import { isComment } from '../names';
-import { type Answer, invalidFile, type Reading } from '../reading';
+import { type Answer, invalidFile, type Reading } from '../reading/reading';
 import { roleOf } from '../table/headings';
+import { isComment } from '../text/tidy';
 import { withoutOuterBrackets } from './lists';
 import { type NumberedLine, numberPeople } from './numbering';
 
 const NUMBERS_ONLY = /^[\d\s,;:()[\]{}>]*$/;
 const OWNER = /^\s*(\d+)\s*(?::|->|\.\s|\)\s)/;
-const MOST_TITLE_LINES = 5;
+const MAX_TITLE_LINES = 5;
 
 const withoutComment = (line: string) =>
   line
@@ -25,7 +25,7 @@ export function looksNumbered(lines: string[]): boolean {
   const content = lines.filter(
     (line) => /[^\s,;]/.test(line) && !(isComment(line) && !/^#[,;\t]/.test(line)),
   );
-  const from = content.slice(0, MOST_TITLE_LINES + 1).findIndex(isNumbers);
+  const from = content.slice(0, MAX_TITLE_LINES + 1).findIndex(isNumbers);
   const body = content.slice(from);
   if (from < 0 || !body.every(isNumbers) || /^ *(?:"")?[,;\t]/.test(body[0])) return false;
   // Text above the numbers is a title, unless it heads the columns of a table.

@@ -1,4 +1,4 @@
-import { type Answer, ambiguousFile, invalidFile, type Reading } from '../reading';
+import { type Answer, ambiguousFile, invalidFile, type Reading } from '../reading/reading';
 
 export interface NumberedLine {
   where: string;
@@ -79,7 +79,7 @@ function withoutSelfAtEnd(lines: Owned[]): Owned[] {
 }
 
 /** The lines that list their owner, or someone who has no line. */
-function faultsOf(lines: Owned[]): Owned[] {
+function faultyLines(lines: Owned[]): Owned[] {
   const owners = new Set(lines.map(({ owner }) => owner));
   if (owners.size < lines.length) return lines;
   return withoutSelfAtEnd(lines).filter(({ owner, list }) =>
@@ -88,7 +88,7 @@ function faultsOf(lines: Owned[]): Owned[] {
 }
 
 const soundReadings = (lines: NumberedLine[]) =>
-  [0, 1].map((base) => byPosition(lines, base)).filter((owned) => faultsOf(owned).length === 0);
+  [0, 1].map((base) => byPosition(lines, base)).filter((owned) => faultyLines(owned).length === 0);
 
 function findOwners(lines: NumberedLine[], reading: Reading, source: 'text' | 'json'): Owned[] {
   const leading = lines.every(({ list }) => typeof list[0] === 'number')
@@ -111,7 +111,7 @@ function findOwners(lines: NumberedLine[], reading: Reading, source: 'text' | 'j
   if (
     source === 'text' &&
     leading &&
-    faultsOf(leading).length === 0 &&
+    faultyLines(leading).length === 0 &&
     lines.some(({ list }) => list.flat().length < lines.length - 1)
   ) {
     reading.warn(
@@ -125,7 +125,7 @@ function findOwners(lines: NumberedLine[], reading: Reading, source: 'text' | 'j
 /** A slip or two leaves one reading far the best, and the usual checks then name the slip. */
 function leastFaulty(readings: Owned[][]): Owned[] {
   const [best, next] = readings
-    .map((owned) => ({ owned, faults: faultsOf(owned) }))
+    .map((owned) => ({ owned, faults: faultyLines(owned) }))
     .sort((a, b) => a.faults.length - b.faults.length);
   if (2 * best.faults.length <= best.owned.length && best.faults.length < next.faults.length)
     return best.owned;

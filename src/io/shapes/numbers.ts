@@ -1,6 +1,6 @@
 import { describe } from '../../support/describe';
 import { Problems } from '../../support/problems';
-import { ambiguousFile, type Reading } from '../reading';
+import { ambiguousFile, type Reading } from '../reading/reading';
 import { isNumeric } from '../table/cells';
 
 /** The number that someone gave to `listed`, still as text. */

@@ -1,6 +1,6 @@
 import { describe } from '../../support/describe';
-import { invalidFile } from '../reading';
-import type { Row } from '../table/csv';
+import { invalidFile } from '../reading/reading';
+import type { Row } from '../reading/row';
 
 /** What people put before each item of a list. */
 const BULLET = /^\s*(?:\d{1,4}[.)]|[-+*•–])\s*(?=\p{L})/u;

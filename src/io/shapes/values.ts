@@ -1,15 +1,15 @@
 import { describe } from '../../support/describe';
-import type { ParseOptions } from '../options';
-import { adviceFor } from '../questions';
-import type { Answer, Reading } from '../reading';
-import { rankingOf } from '../scores';
+import { rankingOf } from '../preferences-from-scores';
+import type { ParseOptions } from '../reading/options';
+import { adviceFor } from '../reading/questions';
+import type { Answer, Reading } from '../reading/reading';
 import { numbersOf, ORDINAL, type Rating, type RatingsOf } from './numbers';
 
-type Cells = NonNullable<ParseOptions['cells']>;
+type CellMeaning = NonNullable<ParseOptions['cells']>;
 
 interface Context {
   /** What the heading says that the numbers are. */
-  stated?: Cells;
+  stated?: CellMeaning;
   /** Whether a 0 among ranks was written for the purpose, and is the best of them. */
   zeroIsRank?: boolean;
   /** How many people each could rate. */
@@ -66,14 +66,14 @@ function doubtNegatives(ratings: Rating[], values: number[], reading: Reading): 
   );
 }
 
-function assume(cells: 'ranks' | 'scores', meaning: string, reading: Reading): Cells {
+function assume(cells: 'ranks' | 'scores', meaning: string, reading: Reading): CellMeaning {
   const otherwise = adviceFor('That is wrong', { cells: cells === 'ranks' ? 'scores' : 'ranks' });
   reading.warn('CELLS_ASSUMED', [`The cells are read as ${cells}, ${meaning}.`, otherwise]);
   return cells;
 }
 
 /** For whole numbers from 0 up. */
-function guessCells(people: RatingsOf[], values: number[][], others: number, reading: Reading): Cells {
+function guessCells(people: RatingsOf[], values: number[][], others: number, reading: Reading): CellMeaning {
   const highest = values.reduce((most, row) => row.reduce((a, b) => Math.max(a, b), most), 0);
   const unranked = values.findIndex((row) => {
     const ranks = Float64Array.from(row.filter((value) => value !== 0)).sort();

@@ -1,16 +1,16 @@
 import { describe } from '../../support/describe';
-import type { Reading } from '../reading';
-import type { Row } from '../table/csv';
-import type { Layout } from '../table/layout';
+import type { Reading } from '../reading/reading';
+import type { Row } from '../reading/row';
+import type { TableLayout } from '../table/layout';
 import { columnLabel, nameIn, referenceTo, type Table } from '../table/table';
 
 /** A column with more different values than this does not sort the wishes into kinds. */
-const MOST_KINDS = 6;
+const MAX_KINDS = 6;
 
 /** A column that is not read, and varies among one person's rows, may say "friend" in some and "foe" in others. */
 export function doubtKindsOfWish(
   table: Table,
-  { stated, time }: Layout,
+  { stated, time }: TableLayout,
   people: Row[][],
   reading: Reading,
 ): void {
@@ -21,7 +21,7 @@ export function doubtKindsOfWish(
     const cellIn = ({ cells }: Row) => cells[index] ?? '';
     const kinds = [...new Set(table.rows.map(cellIn))];
     const varies = (rows: Row[]) => rows.some((row) => cellIn(row) !== cellIn(rows[0]));
-    if (kinds.length > MOST_KINDS || kinds.length === table.rows.length || !people.some(varies)) continue;
+    if (kinds.length > MAX_KINDS || kinds.length === table.rows.length || !people.some(varies)) continue;
     const found = `${columnLabel(column)} sorts the rows into ${kinds.map(describe).join(', ')}`;
     reading.doubt(
       'COLUMNS_IGNORED',
@@ -36,7 +36,12 @@ export function doubtKindsOfWish(
 }
 
 /** Where nearly everyone has one row, a second one far from the first may be a namesake's, or a correction. */
-export function doubtNamesakes({ rows }: Table, { owner }: Layout, people: Row[][], reading: Reading): void {
+export function doubtNamesakes(
+  { rows }: Table,
+  { owner }: TableLayout,
+  people: Row[][],
+  reading: Reading,
+): void {
   if (reading.options.format || reading.options.sameName || rows.length >= 1.5 * people.length) return;
   const [first, second] = people.find(([one, two]) => two && two.number > one.number + 1) ?? [];
   if (!second) return;

@@ -1,14 +1,14 @@
 import { describe } from '../../support/describe';
 import { groupBy } from '../../support/group-by';
 import { advice, option } from '../../support/message';
-import { fold, isErrorValue, meansBlank } from '../names';
-import { type Answer, ambiguousFile, invalidFile, type Reading } from '../reading';
-import { ROWS_IN_ORDER } from '../same-name';
+import { ROWS_IN_ORDER } from '../names/same-name';
+import { type Answer, ambiguousFile, invalidFile, type Reading } from '../reading/reading';
+import type { Row } from '../reading/row';
 import { accountForColumns } from '../table/account-for-columns';
-import type { Row } from '../table/csv';
 import { cellsOf } from '../table/headings';
-import { emptyAnswer, type Layout, namesIn } from '../table/layout';
+import { emptyAnswer, namesIn, type TableLayout } from '../table/layout';
 import { type Column, nameIn, type Table } from '../table/table';
+import { fold, isErrorValue, meansBlank } from '../text/tidy';
 import type { Rating } from './numbers';
 import { rankByValues } from './values';
 import { doubtKindsOfWish, doubtNamesakes } from './wish-doubts';
@@ -16,7 +16,7 @@ import { doubtKindsOfWish, doubtNamesakes } from './wish-doubts';
 /** A row for each wish: who, whom, and a rank or a score. */
 export function readWishes(
   table: Table,
-  found: Layout,
+  found: TableLayout,
   values: Column | undefined,
   reading: Reading,
 ): Answer[] {
@@ -53,7 +53,7 @@ export function readWishes(
 }
 
 /** One person's answer, without their wishes. */
-function answerOf(rows: Row[], layout: Layout): Answer {
+function answerOf(rows: Row[], layout: TableLayout): Answer {
   const { group } = layout.stated;
   const answer = emptyAnswer(rows[0], layout);
   if (group) answer.group = rows.find(({ cells }) => cells[group.index])?.cells[group.index];
@@ -66,7 +66,7 @@ function answerOf(rows: Row[], layout: Layout): Answer {
 }
 
 /** One person's wishes, each once. Without a column of values, their texts are empty. */
-function ratingsIn(rows: Row[], layout: Layout, values: Column | undefined, reading: Reading): Rating[] {
+function ratingsIn(rows: Row[], layout: TableLayout, values: Column | undefined, reading: Reading): Rating[] {
   const byListed = new Map<string, Rating>();
   for (const row of rows) {
     const listed = row.cells[layout.choices[0].index] ?? '';
@@ -89,7 +89,7 @@ function ratingsIn(rows: Row[], layout: Layout, values: Column | undefined, read
 }
 
 /** Namesakes with different addresses stay apart, and are reported later. */
-function rowsByPerson({ rows }: Table, { owner, identity }: Layout): Row[][] {
+function rowsByPerson({ rows }: Table, { owner, identity }: TableLayout): Row[][] {
   return [
     ...groupBy(rows, (row) => {
       const address = identity && row.cells[identity.index];

@@ -1,13 +1,13 @@
 import { describe } from '../../support/describe';
-import { fold, meansBlank } from '../names';
-import { invalidFile } from '../reading';
+import { invalidFile } from '../reading/reading';
+import type { Row } from '../reading/row';
 import { firstRows, roughParts } from '../table/cells';
-import type { Row } from '../table/csv';
 import { type Column, SAMPLE_CELLS, type Table } from '../table/table';
+import { fold, meansBlank } from '../text/tidy';
 import { isValue } from './numbers';
 
 /** With more different words than this, the cells are not a scale. */
-const MOST_WORDS = 12;
+const MAX_WORDS = 12;
 
 /**
  * Words or ticks in a grid may be wishes or refusals, and nothing says which is best. `people` are the columns
@@ -28,7 +28,7 @@ export function refuseWordedGrid(
     (cell) => !isValue(cell) && (!meansBlank(cell) || (!hasNumbers && /^x$/i.test(cell))),
   );
   const distinct = [...new Set(words)];
-  if (words.length <= (hasNumbers ? cells.length / 2 : 0) || distinct.length > MOST_WORDS) return;
+  if (words.length <= (hasNumbers ? cells.length / 2 : 0) || distinct.length > MAX_WORDS) return;
 
   // A scale repeats. If the words do not, or come back outside these columns,
   // they are names, and the supposed header is someone's choices.

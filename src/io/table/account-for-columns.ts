@@ -1,22 +1,27 @@
 import { describe } from '../../support/describe';
-import type { ColumnReading } from '../options';
-import type { FileQuestion } from '../questions';
-import type { Reading } from '../reading';
+import type { ColumnReading } from '../reading/options';
+import type { FileQuestion } from '../reading/questions';
+import type { Reading } from '../reading/reading';
+import type { Row } from '../reading/row';
 import { isAddress } from './cells';
 import { inOrder } from './choice-columns';
 import { doubtfulChoices, kindsOf } from './column-kinds';
-import type { Row } from './csv';
 import { doubtErrorValues } from './error-values';
 import { firstMention } from './first-mention';
 import { mayAskWish } from './headings';
-import type { Layout } from './layout';
+import type { TableLayout } from './layout';
 import { addressOf, type Column, isMostly, labelsOf, referenceTo, type Table } from './table';
 
 /**
  * Records what each column is read as, and holds the reading to its rule: every cell with someone's name is an
  * owner, a wish, a refusal, or in a column that the user set aside. Whatever breaks the rule is a doubt.
  */
-export function accountForColumns(table: Table, layout: Layout, values: Column[], reading: Reading): void {
+export function accountForColumns(
+  table: Table,
+  layout: TableLayout,
+  values: Column[],
+  reading: Reading,
+): void {
   const { owner, choices, avoid, stated } = layout;
   const roles = new Map<Column | undefined, ColumnReading['role']>([[stated.group, 'group']]);
   const byRole = { choice: choices, avoid, value: values, name: owner };
@@ -68,7 +73,7 @@ export function accountForColumns(table: Table, layout: Layout, values: Column[]
 }
 
 /** Naming the choices leaves out the other choices, and naming the refusals too leaves out all the rest. */
-function isSetAside({ role }: Column, { stated }: Layout, { options }: Reading): boolean {
+function isSetAside({ role }: Column, { stated }: TableLayout, { options }: Reading): boolean {
   if (options.ignoreColumns || !stated.choices) return false;
   return role === 'choice' || stated.avoid !== undefined;
 }

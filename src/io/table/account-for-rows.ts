@@ -1,17 +1,17 @@
 import { describe } from '../../support/describe';
-import { isComment, looksLikeName, meansBlank } from '../names';
-import { personOrNote } from '../questions';
-import type { Reading } from '../reading';
-import { isTimestamp } from '../timestamps';
+import { personOrNote } from '../reading/questions';
+import type { Reading } from '../reading/reading';
+import type { Row } from '../reading/row';
+import { isComment, looksLikeName, meansBlank } from '../text/tidy';
+import { isTimestamp } from '../text/timestamps';
 import { filledIn, firstRows, isAddress, isNumeric } from './cells';
-import type { Row } from './csv';
-import type { Layout } from './layout';
+import type { TableLayout } from './layout';
 import { type Column, isMostly, nameIn, type Table } from './table';
 
-const labelOf = (row: Row) => `Row ${row.number} (${describe(filledIn(row).join(', '))})`;
+const rowLabel = (row: Row) => `Row ${row.number} (${describe(filledIn(row).join(', '))})`;
 
 /** Holds the reading to its rule for rows: each is a person, or surely is not one. Any other is a doubt. */
-export function accountForRows(table: Table, layout: Layout, reading: Reading): void {
+export function accountForRows(table: Table, layout: TableLayout, reading: Reading): void {
   const { mentions } = layout;
   for (const { row, couldBePerson } of table.notes) {
     if (isComment(row.cells[0])) continue;
@@ -20,7 +20,7 @@ export function accountForRows(table: Table, layout: Layout, reading: Reading): 
     );
     const isBelowHeader = row.number > (table.header?.number ?? 0);
     reportNote(
-      labelOf(row),
+      rowLabel(row),
       row.number,
       {
         couldBePerson: nameIn(row, layout.owner) !== '' && (couldBePerson || (isBelowHeader && namesSomeone)),
@@ -36,7 +36,7 @@ export function accountForRows(table: Table, layout: Layout, reading: Reading): 
 /** A row that has the header's words, and is no copy of it, may start a table whose columns mean something else. */
 function doubtSecondHeader(
   { rows }: Table,
-  { owner, choices, avoid, mentions }: Layout,
+  { owner, choices, avoid, mentions }: TableLayout,
   reading: Reading,
 ): void {
   const read = [...owner, ...choices, ...avoid];
@@ -47,7 +47,7 @@ function doubtSecondHeader(
   for (const row of firstRows(rows)) {
     if (!read.some((column) => isHeading(row.cells[column.index], column))) continue;
     if (reading.personRows.has(row.number)) continue;
-    const found = `${labelOf(row)} looks like more headings. The rows below it are read under the first ones, so their columns must mean the same.`;
+    const found = `${rowLabel(row)} looks like more headings. The rows below it are read under the first ones, so their columns must mean the same.`;
     reading.doubt('HEADER_ASSUMED', `${found} It is read as a person.`, personOrNote(found, row.number));
   }
 }
@@ -77,10 +77,10 @@ export function reportNote(
 function reportAssumedHeader(
   table: Table,
   header: Row,
-  { owner, choices, avoid }: Layout,
+  { owner, choices, avoid }: TableLayout,
   reading: Reading,
 ): void {
-  const guess = `${labelOf(header)} is read as headings, since it names nobody.`;
+  const guess = `${rowLabel(header)} is read as headings, since it names nobody.`;
   const isSure =
     owner[0].title === '' ||
     [...choices, ...avoid].some(({ title }) => title !== '') ||
@@ -98,7 +98,7 @@ function reportAssumedHeader(
   if (isSure && !(hasRival && looksLikeName(owner[0].title))) reading.warn('HEADER_ASSUMED', guess);
   else {
     reading.doubt('HEADER_ASSUMED', guess, {
-      text: `${labelOf(header)} could be headings or a person. Which is it?`,
+      text: `${rowLabel(header)} could be headings or a person. Which is it?`,
       replies: [
         { label: 'It is headings', options: { nameColumn: owner[0].title } },
         { label: 'It is a person', options: { personRows: [header.number] } },

@@ -1,4 +1,4 @@
-import type { Row } from './csv';
+import type { Row } from '../reading/row';
 
 export const isNumeric = (text: string) =>
   /^[-+−]?[.,]?\d[\d.,' ]*(?:e[-+]?\d+|%)?$/i.test(text.normalize('NFKC'));

@@ -1,7 +1,7 @@
-import type { Reading } from '../reading';
+import type { Reading } from '../reading/reading';
 import { isAddress, isNumeric } from './cells';
 import { ordinalOf, stemOf } from './headings';
-import type { Layout } from './layout';
+import type { TableLayout } from './layout';
 import { type Column, countsRows, isMostly, labelsOf, referenceTo, sampleOf, type Table } from './table';
 
 /** A column without a heading is under the nearest one to its left, as it is under a merged cell. */
@@ -11,7 +11,7 @@ export function headedColumnOf(column: Column, { columns }: Table): Column | und
 }
 
 /** Adds the columns of wishes and of refusals to a layout. The guesses made here are checked afterwards. */
-export function withChoices(table: Table, layout: Layout, reading: Reading): Layout {
+export function withChoices(table: Table, layout: TableLayout, reading: Reading): TableLayout {
   const { owner, stated, mentions, time } = layout;
   const rest = stated.free.filter((column) => !owner.includes(column) && column !== time);
   const titled = rest.filter(({ title }) => title !== '');
@@ -45,7 +45,7 @@ export function withChoices(table: Table, layout: Layout, reading: Reading): Lay
 }
 
 /** The columns without a heading from the first that holds names to the last. */
-function untitledNames(rest: Column[], headed: Column[], { mentions }: Layout): Column[] {
+function untitledNames(rest: Column[], headed: Column[], { mentions }: TableLayout): Column[] {
   const untitled = rest.filter(({ title }) => title === '');
   const holdsNames = (column: Column) => mentions.holdsNames(column);
   const first = Math.min(untitled.find(holdsNames)?.index ?? Infinity, headed[0]?.index ?? Infinity);
@@ -59,7 +59,12 @@ function untitledNames(rest: Column[], headed: Column[], { mentions }: Layout): 
 }
 
 /** Where no column names anyone in the file, it is a plain list of people, or they list only people outside it. */
-function choicesOfUnknownPeople(table: Table, layout: Layout, rest: Column[], reading: Reading): Column[] {
+function choicesOfUnknownPeople(
+  table: Table,
+  layout: TableLayout,
+  rest: Column[],
+  reading: Reading,
+): Column[] {
   const headed = rest.filter(({ role }) => role === 'choice');
   if (headed.length > 0 || layout.avoid.length > 0) return headed;
 

@@ -2,7 +2,7 @@ import { groupBy } from '../../support/group-by';
 import { isNumeric } from './cells';
 import { headedColumnOf } from './choice-columns';
 import { hasDenial, headsFurtherWish, ordinalOf, plainlyAsksWish, roleOf, stemOf } from './headings';
-import type { Layout } from './layout';
+import type { TableLayout } from './layout';
 import { type Column, isMostly, type Table } from './table';
 
 /** Groups columns by the kind of their heading. Where the numbering starts again, so does another kind. */
@@ -26,7 +26,7 @@ export function kindsOf(columns: Column[], table: Table): Column[][] {
 }
 
 /** Of the columns that were guessed to be wishes, the kinds that could as well be refusals, or neither. */
-export function doubtfulChoices(table: Table, { choices, avoid, owner, stated }: Layout): Column[][] {
+export function doubtfulChoices(table: Table, { choices, avoid, owner, stated }: TableLayout): Column[][] {
   if (stated.choices) return [];
   if (!table.header) return afterEmptyColumn(choices, table);
   const spans = underUpperHeadings(choices, table);

@@ -1,14 +1,8 @@
 import Papa from 'papaparse';
-import { checkLimit, MOST_COLUMNS } from '../limits';
-import { fold, isErrorValue, tidy } from '../names';
-import { invalidFile } from '../reading';
-
-/** A row that is not empty. Its cells are trimmed, and it ends at the last one that is filled. */
-export interface Row {
-  /** As a spreadsheet shows it. */
-  number: number;
-  cells: string[];
-}
+import { checkLimit, MAX_COLUMNS } from '../reading/limits';
+import { invalidFile } from '../reading/reading';
+import type { Row } from '../reading/row';
+import { fold, isErrorValue, tidy } from '../text/tidy';
 
 /** A comma is the likeliest to be inside a cell, so it loses a draw. */
 const DELIMITERS = ['\t', ';', '|', ','];
@@ -40,7 +34,7 @@ export function rowsOf(data: string[][]): Row[] {
   const rows: Row[] = [];
   for (let index = 0; index < data.length; index++) {
     const cells = data[index];
-    if (cells.length > MOST_COLUMNS) checkLimit(`Row ${index + 1}`, cells.length, MOST_COLUMNS, 'columns');
+    if (cells.length > MAX_COLUMNS) checkLimit(`Row ${index + 1}`, cells.length, MAX_COLUMNS, 'columns');
     let filled = 0;
     for (let at = 0; at < cells.length; at++) {
       const tidied = tidy(cells[at]);

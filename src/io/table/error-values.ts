@@ -1,10 +1,10 @@
 import { firstFew } from '../../support/words';
-import { isErrorValue } from '../names';
-import type { Reading } from '../reading';
-import type { Row } from './csv';
+import type { Reading } from '../reading/reading';
+import type { Row } from '../reading/row';
+import { isErrorValue } from '../text/tidy';
 import { addressOf, type Column } from './table';
 
-const MOST_ADDRESSES = 10;
+const MAX_ADDRESSES = 10;
 
 /** A formula that failed stands where a name or a number was meant to be. */
 export function doubtErrorValues(columns: Column[], reading: Reading): void {
@@ -19,7 +19,7 @@ export function doubtErrorValues(columns: Column[], reading: Reading): void {
   if (cells.length === 0) return;
   const places = firstFew(
     cells,
-    MOST_ADDRESSES,
+    MAX_ADDRESSES,
     ({ text, row, column }) => `${text} in ${addressOf(row, column)}`,
   );
   const found = `A formula failed or was never computed: ${places}.`;
@@ -27,6 +27,6 @@ export function doubtErrorValues(columns: Column[], reading: Reading): void {
   reading.doubt('ERROR_CELL', `${found} Such cells are read as empty.`, {
     text: `${found} If someone was meant there, mend the file.`,
     replies: [{ label: 'Nobody was meant', options: { aliases } }],
-    rows: cells.slice(0, MOST_ADDRESSES).map(({ row }) => row.number),
+    rows: cells.slice(0, MAX_ADDRESSES).map(({ row }) => row.number),
   });
 }

@@ -1,8 +1,8 @@
-import { fold, looksLikeName, meansBlank } from '../names';
-import type { Reading } from '../reading';
-import { isTimestamp } from '../timestamps';
+import type { Reading } from '../reading/reading';
+import type { Row } from '../reading/row';
+import { fold, looksLikeName, meansBlank } from '../text/tidy';
+import { isTimestamp } from '../text/timestamps';
 import { filledIn, firstRows, isAddress, isNumeric, roughParts, sameCells } from './cells';
-import type { Row } from './csv';
 import type { Role } from './heading-words';
 import { headsOnlyPeople, roleOf } from './headings';
 import { EDGE_ROWS, findNotes } from './notes';

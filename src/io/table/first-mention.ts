@@ -1,8 +1,8 @@
-import { fold, meansBlank } from '../names';
+import type { Row } from '../reading/row';
+import { fold, meansBlank } from '../text/tidy';
 import { isNumeric } from './cells';
-import type { Row } from './csv';
 import { headsAmount, refuses } from './headings';
-import type { Layout } from './layout';
+import type { TableLayout } from './layout';
 import { type Column, countsRows, isMostly, sampleOf } from './table';
 
 /** In "not with bo", the last word is a name even without its capital. In "I will not eat fish", "will" is not. */
@@ -15,7 +15,7 @@ const withCapitals = (sentence: string) =>
 export function firstMention(
   column: Column,
   unread: Column[],
-  { mentions, identity, time }: Layout,
+  { mentions, identity, time }: TableLayout,
 ): Row | undefined {
   const { role, rows, index } = column;
   if (column === time || (column === identity && role !== 'id')) return undefined;

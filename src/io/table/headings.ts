@@ -1,4 +1,4 @@
-import { fold, looksLikeName } from '../names';
+import { fold, looksLikeName } from '../text/tidy';
 import {
   AMOUNT,
   DENIAL,
@@ -29,7 +29,7 @@ function plainWords(text: string): string {
 }
 
 /** A heading without its asides, such as "(not yourself)". A short one that refuses, "(avoid)", is what counts. */
-function wordsOf(title: string): string {
+function withoutAsides(title: string): string {
   const words = plainWords(title);
   const refusal = Array.from(words.matchAll(ASIDE), ([, aside = '']) => aside).find(
     (aside) => aside.split(' ').length <= 2 && (REFUSAL.test(aside) || aside === '-'),
@@ -38,13 +38,13 @@ function wordsOf(title: string): string {
 }
 
 export function roleOf(title: string): Role | undefined {
-  const words = wordsOf(title);
+  const words = withoutAsides(title);
   return ROLES.find(([, pattern]) => pattern.test(words))?.[0];
 }
 
 /** Whether a heading has a "not", a minus sign or a word such as "trouble", which may turn its meaning round. */
 export function hasDenial(title: string): boolean {
-  const question = wordsOf(title).replace(/(?:[.?!:]| - ).*(?:same|yourself|guarantee).*|[.?!].*/, '');
+  const question = withoutAsides(title).replace(/(?:[.?!:]| - ).*(?:same|yourself|guarantee).*|[.?!].*/, '');
   return DENIAL.test(question) || DISCORD.test(question);
 }
 
@@ -63,15 +63,16 @@ export function refuses(text: string): boolean {
 /** The same, of a cell that should hold a name. Any word of a name but the first may be "Sin" or "Pas" by chance. */
 export const readsAsRefusal = (text: string) => refuses(looksLikeName(text) ? text.split(' ')[0] : text);
 
-export const headsAmount = (title: string) => AMOUNT.test(wordsOf(title)) || cellsOf(title) === 'scores';
-export const headsSection = (text: string) => SECTION.test(wordsOf(text)) || headsOnlyPeople(text);
-export const plainlyAsksWish = (title: string) => PLAIN_WISH.test(wordsOf(title));
-export const headsFurtherWish = (title: string) => FURTHER.test(wordsOf(title));
-export const headsOnlyPeople = (title: string) => title.length < 40 && ONLY_PEOPLE.test(wordsOf(title));
+export const headsAmount = (title: string) =>
+  AMOUNT.test(withoutAsides(title)) || cellsOf(title) === 'scores';
+export const headsSection = (text: string) => SECTION.test(withoutAsides(text)) || headsOnlyPeople(text);
+export const plainlyAsksWish = (title: string) => PLAIN_WISH.test(withoutAsides(title));
+export const headsFurtherWish = (title: string) => FURTHER.test(withoutAsides(title));
+export const headsOnlyPeople = (title: string) => title.length < 40 && ONLY_PEOPLE.test(withoutAsides(title));
 
 /** Which choice a heading asks for: 2 for "2nd choice", "Second choice" and "Q5 Choice 2". */
 export function ordinalOf(title: string): number | undefined {
-  const words = wordsOf(title).replace(/\btop (?:\d+|three|five)/, '');
+  const words = withoutAsides(title).replace(/\btop (?:\d+|three|five)/, '');
   const suffixed = /(\d+) ?(?:st|nd|rd|th)\b/.exec(words)?.[1];
   const spelt = ORDINALS.findLastIndex((pattern) => pattern.test(words)) + 1;
   return Number(suffixed ?? (spelt || words.match(/\d+/g)?.at(-1))) || undefined;
@@ -79,7 +80,7 @@ export function ordinalOf(title: string): number | undefined {
 
 /** What "Choice 1" and "Choice 2", or "Wish A" and "Wish B", have in common. "Q1" and "Q2" are two questions. */
 export function stemOf(title: string): string {
-  const words = wordsOf(title);
+  const words = withoutAsides(title);
   const question = /^(q ?\d+)[ .\d]*$/.exec(words);
   if (question) return question[1];
   const unnumbered = ORDINALS.reduce((rest, pattern) => rest.replace(pattern, ''), words);
@@ -88,7 +89,7 @@ export function stemOf(title: string): string {
 
 /** Whether a heading says that its numbers are ranks or scores. */
 export function cellsOf(title: string): 'ranks' | 'scores' | undefined {
-  const words = wordsOf(title);
+  const words = withoutAsides(title);
   if (/score|rating|points|weight|utility|punkte/.test(words)) return 'scores';
   return /\brank|\brang\b|position|order|place|choice/.test(words) ? 'ranks' : undefined;
 }

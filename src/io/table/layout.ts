@@ -1,8 +1,8 @@
-import { fold } from '../names';
-import type { Answer, Reading } from '../reading';
-import { isTimestamp } from '../timestamps';
+import type { Answer, Reading } from '../reading/reading';
+import type { Row } from '../reading/row';
+import { fold } from '../text/tidy';
+import { isTimestamp } from '../text/timestamps';
 import { filledIn, isAddress } from './cells';
-import type { Row } from './csv';
 import { Mentions } from './mentions';
 import { findOwner } from './owner-column';
 import { type Column, columnNamed, isMostly, nameIn, type Table } from './table';
@@ -19,7 +19,7 @@ export interface Stated {
 }
 
 /** Which columns hold what. */
-export interface Layout {
+export interface TableLayout {
   /** One column, or a given and a family name. */
   owner: Column[];
   choices: Column[];
@@ -55,7 +55,7 @@ export function statedColumns(table: Table, { options }: Reading): Stated {
 }
 
 /** A layout in which it is known whose each row is, but not yet which columns hold wishes and refusals. */
-export function identifyRows(table: Table, owner: Column[], stated: Stated, reading: Reading): Layout {
+export function identifyRows(table: Table, owner: Column[], stated: Stated, reading: Reading): TableLayout {
   const spare = stated.free.filter((column) => !owner.includes(column) && column.rows.length > 0);
   const time = spare.find((column) => isMostly(column, isTimestamp));
   const isOwnAddress = (column: Column) =>
@@ -71,7 +71,7 @@ export function identifyRows(table: Table, owner: Column[], stated: Stated, read
 }
 
 /** Who answered, in a table of choices or of wishes. */
-export function findPeople(table: Table, reading: Reading): Layout {
+export function findPeople(table: Table, reading: Reading): TableLayout {
   const { nameColumn } = reading.options;
   reading.rows = table.rows;
   reading.columns = table.columns.map(({ title }) => ({ heading: title, role: 'unread' }));
@@ -83,7 +83,7 @@ export function findPeople(table: Table, reading: Reading): Layout {
 }
 
 /** A row's answer, before its wishes and refusals are read. */
-export function emptyAnswer(row: Row, { owner, identity, time, stated }: Layout): Answer {
+export function emptyAnswer(row: Row, { owner, identity, time, stated }: TableLayout): Answer {
   return {
     where: `row ${row.number}`,
     row: row.number,
@@ -98,5 +98,5 @@ export function emptyAnswer(row: Row, { owner, identity, time, stated }: Layout)
 }
 
 /** The names in some cells of a row, in no order. */
-export const namesIn = (row: Row, columns: Column[], { mentions }: Layout) =>
+export const namesIn = (row: Row, columns: Column[], { mentions }: TableLayout) =>
   columns.flatMap(({ index }) => (row.cells[index] ? mentions.split(row.cells[index]).flat() : []));

@@ -1,14 +1,14 @@
 import { nearest } from '../../support/describe';
-import type { FileRoster } from '../file-roster';
-import { fold, meansBlank } from '../names';
-import type { Answer, Reading } from '../reading';
-import { isOneName, splitNames } from '../split-names';
+import type { Answer, Reading } from '../reading/reading';
+import type { Row } from '../reading/row';
+import type { FileRoster } from '../text/file-roster';
+import { isOneName, splitNames } from '../text/split-names';
+import { fold, meansBlank } from '../text/tidy';
 import { isNumeric } from './cells';
-import type { Row } from './csv';
 import { type Column, nameIn, SAMPLE_CELLS, type Table } from './table';
 
 /** A suggestion costs a pass over all names. */
-const MOST_SUGGESTIONS = 50;
+const MAX_SUGGESTIONS = 50;
 
 /** A number or a letter may be someone's name, and may as well be a mark or a class. */
 const isTelling = (name: string) => !/^[a-z]$/i.test(name) && !isNumeric(name);
@@ -116,6 +116,6 @@ export class Mentions {
     const isFew =
       role === 'avoid' || (cells.length < 4 && (role === 'choice' || values.size >= cells.length));
     const isMisspelt = (part: string) => isTelling(part) && nearest(part, this.roster.people) !== undefined;
-    return isFew && this.suggestions++ < MOST_SUGGESTIONS && [...values].slice(0, 8).some(isMisspelt);
+    return isFew && this.suggestions++ < MAX_SUGGESTIONS && [...values].slice(0, 8).some(isMisspelt);
   }
 }

@@ -1,7 +1,7 @@
-import { isComment, looksLikeName } from '../names';
-import type { Reading } from '../reading';
+import type { Reading } from '../reading/reading';
+import type { Row } from '../reading/row';
+import { isComment, looksLikeName } from '../text/tidy';
 import { filledIn, isNumeric } from './cells';
-import type { Row } from './csv';
 import type { Note } from './table';
 
 /** A header is looked for in this many rows, and notes in as many at the end. */

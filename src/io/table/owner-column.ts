@@ -1,19 +1,19 @@
 import { advice, option } from '../../support/message';
-import { fold } from '../names';
-import { invalidFile } from '../reading';
-import { isTimestamp } from '../timestamps';
+import { invalidFile } from '../reading/reading';
+import type { Row } from '../reading/row';
+import { fold } from '../text/tidy';
+import { isTimestamp } from '../text/timestamps';
 import { firstRows, isAddress, isNumeric, roughParts } from './cells';
-import type { Row } from './csv';
 import { ordinalOf } from './headings';
 import { type Column, isMostly, nameIn, SAMPLE_CELLS, type Table } from './table';
 
 /** The name is looked for in this many columns. */
-const MOST_CANDIDATES = 12;
-const MOST_ROWS_COUNTED = 10_000;
+const MAX_CANDIDATE_COLUMNS = 12;
+const MAX_ROWS_COUNTED = 10_000;
 /** A mention by one word of a name counts for less, so that a column of just those words wins. */
 const SHORT_MENTION = 0.75;
 /** Choices may mention people who did not answer, so a later column must be clearly better to win. */
-const MARGIN = 0.6;
+const LEAD_TO_WIN = 0.6;
 
 /** One column, or a given and a family name. */
 type Owner = Column[];
@@ -35,7 +35,7 @@ export function findOwner(table: Table, free: Column[]): Owner {
 
   const { mentionsOf, meritOf } = mentionCounter(table);
   const bestOf = (candidates: Owner[], margin: number): Owner | undefined => {
-    const merits = candidates.slice(0, MOST_CANDIDATES).map(meritOf);
+    const merits = candidates.slice(0, MAX_CANDIDATE_COLUMNS).map(meritOf);
     return candidates[merits.findIndex((merit) => merit > 0 && merit >= margin * Math.max(...merits))];
   };
   const sample = table.rows.slice(0, SAMPLE_CELLS);
@@ -56,7 +56,7 @@ export function findOwner(table: Table, free: Column[]): Owner {
   const least = headed.length > 0 ? Math.min(variety(headed[0]), sample.length / 2) : 0;
   const unheaded = filled
     .filter((column) => mayBeNames(column) && !isMostly(column, isTimestamp))
-    .slice(0, MOST_CANDIDATES)
+    .slice(0, MAX_CANDIDATE_COLUMNS)
     .map((column) => [column])
     .filter((owner) => variety(owner) >= least);
   // Everyone has a name, while wishes may be left empty.
@@ -66,8 +66,9 @@ export function findOwner(table: Table, free: Column[]): Owner {
     .map(([second], at) => [complete[at][0], second])
     .filter((owner) => mentionsOf(owner).exact > 0);
   const isText = ([column]: Owner) => !isMostly(column, (cell) => isNumeric(cell) || isAddress(cell));
-  const mentioned = bestOf([...twoHalves, ...unheaded], MARGIN);
-  const rival = mentioned && mentioned[0].rows.length < 0.8 * table.rows.length && bestOf(complete, MARGIN);
+  const mentioned = bestOf([...twoHalves, ...unheaded], LEAD_TO_WIN);
+  const rival =
+    mentioned && mentioned[0].rows.length < 0.8 * table.rows.length && bestOf(complete, LEAD_TO_WIN);
   const owner =
     (rival || mentioned) ??
     headed.find(([{ role }]) => role !== 'id') ??
@@ -97,7 +98,7 @@ function mentionCounter(table: Table) {
   }
 
   // In a long table, rows at even steps are enough to compare columns by.
-  const step = Math.ceil(table.rows.length / MOST_ROWS_COUNTED);
+  const step = Math.ceil(table.rows.length / MAX_ROWS_COUNTED);
   const spread = table.rows.filter((_, at) => at % step === 0 || at < SAMPLE_CELLS);
 
   const mentionsOf = (owner: Owner) => {

@@ -1,9 +1,9 @@
 import { invalidOption } from '../../support/arguments';
 import { describe, didYouMean } from '../../support/describe';
-import { fold } from '../names';
-import { invalidFile } from '../reading';
+import { invalidFile } from '../reading/reading';
+import type { Row } from '../reading/row';
+import { fold } from '../text/tidy';
 import { isNumeric } from './cells';
-import type { Row } from './csv';
 import type { Role } from './heading-words';
 import { roleOf } from './headings';
 

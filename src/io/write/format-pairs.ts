@@ -1,6 +1,6 @@
-import { profileOf } from '../../check/profile';
-import { allTrios, MATCHING_KEYS, type MatchingOptions, readMatching } from '../../check/read-matching';
 import { NOBODY } from '../../irving/scanner';
+import { profileOf } from '../../pairs/check/profile';
+import { allTrios, MATCHING_KEYS, type MatchingOptions, readMatching } from '../../pairs/check/read-matching';
 import type { ListsByName, NameOf, Pairs, PersonOf, Preferences } from '../../preferences/types';
 import { formatCsv } from './csv';
 import { ranksInRooms, roomTable } from './format-rooms';

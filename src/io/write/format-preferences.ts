@@ -2,7 +2,7 @@ import { rankingsOf, readInstance } from '../../preferences/instance';
 import type { ListsByName, Preferences } from '../../preferences/types';
 import { checkChoice } from '../../support/arguments';
 import { describe } from '../../support/describe';
-import { FILE_FORMATS, type FileFormat } from '../options';
+import { FILE_FORMATS, type FileFormat } from '../reading/options';
 import { type Entry, WRITERS } from './preference-writers';
 import { cannotHold, checkReadable } from './read-back';
 

@@ -1,4 +1,4 @@
-import { instanceProfile, type Profile } from '../../check/profile';
+import { instanceProfile, type Profile } from '../../pairs/check/profile';
 import { readInstance } from '../../preferences/instance';
 import type { ListsByName, NameOf, PersonOf, PreferenceOptions, Preferences } from '../../preferences/types';
 import { invalidOption } from '../../support/arguments';

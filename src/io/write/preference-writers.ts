@@ -1,5 +1,5 @@
 import { printable } from '../../support/describe';
-import type { FileFormat } from '../options';
+import type { FileFormat } from '../reading/options';
 import { csvLines, formatCsv } from './csv';
 
 export type List = (string | string[])[];
@@ -11,12 +11,12 @@ const joined = (list: List, separator: string) =>
 const lineOf = ([name, list]: Entry, separator: string) =>
   `${`${name}: ${joined(list, separator)}`.trimEnd()}\n`;
 /** JSON leaves a few characters that end a line as they are. */
-const jsonOf = (value: unknown) => printable(JSON.stringify(value));
+const printableJson = (value: unknown) => printable(JSON.stringify(value));
 const ranksIn = (list: List) =>
   list.flatMap((tier, at) => [tier].flat().map((listed): [string, number] => [listed, at + 1]));
 
 /** A person's rows become text at once, since a large table has no room for all its cells. */
-function tableOf(header: Cells, entries: Entry[], rowsOf: (entry: Entry) => Cells[]): string {
+function csvTable(header: Cells, entries: Entry[], rowsOf: (entry: Entry) => Cells[]): string {
   // Splitting and joining gives a flat string, and not a chain of one piece for each cell.
   return (
     formatCsv([header]) + entries.map((entry) => csvLines(rowsOf(entry)).split('\n').join('\n')).join('')
@@ -25,7 +25,7 @@ function tableOf(header: Cells, entries: Entry[], rowsOf: (entry: Entry) => Cell
 
 export const WRITERS: Record<FileFormat, (entries: Entry[]) => string> = {
   json(entries) {
-    const members = entries.map(([name, list]) => `\n  ${jsonOf(name)}: ${jsonOf(list)}`);
+    const members = entries.map(([name, list]) => `\n  ${printableJson(name)}: ${printableJson(list)}`);
     return `{${members.join(',')}\n}\n`;
   },
   lists: (entries) => entries.map((entry) => lineOf(entry, ', ')).join(''),
@@ -34,19 +34,19 @@ export const WRITERS: Record<FileFormat, (entries: Entry[]) => string> = {
     const width = entries.reduce((most, [, list]) => Math.max(most, list.length), 1);
     const headings = Array.from({ length: width }, (_, at) => `Choice ${at + 1}`);
     const cellOf = (tier: List[number] | undefined) => (Array.isArray(tier) ? tier.join(' = ') : tier);
-    return tableOf(['Name', ...headings], entries, ([name, list]) => [
+    return csvTable(['Name', ...headings], entries, ([name, list]) => [
       [name, ...headings.map((_, at) => cellOf(list[at]))],
     ]);
   },
   grid(entries) {
     const names = entries.map(([name]) => name);
-    return tableOf(['', ...names], entries, ([name, list]) => {
+    return csvTable(['', ...names], entries, ([name, list]) => {
       const ranks = new Map(ranksIn(list));
       return [[name, ...names.map((listed) => ranks.get(listed))]];
     });
   },
   wishes: (entries) =>
-    tableOf(['Person', 'Candidate', 'Rank'], entries, ([name, list]) =>
+    csvTable(['Person', 'Candidate', 'Rank'], entries, ([name, list]) =>
       list.length === 0 ? [[name, '', '']] : ranksIn(list).map((wish) => [name, ...wish]),
     ),
 };

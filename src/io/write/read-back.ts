@@ -1,24 +1,24 @@
 import type { Ranking } from '../../preferences/types';
 import { describe, printable } from '../../support/describe';
 import { RoommatesError } from '../../support/error';
-import { assemble } from '../assemble';
-import { readAnswers } from '../detect';
-import { checkLimit, MOST_COLUMNS, MOST_FILE_BYTES, MOST_LINES } from '../limits';
-import { tidy } from '../names';
-import type { FileFormat } from '../options';
-import { Reading } from '../reading';
+import { assemble } from '../names/assemble';
+import { checkLimit, MAX_COLUMNS, MAX_FILE_BYTES, MAX_LINES } from '../reading/limits';
+import type { FileFormat } from '../reading/options';
+import { Reading } from '../reading/reading';
+import { readAnswers } from '../shapes/detect';
+import { tidy } from '../text/tidy';
 import type { Entry, List } from './preference-writers';
 
 /** Reading back would double the cost of a larger file, in which people who are plain numbers cannot be mistaken. */
-const MOST_LENGTH_READ_BACK = 1_000_000;
+const MAX_LENGTH_READ_BACK = 1_000_000;
 
 /** Refuses a text that `parsePreferences` would not read as these entries. */
 export function checkReadable(text: string, entries: Entry[], format: FileFormat): void {
-  checkLimit('The file', new TextEncoder().encode(text).length, MOST_FILE_BYTES, 'bytes');
-  checkLimit('The file', text.split('\n').length - 1, MOST_LINES, 'lines');
+  checkLimit('The file', new TextEncoder().encode(text).length, MAX_FILE_BYTES, 'bytes');
+  checkLimit('The file', text.split('\n').length - 1, MAX_LINES, 'lines');
   if (format === 'choices' || format === 'grid')
-    checkLimit('The table', text.slice(0, text.indexOf('\n')).split(',').length, MOST_COLUMNS, 'columns');
-  if (text.length <= MOST_LENGTH_READ_BACK || !entries.every(([name]) => /^\d{1,15}$/.test(name)))
+    checkLimit('The table', text.slice(0, text.indexOf('\n')).split(',').length, MAX_COLUMNS, 'columns');
+  if (text.length <= MAX_LENGTH_READ_BACK || !entries.every(([name]) => /^\d{1,15}$/.test(name)))
     checkReadsBack(text, entries, format);
 }
 

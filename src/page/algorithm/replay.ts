@@ -1,6 +1,6 @@
 import type { Step, Trace } from '../worker/algorithm';
 
-export const NAMES = ['Ada', 'Ben', 'Cleo', 'Dev', 'Elif', 'Finn', 'Gia', 'Hugo'];
+export const DEMO_NAMES = ['Ada', 'Ben', 'Cleo', 'Dev', 'Elif', 'Finn', 'Gia', 'Hugo'];
 
 /** For each person whose proposal is held, who holds it. No two people have the same holder. */
 export type Proposals = Map<number, number>;
@@ -42,7 +42,7 @@ export function peopleIn(step: Step): number[] {
 }
 
 const listed = (items: string[]) => new Intl.ListFormat('en-GB').format(items);
-const named = (people: number[]) => listed(people.map((person) => NAMES[person]));
+const named = (people: number[]) => listed(people.map((person) => DEMO_NAMES[person]));
 
 /** A step in words, given the proposals that were held before it. */
 export function describeStep(step: Step, before: Proposals): string {
@@ -52,18 +52,18 @@ export function describeStep(step: Step, before: Proposals): string {
         ? 'Phase 1. Everyone proposes down their list until someone holds the proposal. Each person holds only the best that they have had, and whoever runs out of names stays alone.'
         : 'Phase 2. Where a list still has more than one name, the algorithm looks for a rotation: a ring of people who can all move on to their next choice.';
     case 'refusal':
-      return `${NAMES[step.from]} proposes to ${NAMES[step.to]}, who already holds someone better and refuses.`;
+      return `${DEMO_NAMES[step.from]} proposes to ${DEMO_NAMES[step.to]}, who already holds someone better and refuses.`;
     case 'proposal': {
       const displaced = proposerTo(before, step.to);
-      const dropping = displaced === undefined ? '' : ` and lets ${NAMES[displaced]} go`;
-      return `${NAMES[step.from]} proposes to ${NAMES[step.to]}, who holds the proposal${dropping}.`;
+      const dropping = displaced === undefined ? '' : ` and lets ${DEMO_NAMES[displaced]} go`;
+      return `${DEMO_NAMES[step.from]} proposes to ${DEMO_NAMES[step.to]}, who holds the proposal${dropping}.`;
     }
     case 'rotation':
       return `${named(step.members)} form a rotation: the second name left on each one’s list is the first on the next one’s.`;
     case 'elimination':
-      return `The rotation is eliminated: ${listed(step.moves.map(([from, to]) => `${NAMES[from]} moves on to ${NAMES[to]}`))}.`;
+      return `The rotation is eliminated: ${listed(step.moves.map(([from, to]) => `${DEMO_NAMES[from]} moves on to ${DEMO_NAMES[to]}`))}.`;
     case 'stable':
-      return `Each list has one name left, and the pairs are stable: ${listed(step.pairs.map(([a, b]) => `${NAMES[a]} with ${NAMES[b]}`))}.`;
+      return `Each list has one name left, and the pairs are stable: ${listed(step.pairs.map(([a, b]) => `${DEMO_NAMES[a]} with ${DEMO_NAMES[b]}`))}.`;
     case 'unsolvable':
       return `No stable matching exists. The wishes of ${step.oddCycles.map(named).join(', and those of ')} go round in an odd cycle.`;
   }

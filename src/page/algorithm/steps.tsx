@@ -6,9 +6,9 @@ import { useJob } from '../use-job';
 import type { Trace } from '../worker/algorithm';
 import {
   acceptedIn,
+  DEMO_NAMES,
   describeStep,
   isStruck,
-  NAMES,
   type Proposals,
   peopleIn,
   proposalsAfter,
@@ -90,9 +90,9 @@ function Player({ trace }: { trace: Trace }) {
         {describeStep(step, proposalsAfter(steps.slice(0, at)))}
       </p>
       <div class="halves">
-        <Lists trace={trace} proposals={proposals} marked={peopleIn(step)} />
+        <ListsView trace={trace} proposals={proposals} marked={peopleIn(step)} />
         <Ring
-          names={NAMES.slice(0, lists.length)}
+          names={DEMO_NAMES.slice(0, lists.length)}
           arrows={arrows}
           marked={peopleIn(step)}
           label="An arrow leads from each person to whoever holds their proposal."
@@ -102,12 +102,12 @@ function Player({ trace }: { trace: Trace }) {
   );
 }
 
-function Lists({ trace, proposals, marked }: { trace: Trace; proposals: Proposals; marked: number[] }) {
+function ListsView({ trace, proposals, marked }: { trace: Trace; proposals: Proposals; marked: number[] }) {
   const entry = (person: number, other: number) => {
-    if (isStruck(trace, proposals, person, other)) return <s>{NAMES[other]}</s>;
+    if (isStruck(trace, proposals, person, other)) return <s>{DEMO_NAMES[other]}</s>;
     const proposed = proposals.get(person) === other ? 'proposed' : '';
     const held = proposerTo(proposals, person) === other ? 'held' : '';
-    return <span class={`entry ${proposed} ${held}`}>{NAMES[other]}</span>;
+    return <span class={`entry ${proposed} ${held}`}>{DEMO_NAMES[other]}</span>;
   };
   return (
     <div class="stack">
@@ -126,7 +126,7 @@ function Lists({ trace, proposals, marked }: { trace: Trace; proposals: Proposal
           <tbody>
             {trace.lists.map((list, person) => (
               <tr key={person} class={marked.includes(person) ? 'marked' : ''}>
-                <th scope="row">{NAMES[person]}</th>
+                <th scope="row">{DEMO_NAMES[person]}</th>
                 {list.map((other) => (
                   <td key={other}>{entry(person, other)}</td>
                 ))}

@@ -44,9 +44,9 @@ export function Problem({ title, text, takesFocus, children }: ProblemProps) {
   );
 }
 
-const MOST_SHOWN = 50;
+const MAX_MESSAGES_SHOWN = 50;
 
-export function Sentences({ items, most = MOST_SHOWN }: { items: string[]; most?: number }) {
+export function Sentences({ items, most = MAX_MESSAGES_SHOWN }: { items: string[]; most?: number }) {
   if (items.length === 0) return null;
   return (
     <ul class="sentences">

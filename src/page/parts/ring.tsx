@@ -19,7 +19,7 @@ interface RingProps {
 const RADIUS = 92;
 /** The space between a person's dot and the ends of their arrows. */
 const GAP = 13;
-const LONGEST_NAME = 12;
+const MAX_NAME_LENGTH = 12;
 
 /** People on a circle, with arrows between them. */
 export function Ring({ names, arrows, label, marked = [] }: RingProps) {
@@ -84,5 +84,7 @@ export function Ring({ names, arrows, label, marked = [] }: RingProps) {
 
 function shortened(name: string): string {
   const letters = [...withoutControls(name)];
-  return letters.length > LONGEST_NAME ? `${letters.slice(0, LONGEST_NAME - 1).join('')}…` : letters.join('');
+  return letters.length > MAX_NAME_LENGTH
+    ? `${letters.slice(0, MAX_NAME_LENGTH - 1).join('')}…`
+    : letters.join('');
 }

@@ -1,6 +1,6 @@
 import type { ComponentChildren } from 'preact';
 import { useRef } from 'preact/hooks';
-import { MOST_FILE_BYTES } from '../../io/limits';
+import { MAX_FILE_BYTES } from '../../io/reading/limits';
 import type { Upload } from '../task';
 import { Button } from './button';
 
@@ -15,7 +15,7 @@ export const uploadOf = (name: string, content: Upload['content']): Upload => ({
 /** Reads one byte more than the reader takes, so that it refuses a huge file in its own words. */
 export async function readUpload(file: File): Promise<Upload> {
   try {
-    return uploadOf(file.name, new Uint8Array(await file.slice(0, MOST_FILE_BYTES + 1).arrayBuffer()));
+    return uploadOf(file.name, new Uint8Array(await file.slice(0, MAX_FILE_BYTES + 1).arrayBuffer()));
   } catch {
     throw new Error(`“${file.name}” cannot be opened. It may be a folder, or have been moved.`);
   }

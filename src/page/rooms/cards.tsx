@@ -1,5 +1,5 @@
 import { useRef, useState } from 'preact/hooks';
-import { nthChoice } from '../../decide/choices';
+import { nthChoice } from '../../explain/choices';
 import { counted, Name, Sentence } from '../parts/text';
 import type { Card } from '../worker/result';
 import type { Plan, Target } from './plan';

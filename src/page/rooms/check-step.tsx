@@ -1,12 +1,12 @@
 import { useEffect, useRef } from 'preact/hooks';
-import type { Reply } from '../../io/questions';
+import type { Reply } from '../../io/reading/questions';
 import { Button } from '../parts/button';
 import { Notes, Problem, Sentences } from '../parts/messages';
 import { counted, Name, Sentence } from '../parts/text';
 import type { FileView } from '../worker/read';
 import { Conventions } from './conventions';
 import { FileTable } from './file-table';
-import { AllUnknown, Question } from './question';
+import { AllUnknown, QuestionCard } from './question';
 import type { FileState } from './use-file';
 
 /** From so many unknown names on, one answer can serve for all. */
@@ -52,7 +52,7 @@ export function CheckStep({ file, onBack, onNext }: { file: FileState; onBack():
             `Please answer ${questions.length === 1 ? 'this question' : `these ${questions.length} questions`} first, so that no wish is lost or misread.`}
         </p>
         {questions.map((question) => (
-          <Question
+          <QuestionCard
             key={question.text}
             question={question}
             people={view?.people ?? []}

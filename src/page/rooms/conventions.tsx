@@ -1,4 +1,4 @@
-import type { ParseOptions } from '../../io/options';
+import type { ParseOptions } from '../../io/reading/options';
 import { Select } from '../parts/fields';
 import type { FileView } from '../worker/read';
 import type { FileState } from './use-file';

@@ -1,19 +1,19 @@
 import { useState } from 'preact/hooks';
-import type { ColumnReading } from '../../io/options';
+import type { ColumnReading } from '../../io/reading/options';
 import { Button } from '../parts/button';
 import { Select } from '../parts/fields';
 import { Scroller } from '../parts/scroller';
 import { counted, Name, Sentence } from '../parts/text';
 import type { FileView } from '../worker/read';
-import { ROLES, titleOf } from './use-file';
+import { ROLE_LABELS, titleOf } from './use-file';
 
-type Role = ColumnReading['role'];
+type ColumnRole = ColumnReading['role'];
 
-const ROLE_MENU = Object.entries(ROLES) as [Role, string][];
+const ROLE_MENU = Object.entries(ROLE_LABELS) as [ColumnRole, string][];
 const FIRST_ROWS = 40;
 
 /** The table as it was read. The rows and columns that a question is about are marked. */
-export function FileTable({ view, onRole }: { view: FileView; onRole(at: number, role: Role): void }) {
+export function FileTable({ view, onRole }: { view: FileView; onRole(at: number, role: ColumnRole): void }) {
   const { columns, questions, isTable } = view;
   const [showsAll, setShowsAll] = useState(false);
   const askedRows = new Set(questions.flatMap(({ rows }) => rows ?? []));

@@ -6,7 +6,7 @@ const KINDS = [
   ['lost', 'Loss'],
   ['gained', 'Gain'],
 ] as const;
-const MOST_OF_A_KIND = 8;
+const MAX_CHANGES_OF_A_KIND = 8;
 
 interface LastChangeProps {
   plan: Plan;
@@ -29,8 +29,8 @@ export function LastChange({ plan: { action, result }, isShown }: LastChangeProp
       {KINDS.map(([kind, word]) => {
         const all = change?.[kind] ?? [];
         const lines =
-          all.length > MOST_OF_A_KIND
-            ? [...all.slice(0, MOST_OF_A_KIND), `And ${all.length - MOST_OF_A_KIND} more.`]
+          all.length > MAX_CHANGES_OF_A_KIND
+            ? [...all.slice(0, MAX_CHANGES_OF_A_KIND), `And ${all.length - MAX_CHANGES_OF_A_KIND} more.`]
             : all;
         return lines.map((line) => (
           <p key={line} class="effect">

@@ -21,13 +21,13 @@ const STEPS = {
   choose: { tab: 'Choose', heading: 'What would you like to make?' },
   rooms: { tab: 'Rooms', heading: 'Your rooms' },
 };
-type Step = keyof typeof STEPS;
+type PageStep = keyof typeof STEPS;
 
 const SAMPLE_SOURCE: Source = { upload: uploadOf('A sample class', SAMPLE), options: { groupColumn: 2 } };
 
 /** The four steps, and what they share. */
 export function MakeRooms() {
-  const [step, setStep] = useState<Step>('file');
+  const [step, setStep] = useState<PageStep>('file');
   const [choices, setChoices] = useState(FIRST_CHOICES);
   /** The rooms that were last downloaded or printed. */
   const [saved, setSaved] = useState<Card[]>();
@@ -43,7 +43,7 @@ export function MakeRooms() {
     return () => removeEventListener('beforeunload', warn);
   }, [isUnsaved]);
 
-  const go = (next: Step) => {
+  const go = (next: PageStep) => {
     plans.forgetError();
     setStep(next);
   };
@@ -82,7 +82,7 @@ export function MakeRooms() {
       {search && <Searching search={search} onStop={plans.stop} />}
       <div class="stack loose" hidden={search !== undefined}>
         <nav aria-label="Steps" class="steps">
-          {(Object.keys(STEPS) as Step[]).map((each, at) => (
+          {(Object.keys(STEPS) as PageStep[]).map((each, at) => (
             <button
               key={each}
               type="button"

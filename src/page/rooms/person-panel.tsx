@@ -1,5 +1,5 @@
 import { useEffect, useMemo, useState } from 'preact/hooks';
-import { nthChoice } from '../../decide/choices';
+import { nthChoice } from '../../explain/choices';
 import { Button } from '../parts/button';
 import { menuOf, Select } from '../parts/fields';
 import { useFocus } from '../parts/messages';
@@ -8,7 +8,7 @@ import { useJob } from '../use-job';
 import { showPerson } from './cards';
 import { type Plan, pinnedWith, roomOf, roomsOf, type Target } from './plan';
 
-const MOST_WISHES = 30;
+const MAX_WISHES = 30;
 
 interface PersonPanelProps {
   plan: Plan;
@@ -49,7 +49,7 @@ export function PersonPanel({ plan, person, onMove, onPin, onClose }: PersonPane
       )}
       {wishes?.length === 0 && <p>No wishes.</p>}
       <ul class="wishes stack tight">
-        {wishes?.slice(0, MOST_WISHES).map(({ other, rank, met, reason }) => (
+        {wishes?.slice(0, MAX_WISHES).map(({ other, rank, met, reason }) => (
           <li key={other}>
             <span class={met ? 'tag gained' : 'tag'}>{met ? 'Met' : 'Not met'}</span>{' '}
             <b>
@@ -63,8 +63,8 @@ export function PersonPanel({ plan, person, onMove, onPin, onClose }: PersonPane
             )}
           </li>
         ))}
-        {wishes && wishes.length > MOST_WISHES && (
-          <li class="hint">And {counted(wishes.length - MOST_WISHES, 'later wish', 'later wishes')}.</li>
+        {wishes && wishes.length > MAX_WISHES && (
+          <li class="hint">And {counted(wishes.length - MAX_WISHES, 'later wish', 'later wishes')}.</li>
         )}
       </ul>
       <Mover key={home} plan={plan} home={home} onMove={(target) => onMove(person, target)} />

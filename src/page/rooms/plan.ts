@@ -1,5 +1,5 @@
 import type { Task } from '../task';
-import type { Rooms } from '../worker/question';
+import type { PageRooms } from '../worker/question';
 import type { Result } from '../worker/result';
 
 /** All that Undo brings back. It holds its own task, so later changes to the choices do not falsify it. */
@@ -19,20 +19,20 @@ export interface Target {
   other?: string;
 }
 
-export const roomsOf = ({ result }: Plan): Rooms =>
+export const roomsOf = ({ result }: Plan): PageRooms =>
   result.rooms.map(({ name, people }) => ({ name, people }));
 
 export const roomOf = ({ result }: Plan, person: string) =>
   result.rooms.findIndex(({ people }) => people.includes(person));
 
 /** The rooms with only the pinned people in them. */
-export const pinnedOf = (plan: Plan): Rooms =>
+export const pinnedOf = (plan: Plan): PageRooms =>
   roomsOf(plan).map(({ name, people }) => ({
     name,
     people: people.filter((person) => plan.pins.has(person)),
   }));
 
-export function roomsAfter(plan: Plan, person: string, { room, other }: Target): Rooms {
+export function roomsAfter(plan: Plan, person: string, { room, other }: Target): PageRooms {
   const rooms = roomsOf(plan);
   const [from, to] = [rooms[roomOf(plan, person)], rooms[room]];
   from.people = from.people.flatMap((each) => (each === person ? (other ?? []) : each));

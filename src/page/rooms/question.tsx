@@ -1,6 +1,6 @@
 import { useMemo, useState } from 'preact/hooks';
-import type { ParseOptions } from '../../io/options';
-import { type FileQuestion, type Reply, withSettings } from '../../io/questions';
+import type { ParseOptions } from '../../io/reading/options';
+import { type FileQuestion, type Reply, withSettings } from '../../io/reading/questions';
 import { Button } from '../parts/button';
 import { menuOf, Select } from '../parts/fields';
 import { Sentence } from '../parts/text';
@@ -16,7 +16,7 @@ interface QuestionProps {
 /** The second half of a double click would answer the next question, which has moved under the pointer. */
 const ignoreSecondClick = (event: MouseEvent) => event.detail > 1 && event.stopPropagation();
 
-export function Question({
+export function QuestionCard({
   question: { text, replies, aliasKey },
   onReply,
   people = [],
@@ -68,7 +68,7 @@ export function AllUnknown({
   ];
   return (
     <div class="shortcut">
-      <Question
+      <QuestionCard
         question={{ text, replies }}
         options={options}
         onReply={(reply) => onReply('The unknown names:', reply)}

@@ -1,6 +1,6 @@
 import { useState } from 'preact/hooks';
 import { foldLabel } from '../../preferences/groups';
-import type { Room } from '../../preferences/room-types';
+import type { Room } from '../../rooms/problem/room-types';
 import { messageOf } from '../../support/error';
 import { background } from '../background';
 import { Button } from '../parts/button';

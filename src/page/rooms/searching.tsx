@@ -2,9 +2,9 @@ import { useEffect, useState } from 'preact/hooks';
 import { Button } from '../parts/button';
 import { Heading } from '../parts/messages';
 import { Sentence } from '../parts/text';
-import type { Search } from './use-plans';
+import type { RunningSearch } from './use-plans';
 
-export function Searching({ search: { task, best }, onStop }: { search: Search; onStop(): void }) {
+export function Searching({ search: { task, best }, onStop }: { search: RunningSearch; onStop(): void }) {
   const { kind, timeLimit } = task.choices;
   const [seconds, setSeconds] = useState(0);
   useEffect(() => {

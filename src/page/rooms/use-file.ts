@@ -1,5 +1,5 @@
 import { useState } from 'preact/hooks';
-import type { ColumnReading, ParseOptions } from '../../io/options';
+import type { ColumnReading, ParseOptions } from '../../io/reading/options';
 import { background } from '../background';
 import type { Source } from '../task';
 import { useJob } from '../use-job';
@@ -12,7 +12,7 @@ interface Version {
   column?: number;
 }
 
-export const ROLES: Record<ColumnReading['role'], string> = {
+export const ROLE_LABELS: Record<ColumnReading['role'], string> = {
   name: 'Name',
   choice: 'Wish',
   avoid: 'Not with',
@@ -58,7 +58,7 @@ export function useFile() {
       const earlier = versions.at(-1)?.column === column ? versions.slice(0, -1) : versions;
       const from = earlier[earlier.length - 1].source;
       const options = await background.run('changeRole', { source: from, column, role });
-      const label = `“${titleOf(view.columns[at], at)}” is read as: ${ROLES[role]}.`;
+      const label = `“${titleOf(view.columns[at], at)}” is read as: ${ROLE_LABELS[role]}.`;
       setVersions([...earlier, { label, column, source: { ...from, options } }]);
     },
   };

@@ -19,7 +19,7 @@ import {
 const solver = new Background();
 
 /** A search that is under way. */
-export interface Search {
+export interface RunningSearch {
   task: Task;
   best?: Result;
 }
@@ -29,7 +29,7 @@ export type Plans = ReturnType<typeof usePlans>;
 /** The rooms as they stand, the earlier ones for Undo, and all that changes them. */
 export function usePlans() {
   const [plans, setPlans] = useState<Plan[]>([]);
-  const [search, setSearch] = useState<Search>();
+  const [search, setSearch] = useState<RunningSearch>();
   const [error, setError] = useState<string>();
   const isMoving = useRef(false);
   const plan = plans.at(-1);

@@ -5,9 +5,9 @@ import { counted, Sentence } from '../parts/text';
 import { type Choices, TIME_LIMITS } from '../task';
 import type { Plan } from './plan';
 
-const MOST_CIRCLES = 4;
+const MAX_CIRCLES = 4;
 /** More names than this do not fit round a ring. */
-const LARGEST_RING = 15;
+const MAX_RING_SIZE = 15;
 
 /** How good the rooms are. When nothing is stable, it draws the circles of wishes that are the reason. */
 export function Verdict({
@@ -25,11 +25,11 @@ export function Verdict({
         <Sentence>{verdict}</Sentence>
       </h2>
       <Sentences items={faults} most={8} />
-      {circles?.slice(0, MOST_CIRCLES).map((circle) => (
+      {circles?.slice(0, MAX_CIRCLES).map((circle) => (
         <Circle key={circle.people[0]} {...circle} />
       ))}
-      {circles && circles.length > MOST_CIRCLES && (
-        <p>And {counted(circles.length - MOST_CIRCLES, 'more circle')} of this kind.</p>
+      {circles && circles.length > MAX_CIRCLES && (
+        <p>And {counted(circles.length - MAX_CIRCLES, 'more circle')} of this kind.</p>
       )}
       {circles && (
         <div class="row centred">
@@ -61,7 +61,7 @@ function Circle({ people, lines: [reason, ...steps] }: { people: string[]; lines
         <p>{reason}</p>
         <Sentences items={steps} />
       </div>
-      {people.length <= LARGEST_RING && (
+      {people.length <= MAX_RING_SIZE && (
         <Ring
           names={people}
           arrows={arrows}

@@ -1,8 +1,8 @@
 import type { Task } from '../task';
 import { tableReads, traceSteps } from './algorithm';
 import { PAIRS } from './pairs';
-import type { Rooms } from './question';
-import { changeRole, describeEarlier, readFile, readRoomList } from './read';
+import type { PageRooms } from './question';
+import { changeRole, describeEarlier, readFile, readRoomsUpload } from './read';
 import type { Result } from './result';
 import { ROOMS } from './rooms';
 
@@ -12,15 +12,15 @@ const kindOf = ({ choices }: Task) => (choices.kind === 'rooms' ? ROOMS : PAIRS)
 export const JOBS = {
   readFile,
   changeRole,
-  readRoomList,
+  readRoomList: readRoomsUpload,
   describeEarlier,
-  solve: ({ task, pinned }: { task: Task; pinned: Rooms }, onProgress: (best: Result) => void) =>
+  solve: ({ task, pinned }: { task: Task; pinned: PageRooms }, onProgress: (best: Result) => void) =>
     kindOf(task).solve(task, pinned, onProgress),
-  review: ({ task, before, after }: { task: Task; before: Rooms; after: Rooms }) =>
+  review: ({ task, before, after }: { task: Task; before: PageRooms; after: PageRooms }) =>
     kindOf(task).review(task, before, after),
-  wishes: ({ task, rooms, person }: { task: Task; rooms: Rooms; person: string }) =>
+  wishes: ({ task, rooms, person }: { task: Task; rooms: PageRooms; person: string }) =>
     kindOf(task).wishes(task, rooms, person),
-  csv: ({ task, rooms, namesOnly }: { task: Task; rooms: Rooms; namesOnly: boolean }) =>
+  csv: ({ task, rooms, namesOnly }: { task: Task; rooms: PageRooms; namesOnly: boolean }) =>
     kindOf(task).csv(task, rooms, namesOnly),
   traceSteps,
   tableReads,
@@ -30,13 +30,13 @@ export type Job = keyof typeof JOBS;
 export type InputOf<J extends Job> = Parameters<(typeof JOBS)[J]>[0];
 export type OutputOf<J extends Job> = Awaited<ReturnType<(typeof JOBS)[J]>>;
 
-export interface Request {
+export interface JobRequest {
   id: number;
   job: Job;
   input: unknown;
 }
 
-export interface Reply {
+export interface JobReply {
   id: number;
   kind: 'progress' | 'done' | 'failed';
   value: unknown;

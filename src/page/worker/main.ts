@@ -1,8 +1,8 @@
-import { JOBS, type Reply, type Request } from './jobs';
+import { JOBS, type JobReply, type JobRequest } from './jobs';
 import { wordsOfError } from './words';
 
-addEventListener('message', async ({ data: { id, job, input } }: MessageEvent<Request>) => {
-  const reply = (answer: Reply) => postMessage(answer);
+addEventListener('message', async ({ data: { id, job, input } }: MessageEvent<JobRequest>) => {
+  const reply = (answer: JobReply) => postMessage(answer);
   try {
     const run = JOBS[job] as (input: unknown, onProgress: (value: unknown) => void) => unknown;
     const value = await run(input, (value) => reply({ id, kind: 'progress', value }));

@@ -1,15 +1,15 @@
-import { checkPairs, roomsOfMatching } from '../../decide/check-pairs';
-import { decidePairs } from '../../decide/decide-pairs';
-import { describePairsChange } from '../../decide/describe-change';
-import { describeCycle, describeSummary } from '../../decide/describe-pairs';
-import { whyInPairs } from '../../decide/describe-wishes';
+import { describePairsChange } from '../../explain/describe-change';
+import { whyInPairs } from '../../explain/describe-wishes';
+import { checkPairs, roomsOfMatching } from '../../explain/pairs/check-pairs';
+import { decidePairs } from '../../explain/pairs/decide-pairs';
+import { describeCycle, describeSummary } from '../../explain/pairs/describe-pairs';
 import { formatPairs } from '../../io/write/format-pairs';
-import { defaultRoomName } from '../../preferences/room-list';
+import { defaultRoomName } from '../../rooms/problem/room-list';
 import type { Kind } from './kind';
-import { occupantsOf, pairsQuestion, type Rooms } from './question';
+import { occupantsOf, type PageRooms, pairsQuestion } from './question';
 import { parsedOf } from './read';
 import { cardsOf, type Result } from './result';
-import { wordsOf, wordsOfWarnings } from './words';
+import { spellForPage, wordsOfWarnings } from './words';
 
 export const PAIRS: Kind = {
   async solve(task, pinned) {
@@ -24,7 +24,7 @@ export const PAIRS: Kind = {
     const occupants = matching ? roomsOfMatching(matching) : [];
     const found = {
       rooms: cardsOf(await parsedOf(task.source), withSpare(occupants)),
-      verdict: wordsOf(decision.verdict),
+      verdict: spellForPage(decision.verdict),
       notes: wordsOfWarnings(decision.result.warnings),
     };
     if (outcome === 'paired') {
@@ -70,7 +70,7 @@ export const PAIRS: Kind = {
 };
 
 /** Numbers the rooms, and keeps one empty, into which someone can be moved to be alone. */
-function withSpare(occupants: string[][]): Rooms {
+function withSpare(occupants: string[][]): PageRooms {
   const all = occupants.some((people) => people.length === 0) ? occupants : [...occupants, []];
   return all.map((people, at) => ({ name: defaultRoomName(at), people }));
 }

@@ -1,13 +1,13 @@
-import { pairsWhoShared } from '../../decide/earlier-rounds';
-import type { Question, RoomsQuestion } from '../../decide/question';
-import { parseHistory } from '../../io/parse-rooms-history';
-import type { AssignedRoom } from '../../preferences/room-types';
+import { pairsWhoShared } from '../../explain/pairs/earlier-rounds';
+import type { Question, RoomsQuestion } from '../../explain/question';
+import { parseHistory } from '../../io/results/parse-history';
+import type { AssignedRoom } from '../../rooms/problem/room-types';
 import type { Task } from '../task';
 import { parsedOf } from './read';
 
 // The page's choices as the library's options. They are in the command's order, so both give the same rooms.
 
-export type Rooms = AssignedRoom<string>[];
+export type PageRooms = AssignedRoom<string>[];
 
 async function readTask({ source, choices }: Task) {
   const { preferences, keepApart, groups } = await parsedOf(source);
@@ -20,7 +20,7 @@ async function readTask({ source, choices }: Task) {
 }
 
 /** `pinned` holds those who must stay in the rooms that they are in. */
-export async function roomsQuestion(task: Task, pinned: Rooms = []): Promise<RoomsQuestion> {
+export async function roomsQuestion(task: Task, pinned: PageRooms = []): Promise<RoomsQuestion> {
   const { preferences, history, options } = await readTask(task);
   const { sizing, size, leftover, list } = task.choices;
   const rooms = sizing === 'size' ? { rooms: size, leftover } : { rooms: list };
@@ -29,7 +29,7 @@ export async function roomsQuestion(task: Task, pinned: Rooms = []): Promise<Roo
 }
 
 /** `pinned` holds the pairs who must stay together. */
-export async function pairsQuestion(task: Task, pinned: Rooms = []): Promise<Question> {
+export async function pairsQuestion(task: Task, pinned: PageRooms = []): Promise<Question> {
   const { preferences, history, options } = await readTask(task);
   return {
     preferences,
@@ -43,5 +43,5 @@ export async function pairsQuestion(task: Task, pinned: Rooms = []): Promise<Que
 }
 
 /** The people of each room that has any, which is how pairs are given to the library. */
-export const occupantsOf = (rooms: Rooms) =>
+export const occupantsOf = (rooms: PageRooms) =>
   rooms.map(({ people }) => people).filter((people) => people.length > 0);

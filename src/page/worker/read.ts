@@ -1,9 +1,9 @@
 import { type Inspection, inspectFile, withRole } from '../../io/inspect-file';
-import type { ColumnReading, ParsedPreferences } from '../../io/options';
-import { parseAvailableRooms } from '../../io/parse-rooms-available';
-import { parseHistory } from '../../io/parse-rooms-history';
-import type { FileQuestion } from '../../io/questions';
-import type { Row } from '../../io/table/csv';
+import type { ColumnReading, ParsedPreferences } from '../../io/reading/options';
+import type { FileQuestion } from '../../io/reading/questions';
+import type { Row } from '../../io/reading/row';
+import { parseAvailableRooms } from '../../io/results/available-rooms';
+import { parseHistory } from '../../io/results/parse-history';
 import { foldLabel } from '../../preferences/groups';
 import { RoommatesError } from '../../support/error';
 import { count, listOf } from '../../support/words';
@@ -37,8 +37,8 @@ export interface FileView {
 }
 
 /** A grid of 1,000 people has a million cells, which no browser draws quickly. */
-const MOST_COLUMNS = 200;
-const MOST_CELLS = 20_000;
+const MAX_COLUMNS_SHOWN = 200;
+const MAX_CELLS = 20_000;
 
 let latest: { key: string; inspection: Promise<Inspection> } | undefined;
 
@@ -60,11 +60,11 @@ export async function readFile(source: Source): Promise<FileView> {
   const { parsed, error, questions, sheet, sheets } = inspection;
   const isTable = inspection.rows.length > 0;
   const table = isTable || !parsed ? inspection : tableOfLists(parsed);
-  const columns = table.columns.slice(0, MOST_COLUMNS);
+  const columns = table.columns.slice(0, MAX_COLUMNS_SHOWN);
   const inQuestion = new Set(questions.flatMap((question) => question.rows ?? []));
   const rows = table.rows
-    .filter(({ number }, at) => at * columns.length < MOST_CELLS || inQuestion.has(number))
-    .map(({ number, cells }) => ({ number, cells: cells.slice(0, MOST_COLUMNS) }));
+    .filter(({ number }, at) => at * columns.length < MAX_CELLS || inQuestion.has(number))
+    .map(({ number, cells }) => ({ number, cells: cells.slice(0, MAX_COLUMNS_SHOWN) }));
   return {
     ready: parsed !== undefined && questions.length === 0,
     questions,
@@ -120,7 +120,7 @@ export async function changeRole(input: { source: Source; column: number; role: 
   return withRole(await inspect(input.source), input.column, input.role);
 }
 
-export async function readRoomList({ content }: Upload) {
+export async function readRoomsUpload({ content }: Upload) {
   const { rooms, warnings } = await parseAvailableRooms(content);
   return { rooms, notes: wordsOfWarnings(warnings) };
 }

@@ -1,9 +1,9 @@
-import { bestRanks } from '../../check/explain-ranks';
-import type { ChangeStory } from '../../decide/describe-change';
-import type { ParsedPreferences } from '../../io/options';
+import type { ChangeDescription } from '../../explain/describe-change';
+import { bestRanks } from '../../explain/ranks';
+import type { ParsedPreferences } from '../../io/reading/options';
 import { foldLabel } from '../../preferences/groups';
-import type { AssignedRoom } from '../../preferences/room-types';
-import type { Rooms } from './question';
+import type { AssignedRoom } from '../../rooms/problem/room-types';
+import type { PageRooms } from './question';
 
 /** Rooms, and all that the page says of them. */
 export interface Result {
@@ -21,7 +21,7 @@ export interface Result {
   isUnproved?: boolean;
   notes?: string[];
   /** What the last move by hand did. */
-  change?: ChangeStory;
+  change?: ChangeDescription;
 }
 
 export interface Card extends AssignedRoom<string> {
@@ -32,7 +32,7 @@ export interface Card extends AssignedRoom<string> {
   breaksRule?: boolean;
 }
 
-export function cardsOf({ preferences, groups }: ParsedPreferences, rooms: Rooms): Card[] {
+export function cardsOf({ preferences, groups }: ParsedPreferences, rooms: PageRooms): Card[] {
   return rooms.map(({ name, people }) => {
     const [ranks] = bestRanks(preferences, [people]);
     const labels = people.flatMap((person) => groups?.get(person) ?? []);

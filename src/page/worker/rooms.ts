@@ -1,25 +1,25 @@
-import { checkRooms } from '../../check/check-rooms';
-import { decideRooms } from '../../decide/decide-rooms';
-import { describeRepeat, describeRoomsChange } from '../../decide/describe-change';
-import { describeWishesMet, roomsVerdict } from '../../decide/describe-rooms';
-import { whyInRooms } from '../../decide/describe-wishes';
-import type { RoomsQuestion } from '../../decide/question';
-import type { ParsedPreferences } from '../../io/options';
+import { describeRepeat, describeRoomsChange } from '../../explain/describe-change';
+import { whyInRooms } from '../../explain/describe-wishes';
+import type { RoomsQuestion } from '../../explain/question';
+import { decideRooms } from '../../explain/rooms/decide-rooms';
+import { describeWishesMet, roomsVerdict } from '../../explain/rooms/describe-rooms';
+import type { ParsedPreferences } from '../../io/reading/options';
 import { formatRooms } from '../../io/write/format-rooms';
-import type { RoomMeasures, RoomsResult } from '../../preferences/room-types';
-import { partsOf } from '../../support/message';
+import { checkRooms } from '../../rooms/check/check-rooms';
+import type { RoomMeasures, RoomsResult } from '../../rooms/problem/room-types';
+import { messagePartsOf } from '../../support/message';
 import type { Kind } from './kind';
-import { type Rooms, roomsQuestion } from './question';
+import { type PageRooms, roomsQuestion } from './question';
 import { parsedOf } from './read';
 import { cardsOf, type Result } from './result';
-import { wordsOf, wordsOfWarnings } from './words';
+import { spellForPage, wordsOfWarnings } from './words';
 
 export const ROOMS: Kind = {
   async solve(task, pinned, onProgress) {
     const question = await roomsQuestion(task, pinned);
     const parsed = await parsedOf(task.source);
     const show = (found: RoomsResult<string>) => ({
-      ...resultOf(question, parsed, found.rooms, found),
+      ...pageResultOf(question, parsed, found.rooms, found),
       isUnproved: !found.optimal,
       notes: wordsOfWarnings(found.warnings),
     });
@@ -30,7 +30,7 @@ export const ROOMS: Kind = {
   async review(task, before, after) {
     const question = await roomsQuestion(task);
     const check = checkRooms(question.preferences, after, question.options);
-    const result = resultOf(question, await parsedOf(task.source), after, check);
+    const result = pageResultOf(question, await parsedOf(task.source), after, check);
     const change = describeRoomsChange(question, before, after);
     if (check.broken.length === 0) return { ...result, change };
     const concerned = new Set(check.broken.flatMap(({ people }) => people));
@@ -42,7 +42,7 @@ export const ROOMS: Kind = {
       })),
       change,
       tone: 'bad',
-      faults: check.broken.map((rule) => wordsOf(partsOf(rule))),
+      faults: check.broken.map((rule) => spellForPage(messagePartsOf(rule))),
     };
   },
 
@@ -52,10 +52,10 @@ export const ROOMS: Kind = {
     formatRooms((await parsedOf(task.source)).preferences, rooms, { namesOnly }),
 };
 
-function resultOf(
+function pageResultOf(
   question: RoomsQuestion,
   parsed: ParsedPreferences,
-  rooms: Rooms,
+  rooms: PageRooms,
   measures: RoomMeasures<string>,
 ): Result {
   const hasWishes = [...parsed.preferences.values()].some((list) => list.length > 0);

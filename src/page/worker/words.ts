@@ -1,5 +1,5 @@
 import { messageOf, RoommatesError, type Warning } from '../../support/error';
-import { type Message, partsOf, spell } from '../../support/message';
+import { type Message, messagePartsOf, spell } from '../../support/message';
 
 /** What the page calls the options that a message may name outside its advice. */
 const CONTROLS: Record<string, string> = {
@@ -18,16 +18,16 @@ const CONTROLS: Record<string, string> = {
 };
 
 /** A message as the page shows it: with no advice, since the page has controls, and no option's name. */
-export const wordsOf = (parts: Message): string =>
+export const spellForPage = (parts: Message): string =>
   spell(parts, { option: (name) => CONTROLS[name] ?? `the ${inWords(name)}`, omitAdvice: true }).trim();
 
 const inWords = (name: string) => name.replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`);
 
 export const wordsOfError = (error: unknown): string =>
   error instanceof RoommatesError
-    ? wordsOf(partsOf(error))
+    ? spellForPage(messagePartsOf(error))
     : `This is a fault of the page, not of your file: ${messageOf(error)}`;
 
 export const wordsOfWarnings = (warnings: Warning[]): string[] => [
-  ...new Set(warnings.map((warning) => wordsOf(partsOf(warning)))),
+  ...new Set(warnings.map((warning) => spellForPage(messagePartsOf(warning)))),
 ];

@@ -1,5 +1,5 @@
 import { NOBODY } from '../../irving/scanner';
-import { avoidedBy, everyoneIn, type Graph, neighboursOf } from '../../preferences/graph';
+import { avoidedBy, everyoneIn, type Graph, neighboursOf } from '../graph/graph';
 
 type Neighbours = (person: number) => Iterable<number>;
 

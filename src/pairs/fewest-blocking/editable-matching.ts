@@ -1,5 +1,5 @@
 import { NOBODY } from '../../irving/scanner';
-import { blockingEdges, type Graph, otherPrefers, partnerTiersOf, tierOf } from '../../preferences/graph';
+import { blockingEdges, type Graph, otherPrefers, partnerTiersOf, tierOf } from '../graph/graph';
 
 /** A matching that can be changed and changed back, and always knows how many pairs block it. */
 export class EditableMatching {

@@ -1,17 +1,17 @@
 import { cyclesOf } from '../../irving/partition';
-import { type Graph, hasTies } from '../../preferences/graph';
 import { tieBreaker } from '../../random/tie-breaker';
-import { openCycles } from '../open-cycles';
-import { searchSmallInstance } from '../small-search';
-import { solveGraph } from '../solve-graph';
+import { type Graph, hasTies } from '../graph/graph';
+import { openCycles } from '../graph/open-cycles';
+import { searchSmallInstance } from '../graph/small-search';
+import { solveGraph } from '../ties/solve-graph';
 import { augment } from './augment';
 import { EditableMatching } from './editable-matching';
-import { grantOneSidedWishes, improve } from './local-search';
+import { grantOneSidedWishes, reduceBlockingPairs } from './local-search';
 import { matchingsByStriking } from './strike-edges';
 
 /** Edges that each of the two searches may look at: so many for each edge of the graph, up to a limit for all groups. */
 const EFFORT_PER_EDGE = 20_000;
-const MOST_EFFORT = 15_000_000;
+const MAX_EFFORT = 15_000_000;
 
 /**
  * A largest matching with as few blocking pairs as a bounded search finds. `least` is a proved lower bound.
@@ -44,7 +44,7 @@ export function fewBlockingPairs(
     if (small.best) best = new EditableMatching(graph, small.best);
     if (small.complete) least = best.blocking;
   }
-  const effort = Math.min(share * MOST_EFFORT, EFFORT_PER_EDGE * graph.other.length);
+  const effort = Math.min(share * MAX_EFFORT, EFFORT_PER_EDGE * graph.other.length);
   if (best.blocking > least && oddCycles.length > 0) {
     for (const partner of matchingsByStriking(graph, () => best.blocking, effort / 3, random)) {
       const candidate = enlarged(partner);
@@ -52,7 +52,7 @@ export function fewBlockingPairs(
       if (best.blocking === least) break;
     }
   }
-  improve(best, least, effort, random);
+  reduceBlockingPairs(best, least, effort, random);
   if (graph.unlistedLast) grantOneSidedWishes(best);
   return { best, least };
 }

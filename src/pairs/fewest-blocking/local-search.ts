@@ -1,13 +1,13 @@
 import { NOBODY } from '../../irving/scanner';
-import { blockingEdges, tierOf, UNMATCHED } from '../../preferences/graph';
 import type { RandomGenerator } from '../../random/streams';
+import { blockingEdges, tierOf, UNMATCHED } from '../graph/graph';
 import { randomIndex } from '../random-choice';
 import type { EditableMatching } from './editable-matching';
 
-const LONGEST_CHAIN = 12;
+const MAX_CHAIN_LENGTH = 12;
 
 /** Lowers the number of blocking pairs, never that of pairs, until it is `least` or the effort is spent. */
-export function improve(
+export function reduceBlockingPairs(
   matching: EditableMatching,
   least: number,
   effort: number,
@@ -43,7 +43,7 @@ function followChain(matching: EditableMatching, one: number, two: number, rando
 
   /** Those who have lost their partner on the way, and have no new one yet. */
   let left: number[] = [];
-  for (let [mover, target] = [one, two]; target !== NOBODY && moves.length < LONGEST_CHAIN; ) {
+  for (let [mover, target] = [one, two]; target !== NOBODY && moves.length < MAX_CHAIN_LENGTH; ) {
     left = [...left, partner[mover], partner[target]];
     matching.pair(mover, target);
     moves.push([mover, target]);

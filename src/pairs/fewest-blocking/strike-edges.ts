@@ -1,10 +1,10 @@
 import { cyclesOf } from '../../irving/partition';
-import type { Graph } from '../../preferences/graph';
 import { NOT_LISTED } from '../../preferences/lists';
 import type { RandomGenerator } from '../../random/streams';
 import { emptyStats } from '../../sources/instrumentation';
 import { runOnTable } from '../../sources/run-irving';
-import { openCycles } from '../open-cycles';
+import type { Graph } from '../graph/graph';
+import { openCycles } from '../graph/open-cycles';
 import { randomIndex } from '../random-choice';
 import { breakTies } from '../ties/tie-breaking';
 

@@ -1,12 +1,5 @@
 import { NOBODY } from '../../irving/scanner';
-import {
-  blockingEdges,
-  everyoneIn,
-  type Graph,
-  neighboursOf,
-  tierOf,
-  UNMATCHED,
-} from '../../preferences/graph';
+import { blockingEdges, everyoneIn, type Graph, neighboursOf, tierOf, UNMATCHED } from '../graph/graph';
 import type { EditableMatching } from './editable-matching';
 
 /** Three people of whom every two may share: a pair, and last the one who joins them. */

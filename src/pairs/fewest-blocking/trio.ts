@@ -1,18 +1,11 @@
 import { cyclesOf } from '../../irving/partition';
 import { NOBODY } from '../../irving/scanner';
-import {
-  blockingEdges,
-  everyoneIn,
-  type Graph,
-  partnerTiersOf,
-  tierOf,
-  UNMATCHED,
-} from '../../preferences/graph';
-import { subgraph } from '../../preferences/subgraph';
 import type { RandomGenerator } from '../../random/streams';
 import { runOnTable } from '../../sources/run-irving';
-import { openCycles } from '../open-cycles';
-import { SMALL_GROUP, searchSmallInstance } from '../small-search';
+import { blockingEdges, everyoneIn, type Graph, partnerTiersOf, tierOf, UNMATCHED } from '../graph/graph';
+import { openCycles } from '../graph/open-cycles';
+import { SMALL_GROUP, searchSmallInstance } from '../graph/small-search';
+import { subgraph } from '../graph/subgraph';
 import { breakTies } from '../ties/tie-breaking';
 import { augment } from './augment';
 import { EditableMatching } from './editable-matching';
@@ -20,8 +13,8 @@ import { grantOneSidedWishes } from './local-search';
 import { bestJoinedPair, type Trio, trioCandidates } from './trio-candidates';
 
 /** The people and edges that the search may handle. Each trio that is tried costs the whole graph. */
-const EFFORT = 1_000_000;
-const FEWEST_TRIES = 8;
+const TRIO_EFFORT = 1_000_000;
+const MIN_TRIO_TRIES = 8;
 
 /** One trio, and pairs for the others. */
 export interface TrioMatching {
@@ -57,7 +50,8 @@ export function searchTrio(
   if (best?.blocking === 0) return { best, proved: true };
 
   const costOfTry = graph.size + graph.other.length;
-  let effort = graph.size <= SMALL_GROUP ? Infinity : Math.max(share * EFFORT, FEWEST_TRIES * costOfTry);
+  let effort =
+    graph.size <= SMALL_GROUP ? Infinity : Math.max(share * TRIO_EFFORT, MIN_TRIO_TRIES * costOfTry);
   let isSearchedWhole = true;
   for (const trio of trioCandidates(largest)) {
     // Finding that three people are no trio takes a look down one list.
@@ -66,7 +60,7 @@ export function searchTrio(
     if (!trio) continue;
 
     // The pairs that the trio leaves whole, enlarged again, tell whether it can house enough people at all.
-    const others = without(graph, trio);
+    const others = graphWithout(graph, trio);
     const outside = everyoneIn(graph).filter((person) => !trio.includes(person));
     const offerEnlarged = (pairs: Int32Array) => {
       augment(others, pairs, outside);
@@ -84,7 +78,7 @@ export function searchTrio(
   if (!best) return { proved: effort >= 0 };
 
   if (graph.unlistedLast) {
-    const pairs = new EditableMatching(without(graph, best.trio), unpaired(best.partner, best.trio));
+    const pairs = new EditableMatching(graphWithout(graph, best.trio), unpaired(best.partner, best.trio));
     grantOneSidedWishes(pairs);
     offer(best.trio, pairs.partner, true);
   }
@@ -110,7 +104,7 @@ function solveAround(graph: Graph, others: Graph, onlyTrio: Int32Array, random: 
 }
 
 /** The graph in which nobody may share with a member of the trio. */
-function without(graph: Graph, trio: Trio): Graph {
+function graphWithout(graph: Graph, trio: Trio): Graph {
   return {
     ...subgraph(graph, (person) => !trio.includes(person)),
     areApart: (a, b) => trio.includes(a) || trio.includes(b) || graph.areApart(a, b),

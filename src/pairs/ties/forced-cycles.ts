@@ -1,5 +1,5 @@
 import { NOBODY } from '../../irving/scanner';
-import { type Graph, partnerTiersOf, tierOf } from '../../preferences/graph';
+import { type Graph, partnerTiersOf, tierOf } from '../graph/graph';
 
 /**
  * Whether one of these odd cycles is in the stable partition of *every* tie-breaking, which proves that the

@@ -1,18 +1,18 @@
 import { cyclesOf } from '../../irving/partition';
-import { type Graph, otherPrefers, partnerTiersOf } from '../../preferences/graph';
 import type { RandomGenerator } from '../../random/streams';
 import { emptyStats, type Hooks } from '../../sources/instrumentation';
 import { runOnTable } from '../../sources/run-irving';
-import { openCycles } from '../open-cycles';
+import { type Graph, otherPrefers, partnerTiersOf } from '../graph/graph';
+import { openCycles } from '../graph/open-cycles';
+import { searchSmallInstance } from '../graph/small-search';
 import { randomIndex } from '../random-choice';
-import { searchSmallInstance } from '../small-search';
 import type { Outcome } from '../solution';
 import { hasForcedOddCycle } from './forced-cycles';
 import { breakTies } from './tie-breaking';
 
 /** The work after which the search gives up. In each try a read of the table counts 1, and a person 20. */
 const EFFORT = 20_000_000;
-const FEWEST_TRIES = 12;
+const MIN_TRIES = 12;
 /** A try with more blocking pairs than the one before is undone, except for one in so many. */
 const KEEP_WORSE = 16;
 /** So many people near each dropped person have their ties shuffled, so that the search does not go in circles. */
@@ -73,7 +73,7 @@ export function searchTies(
 
     // Short lists have few ways to break their ties, so they get hardly more tries than they have entries.
     const isSpent = stats.getDataCalls + 20 * size * tries > readsAllowed || tries > 200 + other.length;
-    if (isSpent && tries >= FEWEST_TRIES) return { status: 'undecided', successor: kept.successor };
+    if (isSpent && tries >= MIN_TRIES) return { status: 'undecided', successor: kept.successor };
 
     for (const [at, person] of kept.dropped.entries()) {
       if (kept.blockers[at].length === 0) continue;

@@ -1,6 +1,7 @@
-import type { Graph } from '../../preferences/graph';
 import type { RandomGenerator } from '../../random/streams';
-import { type ListTable, tableOfGraph } from '../../sources/list-table';
+import type { ListTable } from '../../sources/list-table';
+import type { Graph } from '../graph/graph';
+import { tableOfGraph } from '../graph/graph-table';
 import { shufflePlaces } from '../random-choice';
 
 /** One strict order of every tie, as a table for Irving's algorithm, with the ways to change it. */

@@ -6,13 +6,13 @@ export const STIR_FACTOR = 0x9e3b;
 export const KEY_FACTOR = 0x6a6d;
 
 /** No network has more words of seed than this, and a person has as many keys. */
-export const MOST_KEYS = 50;
+export const MAX_KEYS = 50;
 
 /** How many entries of a list each kernel computes at a time. More hide more latency, but a scan wastes more. */
 export const PLAIN_LANES = 4;
 export const SIMD_LANES = 32;
 /** SIMD scales a hash by a signed 16-bit number, which the rows of a larger grid may not fit. */
-export const MOST_SIMD_CELLS = 1 << 28;
+export const MAX_SIMD_CELLS = 1 << 28;
 
 // Where things are in the SIMD kernel's memory, in bytes. Each is an array of 32-bit integers.
 export const SEED_AT = 0;

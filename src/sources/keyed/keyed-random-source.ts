@@ -4,7 +4,7 @@ import type { PreferenceSource } from '../source';
 import { KeyedTable } from './keyed-table';
 
 /** People and ranks are 32-bit integers. */
-const MOST_PEOPLE = 0x7fffffff;
+const MAX_PEOPLE = 0x7fffffff;
 
 /**
  * A random instance of which every entry is computed from the seed, and none is stored. A seed fixes the whole
@@ -25,7 +25,7 @@ const MOST_PEOPLE = 0x7fffffff;
  * ```
  */
 export function keyedRandomSource(n: number, options: RandomOptions = {}): Required<PreferenceSource> {
-  checkInteger('n', n, 0, MOST_PEOPLE);
+  checkInteger('n', n, 0, MAX_PEOPLE);
   const random = generatorFor(n, options);
   checkPositive('maxBytes', options.maxBytes ?? Infinity);
   return new KeyedTable(n, random, options.maxBytes);

@@ -1,7 +1,7 @@
 import type { RandomGenerator } from '../../random/streams';
 import { checkMemory, SOLVER_BYTES_PER_PERSON } from '../../support/memory';
 import { PreferenceTable } from '../preference-table';
-import { MOST_SIMD_CELLS } from './constants';
+import { MAX_SIMD_CELLS } from './constants';
 import type { Kernel } from './kernel';
 import { Network } from './network';
 import { plainKernel } from './plain-kernel';
@@ -70,7 +70,7 @@ export class KeyedTable extends PreferenceTable {
     if (person === last) return super.seek(person, from, to, cut);
 
     fastest ??= simdKernel() ?? plain;
-    const kernel = last <= MOST_SIMD_CELLS ? fastest : plain;
+    const kernel = last <= MAX_SIMD_CELLS ? fastest : plain;
     const { cells, ranks } = kernel;
     const { rounds, rows, columnBits } = this.network;
     kernel.open(this.network, person);

@@ -1,4 +1,4 @@
-import { MOST_KEYS, PLAIN_LANES } from './constants';
+import { MAX_KEYS, PLAIN_LANES } from './constants';
 import type { Kernel } from './kernel';
 import { type Network, nextKey, stir } from './network';
 
@@ -20,7 +20,7 @@ export interface PlainKernel extends Kernel {
 export function plainKernel(): PlainKernel {
   const cells = new Int32Array(PLAIN_LANES);
   const ranks = new Int32Array(PLAIN_LANES);
-  const ownerKeys = new Int32Array(MOST_KEYS);
+  const ownerKeys = new Int32Array(MAX_KEYS);
   // Where each lane is on the grid, and the last two keys of its person.
   const row = new Int32Array(PLAIN_LANES);
   const column = new Int32Array(PLAIN_LANES);

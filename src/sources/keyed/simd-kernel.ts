@@ -1,4 +1,4 @@
-import { CELLS_AT, MOST_KEYS, OWNER_KEYS_AT, RANKS_AT, SEED_AT, SIMD_LANES } from './constants';
+import { CELLS_AT, MAX_KEYS, OWNER_KEYS_AT, RANKS_AT, SEED_AT, SIMD_LANES } from './constants';
 import type { Kernel } from './kernel';
 
 /** assembly/block.ts as WebAssembly, in base64. The build puts it here: see tsup.kernel.ts. */
@@ -17,8 +17,8 @@ export function simdKernel(): Kernel | undefined {
     return undefined;
   }
   const { buffer } = exports.memory as WebAssembly.Memory;
-  const seed = new Int32Array(buffer, SEED_AT, MOST_KEYS);
-  const ownerKeys = new Int32Array(buffer, OWNER_KEYS_AT, MOST_KEYS);
+  const seed = new Int32Array(buffer, SEED_AT, MAX_KEYS);
+  const ownerKeys = new Int32Array(buffer, OWNER_KEYS_AT, MAX_KEYS);
   return {
     cells: new Int32Array(buffer, CELLS_AT, SIMD_LANES),
     ranks: new Int32Array(buffer, RANKS_AT, SIMD_LANES),

@@ -1,7 +1,7 @@
 import { generatorFor, type RandomGenerator, type RandomOptions } from '../../random/streams';
 import { checkMemory, SOLVER_BYTES_PER_PERSON } from '../../support/memory';
 import type { PreferenceSource } from '../source';
-import { LARGEST_SMALL, SmallLazyTable } from './small-lazy-table';
+import { MAX_SMALL_SIZE, SmallLazyTable } from './small-lazy-table';
 import { SparseLazyTable } from './sparse-lazy-table';
 
 /**
@@ -29,10 +29,10 @@ export function lazyRandomSource(n: number, options: RandomOptions = {}): Requir
 
 /** A lazy table in the form that suits its size. */
 export function lazyTable(n: number, random: RandomGenerator): SmallLazyTable | SparseLazyTable {
-  return n <= LARGEST_SMALL ? new SmallLazyTable(n, random) : new SparseLazyTable(n, random);
+  return n <= MAX_SMALL_SIZE ? new SmallLazyTable(n, random) : new SparseLazyTable(n, random);
 }
 
 /** About the most memory that a lazy table and its solve take. */
 export function lazyBytes(n: number): number {
-  return (n <= LARGEST_SMALL ? SmallLazyTable : SparseLazyTable).bytes(n) + SOLVER_BYTES_PER_PERSON * n;
+  return (n <= MAX_SMALL_SIZE ? SmallLazyTable : SparseLazyTable).bytes(n) + SOLVER_BYTES_PER_PERSON * n;
 }

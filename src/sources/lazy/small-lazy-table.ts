@@ -4,7 +4,7 @@ import type { RandomGenerator } from '../../random/streams';
 import { PreferenceTable } from '../preference-table';
 
 /** The most people for whom `SmallLazyTable` is used. */
-export const LARGEST_SMALL = 512;
+export const MAX_SMALL_SIZE = 512;
 
 /**
  * Algorithm 4 for groups whose n x n tables fit in the cache, where plain arrays beat any map.
@@ -76,4 +76,4 @@ export class SmallLazyTable extends PreferenceTable {
 }
 
 /** Cuts at which a scan stops at its first entry. */
-const ACCEPT_ANYONE = /* @__PURE__ */ new Int32Array(LARGEST_SMALL).fill(LARGEST_SMALL);
+const ACCEPT_ANYONE = /* @__PURE__ */ new Int32Array(MAX_SMALL_SIZE).fill(MAX_SMALL_SIZE);

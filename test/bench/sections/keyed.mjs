@@ -24,7 +24,7 @@ function speed() {
 
 /** The long run of the tests that docs/keyed-source.md describes. All is seeded, so the figures repeat. */
 async function statistics() {
-  const { code } = transformSync(readFileSync(pathOf('../../src/simulate/mertens-table.ts')), {
+  const { code } = transformSync(readFileSync(pathOf('../../src/solvability/simulate/mertens-table.ts')), {
     loader: 'ts',
   });
   const { MERTENS_TABLE } = await import(`data:text/javascript,${encodeURIComponent(code)}`);

@@ -2,15 +2,15 @@ import { invalidOption } from '../../../support/arguments';
 import { describe, printable } from '../../../support/describe';
 import { messageOf, RoommatesError } from '../../../support/error';
 import { advice, option } from '../../../support/message';
-import { fold } from '../../names';
-import { invalidFile, type Reading } from '../../reading';
+import { invalidFile, type Reading } from '../../reading/reading';
+import { fold } from '../../text/tidy';
 import { readSheet, type SheetCells } from './read-sheet';
 import { hasSeveralColumns, sheetText } from './sheet-text';
 import { unpackWorkbook, type Workbook } from './unpack';
 
 type Sheet = Workbook['sheets'][number];
 
-const namesOf = (sheets: Sheet[]) => sheets.map(({ name }) => describe(name)).join(', ');
+const sheetNames = (sheets: Sheet[]) => sheets.map(({ name }) => describe(name)).join(', ');
 
 /** One sheet of an .xlsx file as CSV text, so that it is read exactly as its CSV export would be. */
 export function openWorkbook(bytes: Uint8Array, reading: Reading): { text: string; delimiter?: string } {
@@ -32,7 +32,7 @@ export function openWorkbook(bytes: Uint8Array, reading: Reading): { text: strin
 
 function sheetCalled(wanted: string | number, { sheets }: Workbook): Sheet {
   const sheet = sheets.find(({ name }) => fold(name) === fold(String(wanted))) ?? sheets[Number(wanted) - 1];
-  if (!sheet) throw invalidOption('sheet', `one of ${namesOf(sheets)}`, wanted);
+  if (!sheet) throw invalidOption('sheet', `one of ${sheetNames(sheets)}`, wanted);
   return sheet;
 }
 
@@ -43,7 +43,7 @@ function chooseSheet<T extends Sheet & SheetCells>(sheets: T[], reading: Reading
   const visible = filled.filter(({ isHidden }) => !isHidden);
   if (visible.length === 0) {
     throw reading.refusal(
-      `The workbook has cells only in hidden sheets: ${namesOf(filled)}.`,
+      `The workbook has cells only in hidden sheets: ${sheetNames(filled)}.`,
       whichSheet(filled),
     );
   }
@@ -53,7 +53,7 @@ function chooseSheet<T extends Sheet & SheetCells>(sheets: T[], reading: Reading
   const [chosen] = candidates;
   if (filled.length === 1) return chosen;
 
-  const guess = `Of the sheets ${namesOf(filled)}, only ${namesOf([chosen])} is read.`;
+  const guess = `Of the sheets ${sheetNames(filled)}, only ${sheetNames([chosen])} is read.`;
   if (candidates.length > 1) reading.doubt('SHEETS_IGNORED', guess, whichSheet(candidates));
   else reading.warn('SHEETS_IGNORED', [guess, advice` Set ${option('sheet')} to read another.`]);
   return chosen;

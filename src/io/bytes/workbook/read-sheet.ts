@@ -1,4 +1,4 @@
-import { checkLimit, MOST_COLUMNS, MOST_LINES, MOST_UNPACKED_BYTES } from '../../limits';
+import { checkLimit, MAX_COLUMNS, MAX_LINES, MAX_UNPACKED_BYTES } from '../../reading/limits';
 import { CellText } from './cell-text';
 import { dateText } from './number-formats';
 import type { Workbook } from './unpack';
@@ -55,9 +55,9 @@ export function readSheet(xml: Uint8Array, workbook: Workbook): SheetCells {
   visitXml(xml, {
     open(name, { r: place, t: type = 'n', s: style }) {
       if (name === 'row')
-        Object.assign(cell, place ? placeOf(`A${place}`) : { row: cell.row + 1 }, { column: -1 });
+        Object.assign(cell, place ? parseCellReference(`A${place}`) : { row: cell.row + 1 }, { column: -1 });
       else if (name === 'c') {
-        Object.assign(cell, place ? placeOf(place) : { column: cell.column + 1 });
+        Object.assign(cell, place ? parseCellReference(place) : { column: cell.column + 1 });
         Object.assign(cell, { type, style: Number(style ?? 0), hasFormula: false });
       } else if (name === 'f') cell.hasFormula = true;
       else stored.open(name);
@@ -69,9 +69,9 @@ export function readSheet(xml: Uint8Array, workbook: Workbook): SheetCells {
       if (text === '') return;
       // One long shared string can fill any number of cells.
       characters += text.length;
-      checkLimit('The text of a sheet', characters, MOST_UNPACKED_BYTES, 'bytes');
-      checkLimit('A sheet', cell.row + 1, MOST_LINES, 'rows');
-      checkLimit('A sheet', cell.column + 1, MOST_COLUMNS, 'columns');
+      checkLimit('The text of a sheet', characters, MAX_UNPACKED_BYTES, 'bytes');
+      checkLimit('A sheet', cell.row + 1, MAX_LINES, 'rows');
+      checkLimit('A sheet', cell.column + 1, MAX_COLUMNS, 'columns');
       sheet.cells.push({ row: cell.row, column: cell.column, text });
     },
   });
@@ -82,7 +82,7 @@ export function readSheet(xml: Uint8Array, workbook: Workbook): SheetCells {
 }
 
 /** "B3" is row 2, column 1. */
-function placeOf(reference: string): { row: number; column: number } {
+function parseCellReference(reference: string): { row: number; column: number } {
   const match = /^([A-Z]+)([1-9]\d*)$/.exec(reference.toUpperCase());
   if (!match) throw new Error('a cell has no valid place');
   let column = 0;

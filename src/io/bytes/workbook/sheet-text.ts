@@ -1,11 +1,11 @@
 import Papa from 'papaparse';
-import { checkLimit, MOST_SHEET_CELLS } from '../../limits';
+import { checkLimit, MAX_SHEET_CELLS } from '../../reading/limits';
 import type { Cell } from './read-sheet';
 
 /** Up to here columns keep their numbers. Beyond, empty ones are left out, so that a far cell costs no more than a near one. */
 const NEAR_COLUMNS = 256;
 /** Likewise, rows keep their numbers unless more than this many in a run are empty. */
-const LONGEST_ROW_GAP = 50_000;
+const MAX_ROW_GAP = 50_000;
 /** The gaps within rows must be written out. A grid of 5,000 people with three choices each stays within these. */
 const GAPS_FOR_EACH_CELL = 1000;
 const GAPS_ALWAYS_ALLOWED = 1_000_000;
@@ -17,9 +17,9 @@ export function sheetText(cells: Cell[]): { text: string; delimiter?: string } {
   const isTable = hasSeveralColumns(cells);
   let text = '';
   let previous = 0;
-  for (const [number, row] of [...rowsOf(cells)].sort(([one], [two]) => one - two)) {
+  for (const [number, row] of [...cellsByRow(cells)].sort(([one], [two]) => one - two)) {
     // A single column is a text file that was pasted in.
-    text += '\n'.repeat(Math.min(number - previous, LONGEST_ROW_GAP)) + (isTable ? csvLine(row) : row[0]);
+    text += '\n'.repeat(Math.min(number - previous, MAX_ROW_GAP)) + (isTable ? csvLine(row) : row[0]);
     previous = number;
   }
   return { text, delimiter: isTable ? ',' : undefined };
@@ -31,12 +31,12 @@ function csvLine(row: string[]): string {
 }
 
 /** The rows that have a filled cell, by their numbers. Each has holes, and ends at its last filled cell. */
-function rowsOf(cells: Cell[]): Map<number, string[]> {
+function cellsByRow(cells: Cell[]): Map<number, string[]> {
   const farColumns = [...new Set(cells.map(({ column }) => column))]
     .filter((column) => column >= NEAR_COLUMNS)
     .sort((a, b) => a - b);
   const movedTo = new Map(farColumns.map((column, at) => [column, NEAR_COLUMNS + at]));
-  const limit = Math.min(MOST_SHEET_CELLS, GAPS_ALWAYS_ALLOWED + GAPS_FOR_EACH_CELL * cells.length);
+  const limit = Math.min(MAX_SHEET_CELLS, GAPS_ALWAYS_ALLOWED + GAPS_FOR_EACH_CELL * cells.length);
 
   const rows = new Map<number, string[]>();
   let written = 0;

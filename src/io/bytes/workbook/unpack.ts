@@ -1,6 +1,6 @@
 import { unzipSync } from 'fflate';
-import { checkLimit, MOST_UNPACKED_BYTES } from '../../limits';
-import { invalidFile } from '../../reading';
+import { checkLimit, MAX_UNPACKED_BYTES } from '../../reading/limits';
+import { invalidFile } from '../../reading/reading';
 import { CellText } from './cell-text';
 import { type NumberFormat, readNumberFormats } from './number-formats';
 import { visitXml, withoutPrefix } from './xml';
@@ -59,7 +59,7 @@ function unzip(bytes: Uint8Array): Parts {
     filter({ name, size, originalSize }) {
       if (!/\.(xml|rels)$/i.test(name)) return false;
       unpacked += Math.max(size, originalSize);
-      checkLimit('The unpacked workbook', unpacked, MOST_UNPACKED_BYTES, 'bytes');
+      checkLimit('The unpacked workbook', unpacked, MAX_UNPACKED_BYTES, 'bytes');
       return true;
     },
   });

@@ -1,0 +1,54 @@
+import type { ColumnReading, ParsedPreferences } from '../io/reading/options';
+import { roleOf } from '../io/table/headings';
+import { describe } from '../support/describe';
+import { advice, type Message, message, option, settings } from '../support/message';
+import { count, listOf } from '../support/words';
+
+const MAX_COLUMNS_NAMED = 6;
+const CONTENTS: [ColumnReading['role'], string][] = [
+  ['name', 'names'],
+  ['choice', 'wishes'],
+  ['value', 'ranks or scores'],
+  ['avoid', 'refusals'],
+  ['group', 'groups'],
+];
+
+/** One sentence on what a file was read as: how many people, and which columns held what. */
+export function describeReading({ preferences, keepApart, groups, reading }: ParsedPreferences): string {
+  const titleOf = ({ heading }: ColumnReading, at: number) =>
+    heading ? describe(heading) : `column ${at + 1}`;
+  const columns = CONTENTS.flatMap(([role, contents]) => {
+    const titles = reading.columns.flatMap((column, at) => (column.role === role ? titleOf(column, at) : []));
+    const sizes = role === 'group' && groups ? ` (${describeGroups(groups)})` : '';
+    return titles.length > 0 ? `${contents} in ${listOf(titles, MAX_COLUMNS_NAMED)}${sizes}` : [];
+  });
+
+  let wishes = 0;
+  for (const list of preferences.values()) {
+    for (const tied of list) wishes += typeof tied === 'string' ? 1 : tied.length;
+  }
+  const amounts = [
+    count(preferences.size, 'person', 'people'),
+    count(wishes, 'wish', 'wishes'),
+    count(keepApart.length, 'refusal'),
+  ];
+  const sheet = reading.sheet === undefined ? '' : ` from the sheet ${describe(reading.sheet)}`;
+  return `Read ${listOf(amounts)}${sheet}${columns.length > 0 ? `: ${columns.join('; ')}` : ''}.`;
+}
+
+/** The size of each group, smallest first, since a mistyped label shows as a group of one. */
+function describeGroups(groups: Map<string, string>): string {
+  const sizes = new Map<string, number>();
+  for (const label of groups.values()) sizes.set(label, (sizes.get(label) ?? 0) + 1);
+  const smallestFirst = [...sizes].sort(([, one], [, two]) => one - two);
+  return listOf(smallestFirst.map(([label, size]) => `${size} in ${describe(label)}`));
+}
+
+/** A column that looks like groups changes nothing until it is asked for, and boys may then share with girls. */
+export function adviseOnGroups({ groups, reading }: ParsedPreferences): Message {
+  const unread = reading.columns.filter(({ role }) => role === 'unread');
+  const groupColumn = unread.find(({ heading }) => roleOf(heading) === 'group')?.heading;
+  if (groups || groupColumn === undefined) return '';
+  const setting = settings({ groupColumn }, message`${option('groupColumn')} to ${describe(groupColumn)}`);
+  return advice` If the groups in ${describe(groupColumn)} must not mix, set ${setting}.`;
+}

@@ -1,0 +1,52 @@
+import { countBlockingPairs } from '../../pairs/check/find-blocking-pairs';
+import { type MatchingSummary, summarizeMatching } from '../../pairs/check/summarize-matching';
+import { readInstance } from '../../preferences/instance';
+import { RoommatesError } from '../../support/error';
+import { count, listOf } from '../../support/words';
+import type { PairsAndTrios, Question } from '../question';
+import { withoutWishes } from '../ranks';
+
+/** How stable some pairs and trios are. */
+export interface PairsCheck {
+  verdict: string;
+  /** The first of them, in input order. */
+  blockingPairs: [string, string][];
+  blockingCount: number;
+  summary: MatchingSummary<string>;
+}
+
+/** The pairs, then the trios, then those who are alone. */
+export function roomsOfMatching({ pairs, trios = [], unmatched }: PairsAndTrios): string[][] {
+  return [...pairs, ...trios, ...unmatched.map((person) => [person])];
+}
+
+/**
+ * Checks pairs and trios that were made in any way, and lists up to `most` blocking pairs.
+ *
+ * @throws RoommatesError if they are no matching, or break a rule.
+ */
+export function checkPairs({ preferences, options }: Question, rooms: string[][], most = 1000): PairsCheck {
+  const crowded = rooms.find((room) => room.length > 3);
+  if (crowded)
+    throw new RoommatesError('INVALID_MATCHING', `${listOf(crowded)} are more than a pair or a trio.`);
+  const pairs = rooms.filter((room) => room.length === 2);
+  const withTrios = { ...options, trios: rooms.filter((room) => room.length === 3) };
+  const blocking = countBlockingPairs(preferences, pairs, withTrios, most);
+  return {
+    verdict:
+      blocking.count === 0
+        ? 'Stable: no two people would both rather have each other.'
+        : `Not stable: it has ${count(blocking.count, 'blocking pair')}.`,
+    blockingPairs: blocking.first,
+    blockingCount: blocking.count,
+    summary: summarizeMatching(preferences, pairs, withTrios),
+  };
+}
+
+/** Whether these rooms are pairs and people alone, with at most one trio for each group, under rules for pairs. */
+export function couldBeMatching({ preferences, options }: Question, rooms: string[][]): boolean {
+  const { labels } = readInstance(withoutWishes(preferences), { groups: options.groups }).constraints.groups;
+  if (options.keepTogether?.some((people) => people.length > 2)) return false;
+  const larger = rooms.filter((room) => room.length > 2);
+  return larger.length <= labels.length && larger.every((room) => room.length === 3);
+}

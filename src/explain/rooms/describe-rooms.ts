@@ -1,0 +1,111 @@
+import type { RoomMeasures } from '../../rooms/problem/room-types';
+import { count, listOf, separatorOf } from '../../support/words';
+import { nthChoice, tally } from '../choices';
+import type { RoomsQuestion } from '../question';
+import { bestRanks, type NamedLists, wishesMet } from '../ranks';
+import type { NamedRooms } from './rooms-change';
+
+// Rooms in words that an organiser understands.
+
+/** A solver's result, which has `optimal`, or a checker's, which has `broken`. */
+type Measures = Omit<RoomMeasures<string>, 'score'> & {
+  optimal?: boolean;
+  broken?: readonly { message: string }[];
+};
+
+/** How good some rooms are, what matters most first, and whether that is proved. */
+export function roomsVerdict({ preferences, options }: RoomsQuestion, measures: Measures): string {
+  const { withoutWish, repeats, optimal, broken = [] } = measures;
+  const choosers = [...preferences.values()].filter((list) => list.length > 0).length;
+  const hasHistory = (options.history?.length ?? 0) > 0;
+
+  const facts: string[] = [];
+  if (broken.length > 0) facts.push(`${count(broken.length, 'rule is', 'rules are')} broken.`);
+  if (withoutWish.length > 0) {
+    const who = withoutWish.length === 1 ? 'is' : 'are';
+    facts.push(`${listOf(withoutWish)} ${who} not with anyone they chose.`);
+  } else if (choosers === preferences.size) facts.push('Everyone is with someone they chose.');
+  else if (choosers > 0)
+    facts.push('Everyone is with someone they chose, apart from those who chose nobody.');
+  if (repeats.length > 0) facts.push(`${count(repeats.length, 'pair has', 'pairs have')} shared before.`);
+  else if (hasHistory) facts.push('No two people share again.');
+  if (facts.length === 0) return 'Everyone has a room, and nobody had any wishes.';
+
+  // With no wishes and no repeats, there is nothing that could be better.
+  const needsProof = optimal !== undefined && (choosers > 0 || repeats.length > 0);
+  if (needsProof)
+    facts.push(
+      optimal ? 'These rooms are proved best.' : 'These rooms are the best found, but not proved best.',
+    );
+  return facts.join(' ');
+}
+
+/** How many people have which choice as the best of their roommates. */
+export function describeWishesMet({ preferences }: RoomsQuestion, rooms: NamedRooms): string {
+  const people = rooms.map((room) => room.people);
+  const ranks = bestRanks(preferences, people).flat();
+  const choices: number[] = [];
+  let [none, choseNobody] = [0, 0];
+  for (const [at, person] of people.flat().entries()) {
+    const rank = ranks[at];
+    if (rank) choices[rank - 1] = (choices[rank - 1] ?? 0) + 1;
+    else if (preferences.get(person)?.length) none++;
+    else choseNobody++;
+  }
+  const counts = tally(
+    Array.from(choices, (people = 0) => people),
+    [
+      ['none of their choices', none],
+      ['chose nobody', choseNobody],
+    ],
+  );
+  return `People by the best wish that they got: ${counts}.`;
+}
+
+/** A line for each room in use. With the preferences, it has the best choice that each person got. */
+export function describeRooms(rooms: NamedRooms, preferences?: NamedLists): string[] {
+  const separator = separatorOf(rooms.flatMap(({ people }) => people));
+  const inUse = rooms.filter(({ people }) => people.length > 0);
+  return inUse.map(({ name, people }) => {
+    const withRank = (person: string) => {
+      if (!preferences?.get(person)?.length) return person;
+      const [best] = wishesMet(preferences, person, people);
+      return `${person} (${best ? nthChoice(best.rank) : 'none of their choices'})`;
+    };
+    return `  ${name}: ${people.map(withRank).join(separator)}`;
+  });
+}
+
+/** A line for each rule that is broken. */
+export const describeBroken = ({ broken = [] }: Measures) => broken.map(({ message }) => `  ${message}`);
+
+/** A line on the pairs who share again, if any do. */
+export function describeRepeats({ repeats }: Measures): string[] {
+  if (repeats.length === 0) return [];
+  return [`These have shared before: ${listOf(repeats.map((pair) => pair.join(' + ')))}.`];
+}
+
+/** All that follows the verdict: the broken rules, the rooms, the repeats and the wishes met. */
+export function describeRoomsInFull(
+  question: RoomsQuestion,
+  rooms: NamedRooms,
+  measures: Measures,
+): string[] {
+  const section = (lines: string[]) => (lines.length > 0 ? ['', ...lines] : []);
+  const hasWishes = [...question.preferences.values()].some((list) => list.length > 0);
+  const empty = rooms.filter(({ people }) => people.length === 0).map(({ name }) => name);
+  return [
+    ...section(describeBroken(measures)),
+    ...section(describeRooms(rooms, question.preferences)),
+    ...section(empty.length > 0 ? [`Empty: ${listOf(empty)}.`] : []),
+    ...section(describeRepeats(measures)),
+    ...section(hasWishes ? [describeWishesMet(question, rooms)] : []),
+  ];
+}
+
+/** How the work stands, in a few words that name nobody. */
+export function describeProgress(best?: RoomMeasures<string>): string {
+  if (!best) return 'Searching.';
+  const repeats = best.repeats.length > 0 ? `${count(best.repeats.length, 'repeat')}, ` : '';
+  return `Improving rooms with ${repeats}${best.withoutWish.length} without a wish, score ${best.score.toFixed(1)}.`;
+}

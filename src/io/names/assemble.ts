@@ -1,0 +1,110 @@
+import { NOBODY } from '../../irving/scanner';
+import { enlarged } from '../../support/memory';
+import { Problems } from '../../support/problems';
+import type { ParsedPreferences } from '../reading/options';
+import { type Answer, type Answers, invalidFile, type Reading } from '../reading/reading';
+import type { FileRoster } from '../text/file-roster';
+import { groupsOf } from './groups';
+import { mentionOf } from './name-questions';
+import { NameResolver } from './name-resolver';
+import { oneAnswerEach } from './same-name';
+import { reportSectionHeadings } from './section-headings';
+
+type AnswerRanking = Answer['ranking'];
+
+/** Turns answers into preferences that the solver takes as they are: everyone known, and nobody listed twice. */
+export function assemble({ format, answers: all }: Answers, reading: Reading): ParsedPreferences {
+  if (all.length === 0 && format !== 'json' && format !== 'numbered')
+    throw invalidFile('The file names nobody.');
+  const problems = new Problems();
+  const wanted = all.filter(({ row }) => !reading.ignoredRows.has(row));
+  const answers = oneAnswerEach(wanted, reading, problems);
+  // From here on, a person's number in the roster is the place of their answer.
+  const roster = reading.rosterOf(answers.map(({ name }) => name));
+  for (const { identity, name } of answers) roster.addAddress(identity, name);
+
+  const resolver = new NameResolver(roster, reading, problems);
+  const lists = listsOf(answers, roster, resolver, reading);
+  const keepApart = refusalsOf(answers, roster, resolver, reading);
+  resolver.reportShortNames();
+  reportSectionHeadings(answers, keepApart, reading);
+  const preferences = new Map<string, AnswerRanking>();
+  for (const [person, name] of roster.people.entries()) preferences.set(name, lists[person] ?? []);
+  const isGrouped = reading.options.groupColumn !== undefined;
+  const groups = isGrouped ? groupsOf(answers, keepApart, reading, problems) : undefined;
+  problems.throwIfAny();
+
+  const { sheet, encoding, columns } = reading;
+  const warnings = reading.warnings.toSorted((a, b) => Number(a.doubt ?? 0) - Number(b.doubt ?? 0));
+  return {
+    preferences,
+    keepApart,
+    format,
+    warnings,
+    ...(groups && { groups }),
+    reading: { ...(sheet && { sheet }), ...(encoding && { encoding }), columns },
+  };
+}
+
+function listsOf(
+  answers: Answer[],
+  roster: FileRoster,
+  resolver: NameResolver,
+  reading: Reading,
+): AnswerRanking[] {
+  /** listedBy[y] is x + 1 once x's list has y. */
+  let listedBy = new Int32Array(answers.length);
+
+  /** The name as its owner spells it, or nothing for an entry that is dropped. */
+  const entryOf = (text: string, answer: Answer, owner: number): string | undefined => {
+    const listed = resolver.resolve(text, answer, owner, 'lists');
+    if (listed === NOBODY) return undefined;
+    if (listed >= listedBy.length) listedBy = enlarged(listedBy, 2 * listed);
+    if (listed === owner) {
+      const why = 'nobody can list themselves, so that entry is dropped';
+      reading.warn('SELF_LISTED', `${mentionOf(answer, 'lists', text)}; ${why}.`);
+    } else if (listedBy[listed] === owner + 1) {
+      reading.warn('LISTED_TWICE', `${mentionOf(answer, 'lists', text)} twice; the first mention stands.`);
+    } else {
+      listedBy[listed] = owner + 1;
+      return roster.people[listed];
+    }
+    return undefined;
+  };
+
+  return answers.map((answer, owner) => {
+    // The answer's own array is written over, since a large file has no room for a second copy.
+    const list = answer.ranking;
+    let length = 0;
+    for (const item of list) {
+      if (typeof item === 'string') {
+        const name = entryOf(item, answer, owner);
+        if (name !== undefined) list[length++] = name;
+      } else {
+        const tie = item.flatMap((text) => entryOf(text, answer, owner) ?? []);
+        if (tie.length > 0) list[length++] = tie.length === 1 ? tie[0] : tie;
+      }
+    }
+    if (length < list.length) list.length = length;
+    return list;
+  });
+}
+
+function refusalsOf(
+  answers: Answer[],
+  roster: FileRoster,
+  resolver: NameResolver,
+  reading: Reading,
+): [string, string][] {
+  const pairs = new Map<string, [string, string]>();
+  for (const [owner, answer] of answers.entries()) {
+    for (const text of answer.avoid ?? []) {
+      const other = resolver.resolve(text, answer, owner, 'avoids');
+      const key = `${Math.min(owner, other)},${Math.max(owner, other)}`;
+      if (other === owner)
+        reading.warn('SELF_LISTED', `${mentionOf(answer, 'avoids', text)}; that entry is dropped.`);
+      else if (other !== NOBODY && !pairs.has(key)) pairs.set(key, [answer.name, roster.people[other]]);
+    }
+  }
+  return [...pairs.values()];
+}

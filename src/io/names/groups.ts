@@ -1,0 +1,78 @@
+import { describe } from '../../support/describe';
+import type { Problems } from '../../support/problems';
+import type { Answer, Reading } from '../reading/reading';
+import { fold, isErrorValue } from '../text/tidy';
+
+/** The groups of those who name someone who did not answer, wishes first. */
+interface NamedBy {
+  labels: Set<string>;
+  isWishedFor: boolean;
+}
+
+/** Each person's group, with each label spelt as it first was. The answers' lists are already resolved. */
+export function groupsOf(
+  answers: Answer[],
+  keepApart: [string, string][],
+  reading: Reading,
+  problems: Problems,
+): Map<string, string> {
+  const spellings = new Map<string, string>();
+  const spelt = (label: string) => {
+    const key = fold(label).replaceAll(' ', '');
+    if (!spellings.has(key)) spellings.set(key, label);
+    return spellings.get(key) ?? label;
+  };
+  const groups = new Map<string, string>();
+  for (const { name, where, group = '' } of answers) {
+    if (fold(group) === '' || isErrorValue(group))
+      problems.add('INVALID_FILE', () => `The group of ${describe(name)} is missing in ${where}.`);
+    groups.set(name, spelt(group));
+  }
+
+  const absent = new Map<string, NamedBy>();
+  const meet = (namer: string, name: string, isWishedFor: boolean) => {
+    if (groups.has(name)) return;
+    if (!absent.has(name)) absent.set(name, { labels: new Set(), isWishedFor });
+    absent.get(name)?.labels.add(groups.get(namer) ?? '');
+  };
+  for (const { name, ranking } of answers) for (const listed of ranking.flat()) meet(name, listed, true);
+  for (const [name, refused] of keepApart) meet(name, refused, false);
+
+  const stated = new Map(
+    Object.entries(reading.options.groupOf ?? {}).map(([name, label]) => [fold(name), label]),
+  );
+  const allLabels = [...spellings.values()];
+  for (const [name, namedBy] of absent) {
+    const label = stated.get(fold(name));
+    groups.set(name, label ? spelt(label) : guessGroup(name, namedBy, allLabels, reading));
+  }
+  return groups;
+}
+
+/** No more groups than this are offered for one person, beyond those who name them. */
+const MAX_REPLIES = 6;
+
+/** Someone who did not answer joins the group of the first who names them. */
+function guessGroup(
+  name: string,
+  { labels, isWishedFor }: NamedBy,
+  allLabels: string[],
+  reading: Reading,
+): string {
+  const [label] = labels;
+  const guess = `${describe(name)} did not answer, and is put in the group ${describe(label)}`;
+  if (allLabels.length === 1 || (isWishedFor && labels.size === 1)) {
+    reading.warn('GROUP_ASSUMED', `${guess}, with those who name them. If that is wrong, give them a row.`);
+    return label;
+  }
+  const why = isWishedFor ? 'people of different groups name them' : 'they are named only in refusals';
+  const offered = new Set([...labels, ...allLabels.slice(0, MAX_REPLIES)]);
+  reading.doubt('GROUP_ASSUMED', `${guess}, though ${why}.`, {
+    text: `${describe(name)} did not answer. Which group are they in?`,
+    replies: Array.from(offered, (each) => ({
+      label: `They are in ${describe(each)}`,
+      options: { groupOf: { [name]: each } },
+    })),
+  });
+  return label;
+}

@@ -1,0 +1,139 @@
+import { NOBODY } from '../../irving/scanner';
+import { describe } from '../../support/describe';
+import type { Message } from '../../support/message';
+import type { Problems } from '../../support/problems';
+import { firstFew } from '../../support/words';
+import { adviceFor, adviceOn, type FileQuestion } from '../reading/questions';
+import type { Answer, Reading } from '../reading/reading';
+import { readsAsRefusal } from '../table/headings';
+import { type FileRoster, suggestionOf } from '../text/file-roster';
+import { fold, isErrorValue, tidy } from '../text/tidy';
+import { IF_REFUSAL, isMisplacedRefusal, mentionOf, placeOf, type Verb, whoIs } from './name-questions';
+
+/** A suggestion costs a pass over all names. */
+const MAX_NAME_HINTS = 20;
+/** Refusals are looked into beyond that, until this many names have been compared. */
+const MAX_COMPARISONS = 500_000;
+const MAX_EXAMPLES = 5;
+
+/** Says who is meant by each name that was written, and reports those for which it cannot. */
+export class NameResolver {
+  private readonly roster: FileRoster;
+  private readonly reading: Reading;
+  private readonly problems: Problems;
+  /** The short forms that were met, each with the whole name. */
+  private readonly shortNames = new Map<string, string>();
+  /** The names that nobody has and that were reported, so that each is reported once. */
+  private readonly reported = new Set<string>();
+  private hints = 0;
+  private comparisons = 0;
+
+  constructor(roster: FileRoster, reading: Reading, problems: Problems) {
+    this.roster = roster;
+    this.reading = reading;
+    this.problems = problems;
+  }
+
+  /** The person whom `owner` meant, or NOBODY. */
+  resolve(text: string, answer: Answer, owner: number, verb: Verb): number {
+    const { roster, reading } = this;
+    const meant = reading.aliases.has(text)
+      ? reading.aliases.meaningOf(text, placeOf(answer, text))
+      : undefined;
+    if (meant === '') return NOBODY;
+    const known = roster.indexOf(meant ?? text);
+    if (known !== NOBODY) return known;
+    if (meant !== undefined) return this.add(meant, mentionOf(answer, verb, meant));
+    if (isErrorValue(text)) return NOBODY;
+
+    const fitting = reading.options.shortNames === 'unknown' ? [] : roster.fitting(text);
+    // Nobody means themselves.
+    const others = fitting.filter((person) => person !== owner);
+    if (others.length === 0) return this.meetUnknown(text, answer, verb);
+    if (others.length > 1) return this.meetAmbiguous(text, answer, verb, others);
+    this.shortNames.set(text, roster.people[others[0]]);
+    return others[0];
+  }
+
+  /** One warning for all the short forms. Where people may be missing from the file, one could be theirs. */
+  reportShortNames(): void {
+    const { shortNames, reading } = this;
+    if (shortNames.size === 0) return;
+    const examples = firstFew([...shortNames], MAX_EXAMPLES, (pair) => pair.map(describe).join(' as '));
+    const guess = `Short names are read as the one person whom each fits: ${examples}.`;
+    const { unknown = 'error', shortNames: stated } = reading.options;
+    if (unknown === 'error' || stated) reading.warn('SHORT_NAMES', guess);
+    else {
+      reading.doubt('SHORT_NAMES', guess, {
+        text: `${guess} Is that right?`,
+        replies: [
+          { label: 'They are those people', options: { shortNames: 'match' } },
+          { label: 'They are people who did not answer', options: { shortNames: 'unknown' } },
+        ],
+      });
+    }
+  }
+
+  /** A message advises only on the candidates; the last two replies would repeat for every name. */
+  private askWho(question: FileQuestion): Message {
+    this.reading.ask(question);
+    return adviceOn(question.replies.slice(0, -2));
+  }
+
+  private add(name: string, mention: string, hint = ''): number {
+    this.reading.warn('UNKNOWN_ADDED', `${mention}, who has no list and is given an empty one.${hint}`);
+    return this.roster.add(tidy(name));
+  }
+
+  private meetAmbiguous(text: string, answer: Answer, verb: Verb, people: number[]): number {
+    this.problems.add('UNKNOWN_PERSON', () => {
+      const names = people.map((person) => this.roster.people[person]);
+      // In another row, the same words may mean the other person.
+      const key = `${placeOf(answer, text)}: ${text}`;
+      const cause = `${mentionOf(answer, verb, text)}, which fits ${names.map(describe).join(' and ')}.`;
+      return [cause, this.askWho(whoIs(text, key, answer, verb, names))];
+    });
+    return NOBODY;
+  }
+
+  /** Reports a name that nobody has as an error, once. */
+  private refuseUnknown(text: string, answer: Answer, verb: Verb): number {
+    const { roster, reported } = this;
+    if (reported.has(fold(text))) return NOBODY;
+    reported.add(fold(text));
+    this.problems.add('UNKNOWN_PERSON', () => {
+      const cause = `${mentionOf(answer, verb, text)}, who has no list.`;
+      const candidates = roster.candidates(text);
+      if (isMisplacedRefusal(text, verb, candidates))
+        return [cause, IF_REFUSAL, this.askWho(whoIs(text, text, answer, verb, []))];
+      const ifMisspelt = this.askWho(whoIs(text, text, answer, verb, candidates));
+      const ifAbsent = [
+        adviceFor('People who did not answer take part', { unknown: 'add' }),
+        adviceFor('They do not', { unknown: 'ignore' }),
+      ];
+      return [cause, suggestionOf(candidates), ifMisspelt, reported.size === 1 ? ifAbsent : ''];
+    });
+    return NOBODY;
+  }
+
+  /** The option `unknown` was set for people who are absent, and must not hide a refusal of someone who is not. */
+  private meetUnknown(text: string, answer: Answer, verb: Verb): number {
+    const { roster, reading } = this;
+    const { unknown = 'error' } = reading.options;
+    if (unknown === 'error') return this.refuseUnknown(text, answer, verb);
+
+    const mayRefuse = this.comparisons < MAX_COMPARISONS && (verb === 'avoids' || readsAsRefusal(text));
+    if (mayRefuse) this.comparisons += roster.people.length;
+    const candidates = this.hints++ < MAX_NAME_HINTS || mayRefuse ? roster.candidates(text) : [];
+    const mention = mentionOf(answer, verb, text);
+    const dropped = `${mention}, who has no list; that entry is dropped.`;
+    const hint = suggestionOf(candidates);
+    if (isMisplacedRefusal(text, verb, candidates))
+      reading.doubt('UNKNOWN_IGNORED', dropped + IF_REFUSAL, whoIs(text, text, answer, verb, []));
+    else if (verb === 'avoids' && candidates.length > 0)
+      reading.doubt('UNKNOWN_IGNORED', dropped + hint, whoIs(text, text, answer, verb, candidates));
+    else if (verb === 'lists' && unknown === 'add') return this.add(text, mention, hint);
+    else reading.warn('UNKNOWN_IGNORED', dropped + hint);
+    return NOBODY;
+  }
+}

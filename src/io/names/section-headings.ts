@@ -1,0 +1,88 @@
+import { describe } from '../../support/describe';
+import { firstFew } from '../../support/words';
+import { adviceFor, personOrNote } from '../reading/questions';
+import type { Answer, Reading } from '../reading/reading';
+import { headsSection } from '../table/headings';
+import { looksLikeName } from '../text/tidy';
+import { answerLabel } from './name-questions';
+
+const MAX_HEADING_EXAMPLES = 5;
+/** A longer file was not laid out by hand. */
+const MAX_ROWS_WITH_HEADINGS = 1000;
+
+/** Ways of writing a name. A text that is not written as most of the file's names are may be something else. */
+const FORMS: ((name: string) => boolean)[] = [
+  looksLikeName,
+  (name) => name.includes(' '),
+  (name) => /\d/.test(name),
+  (name) => name.length < 4 || !/^[\p{Lu} ]+$/u.test(name),
+];
+
+/** A mark in front, or a number other than that of a namesake such as "Sam 2". */
+const isNoName = (name: string) => /^\P{L}|\d/u.test(name) && !/^[\p{L} ]+ \d$/u.test(name);
+
+/**
+ * A row with nothing but "Girls" or "Class 7B" is read as a person who lists nobody, and may be a heading. Its words,
+ * its form, its place, and that nobody names it are each a sign. One sign is a warning, and more are a doubt.
+ * The answers' lists are already resolved.
+ */
+export function reportSectionHeadings(answers: Answer[], keepApart: string[][], reading: Reading): void {
+  if (answers.length > MAX_ROWS_WITH_HEADINGS) return;
+  const bare = answers.filter(({ isBare, ranking }) => isBare && ranking.length === 0);
+  if (bare.length === 0) return;
+  const named = new Set([...answers.flatMap(({ ranking }) => ranking.flat()), ...keepApart.flat()]);
+  const unnamed = bare.filter(({ name, row }) => !named.has(name) && !reading.personRows.has(row));
+
+  const usualForms = FORMS.filter(
+    (has) => answers.filter(({ name }) => has(name)).length >= 0.7 * answers.length,
+  );
+  const hasOddForm = ({ name }: Answer) => usualForms.some((has) => !has(name));
+  const hasTellingWords = ({ name }: Answer) =>
+    (usualForms.includes(looksLikeName) && isNoName(name)) ||
+    // People may all be called "Group 1", "Group 2" and so on.
+    (headsSection(name) && 2 * answers.filter((other) => headsSection(other.name)).length <= answers.length);
+  const mostHaveMore = 3 * bare.length <= answers.length;
+  const suspects = unnamed.filter((answer) => mostHaveMore || hasOddForm(answer) || hasTellingWords(answer));
+
+  // Headings start at the top, or after an empty row, and each has people under it.
+  const headsPeople = (answer: Answer) => {
+    const next = answers[answers.indexOf(answer) + 1];
+    return next !== undefined && !suspects.includes(next);
+  };
+  const partTheFile = suspects[0] === answers[0] && suspects.every(headsPeople);
+  const isPlacedAsHeading = (answer: Answer) => {
+    const before = answers[answers.indexOf(answer) - 1];
+    if (partTheFile) return suspects.length > 1 || hasOddForm(answer);
+    return before !== undefined && before.row < answer.row - 1 && headsPeople(answer);
+  };
+  const isDoubtful = (answer: Answer) =>
+    hasTellingWords(answer) || isPlacedAsHeading(answer) || (mostHaveMore && hasOddForm(answer));
+
+  const doubtful = suspects.filter(isDoubtful);
+  // Some of them may be people and some not, so each has a question of its own.
+  for (const answer of doubtful) {
+    const guess = `${answerLabel(answer)} is read as a person who lists nobody, but could be a heading or a note.`;
+    reading.doubt('NO_WISHES', guess, personOrNote(`Is ${answerLabel(answer)} a person?`, answer.row));
+  }
+  const others = suspects.filter((answer) => !doubtful.includes(answer));
+  if (others.length > 0) warnOfSuspects(others, reading);
+
+  // In a plain list, nothing tells a heading in an unknown language from a first name.
+  const [first] = answers;
+  const isHeadless = reading.columns.length === 1 && reading.columns[0].heading === '' && first.row === 1;
+  if (isHeadless && unnamed.includes(first) && !suspects.includes(first)) {
+    reading.warn('NO_WISHES', [
+      `The list is read as having no heading, so ${describe(first.name)} is a person.`,
+      adviceFor('It is a heading', { ignoreRows: [first.row] }),
+    ]);
+  }
+}
+
+function warnOfSuspects(suspects: Answer[], reading: Reading): void {
+  reading.warn('NO_WISHES', [
+    `These are read as people who list nobody: ${firstFew(suspects, MAX_HEADING_EXAMPLES, answerLabel)}.`,
+    adviceFor('They are headings or notes', {
+      ignoreRows: suspects.slice(0, MAX_HEADING_EXAMPLES).map(({ row }) => row),
+    }),
+  ]);
+}

@@ -1,0 +1,148 @@
+import type { Ranking } from '../../preferences/types';
+import { checkChoice, checkKeys, invalidOption } from '../../support/arguments';
+import type { Warning } from '../../support/error';
+
+/**
+ * The shape of a preference file. `'choices'`, `'grid'` and `'wishes'` are tables, in CSV or a workbook: a row
+ * of choices for each person, a grid of ranks or scores, and one row for each wish. `'lists'` is `name: a, b, c`.
+ */
+export type FileFormat = 'choices' | 'grid' | 'wishes' | 'json' | 'lists' | 'numbered';
+
+export const FILE_FORMATS: readonly FileFormat[] = ['choices', 'grid', 'wishes', 'json', 'lists', 'numbered'];
+
+/** Options of {@link parsePreferences}. What is not given is detected. A column is its heading, or its number from 1. */
+export interface ParseOptions {
+  /** The shape of the file. */
+  format?: FileFormat;
+  /** The column that says whose row it is. */
+  nameColumn?: string | number;
+  /** The columns of choices, best first. */
+  choiceColumns?: readonly (string | number)[];
+  /** The columns of people to keep apart from. */
+  avoidColumns?: readonly (string | number)[];
+  /** With one row for each wish: the column of ranks or scores. */
+  valueColumn?: string | number;
+  /** The column that puts each person in a group, such as boys and girls. It gives `groups`. */
+  groupColumn?: string | number;
+  /** With `groupColumn`: the groups of people who did not answer, such as `{ Zed: 'Boys' }`. */
+  groupOf?: Readonly<Record<string, string>>;
+  /** Columns to leave unread, even though they hold names. */
+  ignoreColumns?: readonly (string | number)[];
+  /** Rows or lines to leave unread, by their numbers from 1. */
+  ignoreRows?: readonly number[];
+  /** Rows or lines that are each a person, even though they look like a note, headings or a second answer. */
+  personRows?: readonly number[];
+  /** Whether a person's latest row stands, or all their rows make one list. Default: `'latest'`, as a doubt. */
+  sameName?: 'latest' | 'combine';
+  /**
+   * Who is meant by a name as it was written: `{ Amra: 'Amara' }`. `''` is nobody, and a name that has no row is
+   * someone who did not answer. A key such as `'row 4: Sam'` holds for that row alone.
+   */
+  aliases?: Readonly<Record<string, string>>;
+  /** Whether "Cleo" and "Cleo V" mean the one person whom they fit, or are unknown names. Default: `'match'`. */
+  shortNames?: 'match' | 'unknown';
+  /** Refuses a file that raises a doubt, with the code `AMBIGUOUS_FILE`. By default, doubts are warnings. */
+  strict?: boolean;
+  /** Whether numbers are ranks (1 is best), scores (highest is best), or signed scores (below 0 is a refusal). */
+  cells?: 'ranks' | 'scores' | 'signed';
+  /** Whether several names in one cell are a ranking or a tie. Default: `'ordered'`, with a warning. */
+  inCell?: 'ordered' | 'tied';
+  /** What to do with someone who is listed but did not answer. Default: `'error'`. */
+  unknown?: 'error' | 'ignore' | 'add';
+  /** A label that `TextDecoder` knows, such as `'shift_jis'`. A byte-order mark overrides it. */
+  encoding?: string;
+  /** What separates the cells of a CSV file. */
+  delimiter?: string;
+  /** A workbook's sheet, by name or by number from 1. */
+  sheet?: string | number;
+}
+
+/** One column of a table, and what it was read as. */
+export interface ColumnReading {
+  /** As the file has it; empty if there is none. */
+  heading: string;
+  /** `'choice'` is wishes, `'avoid'` is refusals, and `'value'` is ranks or scores. */
+  role: 'name' | 'choice' | 'avoid' | 'value' | 'group' | 'unread';
+}
+
+/** What a file holds. */
+export interface ParsedPreferences {
+  /** Everyone's list, in the file's order, each name spelt as its owner spelt it. */
+  preferences: Map<string, Ranking<string>>;
+  /** The pairs from "avoid" columns, to pass on as the option of the same name. */
+  keepApart: [string, string][];
+  /** The shape that was read. */
+  format: FileFormat;
+  /** What was assumed, mended or left out. Doubts come last. */
+  warnings: Warning[];
+  /** With `groupColumn`: each person's group, to pass on as the option of the same name. */
+  groups?: Map<string, string>;
+  /** How the file was read. */
+  reading: {
+    /** The sheet of a workbook. */
+    sheet?: string;
+    /** The encoding of a text file that was given as bytes. */
+    encoding?: string;
+    /** Every column of a table, from left to right. Other shapes have none. */
+    columns: ColumnReading[];
+  };
+}
+
+/** The options that take one of a few words. */
+export const CHOICES = {
+  format: FILE_FORMATS,
+  cells: ['ranks', 'scores', 'signed'],
+  inCell: ['ordered', 'tied'],
+  unknown: ['error', 'ignore', 'add'],
+  sameName: ['latest', 'combine'],
+  shortNames: ['match', 'unknown'],
+} as const;
+
+const isPosition = (value: unknown) => Number.isInteger(value) && Number(value) > 0;
+const isReference = (value: unknown) => typeof value === 'string' || isPosition(value);
+const isArrayOf = (test: (item: unknown) => boolean) => (value: unknown) =>
+  Array.isArray(value) && value.every(test);
+const isRecordOfText = (value: unknown) =>
+  Object.prototype.toString.call(value) === '[object Object]' &&
+  Object.values(value as object).every((item) => typeof item === 'string');
+
+type Expectation = [words: string, test: (value: unknown) => boolean];
+const REFERENCE: Expectation = ['a name or a number from 1', isReference];
+const REFERENCES: Expectation = ['an array of names or numbers from 1', isArrayOf(isReference)];
+const ROWS: Expectation = ['an array of numbers from 1', isArrayOf(isPosition)];
+
+const EXPECTED: { [Key in keyof ParseOptions]: Expectation } = {
+  nameColumn: REFERENCE,
+  choiceColumns: REFERENCES,
+  avoidColumns: REFERENCES,
+  valueColumn: REFERENCE,
+  groupColumn: REFERENCE,
+  ignoreColumns: REFERENCES,
+  ignoreRows: ROWS,
+  personRows: ROWS,
+  sheet: REFERENCE,
+  aliases: ['a record from names as written to the people who are meant', isRecordOfText],
+  groupOf: ['a record from names to groups', isRecordOfText],
+  strict: ['true or false', (value) => typeof value === 'boolean'],
+  delimiter: ['one character', (value) => typeof value === 'string' && /^[^"\r\n]$/.test(value)],
+};
+
+/** The options that only a table can honour. */
+export const COLUMN_OPTIONS = [
+  'nameColumn',
+  'choiceColumns',
+  'avoidColumns',
+  'valueColumn',
+  'groupColumn',
+] as const;
+
+export function checkParseOptions(options: ParseOptions): void {
+  checkKeys('options', options, [...Object.keys(CHOICES), ...Object.keys(EXPECTED), 'encoding']);
+  for (const key of Object.keys(CHOICES) as (keyof typeof CHOICES)[]) {
+    if (options[key] !== undefined) checkChoice<string>(key, options[key], CHOICES[key]);
+  }
+  for (const [key, [words, test]] of Object.entries(EXPECTED)) {
+    const value = options[key as keyof ParseOptions];
+    if (value !== undefined && !test(value)) throw invalidOption(key, words, value);
+  }
+}

@@ -1,0 +1,70 @@
+import { describe } from '../../support/describe';
+import { advice, type Message, message, option, settings } from '../../support/message';
+import type { ParseOptions } from './options';
+
+/** Something that only the file's owner knows. Neither the text nor a label names an option. */
+export interface FileQuestion {
+  /** Such as `Who is "Amra", in row 4?` */
+  text: string;
+  replies: Reply[];
+  /** The rows that it is about, by their numbers from 1. */
+  rows?: number[];
+  /** The columns that it is about, by their numbers from 1. */
+  columns?: number[];
+  /** For a question about a name: the key of `aliases` that says who is meant, for a face that offers everyone. */
+  aliasKey?: string;
+}
+
+/** One way to settle a question. */
+export interface Reply {
+  /** A short statement that starts with an ordinary word, such as "It is a note", so that it can follow "If". */
+  label: string;
+  options: ParseOptions;
+}
+
+/** The question about a row that may or may not be someone's. */
+export const personOrNote = (text: string, number: number): FileQuestion => ({
+  text,
+  replies: [
+    { label: 'It can be left out', options: { ignoreRows: [number] } },
+    { label: 'It is a person', options: { personRows: [number] } },
+  ],
+  rows: [number],
+});
+
+/** Added settings replace the options of the same name, except those that gather one entry for each question. */
+export function withSettings(options: ParseOptions, added: ParseOptions): ParseOptions {
+  const { aliases = {}, groupOf = {}, ignoreColumns = [], ignoreRows = [], personRows = [] } = options;
+  return {
+    ...options,
+    ...added,
+    ...(added.aliases && { aliases: { ...aliases, ...added.aliases } }),
+    ...(added.groupOf && { groupOf: { ...groupOf, ...added.groupOf } }),
+    ...(added.ignoreColumns && { ignoreColumns: [...ignoreColumns, ...added.ignoreColumns] }),
+    ...(added.ignoreRows && { ignoreRows: [...ignoreRows, ...added.ignoreRows] }),
+    ...(added.personRows && { personRows: [...personRows, ...added.personRows] }),
+  };
+}
+
+/** A sentence for each reply. They are made from the replies' own settings, so the two cannot disagree. */
+export const adviceOn = (replies: Reply[]): Message =>
+  replies.map(({ label, options }) => adviceFor(label, options));
+
+/** "If it is a note, set …", for the label "It is a note". */
+export function adviceFor(label: string, options: ParseOptions): Message {
+  const stated = Object.entries(options).filter(([, value]) => !Array.isArray(value) || value.length > 0);
+  const words = stated.map(([name, value], at) => [at > 0 ? ', and ' : '', settingOf(name, value)]);
+  const condition = label[0].toLowerCase() + label.slice(1);
+  return advice` If ${condition}, set ${settings(Object.fromEntries(stated), words)}.`;
+}
+
+function settingOf(name: string, value: unknown): Message {
+  if (name === 'aliases' || name === 'groupOf') {
+    const meanings = Object.entries(value as object).map(
+      ([written, meant]) => `for ${describe(written)} to ${describe(meant)}`,
+    );
+    return message`${option(name)} ${meanings.join(', ')}`;
+  }
+  const isKeyword = typeof value === 'string' && !/Column|sheet/.test(name);
+  return message`${option(name)} to ${isKeyword ? `'${value}'` : [value].flat().map(describe).join(', ')}`;
+}

@@ -1,0 +1,98 @@
+import { errorOf, type RoommatesError, type Warning, warningOf } from '../../support/error';
+import type { Message } from '../../support/message';
+import { FileRoster } from '../text/file-roster';
+import { Aliases } from './aliases';
+import type { ColumnReading, FileFormat, ParseOptions } from './options';
+import { adviceOn, type FileQuestion, withSettings } from './questions';
+import type { Row } from './row';
+
+/** One file being read: the options, and what has been found so far, which outlasts an error. */
+export class Reading {
+  readonly options: ParseOptions;
+  readonly warnings: Warning[] = [];
+  /** One for each doubt, and for each cause of an error that an option can settle. */
+  readonly questions: FileQuestion[] = [];
+  encoding?: string;
+  sheet?: string;
+  /** Set where numbers come from a workbook, and so have this mark and no grouping. */
+  decimalMark?: '.';
+  /** The sheets of a workbook that could be read. */
+  sheets: string[] = [];
+  /** A table's rows: at first all of them, and once its headings are found, those that are read. */
+  rows: Row[] = [];
+  columns: ColumnReading[] = [];
+
+  readonly aliases: Aliases;
+  readonly personRows: ReadonlySet<number>;
+  readonly ignoredRows: ReadonlySet<number>;
+  /** Who answered, once that is known. */
+  roster?: FileRoster;
+
+  constructor(options: ParseOptions) {
+    this.options = options;
+    this.aliases = new Aliases(options.aliases ?? {});
+    this.personRows = new Set(options.personRows);
+    this.ignoredRows = new Set(options.ignoreRows);
+  }
+
+  /** Detecting the shape and resolving the names mostly ask for the same people, who are then indexed once. */
+  rosterOf(names: string[]): FileRoster {
+    const people = this.roster?.people;
+    const isSame = people?.length === names.length && people.every((name, at) => name === names[at]);
+    if (!this.roster || !isSame) this.roster = FileRoster.of(names);
+    return this.roster;
+  }
+
+  warn(code: string, message: Message): void {
+    this.warnings.push(warningOf(code, message));
+  }
+
+  /** Records a question whose replies hold only the settings to add. Gives the advice that goes with it. */
+  ask(question: FileQuestion): Message {
+    const replies = question.replies.map(({ label, options }) => ({
+      label,
+      options: withSettings(this.options, options),
+    }));
+    this.questions.push({ ...question, replies });
+    return adviceOn(question.replies);
+  }
+
+  /** A guess that, if wrong, loses a person, a wish or a refusal. `guess` says what was done, and to which cells. */
+  doubt(code: string, guess: Message, question: FileQuestion): void {
+    const warning = warningOf(code, [guess, this.ask(question)]);
+    warning.doubt = true;
+    this.warnings.push(warning);
+  }
+
+  /** The error for a file about which no guess is safe. */
+  refusal(cause: Message, question: FileQuestion): RoommatesError {
+    return ambiguousFile([cause, this.ask(question)]);
+  }
+}
+
+/** What one person said, with the names still as they were typed. Every shape comes down to these. */
+export interface Answer {
+  /** Such as "row 3". */
+  where: string;
+  /** The number in `where`, by which options refer to it. */
+  row: number;
+  name: string;
+  ranking: (string | string[])[];
+  avoid?: string[];
+  /** An e-mail address or a number, which tells two people of one name apart. */
+  identity?: string;
+  time?: string;
+  group?: string;
+  /** Whether the row holds nothing but the name. */
+  isBare?: boolean;
+  /** Where a name was mentioned, if not at `where`. */
+  placeOf?(name: string): string | undefined;
+}
+
+export interface Answers {
+  format: FileFormat;
+  answers: Answer[];
+}
+
+export const invalidFile = (message: Message) => errorOf('INVALID_FILE', message);
+export const ambiguousFile = (message: Message) => errorOf('AMBIGUOUS_FILE', message);

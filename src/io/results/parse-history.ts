@@ -1,0 +1,80 @@
+import { describe } from '../../support/describe';
+import type { Warning } from '../../support/error';
+import { firstFew } from '../../support/words';
+import { checkParseOptions, type ParseOptions } from '../reading/options';
+import { Reading } from '../reading/reading';
+import { FileRoster } from '../text/file-roster';
+import type { RoomRow } from './room-row';
+import { joinRowsOfOneRoom, readRoomRows } from './room-rows';
+
+const MAX_LEAVERS_NAMED = 10;
+
+/**
+ * Reads earlier rounds, for the option `history`: one result for pairs or rooms, or several CSV results joined
+ * into one file, oldest first. People who have left keep their places, and one warning names them.
+ *
+ * @example
+ * ```ts
+ * import { parseHistory } from 'stable-roommates/io';
+ *
+ * const { history, warnings } = await parseHistory('Ann,Bo\nCy,Max\nAnn,Cy\nBo,Max', ['Ann', 'Bo', 'Cy']);
+ * console.log(history.length, history[1], warnings[0].code);
+ * // => 2 [ [ 'Ann', 'Cy' ], [ 'Bo', 'Max' ] ] PEOPLE_LEFT
+ * ```
+ */
+export async function parseHistory(
+  content: string | Uint8Array,
+  people: Iterable<string>,
+  options: Pick<ParseOptions, 'encoding' | 'delimiter' | 'sheet'> = {},
+): Promise<{
+  /** The rounds, each a list of rooms, with names spelt as in `people`. */
+  history: string[][][];
+  /** What was assumed or passed over. */
+  warnings: Warning[];
+}> {
+  checkParseOptions(options);
+  const reading = new Reading(options);
+  const roster = FileRoster.of(people);
+  // A file to which each round is appended is empty before the first.
+  const { rows } = await readRoomRows(content, roster, reading, true);
+
+  const left = new Set<string>();
+  const spelt = (name: string) => {
+    if (roster.has(name)) return roster.people[roster.indexOf(name)];
+    left.add(name);
+    return name;
+  };
+  const rooms = rows.map((row) => ({ ...row, names: [...new Set(row.names.map(spelt))] }));
+  const history = roundsOf(rooms.filter(({ names }) => names.length > 0)).map((round) =>
+    joinRowsOfOneRoom(round).map(({ names }) => names),
+  );
+
+  if (left.size > 0) reading.warn('PEOPLE_LEFT', describeLeft([...left], roster));
+  if (rows.length > 0 && !history.flat().some((room) => room.length > 1))
+    reading.warn('NOBODY_SHARED', 'No two people share in this file, so it rules out no repeat.');
+  return { history, warnings: reading.warnings };
+}
+
+/** A round ends at new headings, or where someone comes up again. */
+function roundsOf(rooms: RoomRow[]): RoomRow[][] {
+  const rounds: RoomRow[][] = [];
+  const seen = new Set<string>();
+  for (const room of rooms) {
+    if (rounds.length === 0 || room.followsHeadings || room.names.some((name) => seen.has(name))) {
+      rounds.push([]);
+      seen.clear();
+    }
+    rounds[rounds.length - 1].push(room);
+    for (const name of room.names) seen.add(name);
+  }
+  return rounds;
+}
+
+/** A name that is spelt differently today looks just like someone who has left, so the near ones are pointed out. */
+function describeLeft(names: string[], roster: FileRoster): string {
+  const shown = firstFew(names, MAX_LEAVERS_NAMED, (name) => {
+    const hint = roster.hint(name).trim();
+    return hint ? `${describe(name)} (${hint})` : describe(name);
+  });
+  return `Passed over, as they are in an earlier round but not in this one: ${shown}.`;
+}

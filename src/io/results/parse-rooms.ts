@@ -1,0 +1,92 @@
+import { defaultRoomName } from '../../rooms/problem/room-list';
+import type { Warning } from '../../support/error';
+import { Problems } from '../../support/problems';
+import { checkParseOptions, type ParseOptions } from '../reading/options';
+import { Reading } from '../reading/reading';
+import { FileRoster } from '../text/file-roster';
+import type { RoomRow } from './room-row';
+import { joinRowsOfOneRoom, readRoomRows, reportUnknown } from './room-rows';
+
+/** What a file of rooms holds. */
+export interface ParsedRooms {
+  /** The rooms, in the file's order. */
+  rooms: {
+    /** The name that the file gives it, or else `'Room 1'`, `'Room 2'` and so on. */
+    name: string;
+    /** Who is in it, with names spelt as in `people`. */
+    people: string[];
+  }[];
+  /** What was assumed or left out. */
+  warnings: Warning[];
+}
+
+/**
+ * Reads who shares with whom, in rooms of any size, ready for `checkRooms`: what {@link formatRooms} or the
+ * command wrote, any table or text with a room on each row, or a table with the columns "Name" and "Room".
+ *
+ * @example
+ * ```ts
+ * import { parseRooms } from 'stable-roommates/io';
+ *
+ * const { rooms } = await parseRooms('Name,Room\nann,Pine\nBo,Oak\nCy,Pine', ['Ann', 'Bo', 'Cy']);
+ * for (const { name, people } of rooms) console.log(name, people);
+ * // => Pine [ 'Ann', 'Cy' ]
+ * // => Oak [ 'Bo' ]
+ * ```
+ */
+export async function parseRooms(
+  content: string | Uint8Array,
+  people: Iterable<string>,
+  options: Pick<ParseOptions, 'encoding' | 'delimiter' | 'sheet'> = {},
+): Promise<ParsedRooms> {
+  checkParseOptions(options);
+  const { rooms, warnings } = await readRooms(content, FileRoster.of(people), new Reading(options));
+  return { rooms, warnings };
+}
+
+export async function readRooms(
+  content: string | Uint8Array,
+  roster: FileRoster,
+  reading = new Reading({}),
+): Promise<ParsedRooms & { isRoomsResult: boolean; hasNames: boolean }> {
+  const file = await readRoomRows(content, roster, reading);
+  const named = withLeadingRoomNames(file.rows, roster);
+  const problems = new Problems();
+  for (const row of named) reportUnknown(row, roster, problems);
+  problems.throwIfAny();
+  const rows = joinRowsOfOneRoom(withoutUnplaced(named));
+  return {
+    rooms: withEachPersonOnce(rows, roster),
+    isRoomsResult: file.isRoomsResult,
+    hasNames: rows.some(({ roomName }) => roomName !== undefined),
+    warnings: reading.warnings,
+  };
+}
+
+/** The rooms that are not empty, with names spelt as in the roster. One that is given from both sides counts once. */
+export function withEachPersonOnce(rows: RoomRow[], roster: FileRoster): ParsedRooms['rooms'] {
+  const rooms = new Map<string, ParsedRooms['rooms'][number]>();
+  for (const { roomName, names } of rows) {
+    const indices = names.map((name) => roster.indexOf(name));
+    const key = indices.toSorted().join();
+    if (indices.length === 0 || rooms.has(key)) continue;
+    const people = indices.map((index) => roster.people[index]);
+    rooms.set(key, { name: roomName ?? defaultRoomName(rooms.size), people });
+  }
+  return [...rooms.values()];
+}
+
+/** In a table of people and their rooms, a blank room means that the person has none. */
+function withoutUnplaced(rows: RoomRow[]): RoomRow[] {
+  const placed = rows.filter(({ roomName }) => roomName !== undefined);
+  return placed.length > 0 && rows.every(({ names }) => names.length <= 1) ? placed : rows;
+}
+
+/** Reads "Pine: Ann, Bo" as a room called Pine, if every row begins so with something that is like nobody's name. */
+function withLeadingRoomNames(rows: RoomRow[], roster: FileRoster): RoomRow[] {
+  const leadsWithNobody = ({ roomName, names }: RoomRow) =>
+    roomName === undefined && names.length > 1 && !roster.has(names[0]);
+  if (rows.length < 2 || !rows.every(leadsWithNobody)) return rows;
+  if (rows.every(({ names }) => roster.hint(names[0]) !== '')) return rows;
+  return rows.map(({ where, names: [roomName, ...names] }) => ({ where, roomName, names }));
+}

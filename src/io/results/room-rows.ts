@@ -1,0 +1,141 @@
+import { describe } from '../../support/describe';
+import type { Problems } from '../../support/problems';
+import { openFile } from '../bytes/open-file';
+import { invalidFile, type Reading } from '../reading/reading';
+import type { Row } from '../reading/row';
+import { isNumeric } from '../table/cells';
+import { parseCsv } from '../table/csv';
+import { roleOf } from '../table/headings';
+import { EDGE_ROWS } from '../table/notes';
+import type { FileRoster } from '../text/file-roster';
+import { splitNames } from '../text/split-names';
+import { isComment, meansBlank } from '../text/tidy';
+import type { RoomRow, RoomRows } from './room-row';
+import { roomsInJson } from './rooms-json';
+
+const OUR_PERSON = /^(?:Person|Name|Occupant) \d+$/;
+const OUR_RANK = /^Rank given by \d+$/;
+const ROOM = /^(?:room|cabin|pair|group|team)(?: ?(?:no\.?|number|name|#))?$|^#$/i;
+const NUMBERED_ROOM = /^(?:room|cabin|tent|dorm|table) ?(?:\d+|[a-z])$/i;
+const HEADING_WITHOUT_NAMES = /\brank|score|choice|note|comment/i;
+
+/** The rows of any file that says who shares with whom: a table, text or JSON. */
+export async function readRoomRows(
+  content: string | Uint8Array,
+  roster: FileRoster,
+  reading: Reading,
+  mayBeEmpty = false,
+): Promise<RoomRows> {
+  const { text, delimiter } = await openFile(content, reading);
+  if (mayBeEmpty && text.trim() === '') return { rows: [], isRoomsResult: false };
+  if (/^\s*[[{]/.test(text)) return roomsInJson(text);
+
+  // Without a delimiter, a line such as "Ann Lee - Bo" must not be split at its spaces.
+  const table = parseCsv(text, delimiter ?? (/[,;\t|]/.test(text) ? undefined : ',')).filter(
+    ({ cells }) => roster.has(cells[0]) || !isComment(cells[0]),
+  );
+  const start = firstRoomIn(table, roster, reading);
+  let headings = table[start - 1]?.cells ?? [];
+  if (headings.includes('Matching')) {
+    throw invalidFile(
+      'The file lists several matchings. Keep the rows of one, and delete the column "Matching".',
+    );
+  }
+  if (headings.length > 1 && headings.every((heading) => NUMBERED_ROOM.test(heading)))
+    return { rows: roomsInColumns(headings, table.slice(start), roster), isRoomsResult: false };
+  const isRoomsResult = headings[0] === 'Room' && headings[1] === 'Occupant 1';
+
+  const rows: RoomRow[] = [];
+  let followsHeadings = true;
+  for (const { number, cells } of table.slice(start)) {
+    const isHeadings = areOurHeadings(cells, roster);
+    if (isHeadings) headings = cells;
+    else rows.push({ where: `row ${number}`, ...readRow(cells, headings, roster), followsHeadings });
+    followsHeadings = isHeadings;
+  }
+  return { rows, isRoomsResult };
+}
+
+/** Adds a problem for each name of the row that is nobody's. */
+export function reportUnknown({ where, names }: RoomRow, roster: FileRoster, problems: Problems): void {
+  for (const name of names.filter((each) => !roster.has(each))) {
+    problems.add(
+      'UNKNOWN_PERSON',
+      () => `In ${where}, ${describe(name)} is not in the group.${roster.hint(name)}`,
+    );
+  }
+}
+
+/** Where each row has one person and the name of their room, makes one row of each room. */
+export function joinRowsOfOneRoom(rows: RoomRow[]): RoomRow[] {
+  if (rows.some(({ names }) => names.length > 1)) return rows;
+  const rooms = new Map<string | RoomRow, RoomRow>();
+  for (const row of rows) {
+    const key = row.roomName?.toLowerCase() ?? row;
+    const earlier = rooms.get(key);
+    if (earlier) earlier.names.push(...row.names);
+    else rooms.set(key, { ...row, names: [...row.names] });
+  }
+  return [...rooms.values()];
+}
+
+/** Under headings such as "Room 1" and "Room 2", those who share stand below one another. */
+function roomsInColumns(headings: string[], rows: Row[], roster: FileRoster): RoomRow[] {
+  const width = rows.reduce((most, { cells }) => Math.max(most, cells.length), headings.length);
+  return Array.from({ length: width }, (_, column) => {
+    const cells = rows.map((row) => row.cells[column] ?? '');
+    return { where: `column ${column + 1}`, ...readRow(cells, [], roster), roomName: headings[column] };
+  });
+}
+
+function areOurHeadings(cells: string[], roster: FileRoster): boolean {
+  const isOurs = (cell: string) => cell === 'Room' || OUR_PERSON.test(cell) || OUR_RANK.test(cell);
+  return cells.length > 1 && cells.every(isOurs) && !cells.every((cell) => roster.has(cell));
+}
+
+/** The index of the first row below any title and headings. */
+function firstRoomIn(table: Row[], roster: FileRoster, reading: Reading): number {
+  // A row of misspelt names must not pass for headings.
+  const couldBeSomeone = (name: string) =>
+    roster.has(name) || (name.length > 1 && !roleOf(name) && roster.hint(name) !== '');
+  for (const [index, { cells }] of table.slice(0, EDGE_ROWS).entries()) {
+    if (areOurHeadings(cells, roster)) return index + 1;
+    if (!cells.flatMap((cell) => namesInCell(cell, roster)).some(couldBeSomeone)) continue;
+    const above = table[index - 1];
+    if (above && !above.cells.some((cell) => roleOf(cell) || ROOM.test(cell) || NUMBERED_ROOM.test(cell))) {
+      reading.warn(
+        'HEADER_ASSUMED',
+        `Row ${above.number} (${describe(above.cells.join(', '))}) is read as headings, since it names nobody. Those who share are taken to stand in one row.`,
+      );
+    }
+    return index;
+  }
+  const isOnlyHeadings = table.length === 1 && table[0].cells.some(roleOf);
+  if (isOnlyHeadings) return 1;
+  throw invalidFile('The file of pairs or rooms names nobody in the group.');
+}
+
+function readRow(cells: string[], headings: string[], roster: FileRoster) {
+  const found = cells.flatMap((cell, column) => {
+    const heading = headings[column] ?? '';
+    // Results that were joined without their headings differ in width, so a name can stand under a rank's heading.
+    if (OUR_RANK.test(heading) && isNumeric(cell)) return [];
+    if (!OUR_RANK.test(heading) && (HEADING_WITHOUT_NAMES.test(heading) || ROOM.test(heading))) return [];
+    const pieces = namesInCell(cell, roster);
+    // We write one name to a cell, and "Lee, Ann", who has left, must not be taken for Ann.
+    const isOneName = OUR_PERSON.test(heading) && !pieces.every((piece) => roster.has(piece));
+    return isOneName ? [cell] : pieces;
+  });
+  // Beside people with names, a number is a room's or a rank.
+  const hasNamedPerson = found.some((name) => roster.has(name) && !isNumeric(name));
+  const isNoName = (name: string) => meansBlank(name) || (hasNamedPerson && isNumeric(name));
+  return {
+    roomName: cells[headings.findIndex((heading) => ROOM.test(heading))] || undefined,
+    names: found.filter((name) => roster.has(name) || !isNoName(name)),
+  };
+}
+
+function namesInCell(cell: string, roster: FileRoster): string[] {
+  if (roster.has(cell)) return [cell];
+  return splitNames(cell.replace(/ [-–—] |<?->|:/g, ','), (name) => roster.has(name)).flat();
+}

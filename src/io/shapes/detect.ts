@@ -1,0 +1,101 @@
+import { errorOf } from '../../support/error';
+import { message, option } from '../../support/message';
+import type { TextFile } from '../bytes/open-file';
+import { COLUMN_OPTIONS } from '../reading/options';
+import { type Answers, invalidFile, type Reading } from '../reading/reading';
+import type { Row } from '../reading/row';
+import { accountForRows } from '../table/account-for-rows';
+import { withChoices } from '../table/choice-columns';
+import { parseCsv } from '../table/csv';
+import { findTable } from '../table/find-table';
+import { findPeople } from '../table/layout';
+import { readChoices } from './choices';
+import { findGrid } from './find-grid';
+import { findValueColumn, hasRowPerWish } from './find-wishes';
+import { readGrid } from './grid';
+import { looksLikeJson, readJson } from './json';
+import { looksLikeLists, readTextLists } from './lists';
+import { looksNumbered, mayBeNumbered, readNumbered } from './numbered';
+import { refuseBlocks, withoutBullets } from './roster';
+import { readWishes } from './wishes';
+
+/** Lists of edges, as network archives publish them, start with comments of this kind. */
+const PERCENT_COMMENTS = /^(?:%.*\n)+(?=[-\d \t.,;]+\n)/;
+
+const TOP_LINES = 5000;
+
+/** Chooses the shape, and reads it. */
+export function readAnswers(file: TextFile, reading: Reading): Answers {
+  const answers = readShape(file, reading);
+  if (reading.options.groupColumn !== undefined && reading.columns.length === 0)
+    throw errorOf(
+      'INVALID_OPTION',
+      message`${option('groupColumn')} needs a table, but the file has no columns.`,
+    );
+  return answers;
+}
+
+function readShape(file: TextFile, reading: Reading): Answers {
+  const { options } = reading;
+  const text = file.text.replace(PERCENT_COMMENTS, (comments) => comments.replace(/.+/g, ''));
+  if (text.trim() === '') throw invalidFile('The file is empty.');
+  if (
+    !options.format &&
+    /^# (?:DATA TYPE: *\w{3}$|NUMBER (?:ALTERNATIVES|VOTERS):)/m.test(text.slice(0, 2000))
+  ) {
+    throw invalidFile(
+      'This is a PrefLib file. Each of its lines counts the voters who gave one order, and does not say who they are. ' +
+        'Write a line for each person, as in "1: 3 2 4", without the PrefLib comments.',
+    );
+  }
+  // The first lines show the shape, bar the numbered one.
+  const top = text.split('\n', TOP_LINES);
+  const lines = () => text.split('\n');
+  const isTable = options.cells !== undefined || COLUMN_OPTIONS.some((key) => options[key] !== undefined);
+  const is = (format: string, detected: () => boolean) =>
+    options.format ? options.format === format : detected();
+
+  // A JSON string cannot span lines, so a line that looks like a comment is one.
+  const json = text.replace(/^[ \t]*(?:#|\/\/).*/gm, '');
+  if (is('json', () => looksLikeJson(json))) {
+    const answers = readJson(json, reading, (rows, inCell) => readTable(rows, reading, inCell).answers);
+    return { format: 'json', answers };
+  }
+  if (is('numbered', () => !isTable && mayBeNumbered(top) && looksNumbered(lines())))
+    return { format: 'numbered', answers: readNumbered(lines(), reading) };
+  if (is('lists', () => looksLikeLists(top)))
+    return { format: 'lists', answers: readTextLists(lines(), reading) };
+  if (!options.format) refuseBlocks(top);
+  return readTable(parseCsv(text, file.delimiter), reading);
+}
+
+function readTable(all: Row[], reading: Reading, inCell?: 'ordered'): Answers {
+  const { choiceColumns } = reading.options;
+  const format = reading.options.format === 'json' ? undefined : reading.options.format;
+  const rows = withoutBullets(all.filter(({ number }) => !reading.ignoredRows.has(number)));
+  reading.rows = rows;
+
+  const grid = (format ? format === 'grid' : !choiceColumns) && findGrid(rows, reading);
+  if (grid) return { format: 'grid', answers: readGrid(grid, reading) };
+  if (format === 'grid')
+    throw invalidFile(
+      'This is not a grid: no row has the names of the rows below it, over columns of numbers.',
+    );
+
+  let table = findTable(rows, reading);
+  let people = findPeople(table, reading);
+  // Only now is it known who the people are, and so whether the supposed headings are their short names.
+  while (table.isHeaderAssumed && table.header?.cells.some((cell) => people.mentions.hasName(cell))) {
+    table = findTable(rows, reading, table.header);
+    people = findPeople(table, reading);
+  }
+  const layout = withChoices(table, people, reading);
+  accountForRows(table, layout, reading);
+  const values = findValueColumn(table, layout);
+  if (format ? format === 'wishes' : hasRowPerWish(table, layout, values))
+    return { format: 'wishes', answers: readWishes(table, layout, values, reading) };
+  return {
+    format: 'choices',
+    answers: readChoices(table, layout, reading, reading.options.inCell ?? inCell),
+  };
+}

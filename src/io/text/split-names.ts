@@ -1,0 +1,100 @@
+import { meansBlank, tidy } from './tidy';
+
+type IsKnown = (text: string) => boolean;
+
+/** What a file's own roster can tell, beyond who is known. */
+export interface NameStyle {
+  /** Whether the text is a short form of someone's name. */
+  fits(text: string): boolean;
+  /** How many of the names have a comma, as "Lee, Ann" has. */
+  readonly commas: 'none' | 'some' | 'most';
+  /** How many of the names have a space. Unless all do, a space may part two people. */
+  readonly spaces: 'none' | 'some' | 'all';
+}
+
+const SEPARATOR = /([,;|\n\t>=、，；])/;
+const CONJUNCTION = /\s(?:and|or|und|et|y)\s|[&/+]/i;
+/** A name such as "Lee, Ann, Jr" has separators of its own. */
+const MAX_PIECES_IN_NAME = 3;
+
+/** Anything that `splitNames` could cut at or strip. */
+const MARKUP = /[,;|\n\t>=、，；&/+@()[\]{}"“]|^'|^\d+\.|\b(?:and|or|und|et|y) /i;
+
+/** Whether the text is one name as it stands, whoever's it is. This spares a long file a search for each cell. */
+export const isOneName = (text: string, style: NameStyle) =>
+  !MARKUP.test(text) && (style.spaces === 'all' || !text.includes(' ')) && !meansBlank(text);
+
+/** The names in a cell or a line, in order. Names in brackets, or joined by `=`, are a tie. */
+export function splitNames(text: string, isKnown: IsKnown, style?: NameStyle): (string | string[])[] {
+  if (style?.commas === 'none' && text.includes(', ')) {
+    // Most lists are this plain, and need none of the searching below.
+    const names = text.split(', ');
+    const mayBeHalf = (name: string) => style.spaces !== 'none' && !name.includes(' ');
+    if (names.every((name) => (isOneName(name, style) && !mayBeHalf(name)) || isKnown(name))) return names;
+  }
+  if (isKnown(text)) return [text];
+  if (meansBlank(text)) return [];
+  const tiers: string[][] = [];
+  let open = false;
+  for (const { piece, equal } of piecesOf(text, isKnown, style)) {
+    const { name, opens, closes } = unwrap(piece, isKnown, open);
+    if (opens || !(open || equal) || tiers.length === 0) tiers.push([]);
+    if (isKnown(name) || !meansBlank(name)) tiers[tiers.length - 1].push(name);
+    open = (open || opens) && !closes;
+  }
+  // A bracket that is never closed is left in the text, which is then reported as a name that nobody has.
+  if (open) return [tidy(text)];
+  return tiers.flatMap((tier): (string | string[])[] => (tier.length > 1 ? [tier] : tier));
+}
+
+/** Cuts the text at each separator that is not inside a name. `equal` says that "=" came before the piece. */
+function* piecesOf(text: string, isKnown: IsKnown, style?: NameStyle) {
+  // Pieces are at the even places, and separators at the odd ones.
+  const parts = text.split(SEPARATOR);
+  const bare = (piece: string) => unwrap(piece, isKnown, true).name;
+  const isWhole = (piece: string) => isKnown(bare(piece));
+  const isMeant = (piece: string) => isWhole(piece) || style?.fits(bare(piece)) === true;
+  const isSurnameFirst = (at: number) => {
+    const [surname, comma, given] = parts.slice(at, at + 3);
+    if (!style || comma !== ',' || [surname, given].some((half) => isWhole(half) || meansBlank(half)))
+      return false;
+    // Where names are written so, two halves that are not two people are someone who did not answer.
+    const areTwo = () => isMeant(surname) && isMeant(given);
+    return isMeant(`${surname},${given}`) || (style.commas === 'most' && !areTwo());
+  };
+
+  for (let at = 0; at < parts.length; ) {
+    let end = Math.min(parts.length, at + 2 * MAX_PIECES_IN_NAME - 1);
+    while (end > at + 1 && !isWhole(parts.slice(at, end).join(''))) end -= 2;
+    if (end === at + 1 && isSurnameFirst(at)) end += 2;
+    const piece = parts.slice(at, end).join('');
+    for (const [index, each] of splitFiner(piece, isWhole, isMeant).entries()) {
+      yield { piece: each, equal: index === 0 && parts[at - 1] === '=' };
+    }
+    at = end + 1;
+  }
+}
+
+/** "Ann and Bo" and "Ann Bo" are two people if both are known. Spaces need whole names: "Ann Roy" may be a third. */
+function splitFiner(piece: string, isWhole: IsKnown, isMeant: IsKnown): string[] {
+  if (isWhole(piece)) return [piece];
+  const joined = tidy(piece).split(CONJUNCTION);
+  if (joined.length > 1 && joined.every(isMeant)) return joined;
+  const spaced = tidy(piece).split(' ');
+  return spaced.every(isWhole) ? spaced : [piece];
+}
+
+/** Takes brackets, quotes and numbering off a name, unless they are part of it. */
+function unwrap(piece: string, isKnown: IsKnown, open: boolean) {
+  let name = tidy(piece);
+  const strip = (pattern: RegExp, kept = '') => {
+    const found = pattern.test(name) && !isKnown(name);
+    if (found) name = name.replace(pattern, kept).trim();
+    return found;
+  };
+  const opens = strip(/^[([{]/);
+  const closes = (open || opens) && strip(/[)\]}]$/);
+  strip(/^(?:\d{1,3}[.)] ?(?=\D)|and )/);
+  strip(/^["'“](.*)["'”]$/, '$1');
+  return { name, opens, closes };
+}

@@ -1,0 +1,78 @@
+import type { ListsByName, NameOf, Pairs, PersonOf, Preferences } from '../../preferences/types';
+import type { PreferenceSource } from '../../sources/source';
+import { checkMemory } from '../../support/memory';
+import { type Profile, profileOf } from './profile';
+import { MATCHING_KEYS, type MatchingOptions, readMatching } from './read-matching';
+import { surveyBlockingPairs } from './survey-blocking-pairs';
+
+/** Options of {@link findBlockingPairs}. */
+export interface BlockingOptions<P> extends MatchingOptions<P> {
+  /** Refuse when the list of blocking pairs would take more than this many bytes. Default: 512 MiB, or 6.7 million pairs. */
+  maxBytes?: number;
+}
+
+/** The pairs live on the engine's heap, which is often limited to 1 GiB and ends the process when it is full. */
+const DEFAULT_MAX_RESULT_BYTES = 536_870_912;
+const BYTES_PER_PAIR = 80;
+/** So many blocking pairs are collected while they are counted. More take a second pass. */
+const MAX_KEPT_WHILE_COUNTING = 10_000;
+
+/**
+ * The pairs who both strictly prefer each other to their partner, in input order. None means that the matching is
+ * stable. It shares no logic with the solver, and reads each list of a source only down to the partner.
+ *
+ * @throws RoommatesError if `pairs` is not a matching of acceptable pairs that honours the constraints, and
+ * with the code `TOO_LARGE` if there are too many blocking pairs to list.
+ *
+ * @example
+ * ```ts
+ * import { findBlockingPairs } from 'stable-roommates';
+ *
+ * const wishes = { a: ['c', 'b'], b: ['a'], c: ['a'] };
+ * console.log(findBlockingPairs(wishes, [['a', 'b']]));
+ * // => [ [ 'a', 'c' ] ]
+ * ```
+ */
+export function findBlockingPairs<Key extends PropertyKey, Input>(
+  input: Input & ListsByName<Key>,
+  pairs: Pairs<NoInfer<NameOf<Key>>>,
+  options?: BlockingOptions<NoInfer<NameOf<Key>>>,
+): [NameOf<Key> & PersonOf<Input>, NameOf<Key> & PersonOf<Input>][];
+/** The same, for a `Map`, index lists or a source. */
+export function findBlockingPairs<Input extends Preferences | PreferenceSource>(
+  input: Input,
+  pairs: Pairs<PersonOf<Input>>,
+  options?: BlockingOptions<PersonOf<Input>>,
+): [PersonOf<Input>, PersonOf<Input>][];
+export function findBlockingPairs<Input extends Preferences | PreferenceSource>(
+  input: Input,
+  pairs: Pairs<PersonOf<Input>>,
+  options: BlockingOptions<PersonOf<Input>> = {},
+): [PersonOf<Input>, PersonOf<Input>][] {
+  const profile = profileOf<PersonOf<Input>>(input, options, [...MATCHING_KEYS, 'maxBytes']);
+  const { partnerRanks } = readMatching(profile, pairs, options.trio, options.trios);
+  return blockingPairsOf(profile, partnerRanks, options.maxBytes);
+}
+
+/** How many pairs block a matching, and the first `most` of them. It costs no more than the lists do. */
+export function countBlockingPairs<P>(
+  input: unknown,
+  pairs: Pairs<P>,
+  options: MatchingOptions<P>,
+  most: number,
+): { count: number; first: [P, P][] } {
+  const profile = profileOf<P>(input, options, MATCHING_KEYS);
+  const { partnerRanks } = readMatching(profile, pairs, options.trio, options.trios);
+  return surveyBlockingPairs(profile, partnerRanks, most);
+}
+
+/** All the blocking pairs, given everyone's rank of their partner. */
+export function blockingPairsOf<P>(
+  profile: Profile<P>,
+  partnerRanks: Float64Array,
+  maxBytes = DEFAULT_MAX_RESULT_BYTES,
+): [P, P][] {
+  const { count, first } = surveyBlockingPairs(profile, partnerRanks, MAX_KEPT_WHILE_COUNTING);
+  checkMemory(`A list of ${count} blocking pairs`, count * BYTES_PER_PAIR, maxBytes, 'pair more people');
+  return count === first.length ? first : surveyBlockingPairs(profile, partnerRanks, count).first;
+}

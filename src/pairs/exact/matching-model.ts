@@ -1,0 +1,117 @@
+import { NOBODY } from '../../irving/scanner';
+import { tieBreaker } from '../../random/tie-breaker';
+import { augment } from '../fewest-blocking/augment';
+import { edgeBetween, everyoneIn, type Graph } from '../graph/graph';
+import { pairUnlisted } from '../graph/pair-unlisted';
+import { Program, type Sum, sumOfColumns } from './program';
+import { requirePairable } from './unlisted-pairs';
+
+/** One way for a person to be matched: the column that says so, and the tier that they get. */
+export interface Choice {
+  column: number;
+  tier: number;
+}
+
+/**
+ * The matchings of a graph as an integer program, of a size linear in the lists.
+ *
+ * Unlisted pairs have no edges. Each person has one column for "with someone in my last tier", and those people are
+ * paired afterwards. If two of them do have an edge, they only fare better than the program thought.
+ */
+export class MatchingModel {
+  readonly program = new Program();
+  /** For each person, their choices, best first. */
+  readonly choices = new Map<number, Choice[]>();
+  /** For each person, the column that is 1 when they are unmatched. */
+  readonly unmatched = new Map<number, number>();
+  private readonly graph: Graph;
+  /** Under `unlisted: 'last'`, each person's column for "with someone in my last tier". */
+  private readonly withUnlisted = new Map<number, number>();
+  /** By edge: whether it is in the matching, and whether its owner does at least as well as it. */
+  private readonly matched: Int32Array;
+  private readonly atLeastAsGood: Int32Array;
+
+  constructor(graph: Graph) {
+    const { program } = this;
+    const { twin } = graph;
+    this.graph = graph;
+    this.matched = new Int32Array(twin.length);
+    this.atLeastAsGood = new Int32Array(twin.length);
+    for (const [edge, opposite] of twin.entries()) {
+      this.matched[edge] = edge < opposite ? program.integer() : this.matched[opposite];
+    }
+    for (const person of everyoneIn(graph)) this.addPerson(person);
+    if (graph.unlistedLast) requirePairable(program, this.withUnlisted, graph);
+  }
+
+  private addPerson(person: number): void {
+    const { program } = this;
+    const { start, tier, lastTier, unlistedLast } = this.graph;
+    const choices = Array.from(this.matched.subarray(start[person], start[person + 1]), (column, at) => ({
+      column,
+      tier: tier[start[person] + at],
+    }));
+    if (unlistedLast) {
+      const column = program.integer();
+      this.withUnlisted.set(person, column);
+      choices.push({ column, tier: lastTier[person] });
+    }
+    // A running total down the list, one column for each tier.
+    let total: number[] = [];
+    for (let from = 0, to = 0; from < choices.length; from = to) {
+      while (to < choices.length && choices[to].tier === choices[from].tier) total.push(choices[to++].column);
+      total = [program.define(sumOfColumns(total))];
+      this.atLeastAsGood.fill(
+        total[0],
+        start[person] + from,
+        Math.min(start[person] + to, start[person + 1]),
+      );
+    }
+    this.choices.set(person, choices);
+    this.unmatched.set(person, program.define(sumOfColumns(total, -1), 1, 1));
+  }
+
+  /** For each edge, a sum that is 0 if it blocks and at least 1 if not. */
+  *stabilitySums(): Generator<Sum> {
+    const { atLeastAsGood, matched } = this;
+    for (const [edge, opposite] of this.graph.twin.entries()) {
+      if (edge < opposite)
+        yield [
+          [atLeastAsGood[edge], 1],
+          [atLeastAsGood[opposite], 1],
+          [matched[edge], -1],
+        ];
+    }
+  }
+
+  /** The values that a matching gives to the columns of all choices. */
+  valuesOf(partner: Int32Array): Map<number, number> {
+    const values = new Map<number, number>();
+    for (const [person, choices] of this.choices) {
+      const edge = edgeBetween(this.graph, person, partner[person]);
+      const chosen = edge !== NOBODY ? this.matched[edge] : this.withUnlisted.get(person);
+      for (const { column } of choices)
+        values.set(column, Number(partner[person] !== NOBODY && column === chosen));
+    }
+    return values;
+  }
+
+  /** The matching of a solution. If those meant for unlisted pairs cannot all be paired, it rules that set out and gives nothing. */
+  matchingOf(values: ArrayLike<number>): Int32Array | undefined {
+    const { graph, withUnlisted } = this;
+    const isSet = (column: number) => values[column] > 0.5;
+    let partner: Int32Array = new Int32Array(graph.size).fill(NOBODY);
+    for (const [edge, opposite] of graph.twin.entries()) {
+      if (isSet(this.matched[edge])) partner[graph.other[opposite]] = graph.other[edge];
+    }
+    const unlisted = [...withUnlisted].filter(([, column]) => isSet(column)).map(([person]) => person);
+    partner = pairUnlisted(graph, partner, tieBreaker(''), [], unlisted);
+    augment(graph, partner, unlisted);
+    if (unlisted.every((person) => partner[person] !== NOBODY)) return partner;
+    this.program.require(
+      1 - unlisted.length,
+      [...withUnlisted.values()].map((column) => [column, isSet(column) ? -1 : 1]),
+    );
+    return undefined;
+  }
+}

@@ -1,0 +1,82 @@
+import { NOBODY } from '../../irving/scanner';
+import { type Instance, tiersOf } from '../../preferences/instance';
+import { backRanks, NOT_LISTED } from '../../preferences/lists';
+import { indexArray } from '../../support/memory';
+import type { Graph } from './graph';
+
+// Groups never share and never block, so each is a question of its own. The solvers see one at a time.
+
+/** A graph for each group. The `keepTogether` pairs take no part in solving, and are in none. */
+export function graphsOf({ lists, constraints, unlistedLast }: Instance<unknown>): Graph[] {
+  const written = tiersOf(lists);
+  const returned = backRanks(lists);
+  const { groupOf, labels } = constraints.groups;
+  const members = labels.map((): number[] => []);
+  const local = groupOf.map((group, person) =>
+    constraints.isFree(person) ? members[group].push(person) - 1 : NOBODY,
+  );
+
+  return members.map((people) => {
+    const size = people.length;
+    /** Visits each person's edges best first: those that they wrote, then those that only the other wrote. */
+    const eachEdge = (visit: (from: number, to: number, tier: number) => void) => {
+      for (const isSecondPass of unlistedLast ? [false, true] : [false]) {
+        for (const owner of people) {
+          for (let entry = lists.start[owner]; entry < lists.start[owner + 1]; entry++) {
+            const listed = lists.other[entry];
+            const isMutual = returned[entry] !== NOT_LISTED;
+            const isEdge = (isMutual || unlistedLast) && constraints.allows(owner, listed);
+            if (!isEdge) continue;
+            if (!isSecondPass) visit(local[owner], local[listed], written.tier[entry]);
+            else if (!isMutual) visit(local[listed], local[owner], written.last[listed]);
+          }
+        }
+      }
+    };
+
+    // Count each person's edges, to learn where their list starts.
+    const start = new Uint32Array(size + 1);
+    eachEdge((from) => start[from + 1]++);
+    for (let person = 0; person < size; person++) start[person + 1] += start[person];
+
+    // Write the edges. `next` is where each person's next one goes.
+    const other = indexArray(size, start[size]);
+    const tier = new Int32Array(start[size]);
+    const next = start.slice();
+    eachEdge((from, to, level) => {
+      other[next[from]] = to;
+      tier[next[from]++] = level;
+    });
+
+    return {
+      size,
+      start,
+      other,
+      people,
+      constraints,
+      local,
+      tier,
+      twin: backRanks({ size, start, other }).map((rank, edge) => start[other[edge]] + rank),
+      lastTier: new Int32Array(people.map((person) => written.last[person])),
+      unlistedLast,
+      areApart: (a, b) => constraints.areApart(people[a], people[b]),
+    };
+  });
+}
+
+/** Everyone's partner or successor in the whole instance, from those in each graph and the `keepTogether` pairs. */
+export function joinGroups(
+  { lists, constraints }: Instance<unknown>,
+  graphs: Graph[],
+  partners: Int32Array[],
+): Int32Array {
+  const joined = new Int32Array(lists.size).fill(NOBODY);
+  for (const [person, partner] of constraints.together) joined[person] = partner;
+  for (const [group, { size, people }] of graphs.entries()) {
+    for (let person = 0; person < size; person++) {
+      const partner = partners[group][person];
+      if (partner !== NOBODY) joined[people[person]] = people[partner];
+    }
+  }
+  return joined;
+}

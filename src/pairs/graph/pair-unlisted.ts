@@ -1,0 +1,34 @@
+import { NOBODY } from '../../irving/scanner';
+import type { RandomGenerator } from '../../random/streams';
+import { shufflePlaces } from '../random-choice';
+import { everyoneIn, type Graph } from './graph';
+
+/**
+ * Under `unlisted: 'last'`, pairs the unmatched at random until no two of them could share. Those in `first` are
+ * served first, and only those in `among` take part. The matching that is given stays as it is.
+ */
+export function pairUnlisted(
+  graph: Graph,
+  matching: Int32Array,
+  random: RandomGenerator,
+  first: number[] = [],
+  among?: number[],
+): Int32Array {
+  if (!graph.unlistedLast) return matching;
+  const partner = matching.slice();
+  const unmatched = (among ?? everyoneIn(graph)).filter((person) => partner[person] === NOBODY);
+  shufflePlaces(random, 0, unmatched.length, (one, two) => {
+    [unmatched[one], unmatched[two]] = [unmatched[two], unmatched[one]];
+  });
+  // Those who wait are all kept apart from each other, so there are few.
+  const waiting: number[] = [];
+  for (const person of new Set([...first, ...unmatched])) {
+    const at = waiting.findIndex((other) => !graph.areApart(person, other));
+    if (at < 0) waiting.push(person);
+    else {
+      partner[person] = waiting.splice(at, 1)[0];
+      partner[partner[person]] = person;
+    }
+  }
+  return partner;
+}

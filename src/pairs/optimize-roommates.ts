@@ -1,0 +1,109 @@
+import { readInstance } from '../preferences/instance';
+import type {
+  ListsByName,
+  Matching,
+  NameOf,
+  PersonOf,
+  PreferenceOptions,
+  Preferences,
+} from '../preferences/types';
+import { checkChoice, checkPositive } from '../support/arguments';
+import { RoommatesError, type Warning } from '../support/error';
+import { instanceProfile } from './check/profile';
+import { readMatching } from './check/read-matching';
+import { surveyBlockingPairs } from './check/survey-blocking-pairs';
+import { OBJECTIVES, type Objective, SCORES } from './exact/objectives';
+import { MatchingSearch } from './exact/search';
+import { settle } from './exact/settle';
+import { graphsOf } from './graph/group-graphs';
+import { namedMatching } from './graph/matching';
+
+/** Options of {@link optimizeRoommates}. */
+export interface OptimizeOptions<P> extends PreferenceOptions<P> {
+  /** What makes one matching better than another. */
+  objective: Objective;
+  /** Seconds after which the best so far is returned. A step that is under way is finished first. Default: no limit. */
+  timeLimit?: number;
+}
+
+/** The result of {@link optimizeRoommates}. Check `status` to learn which fields it has. */
+export type OptimizeResult<P> = {
+  /** What was mended in the input. */
+  warnings: Warning[];
+} & (
+  | ({
+      /** `'optimal'` is proved best. `'feasible'` is the best found before the time ran out. */
+      status: 'optimal' | 'feasible';
+      /** Lower is better; see {@link Objective}. */
+      cost: number;
+    } & Matching<P>)
+  | {
+      /** `'infeasible'`: no stable matching exists. `'timeout'`: the time ran out before one was found or ruled out. */
+      status: 'infeasible' | 'timeout';
+    }
+);
+
+/**
+ * The best matching for an objective, exactly, with ties and all the options. Most of these questions are
+ * NP-hard, so set `timeLimit` for large groups. The work is done on the calling thread. Every result is
+ * confirmed by the independent checker before it is returned.
+ *
+ * @example
+ * ```ts
+ * import { optimizeRoommates } from 'stable-roommates/optimize';
+ *
+ * // a likes b and c equally, but only with c is everyone paired.
+ * const wishes = { a: [['b', 'c']], b: ['a', 'd'], c: ['a'], d: ['b'] };
+ * const result = await optimizeRoommates(wishes, { objective: 'most-pairs' });
+ * if (result.status === 'optimal') console.log(result.pairs, result.cost);
+ * // => [ [ 'a', 'c' ], [ 'b', 'd' ] ] 0
+ * ```
+ */
+export function optimizeRoommates<Key extends PropertyKey, Input>(
+  preferences: Input & ListsByName<Key>,
+  options: OptimizeOptions<NoInfer<NameOf<Key>>>,
+): Promise<OptimizeResult<NameOf<Key> & PersonOf<Input>>>;
+/** The same, for a `Map` or index lists. */
+export function optimizeRoommates<Input extends Preferences>(
+  preferences: Input,
+  options: OptimizeOptions<PersonOf<Input>>,
+): Promise<OptimizeResult<PersonOf<Input>>>;
+export async function optimizeRoommates<Input extends Preferences>(
+  preferences: Input,
+  options: OptimizeOptions<PersonOf<Input>>,
+): Promise<OptimizeResult<PersonOf<Input>>> {
+  const started = performance.now();
+  const instance = readInstance<PersonOf<Input>>(preferences, options, ['objective', 'timeLimit']);
+  const objective = checkChoice('objective', options.objective, OBJECTIVES);
+  const deadline = started + 1000 * checkPositive('timeLimit', options.timeLimit ?? Infinity);
+  const graphs = graphsOf(instance);
+  const searches = graphs.map((graph) => new MatchingSearch(graph, objective, instance.seed, deadline));
+  const settled = await settle(searches, deadline);
+  const { warnings } = instance;
+  const bests = searches.map((search) => search.best);
+  if (!bests.every((best) => best !== undefined))
+    return { status: settled ? 'infeasible' : 'timeout', warnings };
+
+  // The checker works out the cost again, and it must be what the searches found.
+  const matching = namedMatching(
+    instance,
+    graphs,
+    bests.map(({ partner }) => partner),
+  );
+  const profile = instanceProfile(instance);
+  const { partnerRanks } = readMatching(profile, matching.pairs);
+  const blocking = surveyBlockingPairs(profile, partnerRanks).count;
+  const freeRanks = graphs.flatMap(({ people }) => people.map((person) => partnerRanks[person]));
+  const [cost] = SCORES[objective](freeRanks, blocking);
+  const searchCost = bests.reduce(
+    (total, { score }) => (objective === 'minimum-regret' ? Math.max(total, score[0]) : total + score[0]),
+    0,
+  );
+  if (cost !== searchCost || (blocking > 0 && objective !== 'fewest-blocking-pairs')) {
+    throw new RoommatesError(
+      'COMPUTATION_FAILED',
+      'The result failed its check. This is a bug; please report it with the input.',
+    );
+  }
+  return { status: settled ? 'optimal' : 'feasible', cost, ...matching, warnings };
+}

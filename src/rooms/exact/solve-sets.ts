@@ -1,0 +1,104 @@
+import { columnValuesOf, type Highs, runFor, withSolver } from '../../optimize/highs';
+import { advice, option } from '../../support/message';
+import type { SetProgram } from './set-program';
+
+const OTHERWISE = advice` A ${option('timeLimit')} of 0.001 gives the search's rooms, without a proof.`;
+/** A reduced cost that is above this is not worth a column. It is ten times HiGHS's own tolerance. */
+const WORTH_ADDING = -1e-6;
+
+/** The `most` sets of lowest reduced cost among those that are not above `ceiling`, and how many those are in all. */
+export function cheapestSets(reduced: Float64Array, ceiling: number, most: number) {
+  const costs = reduced.filter((cost) => cost <= ceiling);
+  const threshold = costs.length > most ? costs.sort()[most - 1] : ceiling;
+  const below: number[] = [];
+  const tied: number[] = [];
+  for (let set = 0; set < reduced.length; set++) {
+    if (reduced[set] < threshold) below.push(set);
+    else if (reduced[set] === threshold) tied.push(set);
+  }
+  // Neighbouring sets have most of their people in common, so ties are taken at even intervals.
+  const wanted = Math.min(tied.length, most - below.length);
+  const spread = Array.from({ length: wanted }, (_, at) => tied[Math.floor((at * tied.length) / wanted)]);
+  return { cheapest: below.concat(spread), inAll: costs.length };
+}
+
+/**
+ * Solves the linear relaxation by sifting: HiGHS sees only the sets of a known solution and those that pricing
+ * adds. Any solution that has a set then costs at least `bound` plus that set's reduced cost.
+ */
+export function relax(
+  highs: Highs,
+  program: SetProgram,
+  level: number,
+  known: number[],
+  secondsLeft: () => number,
+) {
+  const reduced = new Float64Array(program.sets.count);
+  const added = [...known];
+  return withSolver(highs, program.model(level, known), OTHERWISE, (solver) => {
+    // New columns leave the last basis feasible, which suits the primal simplex method.
+    solver.options.set({ presolve: 'off', simplex_strategy: 4 });
+    while (secondsLeft() > 0) {
+      const status = runFor(highs, solver, secondsLeft());
+      if (status === 'timeout') break;
+      if (status === 'infeasible') throw new Error('it ruled out rooms that are known');
+      program.price(level, solver.getSolution().rowDual, reduced);
+      for (const set of added) reduced[set] = Math.max(0, reduced[set]);
+      const { cheapest } = cheapestSets(reduced, WORTH_ADDING, 200 + 2 * program.part.size);
+      if (cheapest.length === 0) return { bound: solver.getObjectiveValue(), reduced };
+      solver.addCols(program.columns(level, cheapest));
+      for (const set of cheapest) added.push(set);
+    }
+    return undefined;
+  });
+}
+
+/** A solution of the integer program: the sets that it chooses, and the values of all its columns. */
+export interface Chosen {
+  readonly sets: number[];
+  readonly values: Float64Array;
+}
+
+/**
+ * Solves the integer program on the `known` solution's sets and some more. `onFound` is shown each better solution
+ * on the way. Returns the best of all, or nothing if time ran out or cuts left no solution.
+ */
+export function solveAmong(
+  highs: Highs,
+  program: SetProgram,
+  level: number,
+  { known, more, seconds }: { known: number[]; more: number[]; seconds: number },
+  onFound: (chosen: Chosen) => void,
+): Chosen | undefined {
+  const selected = [...new Set([...known, ...more])];
+  const model = program.model(level, selected);
+  const firstSet = program.arcs.length;
+  const chosenBy = (values: Float64Array) => ({
+    sets: selected.filter((_, at) => values[firstSet + at] > 0.5),
+    values,
+  });
+  const integrality = Array.from({ length: model.numCols }, () => 1 as const);
+
+  // An error of the caller's must not pass through HiGHS, which would take the blame for it.
+  const errors: unknown[] = [];
+  const best = withSolver(highs, { ...model, integrality }, OTHERWISE, (solver) => {
+    solver.setSolution({
+      indices: selected.map((_, at) => firstSet + at),
+      values: selected.map((_, at) => Number(at < known.length)),
+    });
+    solver.options.set({ mip_abs_gap: 0.005 });
+    const status = runFor(highs, solver, seconds, {
+      [highs.constants.callbackType.mipImprovingSolution]({ data }) {
+        try {
+          if (data.mip_solution && errors.length === 0) onFound(chosenBy(data.mip_solution));
+        } catch (error) {
+          errors.push(error);
+        }
+      },
+    });
+    const values = columnValuesOf(solver);
+    return status === 'optimal' && values ? chosenBy(values) : undefined;
+  });
+  if (errors.length > 0) throw errors[0];
+  return best;
+}

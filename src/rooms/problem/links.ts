@@ -1,0 +1,98 @@
+import { tiersOf } from '../../preferences/instance';
+import { FIRST_WISH } from './levels';
+import type { RoomInstance } from './room-instance';
+
+/** What it means for two people to share, from the side of one of them. */
+export interface Link {
+  /** What this person's wish for the other is worth, or 0. */
+  wish: number;
+  /** What the other's wish for this person is worth, or 0. */
+  wished: number;
+  /** 1 if they must be kept apart. Their wishes and meetings then count for nothing, and are 0. */
+  apart: number;
+  /** In how many rounds they have shared. */
+  meetings: number;
+  /** The last of those rounds, counted from 1, or 0. */
+  lastMet: number;
+}
+
+/**
+ * Everyone's links, end to end: those of x run from start[x] to start[x + 1] - 1, and each pair is there from both
+ * sides. Links with a wish either way come first, up to wishesEnd[x] - 1.
+ */
+export type Links = { readonly [Field in keyof Link | 'start' | 'wishesEnd' | 'other']: Int32Array };
+
+/** For each person, their links by the other person. People of different groups have none. */
+export function findLinks({ lists, groups, keepApart, history }: RoomInstance<unknown>): Map<number, Link>[] {
+  const links = Array.from({ length: lists.size }, () => new Map<number, Link>());
+  const linkOf = (person: number, other: number): Link => {
+    const link = links[person].get(other) ?? { wish: 0, wished: 0, apart: 0, meetings: 0, lastMet: 0 };
+    links[person].set(other, link);
+    return link;
+  };
+  const mayShare = (a: number, b: number) =>
+    groups.groupOf[a] === groups.groupOf[b] && !links[a].get(b)?.apart;
+
+  for (const [a, b] of keepApart) {
+    if (!mayShare(a, b)) continue;
+    linkOf(a, b).apart = 1;
+    linkOf(b, a).apart = 1;
+  }
+  const { tier } = tiersOf(lists);
+  for (let person = 0; person < lists.size; person++) {
+    for (let entry = lists.start[person]; entry < lists.start[person + 1]; entry++) {
+      const listed = lists.other[entry];
+      if (!mayShare(person, listed)) continue;
+      const worth = Math.round(FIRST_WISH / (tier[entry] + 1));
+      linkOf(person, listed).wish = worth;
+      linkOf(listed, person).wished = worth;
+    }
+  }
+  for (const [round, rooms] of history.entries()) {
+    for (const room of rooms) {
+      const present = room.filter((person) => person >= 0);
+      for (const person of present) {
+        for (const other of present) {
+          if (person === other || !mayShare(person, other)) continue;
+          const link = linkOf(person, other);
+          link.meetings++;
+          link.lastMet = round + 1;
+        }
+      }
+    }
+  }
+  return links;
+}
+
+/** The links among some people, who are numbered afresh in the order given. */
+export function packLinks(all: readonly Map<number, Link>[], people: readonly number[]): Links {
+  const numberOf = new Map(people.map((person, number) => [person, number]));
+  const start = new Int32Array(people.length + 1);
+  const wishesEnd = new Int32Array(people.length);
+  const others: number[] = [];
+  const packed: Link[] = [];
+  for (const [number, person] of people.entries()) {
+    const add = (withWish: boolean) => {
+      for (const [other, link] of all[person]) {
+        const otherNumber = numberOf.get(other);
+        if (otherNumber === undefined || link.wish + link.wished > 0 !== withWish) continue;
+        others.push(otherNumber);
+        packed.push(link);
+      }
+      return packed.length;
+    };
+    wishesEnd[number] = add(true);
+    start[number + 1] = add(false);
+  }
+  const column = (field: keyof Link) => new Int32Array(packed.map((link) => link[field]));
+  return {
+    start,
+    wishesEnd,
+    other: new Int32Array(others),
+    wish: column('wish'),
+    wished: column('wished'),
+    apart: column('apart'),
+    meetings: column('meetings'),
+    lastMet: column('lastMet'),
+  };
+}

@@ -1,0 +1,122 @@
+import { disjointSets } from '../../support/disjoint-sets';
+import { groupBy } from '../../support/group-by';
+import { NOWHERE } from './levels';
+import { findLinks, type Links, packLinks } from './links';
+import type { RoomInstance } from './room-instance';
+import { ABSENT_GROUP, ANY_GROUP, type CheckedRoom } from './room-list';
+
+/** A room as the search sees it. If someone is placed in it, it may not be empty and has their group. */
+export interface PartRoom extends CheckedRoom {
+  /** Its position among the instance's rooms. */
+  readonly position: number;
+  /** The first room of the part that differs from this one only in its name. */
+  readonly kind: number;
+}
+
+/**
+ * People and rooms that can be solved apart from all others: one group with its own rooms, or everyone if groups
+ * compete for rooms. People and rooms are numbered from 0 within it.
+ */
+export interface Part {
+  readonly size: number;
+  /** Each person's number in the instance. */
+  readonly people: readonly number[];
+  readonly rooms: readonly PartRoom[];
+  readonly groupOf: readonly number[];
+  /** A party is people who must share, by `keepTogether` or by `place`. Most are one person. */
+  readonly parties: readonly (readonly number[])[];
+  readonly partyOf: readonly (readonly number[])[];
+  /** The room that each person's party is placed in, or NOWHERE. */
+  readonly placeOf: Int32Array;
+  readonly links: Links;
+  /** 1 for those with a wish that no group and no `keepApart` rules out. Nothing can be done for the others. */
+  readonly hasWishes: Uint8Array;
+  /** A room with any other number of people is odd-sized. */
+  readonly usualSize: number;
+  /** How often each person has been in an odd-sized room. */
+  readonly turns: Int32Array;
+}
+
+/** The parties of everyone in the instance. */
+export function partiesOf({ lists, keepTogether, place }: RoomInstance<unknown>): number[][] {
+  const byRoom = groupBy(place, ([, room]) => room).values();
+  const placedTogether = Array.from(byRoom, (entries) => entries.map(([person]) => person));
+  return disjointSets(lists.size, [...keepTogether, ...placedTogether]);
+}
+
+/** Splits an instance whose parties have passed `refuseConflicts`. */
+export function partsOf(instance: RoomInstance<unknown>, parties: number[][]): Part[] {
+  const { groupOf, labels } = instance.groups;
+  const placedIn = new Map(instance.place.map(([person, room]) => [room, person]));
+  const rooms = instance.rooms
+    .map((room, position) => {
+      const placed = placedIn.get(position);
+      if (placed !== undefined) return { ...room, position, group: groupOf[placed], mayBeEmpty: false };
+      return { ...room, position, group: labels.length === 1 && room.group === ANY_GROUP ? 0 : room.group };
+    })
+    .filter(({ group }) => group !== ABSENT_GROUP);
+
+  const doGroupsCompete = rooms.some(({ group }) => group === ANY_GROUP);
+  const partOf = (group: number) => (doGroupsCompete ? 0 : group);
+  const roomsByPart = groupBy(rooms, ({ group }) => partOf(group));
+  const allLinks = findLinks(instance);
+  const earlierSizes = earlierSizesOf(instance);
+
+  return Array.from(groupBy(parties, ([first]) => partOf(groupOf[first]))).map(([key, ownParties]): Part => {
+    const people = ownParties.flat();
+    const ownRooms = roomsByPart.get(key) ?? [];
+    const numberOf = new Map(people.map((person, number) => [person, number]));
+    const numbered = ownParties.map((party) => party.map((person) => numberOf.get(person) as number));
+    // People are numbered party by party, so this lines up with them.
+    const partyOf = numbered.flatMap((party) => party.map(() => party));
+
+    const placeOf = new Int32Array(people.length).fill(NOWHERE);
+    const kinds = new Map<string, number>();
+    const partRooms = ownRooms.map((room, number) => {
+      const placed = numberOf.get(placedIn.get(room.position) ?? NOWHERE);
+      if (placed !== undefined) for (const person of partyOf[placed]) placeOf[person] = number;
+      const traits = [room.beds, room.least, room.group, placed].join();
+      if (!kinds.has(traits)) kinds.set(traits, number);
+      // Spelt out, because spread gives objects of many shapes, which the search would read slowly.
+      const { name, position, beds, least, group, mayBeEmpty } = room;
+      return { name, position, beds, least, group, mayBeEmpty, kind: kinds.get(traits) as number };
+    });
+
+    const links = packLinks(allLinks, people);
+    const wishesOf = (number: number) => links.wish.subarray(links.start[number], links.wishesEnd[number]);
+    const usualSize = usualSizeOf(partRooms, instance.roomSize);
+    return {
+      size: people.length,
+      people,
+      rooms: partRooms,
+      groupOf: people.map((person) => groupOf[person]),
+      parties: numbered,
+      partyOf,
+      placeOf,
+      links,
+      hasWishes: Uint8Array.from(people, (_, number) => Number(wishesOf(number).some((worth) => worth > 0))),
+      usualSize,
+      turns: Int32Array.from(
+        people,
+        (person) => earlierSizes[person].filter((size) => size !== usualSize).length,
+      ),
+    };
+  });
+}
+
+/** For each person, the sizes of the rooms that they have been in. */
+function earlierSizesOf({ lists, history }: RoomInstance<unknown>): number[][] {
+  const sizes = Array.from({ length: lists.size }, (): number[] => []);
+  for (const room of history.flat())
+    for (const person of room) if (person >= 0) sizes[person].push(room.length);
+  return sizes;
+}
+
+/** Of rooms that are made from a size, the limit that is nearer to it; of a list, the commonest number of beds. */
+function usualSizeOf(rooms: readonly PartRoom[], roomSize: number | undefined): number {
+  if (roomSize !== undefined) return Math.max(rooms[0].least, Math.min(rooms[0].beds, roomSize));
+  const byBeds = [...groupBy(rooms, ({ beds }) => beds)];
+  byBeds.sort(([beds, same], [otherBeds, otherSame]) => otherSame.length - same.length || beds - otherBeds);
+  // A group has no rooms if `place` gives them all to others. The search says so.
+  return byBeds[0]?.[0] ?? 0;
+}

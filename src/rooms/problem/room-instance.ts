@@ -1,0 +1,122 @@
+import { NOBODY } from '../../irving/scanner';
+import { readSharedInput, type SharedInput } from '../../preferences/instance';
+import { findPerson } from '../../preferences/roster';
+import { describe, didYouMean } from '../../support/describe';
+import { warningOf } from '../../support/error';
+import { message, option } from '../../support/message';
+import type { Problems } from '../../support/problems';
+import { type CheckedRoom, readRoomList, roomFinder } from './room-list';
+import type { RoomRules } from './room-types';
+
+/** Written-down preferences with the options for rooms, validated. Whether the rules can be kept is not known yet. */
+export interface RoomInstance<P> extends Omit<SharedInput<P>, 'problems'> {
+  readonly rooms: readonly CheckedRoom[];
+  /** The size that the rooms were made from, if they were not listed. */
+  readonly roomSize: number | undefined;
+  readonly keepTogether: readonly number[][];
+  readonly place: readonly [person: number, room: number][];
+  /** Rounds, oldest first, of rooms of people. Someone who has left is NOBODY, so that each room keeps its size. */
+  readonly history: readonly number[][][];
+}
+
+const ROOM_KEYS = ['rooms', 'leftover', 'place', 'history', 'effort', 'timeLimit', 'onProgress'];
+
+/**
+ * Reads the preferences and the options of a question about rooms. A checker passes the `namesGiven` of the rooms
+ * that it checks. It needs no `rooms` option, and unless that is a list, `place` goes by those names.
+ */
+export function readRoomInstance<P>(
+  input: unknown,
+  options: RoomRules<unknown>,
+  namesGiven?: readonly string[],
+): RoomInstance<P> {
+  const shared = readSharedInput<P>(input, options, ROOM_KEYS);
+  // Rooms are made for the groups, so those must be sound first.
+  shared.problems.throwIfAny();
+  const hasRooms = options.rooms !== undefined || namesGiven === undefined;
+  const rooms = hasRooms ? readRoomList(options, shared.groups, shared.warnings) : [];
+  const names = namesGiven && !Array.isArray(options.rooms) ? namesGiven : rooms.map(({ name }) => name);
+  const instance = {
+    ...shared,
+    rooms,
+    roomSize: typeof options.rooms === 'number' ? options.rooms : undefined,
+    keepTogether: readKeepTogether(shared, options.keepTogether ?? []),
+    place: readPlace(shared, options.place ?? [], names),
+    history: readHistory(shared, options.history ?? []),
+  };
+  shared.problems.throwIfAny();
+  return instance;
+}
+
+/** The value if it is an array, and otherwise none and a problem. `path` is the part within the option. */
+function arrayOf(value: unknown, name: string, path: string, of: string, problems: Problems): unknown[] {
+  if (Array.isArray(value)) return Array.from(value);
+  problems.add(
+    'INVALID_OPTION',
+    () => message`${option(name)}${path} must be an array of ${of}, but got ${describe(value)}.`,
+  );
+  return [];
+}
+
+function readKeepTogether({ roster, problems }: SharedInput<unknown>, entries: unknown): number[][] {
+  return arrayOf(entries, 'keepTogether', '', 'arrays of people', problems).map((entry, at) => {
+    const named = new Set(Array.isArray(entry) ? entry : []);
+    if (named.size < 2) {
+      problems.add(
+        'INVALID_OPTION',
+        () =>
+          message`${option('keepTogether')}[${at}] must name two or more people, but got ${describe(entry)}.`,
+      );
+    }
+    return Array.from(named, (value) => findPerson(roster, value, 'keepTogether', problems));
+  });
+}
+
+function readPlace({ roster, problems }: SharedInput<unknown>, entries: unknown, names: readonly string[]) {
+  const findRoom = roomFinder(names);
+  const place: [person: number, room: number][] = [];
+  for (const [at, entry] of arrayOf(entries, 'place', '', 'pairs', problems).entries()) {
+    if (!Array.isArray(entry) || entry.length !== 2) {
+      problems.add(
+        'INVALID_OPTION',
+        () =>
+          message`${option('place')}[${at}] must be a person and a room's name, but got ${describe(entry)}.`,
+      );
+      continue;
+    }
+    const person = findPerson(roster, entry[0], 'place', problems);
+    const room = findRoom(entry[1]);
+    if (room !== undefined) place.push([person, room]);
+    else {
+      const hint = () => didYouMean(entry[1], names) || ` The rooms are ${describe(names)}.`;
+      problems.add(
+        'INVALID_OPTION',
+        () => message`${option('place')} names the room ${describe(entry[1])}, but there is none.${hint()}`,
+      );
+    }
+  }
+  return place;
+}
+
+function readHistory({ roster, problems, warnings }: SharedInput<unknown>, rounds: unknown): number[][][] {
+  const history = arrayOf(rounds, 'history', '', 'rounds', problems).map((round, at) =>
+    arrayOf(round, 'history', `[${at}]`, 'rooms', problems).map((room, position) => {
+      const people = arrayOf(room, 'history', `[${at}][${position}]`, 'people', problems);
+      // One level of arrays too many would otherwise read as a round of people who have all left.
+      if (people.some((person) => Array.isArray(person) && roster.indexOf(person) === NOBODY)) {
+        problems.add(
+          'INVALID_OPTION',
+          () =>
+            message`${option('history')}[${at}][${position}] must hold people, but got ${describe(room)}.`,
+        );
+      }
+      return Array.from(new Set(people), (person) => roster.indexOf(person));
+    }),
+  );
+  const named = history.flat(2);
+  if (named.length > 0 && named.every((person) => person === NOBODY)) {
+    const parts = message`Nobody in ${option('history')} is among these people, so it has no effect.`;
+    warnings.push(warningOf('HISTORY_UNUSED', parts));
+  }
+  return history;
+}

@@ -1,0 +1,111 @@
+import { foldLabel, type Groups } from '../../preferences/groups';
+import { checkChoice, checkInteger, checkKeys, invalidOption } from '../../support/arguments';
+import { describe, didYouMean } from '../../support/describe';
+import { errorOf, type Warning, warningOf } from '../../support/error';
+import { message, option } from '../../support/message';
+import type { Room, RoomRules } from './room-types';
+
+/** The group of a room that any one group may use. */
+export const ANY_GROUP = -1;
+/** The group of a room whose label nobody has. */
+export const ABSENT_GROUP = -2;
+
+export const LEFTOVER_VALUES = ['smaller', 'larger'] as const;
+
+/** One room, validated. */
+export interface CheckedRoom {
+  readonly name: string;
+  readonly beds: number;
+  readonly least: number;
+  /** An index into the labels of the groups, ANY_GROUP or ABSENT_GROUP. */
+  readonly group: number;
+  /** False for rooms that are made from a size, whose sizes must be within one of each other. */
+  readonly mayBeEmpty: boolean;
+}
+
+export const defaultRoomName = (position: number) => `Room ${position + 1}`;
+
+/** Reads `rooms` and `leftover`. */
+export function readRoomList(
+  { rooms, leftover }: RoomRules<unknown>,
+  groups: Groups,
+  warnings: Warning[],
+): CheckedRoom[] {
+  const isLarger = checkChoice('leftover', leftover ?? 'smaller', LEFTOVER_VALUES) === 'larger';
+  if (typeof rooms === 'number') return roomsOfSize(checkInteger('rooms', rooms, 1), isLarger, groups);
+  if (!Array.isArray(rooms)) throw invalidOption('rooms', 'a size, or an array of rooms', rooms);
+  if (isLarger) {
+    throw errorOf(
+      'INVALID_OPTION',
+      message`${option('leftover')} applies to rooms of one size, not to a list of rooms.`,
+    );
+  }
+
+  const groupByLabel = new Map(groups.labels.map((label, group) => [foldLabel(label), group]));
+  const names = new Set<string>();
+  return Array.from(rooms, (room: Room, position) => {
+    const { name, beds, least, label } = readRoom(room, position);
+    if (names.has(name)) throw errorOf('INVALID_OPTION', `Two rooms are named ${describe(name)}.`);
+    names.add(name);
+    const group = label === '' ? ANY_GROUP : (groupByLabel.get(foldLabel(label)) ?? ABSENT_GROUP);
+    if (group === ABSENT_GROUP) {
+      const isFor = `The room ${describe(name)} is for ${describe(label)}`;
+      if (groupByLabel.has('')) {
+        throw errorOf(
+          'INVALID_OPTION',
+          message`${isFor}, but without ${option('groups')} nobody has a group.`,
+        );
+      }
+      const hint = didYouMean(label, groups.labels);
+      warnings.push(warningOf('ROOM_UNUSED', `${isFor}, and stays empty: nobody is in that group.${hint}`));
+    }
+    return { name, beds, least, group, mayBeEmpty: true };
+  });
+}
+
+function readRoom(room: Room, position: number) {
+  const path = `rooms[${position}]`;
+  if (typeof room === 'number') throw invalidOption(path, `an object such as { beds: ${room} }`, room);
+  checkKeys(path, room, ['name', 'beds', 'least', 'group']);
+  const beds = checkInteger(`${path}.beds`, room.beds, 1);
+  // A room may always be empty, so a least of 0 says the same as 1.
+  const least = Math.max(1, checkInteger(`${path}.least`, room.least ?? 1, 0, beds));
+  const name = checkText(`${path}.name`, room.name ?? defaultRoomName(position));
+  if (name.trim() === '') throw invalidOption(`${path}.name`, 'text that is not blank', name);
+  return { name, beds, least, label: checkText(`${path}.group`, room.group ?? '').trim() };
+}
+
+function checkText(path: string, value: unknown): string {
+  if (typeof value === 'string' || Number.isFinite(value)) return String(value);
+  throw invalidOption(path, 'text', value);
+}
+
+function roomsOfSize(size: number, isLarger: boolean, { groupOf, labels }: Groups): CheckedRoom[] {
+  const headcounts = labels.map(() => 0);
+  for (const group of groupOf) headcounts[group]++;
+  const rooms: CheckedRoom[] = [];
+  for (const [group, people] of headcounts.entries()) {
+    if (people === 0) continue;
+    const count = isLarger ? Math.max(1, Math.floor(people / size)) : Math.ceil(people / size);
+    // Any of the rooms may be one of the fuller ones, so all have the same limits.
+    const limits = { beds: Math.ceil(people / count), least: Math.floor(people / count) };
+    for (let made = 0; made < count; made++) {
+      rooms.push({ name: defaultRoomName(rooms.length), ...limits, group, mayBeEmpty: false });
+    }
+  }
+  return rooms;
+}
+
+/** Finds a room's position by its name: exactly, or else but for case and spacing, with `2` for `'Room 2'`. */
+export function roomFinder(names: readonly string[]): (name: unknown) => number | undefined {
+  const exact = new Map(names.map((name, position) => [name, position]));
+  // A folded name that two rooms have finds neither.
+  const folded = new Map<string, number | undefined>();
+  for (const [position, name] of names.entries()) {
+    folded.set(foldLabel(name), folded.has(foldLabel(name)) ? undefined : position);
+  }
+  return (name) => {
+    if (typeof name !== 'string' && typeof name !== 'number') return undefined;
+    return exact.get(`${name}`) ?? folded.get(foldLabel(`${name}`)) ?? folded.get(foldLabel(`Room ${name}`));
+  };
+}

@@ -1,0 +1,101 @@
+import { describe } from '../../support/describe';
+import { errorOf, type RoommatesError } from '../../support/error';
+import { groupBy } from '../../support/group-by';
+import { type Message, message, option } from '../../support/message';
+import { Problems } from '../../support/problems';
+import { count, firstFew } from '../../support/words';
+import type { RoomInstance } from '../problem/room-instance';
+import { ABSENT_GROUP, ANY_GROUP } from '../problem/room-list';
+
+const MAX_NAMED = 8;
+const NONE_EXISTS = 'No assignment exists that keeps every rule';
+
+/** The error for rules that are proved to conflict. */
+export function noneExists(reason: Message): RoommatesError {
+  return errorOf('CONFLICTING_CONSTRAINTS', message`${NONE_EXISTS}: ${reason}.`);
+}
+
+/** Some people, for a message. */
+export function namesOf({ roster }: RoomInstance<unknown>, people: readonly number[]): string {
+  return firstFew(people, MAX_NAMED, (person) => roster.label(person));
+}
+
+/** Throws if the rules conflict in a way that counting shows, with every such reason. */
+export function refuseConflicts(instance: RoomInstance<unknown>, parties: number[][]): void {
+  const problems = new Problems();
+  const conflict = (reason: Message) =>
+    problems.add('CONFLICTING_CONSTRAINTS', () => message`${NONE_EXISTS}: ${reason}.`);
+  countBeds(instance, conflict);
+  problems.throwIfAny();
+  checkParties(instance, parties, conflict);
+  problems.throwIfAny();
+}
+
+function countBeds({ rooms, groups }: RoomInstance<unknown>, conflict: (reason: Message) => void): void {
+  const roomsByGroup = groupBy(rooms, ({ group }) => group);
+  const bedsFor = (group: number) => (roomsByGroup.get(group) ?? []).reduce((sum, { beds }) => sum + beds, 0);
+  const sharedBeds = bedsFor(ANY_GROUP);
+  const allBeds = rooms.reduce((sum, { beds, group }) => sum + (group === ABSENT_GROUP ? 0 : beds), 0);
+  const people = groups.groupOf.length;
+  let isGroupShort = false;
+  for (const [group, { length }] of groupBy(groups.groupOf, (group) => group)) {
+    const beds = bedsFor(group) + sharedBeds;
+    // Where any group may use any room, the total below says it better.
+    if (length <= beds || sharedBeds === allBeds) continue;
+    conflict(`the group ${describe(groups.labels[group])} has ${shortage(length, beds)}`);
+    isGroupShort = true;
+  }
+  if (!isGroupShort && people > allBeds)
+    conflict(`there ${people === 1 ? 'is' : 'are'} ${shortage(people, allBeds)}`);
+}
+
+const shortage = (people: number, beds: number) =>
+  `${count(people, 'person', 'people')}, but only ${count(beds, 'bed')}`;
+
+function checkParties(
+  instance: RoomInstance<unknown>,
+  parties: number[][],
+  conflict: (reason: Message) => void,
+) {
+  const { rooms, groups, keepApart, keepTogether, place } = instance;
+  const partyOf: number[][] = [];
+  for (const party of parties) for (const person of party) partyOf[person] = party;
+  const placesByParty = groupBy(place, ([person]) => partyOf[person]);
+  const tiedParties = new Set(keepTogether.map(([person]) => partyOf[person]));
+  const mostBeds = new Map<number, number>();
+  for (const { group, beds } of rooms) mostBeds.set(group, Math.max(beds, mostBeds.get(group) ?? 0));
+
+  /** The start of a reason about some people of one party. */
+  const mustShare = (people: number[]) => {
+    const party = partyOf[people[0]];
+    const rules: Message[] = tiedParties.has(party) ? [option('keepTogether')] : [];
+    if (placesByParty.has(party)) rules.push(rules.length > 0 ? ' and ' : '', option('place'));
+    return message`${namesOf(instance, people)} must share (by ${rules})`;
+  };
+
+  for (const pair of keepApart) {
+    if (partyOf[pair[0]] === partyOf[pair[1]])
+      conflict(message`${mustShare(pair)}, but are in ${option('keepApart')}`);
+  }
+  for (const party of parties) {
+    const [first] = party;
+    const group = groups.groupOf[first];
+    const outsider = party.find((person) => groups.groupOf[person] !== group);
+    const [room, otherRoom] = new Set(placesByParty.get(party)?.map(([, position]) => rooms[position]));
+    const who =
+      party.length > 1 ? message`${mustShare(party)} and be` : `${namesOf(instance, party)} must be`;
+    if (outsider !== undefined)
+      conflict(message`${mustShare([first, outsider])}, but are in different groups`);
+    else if (otherRoom)
+      conflict(message`${who} in both ${describe(room.name)} and ${describe(otherRoom.name)}`);
+    else if (room && room.group !== ANY_GROUP && room.group !== group) {
+      conflict(message`${who} in ${describe(room.name)}, which is not for ${describe(groups.labels[group])}`);
+    } else if (room && party.length > room.beds) {
+      conflict(message`${who} in ${describe(room.name)}, which holds only ${room.beds}`);
+    } else {
+      const beds = Math.max(mostBeds.get(group) ?? 0, mostBeds.get(ANY_GROUP) ?? 0);
+      if (party.length > beds)
+        conflict(message`${mustShare(party)}, but no room for them holds more than ${beds}`);
+    }
+  }
+}

@@ -1,0 +1,112 @@
+import type { Job } from 'bullmq';
+import { checkKeys, checkPositive } from '../../support/arguments';
+import { describe } from '../../support/describe';
+import { RoommatesError } from '../../support/error';
+import type { MemoryOptions } from '../../support/memory';
+import { messagePartsOf, spell } from '../../support/message';
+import { type Chunk, type ChunkResult, STREAM_VERSION } from '../simulate/chunk';
+import { bytesFor, checkMethodMemory } from '../simulate/methods';
+import { freeMemory, Pool, workerCount } from '../simulate/pool';
+import { type ClusterOptions, connect } from './connection';
+import type { ChunkJob } from './run-job';
+
+/** About 25 days. Node fires a longer timer at once. */
+const MAX_TIMER_MS = 2 ** 31 - 1;
+
+/** Options of {@link runWorker}. `maxBytes` limits one thread. */
+export interface WorkerOptions extends ClusterOptions, MemoryOptions {
+  /** The most chunks to run at once; fewer run if memory is short. Default: one for each core. */
+  workers?: number;
+  /** About how long after this worker dies its chunks go to another. Chunks may take longer. Default: 30. */
+  lockSeconds?: number;
+  /** Stops the worker, which hands back its unfinished chunks and resolves. */
+  signal?: AbortSignal;
+}
+
+/**
+ * Serves chunks until it is stopped. It rejects if Redis is lost or refuses it, or a chunk is of an unknown stream version.
+ *
+ * @example
+ * <!-- needs Redis -->
+ * ```ts
+ * import { runWorker } from 'stable-roommates/cluster';
+ *
+ * const signal = AbortSignal.timeout(5000);
+ * await runWorker({ redis: String(process.env.REDIS_URL), workers: 1, signal });
+ * console.log('stopped');
+ * // => stopped
+ * ```
+ */
+export async function runWorker(options: WorkerOptions): Promise<void> {
+  checkKeys('options', options, ['redis', 'queue', 'workers', 'lockSeconds', 'maxBytes', 'signal']);
+  const lockSeconds = checkPositive('lockSeconds', options.lockSeconds ?? 30);
+  const lockDuration = Math.min(Math.ceil(1000 * lockSeconds), MAX_TIMER_MS);
+  const memory = freeMemory();
+  const threads = workerCount(options.workers, 0, memory);
+  const { bullmq, bullmqOptions, queueName, onError, guard, close } = await connect(options);
+  // Chunks run on threads, so this event loop is free to renew the lock however long one takes.
+  const pool = new Pool(threads);
+  const stop = new AbortController();
+  const finish = () => stop.abort(null);
+  const stopped = new Promise((resolve) => stop.signal.addEventListener('abort', resolve));
+  let active = 0;
+
+  const serve = async (job: Job<ChunkJob>, token?: string): Promise<ChunkResult> => {
+    const { stream, chunk } = job.data;
+    if (stream !== STREAM_VERSION) {
+      const versions = `This worker has stream version ${STREAM_VERSION}, but the queue has a chunk of version ${describe(stream)}.`;
+      stop.abort(
+        new RoommatesError(
+          'VERSION_MISMATCH',
+          `${versions} Install the submitter's release, or use a new queue.`,
+        ),
+      );
+    } else if (!stop.signal.aborted) {
+      checkMemoryOfWorker(chunk, options.maxBytes);
+      worker.concurrency = workerCount(threads, bytesFor(chunk), memory);
+      if (active < worker.concurrency) {
+        active++;
+        try {
+          return await pool.run(chunk);
+        } catch (error) {
+          if (!stop.signal.aborted) throw error;
+        } finally {
+          active--;
+        }
+      }
+    }
+    // Not ours to run: it goes back as it came, for another worker.
+    await job.moveToDelayed(Date.now() + 200, token);
+    throw new bullmq.DelayedError();
+  };
+  const worker = new bullmq.Worker<ChunkJob, ChunkResult>(queueName, serve, {
+    ...bullmqOptions,
+    concurrency: threads,
+    lockDuration,
+    stalledInterval: lockDuration,
+    maxStalledCount: 10,
+  });
+  worker.on('error', onError);
+
+  options.signal?.addEventListener('abort', finish);
+  if (options.signal?.aborted) finish();
+  try {
+    await guard(stopped);
+    if (stop.signal.reason) throw stop.signal.reason;
+  } finally {
+    options.signal?.removeEventListener('abort', finish);
+    finish();
+    await Promise.all([close(worker), pool.close()]);
+  }
+}
+
+/** The reason reaches the submitter as plain text. The submitter has a limit of the same name, which would not help. */
+function checkMemoryOfWorker(chunk: Chunk, maxBytes: number | undefined): void {
+  try {
+    checkMethodMemory(chunk, maxBytes);
+  } catch (error) {
+    if (!(error instanceof RoommatesError)) throw error;
+    const option = (name: string) => (name === 'maxBytes' ? "the worker's --max-bytes" : name);
+    throw new RoommatesError(error.code, spell(messagePartsOf(error), { option }));
+  }
+}

@@ -1,0 +1,56 @@
+/** Where less of a column than this is its own, the others nearly make it up, and too few digits are left to trust. */
+const MIN_OWN_SHARE = 1e-7;
+
+const dot = (one: number[], two: number[]) => one.reduce((sum, value, at) => sum + value * two[at], 0);
+
+/** What the best combination of some columns leaves of a target. */
+export interface LinearFit {
+  /** One for each column. */
+  coefficients: number[];
+  /** The sum of the squared residuals. */
+  chiSquare: number;
+  /** The standard error of the sum of `slopes[i] * coefficients[i]`, if every row has an error of 1. */
+  errorOf(slopes: number[]): number;
+}
+
+/**
+ * Linear least squares for a few columns, by modified Gram-Schmidt. Gives undefined if the columns are not
+ * independent, where a pseudo-inverse would hide that behind small errors.
+ */
+export function leastSquares(columns: number[][], target: number[]): LinearFit | undefined {
+  // Orthonormal vectors that span the columns, and each as a combination of the columns.
+  const axes: { vector: number[]; combination: number[] }[] = [];
+  for (const [index, column] of columns.entries()) {
+    let vector = column;
+    let combination = columns.map((_, at) => Number(at === index));
+    for (const axis of axes) {
+      const along = dot(vector, axis.vector);
+      vector = plus(vector, -along, axis.vector);
+      combination = plus(combination, -along, axis.combination);
+    }
+    const length = Math.sqrt(dot(vector, vector));
+    if (!(length > MIN_OWN_SHARE * Math.sqrt(dot(column, column)))) return undefined;
+    axes.push({
+      vector: vector.map((value) => value / length),
+      combination: combination.map((value) => value / length),
+    });
+  }
+
+  let residuals = target;
+  let coefficients = columns.map(() => 0);
+  for (const { vector, combination } of axes) {
+    const along = dot(residuals, vector);
+    residuals = plus(residuals, -along, vector);
+    coefficients = plus(coefficients, along, combination);
+  }
+  return {
+    coefficients,
+    chiSquare: dot(residuals, residuals),
+    // The target's noise along each axis is independent, with a variance of 1.
+    errorOf: (slopes) => Math.hypot(...axes.map(({ combination }) => dot(slopes, combination))),
+  };
+}
+
+function plus(vector: number[], times: number, other: number[]): number[] {
+  return vector.map((value, at) => value + times * other[at]);
+}

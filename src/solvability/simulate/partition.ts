@@ -1,0 +1,63 @@
+import { cyclesOf } from '../../irving/partition';
+import { NOBODY, type Scanner } from '../../irving/scanner';
+import type { IrvingState } from '../../irving/state';
+
+export const STATISTICS = ['oddCycles', 'inOddCycles', 'partnerRank'] as const;
+
+/** For each statistic of a stable partition, its sum over some samples, and the sum of its squares. */
+export type PartitionSums = Record<(typeof STATISTICS)[number], [sum: number, squares: number]>;
+
+/** The rank, from 1, that `person` gives to whom their last `advance` returned. */
+export type RankReached = (person: number) => number;
+
+/** A scanner that notes the ranks of proposals as they pass, and then measures the stable partition. */
+export class PartitionMeter implements Scanner {
+  readonly size: number;
+  readonly sums: PartitionSums = { oddCycles: [0, 0], inOddCycles: [0, 0], partnerRank: [0, 0] };
+  private readonly scanner: Scanner;
+  private readonly rankReached: RankReached;
+  /** The rank that each person gives to whom they last proposed. In the end, that is their successor. */
+  private readonly firstRank: Float64Array;
+
+  constructor(scanner: Scanner, rankReached: RankReached) {
+    this.size = scanner.size;
+    this.scanner = scanner;
+    this.rankReached = rankReached;
+    this.firstRank = new Float64Array(scanner.size);
+  }
+
+  advance(person: number): number {
+    return this.scanner.advance(person);
+  }
+
+  wouldAccept(person: number, target: number): boolean {
+    return this.scanner.wouldAccept(person, target);
+  }
+
+  accept(person: number, target: number): void {
+    this.firstRank[person] = this.rankReached(person);
+    this.scanner.accept(person, target);
+  }
+
+  /** Adds a sample whose phase 2 has run to its end. */
+  measure({ first, holder }: IrvingState): void {
+    let [ranks, partnered] = [0, 0];
+    for (let person = 0; person < this.size; person++) {
+      if (first[person] === NOBODY) continue;
+      // In an odd cycle each neighbour is half a partner. The predecessor is the second choice, where the scan stopped.
+      const holderRank = first[person] === holder[person] ? this.firstRank[person] : this.rankReached(person);
+      ranks += (this.firstRank[person] + holderRank) / 2;
+      partnered++;
+    }
+    const oddCycles = cyclesOf(first, 3);
+    const members = oddCycles.reduce((count, cycle) => count + cycle.length, 0);
+    this.add('oddCycles', oddCycles.length);
+    this.add('inOddCycles', members);
+    if (partnered > 0) this.add('partnerRank', ranks / partnered);
+  }
+
+  private add(statistic: keyof PartitionSums, value: number): void {
+    this.sums[statistic][0] += value;
+    this.sums[statistic][1] += value * value;
+  }
+}

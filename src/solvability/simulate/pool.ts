@@ -1,0 +1,55 @@
+import { createRequire } from 'node:module';
+import { availableParallelism, freemem } from 'node:os';
+import { Piscina } from 'piscina';
+import { checkInteger } from '../../support/arguments';
+import { messageOf, RoommatesError } from '../../support/error';
+import type { Chunk, ChunkResult, Runner } from './chunk';
+
+const THREAD_BYTES = 32 * 2 ** 20;
+const MAX_TRIES = 3;
+
+export function freeMemory(): number {
+  return Math.min(freemem(), process.constrainedMemory() || Infinity);
+}
+
+/** As many workers as were asked for, or one a core, but no more than fit in memory. */
+export function workerCount(workers: number | undefined, bytesEach: number, free = freeMemory()): number {
+  const wanted = checkInteger('workers', workers ?? availableParallelism(), 1);
+  return Math.max(1, Math.min(wanted, Math.floor((0.8 * free) / (bytesEach + THREAD_BYTES))));
+}
+
+/** Runs chunks on this machine's threads. */
+export class Pool implements Runner {
+  readonly capacity: number;
+  readonly piscina: Piscina<Chunk, ChunkResult>;
+  private closed = false;
+
+  constructor(workers: number) {
+    // One chunk waits beside those that run, so that no thread idles.
+    this.capacity = workers + 1;
+    const filename = createRequire(import.meta.url).resolve('#worker');
+    this.piscina = new Piscina({ filename, minThreads: workers, maxThreads: workers });
+    // A thread that fails between tasks is replaced. Unheard, its error would end the process.
+    this.piscina.on('error', () => {});
+  }
+
+  /** A chunk whose thread dies is run again, and gives the same count. */
+  async run(chunk: Chunk): Promise<ChunkResult> {
+    for (let tries = 1; ; tries++) {
+      try {
+        return await this.piscina.run(chunk);
+      } catch (error) {
+        if (tries < MAX_TRIES && !this.closed) continue;
+        throw new RoommatesError(
+          'COMPUTATION_FAILED',
+          `A worker failed at n = ${chunk.n}: ${messageOf(error)}`,
+        );
+      }
+    }
+  }
+
+  close(): Promise<void> {
+    this.closed = true;
+    return this.piscina.destroy();
+  }
+}

@@ -1,0 +1,26 @@
+import { solveRoommates } from '../../../src';
+import { partitionOf } from '../../helpers/brute-force';
+import { simulateHere } from './in-process';
+
+export const STATISTICS = ['oddCycles', 'inOddCycles', 'partnerRank'];
+export const meanOf = (numbers) => numbers.reduce((a, b) => a + b, 0) / numbers.length;
+
+/** The statistics of one instance, from its lists and the solver's public answer. */
+export function statisticsOf(lists) {
+  const cycles = partitionOf(solveRoommates(lists)).filter((cycle) => cycle.length > 1);
+  const odd = cycles.filter((cycle) => cycle.length > 2);
+  const ranks = cycles.flatMap((cycle) =>
+    cycle.flatMap((x, at) =>
+      [cycle.at(at - 1), cycle[(at + 1) % cycle.length]].map((y) => lists[x].indexOf(y) + 1),
+    ),
+  );
+  return { oddCycles: odd.length, inOddCycles: odd.flat().length, partnerRank: meanOf(ranks) };
+}
+
+export function summaryOf(values) {
+  const mean = meanOf(values);
+  return { mean, deviation: Math.sqrt(meanOf(values.map((value) => (value - mean) ** 2))) };
+}
+
+export const measure = async (n, samples, options) =>
+  (await simulateHere({ sizes: [n], samples, partition: true, ...options }))[0];

@@ -1,0 +1,95 @@
+import { expect, test } from 'vitest';
+import { isStablePartition, randomDenseSource, solveRandomInstance, solveRoommates } from '../../../src';
+import { IntervalLog } from '../../../src/solvability/skip/interval-log';
+import { NO_RECORD } from '../../../src/solvability/skip/log-layout';
+import { allStable, isPartition, model, partitionOf } from '../../helpers/brute-force';
+import { randomNumbers, range } from '../../helpers/instances';
+import { differenceZ, EXACT_P, tally, uniformityZ, zScore } from '../../helpers/statistics';
+import { solveAndFinish } from './finish-table';
+
+test('on every finished table, brute force gives the same verdict and the partition is stable', () => {
+  const random = randomNumbers(1);
+  for (const seed of range(3500)) {
+    const { result, lists } = solveAndFinish(2 + (seed % 7), seed, random);
+    const group = model(lists);
+    expect(result.status).toBe(allStable(group).length > 0 ? 'stable' : 'unsolvable');
+    expect(isPartition(group, partitionOf(result))).toBe(true);
+  }
+});
+
+test.each([
+  [15, 2000],
+  [40, 300],
+  [200, 12],
+])('with %i people, the dense solver repeats the run on the finished table', (n, runs) => {
+  const random = randomNumbers(n);
+  for (const seed of range(runs)) {
+    const { result, lists } = solveAndFinish(n, seed, random);
+    expect(partitionOf(solveRoommates(lists))).toEqual(partitionOf(result));
+    expect(isStablePartition(lists, partitionOf(result))).toBe(true);
+  }
+});
+
+test('finished tables of four people are uniform', () => {
+  const random = randomNumbers(2);
+  const counts = tally(40_000, (seed) => solveAndFinish(4, seed, random).lists.join());
+  expect(uniformityZ(counts, 1296)).toBeLessThan(4);
+});
+
+test.each([3, 4, 5, 6, 7, 8, 10])('it gives the exact p_%i', (n) => {
+  const counts = tally(30_000, (seed) => solveRandomInstance(n, { seed }).status);
+  expect(zScore(counts.get('stable'), 30_000, EXACT_P[n])).toBeLessThan(4);
+});
+
+test.each([
+  [12, 20_000],
+  [31, 8000],
+  [160, 2500],
+])('with %i people, odd cycles and proposals are distributed as on dense tables', (n, samples) => {
+  const skip = range(samples).map((seed) => solveRandomInstance(n, { seed }));
+  const dense = range(samples).map((seed) => solveRoommates(randomDenseSource(n, { seed })));
+  const cycleLengths = ({ oddCycles = [] }) =>
+    oddCycles
+      .map((cycle) => cycle.length)
+      .sort()
+      .join();
+  for (const key of [cycleLengths, ({ stats }) => Math.round(stats.proposals / Math.sqrt(n))]) {
+    const [one, two] = [skip, dense].map((results) => tally(samples, (at) => key(results[at])));
+    expect(differenceZ(one, two)).toBeLessThan(4);
+  }
+});
+
+test.each([0, 1, 2, 70_001])(
+  'it places each of %i people once, reads no table, and repeats for a seed',
+  (n) => {
+    let proposals = 0;
+    const result = solveRandomInstance(n, { seed: 5, hooks: { onProposal: () => proposals++ } });
+    expect(
+      partitionOf(result)
+        .flat()
+        .sort((a, b) => a - b),
+    ).toEqual(range(n));
+    expect(result.stats).toMatchObject({ getDataCalls: 0, tableReads: 0, proposals });
+    expect(solveRandomInstance(n, { seed: 5 })).toEqual(result);
+  },
+);
+
+test('the log outgrows its first size, and sums each rise times the width at that moment', () => {
+  const log = new IntervalLog(1, 1);
+  let mine = log.appendScan(NO_RECORD, 0.25, 7);
+  let theirs = log.appendCut(NO_RECORD, 0.5);
+  for (const _ of range(500)) theirs = log.appendScan(theirs, 0.125, 3);
+  mine = log.appendScan(mine, 0.75, 8);
+  expect(log.sweptArea(mine, theirs)).toBe(0.25 * 1 + 0.5 * 0.375);
+  expect([7, 8, 3].map((partner) => log.revealed(mine, partner))).toEqual([true, true, false]);
+});
+
+test('the log starts each cut at the horizon, and tells a cut of 0 from a scan', () => {
+  const log = new IntervalLog(1, 0.5);
+  let mine = log.appendScan(NO_RECORD, 0.25, 7);
+  const theirs = log.appendCut(NO_RECORD, 0);
+  mine = log.appendScan(mine, 0.375, 8);
+  expect(log.sweptArea(mine, theirs)).toBe(0.25 * 0.5);
+  // The word after a cut is the start of the next record, and no partner.
+  expect(range(20).some((partner) => log.revealed(theirs, partner))).toBe(false);
+});
