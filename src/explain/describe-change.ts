@@ -5,7 +5,7 @@ import { nthChoice } from './choices';
 import { checkPairs } from './pairs/check-pairs';
 import type { Question, RoomsQuestion } from './question';
 import type { Wish } from './ranks';
-import { changeFor, changesFrom, type NamedRooms, type PersonChange, without } from './rooms/rooms-change';
+import { type AssignedRooms, changeFor, changesFrom, type PersonChange, without } from './rooms/rooms-change';
 
 /** What a move by hand did, as whole sentences. */
 export interface ChangeDescription {
@@ -40,8 +40,8 @@ function describePeople(changes: PersonChange[]): Omit<ChangeDescription, 'broke
 /** What changed between two sets of rooms: wishes, repeats and rules. */
 export function describeRoomsChange(
   { preferences, options }: RoomsQuestion,
-  before: NamedRooms,
-  after: NamedRooms,
+  before: AssignedRooms,
+  after: AssignedRooms,
 ): ChangeDescription {
   const change = changesFrom(preferences, before, options)(after);
   const { gained, lost } = describePeople(change.people);

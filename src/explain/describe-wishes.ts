@@ -1,9 +1,10 @@
+import { Line } from '../rooms/problem/objective';
 import { nthChoice } from './choices';
 import { describeLoss, describeRepeat } from './describe-change';
 import { explainPairs, type PairsReason } from './pairs/explain-pairs';
 import type { Question, RoomsQuestion } from './question';
-import { explainRooms, type RoomsReason, type Swap } from './rooms/explain-rooms';
-import type { NamedRooms, RoomsChange } from './rooms/rooms-change';
+import { explainRooms, type RoomsReason } from './rooms/explain-rooms';
+import type { AssignedRooms } from './rooms/rooms-change';
 
 /** One wish of one person, and what became of it. */
 export interface WishExplanation {
@@ -15,11 +16,29 @@ export interface WishExplanation {
   reason: string;
 }
 
-const MAX_COSTS = 5;
+const MAX_EFFECTS = 5;
 const EITHER_WAY = {
   met: 'They share a room.',
   groups: 'They are in different groups.',
   keepApart: 'A rule keeps them apart.',
+};
+/** What to say when a swap is decided by a line that the wishes lost and the new repeats do not show. */
+const DECIDED_BY: Partial<Record<Line, { better: string; worse?: string }>> = {
+  [Line.BrokenRules]: { better: 'a broken rule would be mended, or come nearer to being kept' },
+  [Line.Repeats]: { better: 'fewer pairs would share again' },
+  [Line.Meetings]: {
+    better: 'those who share again would have shared less often',
+    worse: 'those who share again would have shared more often',
+  },
+  [Line.Recency]: {
+    better: 'those who share again would have last shared longer ago',
+    worse: 'those who share again would have shared more recently',
+  },
+  [Line.Alone]: { better: 'fewer people would be alone', worse: 'more people would be alone' },
+  [Line.OddRooms]: {
+    better: 'the odd-sized rooms would go to people who have had one less often',
+    worse: 'the odd-sized rooms would go to people who have had one more often',
+  },
 };
 
 /** Each wish of one person among pairs and trios, best first. */
@@ -39,7 +58,7 @@ export function whyInPairs(
 /** Each wish of one person among rooms, best first. */
 export function whyInRooms(
   { preferences, options }: RoomsQuestion,
-  rooms: NamedRooms,
+  rooms: AssignedRooms,
   person: string,
 ): WishExplanation[] {
   return explainRooms(preferences, rooms, options, person).map(({ other, rank, reason }) => ({
@@ -88,29 +107,37 @@ function roomsSentence(reason: RoomsReason): string {
     case 'noRoom':
       return 'One of them is in no room.';
     case 'swap':
-      return swapSentence(reason.swap, reason.change, reason.verdict);
+      return swapSentence(reason);
     default:
       return EITHER_WAY[reason.kind];
   }
 }
 
-function swapSentence(swap: Swap, change: RoomsChange, verdict: 'better' | 'equal' | 'worse'): string {
+function swapSentence({
+  swap,
+  change,
+  breaks,
+  costChange,
+  verdict,
+}: Extract<RoomsReason, { kind: 'swap' }>): string {
   const { mover, inExchangeFor, room } = swap;
   const action = inExchangeFor ? `${mover} and ${inExchangeFor} changed places` : `${mover} moved to ${room}`;
-  if (change.broken.length > 0)
-    return `Every single swap would break a rule. If ${action}: ${change.broken[0].message}`;
+  if (breaks.length > 0) return `Every single swap would break a rule. If ${action}: ${breaks[0].message}`;
 
   // Those who would be left with nobody come first.
   const losers = change.people
     .filter(({ fall }) => fall > 0)
     .sort((one, two) => Number(one.hasWish) - Number(two.hasWish) || two.fall - one.fall);
-  const costs = [
+  const decidingLine: Line = costChange.findIndex((value) => value !== 0);
+  const decider = DECIDED_BY[decidingLine]?.[verdict === 'better' ? 'better' : 'worse'];
+  const effects = [
+    ...(decider ? [decider] : []),
     ...change.newRepeats.map((pair) => describeRepeat(pair, 'would share')),
     ...losers.map((loser) => describeLoss(loser, 'would lose')),
   ];
-  if (costs.length > MAX_COSTS)
-    costs.splice(MAX_COSTS, Infinity, `and ${costs.length - MAX_COSTS} more would be worse off`);
-  const effect = `if ${action}, ${costs.join('; ') || 'nobody would be worse off'}.`;
+  if (effects.length > MAX_EFFECTS)
+    effects.splice(MAX_EFFECTS, Infinity, `and ${effects.length - MAX_EFFECTS} more would be worse off`);
+  const effect = `if ${action}, ${effects.join('; ') || 'nobody would be worse off'}.`;
   if (verdict === 'better') return `A swap would make the rooms better: ${effect}`;
   if (verdict === 'equal') return `A swap would leave the rooms just as good: ${effect}`;
   return `The best swap costs more than it gains: ${effect}`;

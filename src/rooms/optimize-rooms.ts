@@ -2,22 +2,20 @@ import { openHighs } from '../optimize/highs';
 import type { ListsByName, NameOf, PersonOf, Preferences } from '../preferences/types';
 import { checkCallback, checkPositive } from '../support/arguments';
 import { type Prover, prove } from './exact/prove';
-import type { Assignment } from './problem/cost';
-import { type Cost, compareCosts, SCORE } from './problem/levels';
+import type { Assignment } from './problem/assignment';
+import { type Cost, compareCosts, Line } from './problem/objective';
 import type { RoomOptions, RoomsResult } from './problem/room-types';
 import type { PartSearch } from './search/part-search';
-import { breakTies, improve, RoomSearch } from './search/room-search';
+import { RoomSearch } from './search/room-search';
+import { EXTRA_RUN_STEPS_PER_PERSON, MAX_IDLE_RUNS } from './tuning';
 
 const DEFAULT_SECONDS = 60;
-/** Without a proof, the search goes on in runs of this length, until so many in a row have found nothing. */
-const RUN_STEPS_PER_PERSON = 200_000;
-const MAX_IDLE_RUNS = 30;
 
 /** Options of {@link optimizeRooms}. */
 export interface OptimizeRoomsOptions<P> extends RoomOptions<P> {
   /**
    * Seconds from the call, after which the best so far is returned. The search of `assignRooms` is always finished
-   * first, so that the result is never worse than its. Default: 60.
+   * first, so the result is never worse than what `assignRooms` gives. Default: 60.
    */
   timeLimit?: number;
   /** Is given a first result early, and then each better one as soon as it is found. All of them keep the rules. */
@@ -78,18 +76,18 @@ export async function optimizeRooms<P>(
   return search.result();
 }
 
-/** Proves a part's best assignment, or failing that anneals on while it helps. Only the time limit reads the clock. */
+/** Proves a part's best assignment, or else goes on annealing while that helps. Only the time limit reads the clock. */
 function* finish(search: PartSearch, prover: Prover): Generator<void> {
   const before = search.best;
   search.hasTime = () => search.isOptimal || prover.secondsLeft() > 0;
   yield* prove(search, prover);
   for (let idleRuns = 0; idleRuns < MAX_IDLE_RUNS && !search.isOptimal && search.hasTime(); idleRuns++) {
     const { cost } = search.best as Assignment;
-    improve(search, RUN_STEPS_PER_PERSON);
-    if (compareCosts((search.best as Assignment).cost, cost, SCORE) < 0) idleRuns = 0;
+    search.improve(EXTRA_RUN_STEPS_PER_PERSON);
+    if (compareCosts((search.best as Assignment).cost, cost, Line.Score) < 0) idleRuns = 0;
     prover.report();
     yield;
   }
-  if (search.best !== before && search.hasTime()) breakTies(search);
+  if (search.best !== before && search.hasTime()) search.improveTieBreaks();
   prover.report();
 }

@@ -3,7 +3,7 @@ import { assignRooms, checkRooms } from '../../src';
 import { optimizeRooms } from '../../src/optimize';
 import { openHighs } from '../../src/optimize/highs';
 import { prove } from '../../src/rooms/exact/prove';
-import { improve, RoomSearch } from '../../src/rooms/search/room-search';
+import { RoomSearch } from '../../src/rooms/search/room-search';
 import { bestCost, costOf, everyFilling, keepsRules, smallTrip } from './small-trips';
 
 /** The tests against exhaustive search, on the small trips with these seeds. */
@@ -46,7 +46,7 @@ export function testSmallTrips(firstSeed, count, mostPeople) {
   test('annealing alone reaches the best rooms', () => {
     for (const trip of possible) {
       const search = new RoomSearch(trip.lists, trip.options);
-      for (const part of search.parts) for (let run = 0; run < 40; run++) improve(part, 500);
+      for (const part of search.parts) for (let run = 0; run < 40; run++) part.improve(500);
       expectBest(trip, search.result());
     }
   });

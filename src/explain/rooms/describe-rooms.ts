@@ -3,7 +3,7 @@ import { count, listOf, separatorOf } from '../../support/words';
 import { nthChoice, tally } from '../choices';
 import type { RoomsQuestion } from '../question';
 import { bestRanks, type NamedLists, wishesMet } from '../ranks';
-import type { NamedRooms } from './rooms-change';
+import type { AssignedRooms } from './rooms-change';
 
 // Rooms in words that an organiser understands.
 
@@ -41,7 +41,7 @@ export function roomsVerdict({ preferences, options }: RoomsQuestion, measures: 
 }
 
 /** How many people have which choice as the best of their roommates. */
-export function describeWishesMet({ preferences }: RoomsQuestion, rooms: NamedRooms): string {
+export function describeWishesMet({ preferences }: RoomsQuestion, rooms: AssignedRooms): string {
   const people = rooms.map((room) => room.people);
   const ranks = bestRanks(preferences, people).flat();
   const choices: number[] = [];
@@ -63,7 +63,7 @@ export function describeWishesMet({ preferences }: RoomsQuestion, rooms: NamedRo
 }
 
 /** A line for each room in use. With the preferences, it has the best choice that each person got. */
-export function describeRooms(rooms: NamedRooms, preferences?: NamedLists): string[] {
+export function describeRooms(rooms: AssignedRooms, preferences?: NamedLists): string[] {
   const separator = separatorOf(rooms.flatMap(({ people }) => people));
   const inUse = rooms.filter(({ people }) => people.length > 0);
   return inUse.map(({ name, people }) => {
@@ -88,7 +88,7 @@ export function describeRepeats({ repeats }: Measures): string[] {
 /** All that follows the verdict: the broken rules, the rooms, the repeats and the wishes met. */
 export function describeRoomsInFull(
   question: RoomsQuestion,
-  rooms: NamedRooms,
+  rooms: AssignedRooms,
   measures: Measures,
 ): string[] {
   const section = (lines: string[]) => (lines.length > 0 ? ['', ...lines] : []);

@@ -1,9 +1,10 @@
 import type { BrokenRule } from '../../rooms/check/broken-rules';
 import { checkRooms } from '../../rooms/check/check-rooms';
+import { worthOfRank } from '../../rooms/problem/links';
 import type { AssignedRoom, RoomRules } from '../../rooms/problem/room-types';
 import { type NamedLists, type Wish, wishesMet, withoutWishes } from '../ranks';
 
-export type NamedRooms = readonly AssignedRoom<string>[];
+export type AssignedRooms = readonly AssignedRoom<string>[];
 
 /** What one person gains and loses when rooms change. */
 export interface PersonChange {
@@ -27,13 +28,13 @@ export interface RoomsChange {
 }
 
 /** Gives a function that compares any other rooms of the same people with `before`. */
-export function changesFrom(preferences: NamedLists, before: NamedRooms, rules: RoomRules<string>) {
+export function changesFrom(preferences: NamedLists, before: AssignedRooms, rules: RoomRules<string>) {
   const people = withoutWishes(preferences);
   const was = checkRooms(people, before, rules);
   const earlierRooms = new Set(before.map((room) => room.people));
   const earlierRoomOf = new Map(before.flatMap((room) => room.people.map((person) => [person, room.people])));
 
-  return (after: NamedRooms): RoomsChange => {
+  return (after: AssignedRooms): RoomsChange => {
     const now = checkRooms(people, after, rules);
     const changedRooms = after.map((room) => room.people).filter((room) => !earlierRooms.has(room));
     const changes = changedRooms.flatMap((room) =>
@@ -50,7 +51,7 @@ export function changesFrom(preferences: NamedLists, before: NamedRooms, rules: 
   };
 }
 
-const scoreOf = (wishes: Wish[]) => wishes.reduce((sum, { rank }) => sum + 1 / rank, 0);
+const scoreOf = (wishes: Wish[]) => wishes.reduce((sum, { rank }) => sum + worthOfRank(rank), 0);
 
 /** What one person gains and loses by going from one set of roommates to another. */
 export function changeFor(

@@ -1,7 +1,6 @@
 import { describe } from '../../support/describe';
 import type { RoomInstance } from '../problem/room-instance';
-import { ANY_GROUP, type CheckedRoom } from '../problem/room-list';
-import { NO_ROOM } from './measure-rooms';
+import { ANY_GROUP, type CheckedRoom, NO_ROOM } from '../problem/room-list';
 
 /** One way in which some rooms break a rule. */
 export interface BrokenRule<P> {

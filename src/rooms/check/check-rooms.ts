@@ -4,10 +4,10 @@ import { describe } from '../../support/describe';
 import { RoommatesError } from '../../support/error';
 import { Problems } from '../../support/problems';
 import { type RoomInstance, readRoomInstance } from '../problem/room-instance';
-import { defaultRoomName, roomFinder } from '../problem/room-list';
+import { defaultRoomName, NO_ROOM, roomFinder } from '../problem/room-list';
 import type { RoomMeasures, RoomRules } from '../problem/room-types';
 import { type BrokenRule, brokenRules, type GivenRoom } from './broken-rules';
-import { measureRooms, NO_ROOM } from './measure-rooms';
+import { measureRooms } from './measure-rooms';
 
 /** Rooms to check: each as its people, or with its name as in a result. */
 export type RoomsToCheck<P> = readonly (

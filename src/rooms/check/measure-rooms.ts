@@ -1,9 +1,7 @@
 import { tiersOf } from '../../preferences/instance';
 import type { RoomInstance } from '../problem/room-instance';
+import { NO_ROOM } from '../problem/room-list';
 import type { RoomMeasures } from '../problem/room-types';
-
-/** The room of someone who is in none. */
-export const NO_ROOM = -1;
 
 /** The measures of some rooms, straight from their definitions. `roomOf` has each person's room, or NO_ROOM. */
 export function measureRooms<P>(instance: RoomInstance<P>, roomOf: ArrayLike<number>): RoomMeasures<P> {
@@ -24,7 +22,7 @@ export function measureRooms<P>(instance: RoomInstance<P>, roomOf: ArrayLike<num
     }
     if (from < to && !hasWish) withoutWish.push(roster.people[person]);
   }
-  const score = metByTier.reduce((sum, met, level) => sum + met / (level + 1), 0);
+  const score = metByTier.reduce((sum, met, at) => sum + met / (at + 1), 0);
 
   // A pair is one number, which puts the pairs in input order and each of them once.
   const repeated = new Set<number>();

@@ -1,18 +1,13 @@
 import type { Highs } from '../../optimize/highs';
-import type { Assignment } from '../problem/cost';
-import { compareCosts, LEVELS, REPEATS, SCORE } from '../problem/levels';
+import type { Assignment } from '../problem/assignment';
+import { compareCosts, Line, mainLines, zeroCost } from '../problem/objective';
 import type { PartSearch } from '../search/part-search';
+import { FIRST_SETS_PER_PERSON, MAX_CUTS, MAX_SELECTED_SETS, SETS_GROWTH } from '../tuning';
 import { followFlow, repack } from './pack';
 import { SetProgram } from './set-program';
 import { makeSets, peopleOf, setsIn } from './sets';
 import { type Chosen, cheapestSets, relax, solveAmong } from './solve-sets';
-
-/** The first integer program has this many sets for each person, and each later one so many times more. */
-const FIRST_SETS_PER_PERSON = 10;
-const GROWTH = 4;
-/** HiGHS keeps neither to its time limit nor to its memory on an integer program with more sets than this. */
-const MAX_SELECTED = 50_000;
-const MAX_CUTS = 30;
+import type { SetKind } from './visit-sets';
 
 /** What a proof needs of its caller. */
 export interface Prover {
@@ -22,89 +17,119 @@ export interface Prover {
   report(): void;
 }
 
-type Outcome = 'proved' | 'unpackable' | 'unfinished';
+/** `'unpackable'` means that the program keeps choosing sets that do not fit into rooms as it promised. */
+type ProofOutcome = 'proved' | 'unpackable' | 'unfinished';
+
+const bestOf = (search: PartSearch) => search.best as Assignment;
 
 /**
  * Improves the best assignment of a part, and raises its bound to meet it if a proof is within reach.
- * It pauses between runs of HiGHS, so that several parts can take turns.
+ * It pauses between runs of HiGHS, so that several parts can share the time.
+ *
+ * The program chooses sets of people that hold everyone once and fill the rooms. The sets are whole rooms, or
+ * components: the people of one room who are connected by wishes and by parties. A choice promises the sum of its
+ * sets' costs. The proof is sound for these reasons.
+ *
+ * 1. Every assignment that is at least as good as the best is a choice, namely that of its own rooms or components.
+ *    `makeSets` leaves out only sets that break a rule, or that by themselves are worse than the best on the lines
+ *    up to WithoutWish. Other sets could not make up for that, since none of those lines is ever negative.
+ * 2. That choice promises no more than the assignment costs, on any line. No wish joins two components of one room,
+ *    so all wishes are counted. What is not counted, the clashes between components and the rooms' own terms, is
+ *    never negative. So if no choice promises less than the best assignment costs, no assignment is better.
+ * 3. The lines are proved in order. Once a line is proved, a better assignment must equal the best on it, so limiting
+ *    the promise on that line to the best's cost loses none.
+ * 4. The integer program is not given every set. But any choice that has a set promises at least the bound of the
+ *    linear relaxation plus that set's reduced cost. A line is proved only when that bound alone rules out anything
+ *    better, or when the program has had every set for which the sum does not.
+ * 5. A promise is never taken on trust. The choice is packed into rooms, and those are costed afresh. If they are worse
+ *    than promised, a cut forbids that one choice. This loses nothing if branch and bound has tried every
+ *    packing of it, since the best of them has been offered to the search. After any other cut, no proof is claimed.
+ *
+ * HiGHS works in floating point, so scores that differ by less than a millionth count as equal.
  */
 export function* prove(search: PartSearch, prover: Prover): Generator<void> {
-  const best = () => search.best as Assignment;
-  // Clusters are far fewer than whole rooms, but cannot show that repeats are unavoidable.
-  const kinds = best().cost[REPEATS] === 0 ? (['clusters', 'rooms'] as const) : (['rooms'] as const);
+  // Components are far fewer than whole rooms, but cannot show that repeats are unavoidable.
+  const kinds: SetKind[] = bestOf(search).cost[Line.Repeats] === 0 ? ['components', 'rooms'] : ['rooms'];
   for (const kind of kinds) {
-    const sets = makeSets(search.part, kind, best().cost, () => prover.secondsLeft() > 0);
+    const sets = makeSets(search.part, kind, bestOf(search).cost, () => prover.secondsLeft() > 0);
     if (!sets) return;
-    const program = new SetProgram(search.part, sets);
-    let outcome: Outcome = 'proved';
-    for (let level = REPEATS; level <= SCORE && outcome === 'proved'; level++) {
-      outcome = yield* proveLevel(search, program, level, prover);
-      if (level < SCORE) program.limit(level, best().cost[level]);
-    }
-    if (outcome === 'proved') search.bound = best().cost;
+    const outcome = yield* proveLines(search, new SetProgram(search.part, sets), prover);
+    if (outcome === 'proved') search.bound = bestOf(search).cost;
     if (outcome !== 'unpackable') return;
   }
 }
 
-/** Minimises one level of the cost, while those before it keep their best values. */
-function* proveLevel(
+function* proveLines(search: PartSearch, program: SetProgram, prover: Prover): Generator<void, ProofOutcome> {
+  for (const line of mainLines()) {
+    // Only the score can be below 0.
+    const isAtZero = line !== Line.Score && bestOf(search).cost[line] === 0;
+    const outcome = isAtZero ? 'proved' : yield* proveLine(search, program, line, prover);
+    if (outcome !== 'proved') return outcome;
+    program.limit(line, bestOf(search).cost[line]);
+  }
+  return 'proved';
+}
+
+/** Minimises one line of the cost, while those before it keep their best values. */
+function* proveLine(
   search: PartSearch,
   program: SetProgram,
-  level: number,
+  line: Line,
   prover: Prover,
-): Generator<void, Outcome> {
+): Generator<void, ProofOutcome> {
   const { highs, secondsLeft } = prover;
   const { part, sets } = program;
-  const best = () => search.best as Assignment;
-  const known = () => setsIn(part, sets, best().roomOf);
-  const toBeat = () => program.toBeat(level, best().cost[level]);
-  if (level < SCORE && best().cost[level] === 0) return 'proved';
+  const setsOfBest = () => setsIn(part, sets, bestOf(search).roomOf);
+  const toBeat = () => program.toBeat(line, bestOf(search).cost[line]);
+  const tryChoice = (chosen: Chosen) => packChoice(search, program, line, chosen, prover);
 
-  /** Turns a solution into rooms. Says whether it beat the best on paper only, and if so whether that is certain. */
-  const realise = (chosen: Chosen): 'settled' | 'never-packs' | 'may-pack' => {
-    const promised = new Float64Array(LEVELS);
-    for (let at = REPEATS; at <= SCORE; at++)
-      for (const set of chosen.sets) promised[at] += sets.costs[at][set];
-    if (compareCosts(promised, best().cost, SCORE) >= 0) return 'settled';
-    const clusters = chosen.sets.map((set) => peopleOf(sets, set));
-    const { packed, isBest } = repack(
-      search,
-      clusters,
-      followFlow(program, chosen.sets, chosen.values),
-      promised,
-    );
-    search.offer(packed);
-    prover.report();
-    if (compareCosts(promised, best().cost, level) >= 0) return 'settled';
-    return isBest ? 'never-packs' : 'may-pack';
-  };
-
-  const relaxed = relax(highs, program, level, known(), secondsLeft);
+  const relaxed = relax(highs, program, line, setsOfBest(), secondsLeft);
   if (!relaxed) return 'unfinished';
   let cuts = 0;
   let areCutsSound = true;
-  let most = FIRST_SETS_PER_PERSON * part.size;
+  let maxSets = FIRST_SETS_PER_PERSON * part.size;
   while (relaxed.bound <= toBeat()) {
     yield;
     // A better solution can only have sets whose reduced cost fits in the gap. The cheapest are tried first.
-    const { cheapest, inAll } = cheapestSets(relaxed.reduced, toBeat() - relaxed.bound, most);
-    if (secondsLeft() <= 0 || cheapest.length > MAX_SELECTED) return 'unfinished';
-    const chosen = solveAmong(
-      highs,
-      program,
-      level,
-      { known: known(), more: cheapest, seconds: secondsLeft() },
-      realise,
-    );
+    const { cheapest, inAll } = cheapestSets(relaxed.reduced, toBeat() - relaxed.bound, maxSets);
+    if (secondsLeft() <= 0 || cheapest.length > MAX_SELECTED_SETS) return 'unfinished';
+    const selection = { known: setsOfBest(), more: cheapest, seconds: secondsLeft() };
+    const chosen = solveAmong(highs, program, line, selection, tryChoice);
     if (!chosen) return 'unfinished';
-    const verdict = realise(chosen);
-    if (verdict !== 'settled') {
+    const verdict = tryChoice(chosen);
+    if (verdict === 'matched') {
+      if (cheapest.length === inAll) break;
+      maxSets *= SETS_GROWTH;
+    } else {
       if (++cuts > MAX_CUTS) return 'unpackable';
       areCutsSound &&= verdict === 'never-packs';
       program.cut(chosen.sets);
-    } else if (cheapest.length === inAll) break;
-    else most *= GROWTH;
+    }
   }
-  // A cut of sets that might have packed leads to better rooms, but spoils the proof.
+  // A cut of sets that might have packed still leads to better rooms, but spoils the proof.
   return areCutsSound ? 'proved' : 'unpackable';
+}
+
+/**
+ * Packs a choice that promises better rooms, and offers them to the search. It is `'matched'` if the best assignment
+ * is then as good as the promise, up to `line`. Otherwise it says whether every packing has been tried.
+ */
+function packChoice(search: PartSearch, program: SetProgram, line: Line, chosen: Chosen, prover: Prover) {
+  const { sets } = program;
+  const promised = zeroCost();
+  for (const each of mainLines()) for (const set of chosen.sets) promised[each] += sets.costs[each][set];
+  const promisesBetter = (last: Line) => compareCosts(promised, bestOf(search).cost, last) < 0;
+  if (!promisesBetter(Line.Score)) return 'matched';
+
+  const components = chosen.sets.map((set) => peopleOf(sets, set));
+  const { packed, isBest } = repack(
+    search,
+    components,
+    followFlow(program, chosen.sets, chosen.values),
+    promised,
+  );
+  search.offer(packed);
+  prover.report();
+  if (!promisesBetter(line)) return 'matched';
+  return isBest ? 'never-packs' : 'may-pack';
 }

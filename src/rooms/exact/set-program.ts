@@ -1,8 +1,9 @@
 import type { ModelData } from 'highs';
 import { groupBy } from '../../support/group-by';
-import { FIRST_WISH, NOWHERE, SCORE } from '../problem/levels';
+import { FIRST_WISH } from '../problem/links';
+import { Line } from '../problem/objective';
 import type { Part } from '../problem/part';
-import { ANY_GROUP } from '../problem/room-list';
+import { ANY_GROUP, NO_ROOM } from '../problem/room-list';
 import { peopleOf, type Sets } from './sets';
 
 /** A column's coefficients by row. */
@@ -17,6 +18,9 @@ export interface Arc {
   /** Undefined if the room is closed here, and takes no set. */
   readonly next?: { readonly to: number; readonly slot: number };
 }
+
+/** For each size of set, the row that equates the sets chosen with the flow through the arcs of that length. */
+type Slots = number[];
 
 /** Scores are scaled so that a first wish is at most this, which keeps the program well conditioned. */
 const LARGEST_COEFFICIENT = 27_720;
@@ -33,61 +37,66 @@ const gcd = (a: number, b: number): number => (b === 0 ? a : gcd(b, a % b));
  * The arcs are the first columns of every model, and any selection of the sets follows. Rows 0 to size - 1 are people.
  */
 export class SetProgram {
-  readonly part: Part;
-  readonly sets: Sets;
   readonly arcs: Arc[] = [];
   /** For each kind of room: its rooms, and the row of the node from which they start. */
-  readonly sources: { rooms: number[]; row: number }[] = [];
+  readonly starts: { rooms: number[]; row: number }[] = [];
   /** For each set, the row of its size, and of its group or the room that it is placed in. */
   readonly slotOf: Int32Array;
   private readonly bounds: [lower: number, upper: number][] = [];
-  /** The rows that hold earlier levels to their best. */
-  private readonly limits: { level: number; row: number }[] = [];
+  /** The slots of the sets in which someone is placed, by their room, and those of all other sets, by their group. */
+  private readonly slotsByRoom = new Map<number, Slots>();
+  private readonly slotsByGroup = new Map<number, Slots>();
+  /** The rows that hold earlier lines to their best. */
+  private readonly limits: { line: Line; row: number }[] = [];
   /** For the sets that are in any cut, the rows of those cuts. */
   private readonly cutsOf = new Map<number, number[]>();
   /** The greatest common divisor of the wishes' worths. */
   private readonly scoreStep: number;
 
-  constructor(part: Part, sets: Sets) {
-    this.part = part;
-    this.sets = sets;
+  constructor(
+    readonly part: Part,
+    readonly sets: Sets,
+  ) {
     this.scoreStep = part.links.wish.reduce(gcd, FIRST_WISH);
     for (let person = 0; person < part.size; person++) this.addRow(1, 1);
-
-    // slots[owner][size] is a row. The owner is a room for a placed set, and otherwise -1 - group.
-    const slots = new Map<number, number[]>();
-    this.slotOf = new Int32Array(sets.count);
-    for (let set = 0; set < sets.count; set++) {
-      const [from, to] = [sets.start[set], sets.start[set + 1]];
-      let owner = -1 - part.groupOf[sets.people[from]];
-      for (let at = from; at < to; at++) {
-        if (part.placeOf[sets.people[at]] !== NOWHERE) owner = part.placeOf[sets.people[at]];
-      }
-      const bySize = slots.get(owner) ?? [];
-      slots.set(owner, bySize);
-      bySize[to - from] ??= this.addRow(0, 0);
-      this.slotOf[set] = bySize[to - from];
-    }
-    for (const rooms of groupBy(part.rooms.keys(), (room) => part.rooms[room].kind).values()) {
-      this.addFlow(rooms, slots);
-    }
+    this.slotOf = new Int32Array(sets.count).map((_, set) => this.findSlot(set));
+    for (const rooms of groupBy(part.rooms.keys(), (room) => part.rooms[room].kind).values())
+      this.addFlow(rooms);
   }
 
-  private addFlow(rooms: number[], slots: Map<number, number[]>): void {
+  /** The slot of a set, which is added if the set is the first of its sort. */
+  private findSlot(set: number): number {
+    const { start, people } = this.sets;
+    const { placeOf, groupOf } = this.part;
+    let place = NO_ROOM;
+    for (let at = start[set]; at < start[set + 1] && place === NO_ROOM; at++) place = placeOf[people[at]];
+    const slotsByKey = place === NO_ROOM ? this.slotsByGroup : this.slotsByRoom;
+    const key = place === NO_ROOM ? groupOf[people[start[set]]] : place;
+    const slots = slotsByKey.get(key) ?? [];
+    slotsByKey.set(key, slots);
+    const size = start[set + 1] - start[set];
+    slots[size] ??= this.addRow(0, 0);
+    return slots[size];
+  }
+
+  /** Adds the nodes and arcs of the rooms of one kind. Each group that may use them has paths of its own. */
+  private addFlow(rooms: number[]): void {
     const { group, least, beds, mayBeEmpty } = this.part.rooms[rooms[0]];
-    const source = this.addRow(mayBeEmpty ? 0 : rooms.length, rooms.length);
-    this.sources.push({ rooms, row: source });
-    for (const user of group === ANY_GROUP ? new Set(this.part.groupOf) : [group]) {
-      const unplaced = slots.get(-1 - user) ?? [];
-      const nodes = [source];
+    const start = this.addRow(mayBeEmpty ? 0 : rooms.length, rooms.length);
+    this.starts.push({ rooms, row: start });
+    // A room that someone is placed in is the only one of its kind, and starts with their set.
+    const placedSlots = this.slotsByRoom.get(rooms[0]);
+    for (const usingGroup of group === ANY_GROUP ? new Set(this.part.groupOf) : [group]) {
+      const otherSlots = this.slotsByGroup.get(usingGroup) ?? [];
+      // nodes[k] is the row of the node at which a room holds k people, if any path leads there.
+      const nodes = [start];
       for (let filled = 0; filled < nodes.length; filled++) {
         const from = nodes[filled];
         if (from === undefined) continue;
         if (filled >= least) this.arcs.push({ from });
         if (filled > 0 && this.sets.kind === 'rooms') continue;
-        // A room that someone is placed in starts with their set.
-        const bySize = (filled === 0 && slots.get(rooms[0])) || unplaced;
-        for (const [size, slot] of bySize.entries()) {
+        const slots = filled === 0 && placedSlots ? placedSlots : otherSlots;
+        for (const [size, slot] of slots.entries()) {
           if (slot === undefined || filled + size > Math.min(beds, this.part.size)) continue;
           nodes[filled + size] ??= this.addRow(0, 0);
           this.arcs.push({ from, next: { to: nodes[filled + size], slot } });
@@ -100,20 +109,20 @@ export class SetProgram {
     return this.bounds.push([lower, upper]) - 1;
   }
 
-  /** What a level's costs are divided by in the program. */
-  scaleOf(level: number): number {
-    return level === SCORE ? Math.max(this.scoreStep, FIRST_WISH / LARGEST_COEFFICIENT) : 1;
+  /** What a line's costs are divided by in the program. */
+  scaleOf(line: Line): number {
+    return line === Line.Score ? Math.max(this.scoreStep, FIRST_WISH / LARGEST_COEFFICIENT) : 1;
   }
 
   /** The objective that a solution must reach to be better than this cost, with a margin for rounding. */
-  toBeat(level: number, cost: number): number {
-    const step = level === SCORE ? this.scoreStep / this.scaleOf(level) : 1;
-    return cost / this.scaleOf(level) - Math.max(0.99 * step, 0.01);
+  toBeat(line: Line, cost: number): number {
+    const step = line === Line.Score ? this.scoreStep / this.scaleOf(line) : 1;
+    return cost / this.scaleOf(line) - Math.max(0.99 * step, 0.01);
   }
 
-  /** From here on, a level may not be above this. */
-  limit(level: number, most: number): void {
-    this.limits.push({ level, row: this.addRow(-Infinity, most) });
+  /** From here on, a line may not be above this. */
+  limit(line: Line, max: number): void {
+    this.limits.push({ line, row: this.addRow(-Infinity, max) });
   }
 
   /** From here on, these sets may not all be chosen. */
@@ -122,27 +131,26 @@ export class SetProgram {
     for (const set of chosen) this.cutsOf.set(set, [...(this.cutsOf.get(set) ?? []), row]);
   }
 
-  /** The columns of some sets, in HiGHS's terms, with the costs of one level. */
-  columns(level: number, selected: readonly number[], before: Entries[] = []) {
+  private entriesOf(set: number): Entries {
+    const rows = [...peopleOf(this.sets, set), this.slotOf[set], ...(this.cutsOf.get(set) ?? [])];
+    const entries: Entries = rows.map((row) => [row, 1]);
+    for (const { line, row } of this.limits) {
+      const cost = this.sets.costs[line][set];
+      if (cost !== 0) entries.push([row, cost]);
+    }
+    return entries;
+  }
+
+  /** The columns of some sets, in HiGHS's terms, with the costs of one line. They follow the columns `before`. */
+  columns(line: Line, selected: readonly number[], before: Entries[] = []) {
     const { sets } = this;
-    const all = before.concat(
-      selected.map(
-        (set): Entries => [
-          ...[...peopleOf(sets, set), this.slotOf[set], ...(this.cutsOf.get(set) ?? [])].map(
-            (row): Entries[0] => [row, 1],
-          ),
-          ...this.limits
-            .map(({ level, row }): Entries[0] => [row, sets.costs[level][set]])
-            .filter(([, cost]) => cost !== 0),
-        ],
-      ),
-    );
+    const all = before.concat(selected.map((set) => this.entriesOf(set)));
     const starts = [0];
     for (const entries of all) starts.push(starts[starts.length - 1] + entries.length);
     const entries = all.flat();
     const cost = new Float64Array(all.length);
     for (const [at, set] of selected.entries())
-      cost[before.length + at] = sets.costs[level][set] / this.scaleOf(level);
+      cost[before.length + at] = sets.costs[line][set] / this.scaleOf(line);
     const matrix = {
       format: 'csc' as const,
       numCols: all.length,
@@ -161,41 +169,37 @@ export class SetProgram {
   }
 
   /** The linear program on the arcs and some of the sets. */
-  model(level: number, selected: readonly number[]): ModelData {
-    const arcs = this.arcs.map(({ from, next }): Entries => {
-      return next
-        ? [
-            [from, 1],
-            [next.to, -1],
-            [next.slot, -1],
-          ]
-        : [[from, 1]];
+  model(line: Line, selected: readonly number[]): ModelData {
+    const arcs = this.arcs.map(({ from, next }) => {
+      const entries: Entries = [[from, 1]];
+      if (next) entries.push([next.to, -1], [next.slot, -1]);
+      return entries;
     });
-    const { cost, lower, upper, matrix } = this.columns(level, selected, arcs);
+    const { cost, lower, upper, matrix } = this.columns(line, selected, arcs);
     return {
       numCols: matrix.numCols,
       numRows: matrix.numRows,
       colCost: cost,
       colLower: lower,
       colUpper: upper,
-      rowLower: this.bounds.map(([least]) => least),
-      rowUpper: this.bounds.map(([, most]) => most),
+      rowLower: this.bounds.map(([lower]) => lower),
+      rowUpper: this.bounds.map(([, upper]) => upper),
       matrix,
     };
   }
 
   /** Fills `reduced` with each set's cost less the dual values of its rows. */
-  price(level: number, duals: Float64Array, reduced: Float64Array): void {
+  price(line: Line, duals: Float64Array, reduced: Float64Array): void {
     const { start, people, costs, count } = this.sets;
-    const scale = this.scaleOf(level);
+    const scale = this.scaleOf(line);
     for (let set = 0; set < count; set++) {
-      let cost = costs[level][set] / scale - duals[this.slotOf[set]];
+      let cost = costs[line][set] / scale - duals[this.slotOf[set]];
       for (let at = start[set]; at < start[set + 1]; at++) cost -= duals[people[at]];
       reduced[set] = cost;
     }
     for (const limit of this.limits) {
       const dual = duals[limit.row];
-      if (dual !== 0) for (let set = 0; set < count; set++) reduced[set] -= dual * costs[limit.level][set];
+      if (dual !== 0) for (let set = 0; set < count; set++) reduced[set] -= dual * costs[limit.line][set];
     }
     for (const [set, rows] of this.cutsOf) for (const row of rows) reduced[set] -= duals[row];
   }

@@ -1,11 +1,7 @@
-import { type Cost, REPEATS, SCORE } from '../problem/levels';
+import { type Cost, mainLines } from '../problem/objective';
 import type { Part } from '../problem/part';
+import { MAX_SET_ENTRIES, MAX_SETS } from '../tuning';
 import { type SetKind, visitSets } from './visit-sets';
-
-/** Beyond these a proof is out of reach. At the limits, the sets take about 100 MB and a few seconds to make. */
-const MAX_SETS = 1_000_000;
-const MAX_ENTRIES = 8_000_000;
-const MAX_STEPS = 150_000_000;
 
 /** Sets of people, end to end: set s has people[start[s]] to people[start[s + 1] - 1]. */
 export interface Sets {
@@ -13,7 +9,7 @@ export interface Sets {
   readonly count: number;
   readonly start: Int32Array;
   readonly people: Int32Array;
-  /** costs[level][s], for the levels from REPEATS to SCORE. */
+  /** costs[line][s], for the main lines. */
   readonly costs: readonly Float64Array[];
 }
 
@@ -22,21 +18,22 @@ export function makeSets(part: Part, kind: SetKind, ceiling: Cost, hasTime: () =
   // They are counted first, so that memory is taken only for a program that is within reach.
   let count = 0;
   let entries = 0;
-  const areFew = visitSets(part, kind, ceiling, MAX_STEPS, hasTime, ({ length }) => {
+  const areFew = visitSets(part, kind, ceiling, hasTime, ({ length }) => {
     count++;
     entries += length;
-    return count <= MAX_SETS && entries <= MAX_ENTRIES;
+    return count <= MAX_SETS && entries <= MAX_SET_ENTRIES;
   });
   if (!areFew) return undefined;
 
   const start = new Int32Array(count + 1);
   const people = new Int32Array(entries);
+  const lines = mainLines();
   const costs: Float64Array[] = [];
-  for (let level = REPEATS; level <= SCORE; level++) costs[level] = new Float64Array(count);
+  for (const line of lines) costs[line] = new Float64Array(count);
   let set = 0;
-  const isDone = visitSets(part, kind, ceiling, MAX_STEPS, hasTime, (members, cost) => {
+  const isDone = visitSets(part, kind, ceiling, hasTime, (members, cost) => {
     for (let at = 0; at < members.length; at++) people[start[set] + at] = members[at];
-    for (let level = REPEATS; level <= SCORE; level++) costs[level][set] = cost[level];
+    for (const line of lines) costs[line][set] = cost[line];
     start[set + 1] = start[set] + members.length;
     set++;
     return true;
@@ -48,17 +45,18 @@ export function peopleOf({ start, people }: Sets, set: number): number[] {
   return Array.from(people.subarray(start[set], start[set + 1]));
 }
 
-/** The sets that an assignment is made of: its clusters, or its rooms. */
+/** The sets that an assignment is made of: its components, or its rooms. */
 export function setsIn(part: Part, sets: Sets, roomOf: Int32Array): number[] {
   const { start, people } = sets;
-  // Of the sets that lie within one room, a person's largest is their cluster or their room.
+  // Of the sets that lie within one room, a person's largest is their component or their room.
   const largestOf = new Int32Array(part.size);
   const sizeOf = new Int32Array(part.size);
   for (let set = 0; set < sets.count; set++) {
     const [from, to] = [start[set], start[set + 1]];
-    let at = from + 1;
-    while (at < to && roomOf[people[at]] === roomOf[people[from]]) at++;
-    if (at < to) continue;
+    let isInOneRoom = true;
+    for (let at = from + 1; at < to && isInOneRoom; at++)
+      isInOneRoom = roomOf[people[at]] === roomOf[people[from]];
+    if (!isInOneRoom) continue;
     for (const person of people.subarray(from, to)) {
       if (to - from <= sizeOf[person]) continue;
       sizeOf[person] = to - from;

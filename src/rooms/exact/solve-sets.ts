@@ -1,15 +1,17 @@
 import { columnValuesOf, type Highs, runFor, withSolver } from '../../optimize/highs';
 import { advice, option } from '../../support/message';
+import type { Line } from '../problem/objective';
+import { SIFTED_SETS, SIFTED_SETS_PER_PERSON } from '../tuning';
 import type { SetProgram } from './set-program';
 
-const OTHERWISE = advice` A ${option('timeLimit')} of 0.001 gives the search's rooms, without a proof.`;
+const WITHOUT_PROOF = advice` A ${option('timeLimit')} of 0.001 gives the search's rooms, without a proof.`;
 /** A reduced cost that is above this is not worth a column. It is ten times HiGHS's own tolerance. */
 const WORTH_ADDING = -1e-6;
 
-/** The `most` sets of lowest reduced cost among those that are not above `ceiling`, and how many those are in all. */
-export function cheapestSets(reduced: Float64Array, ceiling: number, most: number) {
+/** The `max` sets of lowest reduced cost among those that are not above `ceiling`, and how many those are in all. */
+export function cheapestSets(reduced: Float64Array, ceiling: number, max: number) {
   const costs = reduced.filter((cost) => cost <= ceiling);
-  const threshold = costs.length > most ? costs.sort()[most - 1] : ceiling;
+  const threshold = costs.length > max ? costs.sort()[max - 1] : ceiling;
   const below: number[] = [];
   const tied: number[] = [];
   for (let set = 0; set < reduced.length; set++) {
@@ -17,7 +19,7 @@ export function cheapestSets(reduced: Float64Array, ceiling: number, most: numbe
     else if (reduced[set] === threshold) tied.push(set);
   }
   // Neighbouring sets have most of their people in common, so ties are taken at even intervals.
-  const wanted = Math.min(tied.length, most - below.length);
+  const wanted = Math.min(tied.length, max - below.length);
   const spread = Array.from({ length: wanted }, (_, at) => tied[Math.floor((at * tied.length) / wanted)]);
   return { cheapest: below.concat(spread), inAll: costs.length };
 }
@@ -29,24 +31,25 @@ export function cheapestSets(reduced: Float64Array, ceiling: number, most: numbe
 export function relax(
   highs: Highs,
   program: SetProgram,
-  level: number,
+  line: Line,
   known: number[],
   secondsLeft: () => number,
 ) {
   const reduced = new Float64Array(program.sets.count);
   const added = [...known];
-  return withSolver(highs, program.model(level, known), OTHERWISE, (solver) => {
+  const perPass = SIFTED_SETS + SIFTED_SETS_PER_PERSON * program.part.size;
+  return withSolver(highs, program.model(line, known), WITHOUT_PROOF, (solver) => {
     // New columns leave the last basis feasible, which suits the primal simplex method.
     solver.options.set({ presolve: 'off', simplex_strategy: 4 });
     while (secondsLeft() > 0) {
       const status = runFor(highs, solver, secondsLeft());
       if (status === 'timeout') break;
       if (status === 'infeasible') throw new Error('it ruled out rooms that are known');
-      program.price(level, solver.getSolution().rowDual, reduced);
+      program.price(line, solver.getSolution().rowDual, reduced);
       for (const set of added) reduced[set] = Math.max(0, reduced[set]);
-      const { cheapest } = cheapestSets(reduced, WORTH_ADDING, 200 + 2 * program.part.size);
+      const { cheapest } = cheapestSets(reduced, WORTH_ADDING, perPass);
       if (cheapest.length === 0) return { bound: solver.getObjectiveValue(), reduced };
-      solver.addCols(program.columns(level, cheapest));
+      solver.addCols(program.columns(line, cheapest));
       for (const set of cheapest) added.push(set);
     }
     return undefined;
@@ -66,12 +69,12 @@ export interface Chosen {
 export function solveAmong(
   highs: Highs,
   program: SetProgram,
-  level: number,
+  line: Line,
   { known, more, seconds }: { known: number[]; more: number[]; seconds: number },
   onFound: (chosen: Chosen) => void,
 ): Chosen | undefined {
   const selected = [...new Set([...known, ...more])];
-  const model = program.model(level, selected);
+  const model = program.model(line, selected);
   const firstSet = program.arcs.length;
   const chosenBy = (values: Float64Array) => ({
     sets: selected.filter((_, at) => values[firstSet + at] > 0.5),
@@ -81,11 +84,12 @@ export function solveAmong(
 
   // An error of the caller's must not pass through HiGHS, which would take the blame for it.
   const errors: unknown[] = [];
-  const best = withSolver(highs, { ...model, integrality }, OTHERWISE, (solver) => {
+  const best = withSolver(highs, { ...model, integrality }, WITHOUT_PROOF, (solver) => {
     solver.setSolution({
       indices: selected.map((_, at) => firstSet + at),
       values: selected.map((_, at) => Number(at < known.length)),
     });
+    // This is half the smallest gain that `toBeat` asks for, so no better solution can hide in the gap.
     solver.options.set({ mip_abs_gap: 0.005 });
     const status = runFor(highs, solver, seconds, {
       [highs.constants.callbackType.mipImprovingSolution]({ data }) {

@@ -1,9 +1,13 @@
 import { tiersOf } from '../../preferences/instance';
-import { FIRST_WISH } from './levels';
 import type { RoomInstance } from './room-instance';
 
+/** What a first wish is worth. Every rank up to 22 divides it, so scores are whole numbers and add up exactly. */
+export const FIRST_WISH = 232_792_560;
+
+export const worthOfRank = (rank: number) => Math.round(FIRST_WISH / rank);
+
 /** What it means for two people to share, from the side of one of them. */
-export interface Link {
+interface Link {
   /** What this person's wish for the other is worth, or 0. */
   wish: number;
   /** What the other's wish for this person is worth, or 0. */
@@ -21,6 +25,11 @@ export interface Link {
  * sides. Links with a wish either way come first, up to wishesEnd[x] - 1.
  */
 export type Links = { readonly [Field in keyof Link | 'start' | 'wishesEnd' | 'other']: Int32Array };
+
+/** The numbers of one person's links, for code that is not in a hot loop. */
+export function linksOf({ start }: Links, person: number): number[] {
+  return Array.from({ length: start[person + 1] - start[person] }, (_, offset) => start[person] + offset);
+}
 
 /** For each person, their links by the other person. People of different groups have none. */
 export function findLinks({ lists, groups, keepApart, history }: RoomInstance<unknown>): Map<number, Link>[] {
@@ -43,7 +52,7 @@ export function findLinks({ lists, groups, keepApart, history }: RoomInstance<un
     for (let entry = lists.start[person]; entry < lists.start[person + 1]; entry++) {
       const listed = lists.other[entry];
       if (!mayShare(person, listed)) continue;
-      const worth = Math.round(FIRST_WISH / (tier[entry] + 1));
+      const worth = worthOfRank(tier[entry] + 1);
       linkOf(person, listed).wish = worth;
       linkOf(listed, person).wished = worth;
     }
@@ -64,7 +73,7 @@ export function findLinks({ lists, groups, keepApart, history }: RoomInstance<un
   return links;
 }
 
-/** The links among some people, who are numbered afresh in the order given. */
+/** The links among some people, who are renumbered in the order given. */
 export function packLinks(all: readonly Map<number, Link>[], people: readonly number[]): Links {
   const numberOf = new Map(people.map((person, number) => [person, number]));
   const start = new Int32Array(people.length + 1);
@@ -72,17 +81,19 @@ export function packLinks(all: readonly Map<number, Link>[], people: readonly nu
   const others: number[] = [];
   const packed: Link[] = [];
   for (const [number, person] of people.entries()) {
-    const add = (withWish: boolean) => {
+    const append = (withWish: boolean) => {
       for (const [other, link] of all[person]) {
         const otherNumber = numberOf.get(other);
-        if (otherNumber === undefined || link.wish + link.wished > 0 !== withWish) continue;
+        const hasWish = link.wish > 0 || link.wished > 0;
+        if (otherNumber === undefined || hasWish !== withWish) continue;
         others.push(otherNumber);
         packed.push(link);
       }
-      return packed.length;
     };
-    wishesEnd[number] = add(true);
-    start[number + 1] = add(false);
+    append(true);
+    wishesEnd[number] = packed.length;
+    append(false);
+    start[number + 1] = packed.length;
   }
   const column = (field: keyof Link) => new Int32Array(packed.map((link) => link[field]));
   return {

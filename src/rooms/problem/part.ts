@@ -1,9 +1,9 @@
+import { NOBODY } from '../../irving/scanner';
 import { disjointSets } from '../../support/disjoint-sets';
 import { groupBy } from '../../support/group-by';
-import { NOWHERE } from './levels';
 import { findLinks, type Links, packLinks } from './links';
 import type { RoomInstance } from './room-instance';
-import { ABSENT_GROUP, ANY_GROUP, type CheckedRoom } from './room-list';
+import { ABSENT_GROUP, ANY_GROUP, type CheckedRoom, NO_ROOM } from './room-list';
 
 /** A room as the search sees it. If someone is placed in it, it may not be empty and has their group. */
 export interface PartRoom extends CheckedRoom {
@@ -12,6 +12,9 @@ export interface PartRoom extends CheckedRoom {
   /** The first room of the part that differs from this one only in its name. */
   readonly kind: number;
 }
+
+/** People who must share, by `keepTogether` or by `place`. Most parties are one person. */
+export type Party = readonly number[];
 
 /**
  * People and rooms that can be solved apart from all others: one group with its own rooms, or everyone if groups
@@ -23,10 +26,9 @@ export interface Part {
   readonly people: readonly number[];
   readonly rooms: readonly PartRoom[];
   readonly groupOf: readonly number[];
-  /** A party is people who must share, by `keepTogether` or by `place`. Most are one person. */
-  readonly parties: readonly (readonly number[])[];
-  readonly partyOf: readonly (readonly number[])[];
-  /** The room that each person's party is placed in, or NOWHERE. */
+  readonly parties: readonly Party[];
+  readonly partyOf: readonly Party[];
+  /** The room that each person's party is placed in, or NO_ROOM. */
   readonly placeOf: Int32Array;
   readonly links: Links;
   /** 1 for those with a wish that no group and no `keepApart` rules out. Nothing can be done for the others. */
@@ -34,7 +36,7 @@ export interface Part {
   /** A room with any other number of people is odd-sized. */
   readonly usualSize: number;
   /** How often each person has been in an odd-sized room. */
-  readonly turns: Int32Array;
+  readonly earlierOddRooms: Int32Array;
 }
 
 /** The parties of everyone in the instance. */
@@ -44,15 +46,16 @@ export function partiesOf({ lists, keepTogether, place }: RoomInstance<unknown>)
   return disjointSets(lists.size, [...keepTogether, ...placedTogether]);
 }
 
-/** Splits an instance whose parties have passed `refuseConflicts`. */
-export function partsOf(instance: RoomInstance<unknown>, parties: number[][]): Part[] {
+/** Each party must be of one group, and placed in at most one room. `refuseConflicts` sees to that. */
+export function splitIntoParts(instance: RoomInstance<unknown>, parties: number[][]): Part[] {
   const { groupOf, labels } = instance.groups;
   const placedIn = new Map(instance.place.map(([person, room]) => [room, person]));
   const rooms = instance.rooms
     .map((room, position) => {
       const placed = placedIn.get(position);
       if (placed !== undefined) return { ...room, position, group: groupOf[placed], mayBeEmpty: false };
-      return { ...room, position, group: labels.length === 1 && room.group === ANY_GROUP ? 0 : room.group };
+      const isForOnlyGroup = labels.length === 1 && room.group === ANY_GROUP;
+      return { ...room, position, group: isForOnlyGroup ? 0 : room.group };
     })
     .filter(({ group }) => group !== ABSENT_GROUP);
 
@@ -70,10 +73,10 @@ export function partsOf(instance: RoomInstance<unknown>, parties: number[][]): P
     // People are numbered party by party, so this lines up with them.
     const partyOf = numbered.flatMap((party) => party.map(() => party));
 
-    const placeOf = new Int32Array(people.length).fill(NOWHERE);
+    const placeOf = new Int32Array(people.length).fill(NO_ROOM);
     const kinds = new Map<string, number>();
     const partRooms = ownRooms.map((room, number) => {
-      const placed = numberOf.get(placedIn.get(room.position) ?? NOWHERE);
+      const placed = numberOf.get(placedIn.get(room.position) ?? NOBODY);
       if (placed !== undefined) for (const person of partyOf[placed]) placeOf[person] = number;
       const traits = [room.beds, room.least, room.group, placed].join();
       if (!kinds.has(traits)) kinds.set(traits, number);
@@ -85,6 +88,8 @@ export function partsOf(instance: RoomInstance<unknown>, parties: number[][]): P
     const links = packLinks(allLinks, people);
     const wishesOf = (number: number) => links.wish.subarray(links.start[number], links.wishesEnd[number]);
     const usualSize = usualSizeOf(partRooms, instance.roomSize);
+    const countOddRooms = (person: number) =>
+      earlierSizes[person].filter((size) => size !== usualSize).length;
     return {
       size: people.length,
       people,
@@ -96,10 +101,7 @@ export function partsOf(instance: RoomInstance<unknown>, parties: number[][]): P
       links,
       hasWishes: Uint8Array.from(people, (_, number) => Number(wishesOf(number).some((worth) => worth > 0))),
       usualSize,
-      turns: Int32Array.from(
-        people,
-        (person) => earlierSizes[person].filter((size) => size !== usualSize).length,
-      ),
+      earlierOddRooms: Int32Array.from(people, countOddRooms),
     };
   });
 }
@@ -114,9 +116,11 @@ function earlierSizesOf({ lists, history }: RoomInstance<unknown>): number[][] {
 
 /** Of rooms that are made from a size, the limit that is nearer to it; of a list, the commonest number of beds. */
 function usualSizeOf(rooms: readonly PartRoom[], roomSize: number | undefined): number {
+  // A group has no rooms if `place` gives them all to others, or if rooms are explained without the `rooms` option.
+  if (rooms.length === 0) return 0;
   if (roomSize !== undefined) return Math.max(rooms[0].least, Math.min(rooms[0].beds, roomSize));
   const byBeds = [...groupBy(rooms, ({ beds }) => beds)];
   byBeds.sort(([beds, same], [otherBeds, otherSame]) => otherSame.length - same.length || beds - otherBeds);
-  // A group has no rooms if `place` gives them all to others. The search says so.
-  return byBeds[0]?.[0] ?? 0;
+  const [commonestBeds] = byBeds[0];
+  return commonestBeds;
 }

@@ -10,6 +10,9 @@ export const ANY_GROUP = -1;
 /** The group of a room whose label nobody has. */
 export const ABSENT_GROUP = -2;
 
+/** The room of someone who is in none, or whom no rule places. */
+export const NO_ROOM = -1;
+
 export const LEFTOVER_VALUES = ['smaller', 'larger'] as const;
 
 /** One room, validated. */
@@ -96,7 +99,14 @@ function roomsOfSize(size: number, isLarger: boolean, { groupOf, labels }: Group
   return rooms;
 }
 
-/** Finds a room's position by its name: exactly, or else but for case and spacing, with `2` for `'Room 2'`. */
+/** For each group, the beds of the largest room that it may use. */
+export function maxBedsByGroup(rooms: readonly CheckedRoom[]): (group: number) => number {
+  const maxBeds = new Map<number, number>();
+  for (const { group, beds } of rooms) maxBeds.set(group, Math.max(beds, maxBeds.get(group) ?? 0));
+  return (group) => Math.max(maxBeds.get(group) ?? 0, maxBeds.get(ANY_GROUP) ?? 0);
+}
+
+/** Finds a room's position by its name: exactly, or else ignoring case and spacing. `2` finds `'Room 2'`. */
 export function roomFinder(names: readonly string[]): (name: unknown) => number | undefined {
   const exact = new Map(names.map((name, position) => [name, position]));
   // A folded name that two rooms have finds neither.

@@ -16,8 +16,9 @@ export interface Room {
 /** The rooms, the rules and the earlier rounds. These mean the same in every function about rooms. */
 export interface RoomRules<P> extends Pick<PreferenceOptions<P>, 'unknown' | 'groups'> {
   /**
-   * A list of rooms, or a size: as few rooms of at most that size as will do. Each group then has its own
-   * rooms, whose sizes are within one of each other. They are named `'Room 1'`, `'Room 2'` and so on.
+   * A list of rooms, or a size. A size uses the fewest rooms that can hold everyone, with at most that many people
+   * in each. Each group then has its own rooms, whose sizes are within one of each other. They are named
+   * `'Room 1'`, `'Room 2'` and so on.
    */
   rooms?: number | readonly Room[];
   /** With a size: `'larger'` makes rooms of at least that size, so nine in twos make one trio. Default: `'smaller'`. */
@@ -28,7 +29,7 @@ export interface RoomRules<P> extends Pick<PreferenceOptions<P>, 'unknown' | 'gr
   keepTogether?: readonly (readonly P[])[];
   /** Pairs of a person and the name of the room that they must be in. */
   place?: readonly (readonly (P | string)[])[];
-  /** Earlier rounds, oldest first, each a list of rooms. People who have left are passed over. */
+  /** Earlier rounds, oldest first, each a list of rooms. People who have left are ignored. */
   history?: readonly (readonly (readonly (P | string | number)[])[])[];
 }
 

@@ -3,10 +3,10 @@ import type { RandomGenerator } from '../../random/streams';
 import { groupBy } from '../../support/group-by';
 import type { Part } from '../problem/part';
 import { ANY_GROUP } from '../problem/room-list';
+import { MAX_DEAD_ENDS } from '../tuning';
 
 /** The group of a room that is left empty. */
-export const UNUSED = -3;
-const MAX_DEAD_ENDS = 20_000;
+const UNUSED = -3;
 
 /**
  * Gives each room to a group, or leaves it UNUSED, so that each group has enough beds, and enough people for the
@@ -38,8 +38,10 @@ export function allotRooms(part: Part, random: RandomGenerator): number[] | 'non
   const choicesAt = (depth: number): (Need | undefined)[] => {
     const lacking = needs.reduce((sum, need) => sum + Math.max(0, need.bedsLacking), 0);
     if (lacking > bedsLeft || (deadEnds.size > 0 && deadEnds.has(stateAt(depth)))) return [];
+    // Past the last room no beds are lacking, and one empty choice marks the success.
     if (depth === order.length) return [undefined];
     const { group, least, beds, mayBeEmpty } = rooms[order[depth]];
+    // The group that lacks most beds has the best claim, give or take a random part of the room.
     const takers = needs
       .filter((need) => (group === ANY_GROUP || group === need.group) && least <= need.peopleToSpare)
       .map((need) => ({ need, claim: need.bedsLacking + below(random, Math.min(beds, part.size)) }))

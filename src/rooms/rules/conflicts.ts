@@ -5,7 +5,7 @@ import { type Message, message, option } from '../../support/message';
 import { Problems } from '../../support/problems';
 import { count, firstFew } from '../../support/words';
 import type { RoomInstance } from '../problem/room-instance';
-import { ABSENT_GROUP, ANY_GROUP } from '../problem/room-list';
+import { ABSENT_GROUP, ANY_GROUP, maxBedsByGroup } from '../problem/room-list';
 
 const MAX_NAMED = 8;
 const NONE_EXISTS = 'No assignment exists that keeps every rule';
@@ -61,14 +61,13 @@ function checkParties(
   const partyOf: number[][] = [];
   for (const party of parties) for (const person of party) partyOf[person] = party;
   const placesByParty = groupBy(place, ([person]) => partyOf[person]);
-  const tiedParties = new Set(keepTogether.map(([person]) => partyOf[person]));
-  const mostBeds = new Map<number, number>();
-  for (const { group, beds } of rooms) mostBeds.set(group, Math.max(beds, mostBeds.get(group) ?? 0));
+  const keptTogether = new Set(keepTogether.map(([person]) => partyOf[person]));
+  const maxBedsFor = maxBedsByGroup(rooms);
 
   /** The start of a reason about some people of one party. */
   const mustShare = (people: number[]) => {
     const party = partyOf[people[0]];
-    const rules: Message[] = tiedParties.has(party) ? [option('keepTogether')] : [];
+    const rules: Message[] = keptTogether.has(party) ? [option('keepTogether')] : [];
     if (placesByParty.has(party)) rules.push(rules.length > 0 ? ' and ' : '', option('place'));
     return message`${namesOf(instance, people)} must share (by ${rules})`;
   };
@@ -92,10 +91,8 @@ function checkParties(
       conflict(message`${who} in ${describe(room.name)}, which is not for ${describe(groups.labels[group])}`);
     } else if (room && party.length > room.beds) {
       conflict(message`${who} in ${describe(room.name)}, which holds only ${room.beds}`);
-    } else {
-      const beds = Math.max(mostBeds.get(group) ?? 0, mostBeds.get(ANY_GROUP) ?? 0);
-      if (party.length > beds)
-        conflict(message`${mustShare(party)}, but no room for them holds more than ${beds}`);
+    } else if (party.length > maxBedsFor(group)) {
+      conflict(message`${mustShare(party)}, but no room for them holds more than ${maxBedsFor(group)}`);
     }
   }
 }

@@ -1,19 +1,19 @@
 import { shuffle } from '../../random/draw';
 import type { RandomGenerator } from '../../random/streams';
 import { groupBy } from '../../support/group-by';
-import { type Assignment, assignmentOf } from '../problem/cost';
-import { NOWHERE } from '../problem/levels';
-import type { Part } from '../problem/part';
+import { type Assignment, assignmentOf } from '../problem/assignment';
+import type { Part, Party } from '../problem/part';
+import { NO_ROOM } from '../problem/room-list';
 
 /**
- * A random start for the search, in the rooms that `groupIn` allots. It pays no heed to links, and large parties may
+ * A random start for the search, in the rooms that `groupIn` allots. It ignores links, and large parties may
  * overfill a room: those are costs for the search to remove.
  */
 export function fillRooms(part: Part, groupIn: readonly number[], random: RandomGenerator): Assignment {
   const { rooms, parties, placeOf, groupOf } = part;
   const roomOf = new Int32Array(part.size);
   const sizes = rooms.map(() => 0);
-  const put = (party: readonly number[], room: number) => {
+  const put = (party: Party, room: number) => {
     for (const person of party) roomOf[person] = room;
     sizes[room] += party.length;
   };
@@ -23,33 +23,41 @@ export function fillRooms(part: Part, groupIn: readonly number[], random: Random
     return numbers;
   };
 
-  const isPlaced = ([first]: readonly number[]) => placeOf[first] !== NOWHERE;
+  const isPlaced = ([first]: Party) => placeOf[first] !== NO_ROOM;
   for (const party of parties.filter(isPlaced)) put(party, placeOf[party[0]]);
   const largestFirst = shuffled(parties.length)
     .map((number) => parties[number])
     .filter((party) => !isPlaced(party))
     .sort((one, two) => two.length - one.length);
 
+  /** Deals the parties to some rooms in rotation, without going above a limit. Returns those who do not fit. */
+  const deal = (waiting: Party[], ownRooms: number[], limit: 'least' | 'beds') => {
+    let next = 0;
+    // Once a party has fitted nowhere, no other of its size is tried.
+    let sizeWithoutRoom = Infinity;
+    const findRoom = (party: Party) => {
+      for (let tried = 0; tried < ownRooms.length && party.length < sizeWithoutRoom; tried++) {
+        const room = ownRooms[next++ % ownRooms.length];
+        if (sizes[room] + party.length <= rooms[room][limit]) return room;
+      }
+      sizeWithoutRoom = Math.min(sizeWithoutRoom, party.length);
+      return NO_ROOM;
+    };
+    const left: Party[] = [];
+    for (const party of waiting) {
+      const room = findRoom(party);
+      if (room === NO_ROOM) left.push(party);
+      else put(party, room);
+    }
+    return left;
+  };
+
   const roomsByGroup = groupBy(shuffled(rooms.length), (room) => groupIn[room]);
   for (const [group, waiting] of groupBy(largestFirst, ([first]) => groupOf[first])) {
-    const own = roomsByGroup.get(group) as number[];
-    // The rooms are dealt to in turn: up to their least, then up to their beds, and then whatever is left.
-    let left = waiting;
-    for (const limit of ['least', 'beds'] as const) {
-      let turn = 0;
-      let sizeWithoutRoom = Infinity;
-      left = left.filter(({ length }, at) => {
-        for (let tried = 0; tried < own.length && length < sizeWithoutRoom; tried++) {
-          const room = own[turn++ % own.length];
-          if (sizes[room] + length > rooms[room][limit]) continue;
-          put(left[at], room);
-          return false;
-        }
-        sizeWithoutRoom = Math.min(sizeWithoutRoom, length);
-        return true;
-      });
-    }
-    for (const [at, party] of left.entries()) put(party, own[at % own.length]);
+    const ownRooms = roomsByGroup.get(group) as number[];
+    const beyondLeast = deal(waiting, ownRooms, 'least');
+    const beyondBeds = deal(beyondLeast, ownRooms, 'beds');
+    for (const [at, party] of beyondBeds.entries()) put(party, ownRooms[at % ownRooms.length]);
   }
   return assignmentOf(part, roomOf);
 }

@@ -1,15 +1,16 @@
 import type { RandomGenerator } from '../../random/streams';
-import type { Assignment } from '../problem/cost';
-import { type Cost, compareCosts } from '../problem/levels';
+import type { Assignment } from '../problem/assignment';
+import { type Cost, compareCosts } from '../problem/objective';
 import type { Part } from '../problem/part';
-import { Exchange } from './exchange';
-import { Layout } from './layout';
+import { FOCUS_CHANCE, FOCUS_CHANCE_WITH_POOL, STAGES, STEPS_PER_DRAW } from '../tuning';
+import { AnnealingState } from './annealing-state';
+import { Moves } from './moves';
 import { PersonSet } from './person-set';
 import type { RoomPool } from './room-pool';
 
 /** How one run of annealing goes. */
-export interface Schedule {
-  /** What each level of the cost adds to the energy. */
+export interface AnnealingRun {
+  /** What each line of the cost adds to the energy. */
   readonly weights: Float64Array;
   /** The first and the last temperature. */
   readonly hot: number;
@@ -18,18 +19,9 @@ export interface Schedule {
   /** Whether a cost is so good that the run can end. */
   isEnough(cost: Cost): boolean;
   hasTime(): boolean;
-  /** Is given the rooms on the way. */
+  /** Collects the rooms that are tried on the way. */
   readonly pool: RoomPool | undefined;
 }
-
-/** The temperature falls in this many equal ratios. It is a power of two, so square roots give the ratio. */
-const STAGES = 64;
-/** What drawing a move costs, in the time that it takes to read one link. */
-const STEPS_PER_DRAW = 20;
-/** How often, in 256, a move is drawn for someone who needs a change, and not for whoever's turn it is. */
-const FOCUSED = 205;
-/** The same for a run that fills a pool, which needs rooms for everyone. */
-const FOCUSED_WITH_POOL = 64;
 
 /**
  * Simulated annealing. Energy steers it, but it returns the assignment of lowest cost that it passed through.
@@ -38,58 +30,58 @@ const FOCUSED_WITH_POOL = 64;
 export function anneal(
   part: Part,
   start: Assignment,
-  schedule: Schedule,
+  run: AnnealingRun,
   random: RandomGenerator,
 ): Assignment {
-  const { pool } = schedule;
-  const layout = new Layout(part, start, schedule.weights);
-  const exchange = new Exchange(part, random);
+  const { pool } = run;
+  const state = new AnnealingState(part, start, run.weights);
+  const { members, roomOf } = state;
+  const moves = new Moves(part, state, random);
+  const { move } = moves;
   const best = { roomOf: start.roomOf.slice(), cost: start.cost.slice() };
-  /** Those who have moved since `best`, each once, so that a new best is recorded without copying everyone. */
+  /** Those who have moved since `best`, so that a new best is recorded without copying everyone. */
   const moved = new PersonSet(part.size);
-  /** Those who need a change. They are few, and the moves that matter most are theirs. */
+  /** Those who need a change. Moves are drawn for them, or else for everyone in rotation. */
   const focus = new PersonSet(part.size);
-  for (let person = 0; person < part.size; person++) focus.set(person, layout.needsChange(person));
+  const focusChance = pool ? FOCUS_CHANCE_WITH_POOL : FOCUS_CHANCE;
+  for (let person = 0; person < part.size; person++) focus.set(person, state.needsChange(person));
 
-  const noteChange = (room: number) => {
-    for (const member of layout.members[room]) focus.set(member, layout.needsChange(member));
-  };
-
-  let cooling = schedule.cold / schedule.hot;
+  // The ratio of each stage is the STAGES-th root of the whole fall in temperature.
+  let cooling = run.cold / run.hot;
   for (let stages = STAGES; stages > 1; stages /= 2) cooling = Math.sqrt(cooling);
-  let temperature = schedule.hot;
-  let inTurn = 0;
-  for (let stage = 1; stage <= STAGES && schedule.hasTime(); stage++) {
+  let temperature = run.hot;
+  let inRotation = 0;
+  for (let stage = 1; stage <= STAGES && run.hasTime(); stage++) {
     temperature *= cooling;
-    const lastStep = (schedule.steps * stage) / STAGES;
-    while (layout.steps < lastStep) {
-      layout.steps += STEPS_PER_DRAW;
-      const isFocused = focus.people.length > 0 && exchange.below(256) < (pool ? FOCUSED_WITH_POOL : FOCUSED);
-      if (!isFocused) inTurn = inTurn + 1 === part.size ? 0 : inTurn + 1;
-      const person = isFocused ? focus.people[exchange.below(focus.people.length)] : inTurn;
-      if (!exchange.draw(layout, person, isFocused)) continue;
-      const change = layout.attempt(exchange);
-      if (pool) {
-        // Even a move that is refused often makes one good room.
-        const { members, roomOf } = layout;
-        pool.add(exchange.from, members[exchange.from], members[exchange.to], roomOf);
-        pool.add(exchange.to, members[exchange.from], members[exchange.to], roomOf);
-      }
+    const lastStep = (run.steps * stage) / STAGES;
+    while (state.steps < lastStep) {
+      state.steps += STEPS_PER_DRAW;
+      const isFocused = focus.people.length > 0 && moves.below(256) < focusChance;
+      if (!isFocused) inRotation = inRotation + 1 === part.size ? 0 : inRotation + 1;
+      const person = isFocused ? focus.people[moves.below(focus.people.length)] : inRotation;
+      if (!moves.draw(person, isFocused)) continue;
+
+      const change = state.attempt(move);
+      // Even a move that is rejected often makes one good room.
+      pool?.add(move.from, members[move.from], members[move.to], roomOf);
+      pool?.add(move.to, members[move.from], members[move.to], roomOf);
       if (change > 0 && !isAccepted(change / temperature, random)) {
-        layout.undo(exchange);
+        state.undo(move);
         continue;
       }
-      layout.keep(exchange);
-      noteChange(exchange.from);
-      noteChange(exchange.to);
-      for (let at = 0; at < exchange.count; at++) moved.set(exchange.movers[at], true);
-      if (compareCosts(layout.cost, best.cost) >= 0) continue;
-      best.cost.set(layout.cost);
+
+      state.keep(move);
+      for (const member of members[move.from]) focus.set(member, state.needsChange(member));
+      for (const member of members[move.to]) focus.set(member, state.needsChange(member));
+      for (let at = 0; at < move.count; at++) moved.set(move.movers[at], true);
+      if (compareCosts(state.cost, best.cost) >= 0) continue;
+
+      best.cost.set(state.cost);
       for (const mover of [...moved.people]) {
-        best.roomOf[mover] = layout.roomOf[mover];
+        best.roomOf[mover] = roomOf[mover];
         moved.set(mover, false);
       }
-      if (schedule.isEnough(best.cost)) return best;
+      if (run.isEnough(best.cost)) return best;
     }
   }
   return best;

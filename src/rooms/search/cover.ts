@@ -1,47 +1,38 @@
 import { groupBy } from '../../support/group-by';
-import { type Assignment, assignmentOf } from '../problem/cost';
-import { compareCosts, FIRST_WISH, SCORE, WITHOUT_WISH } from '../problem/levels';
+import { type Assignment, assignmentOf } from '../problem/assignment';
+import { FIRST_WISH } from '../problem/links';
+import { compareCosts, Line } from '../problem/objective';
 import type { Part } from '../problem/part';
+import * as tuning from '../tuning';
 import { boundAt, raiseBound } from './prices';
 import type { PooledRoom, RoomPool } from './room-pool';
 
-/** The tree is searched several times, among so many of the cheapest rooms for each person. */
-const CORES = [4, 6, 9, 16];
-/** Before each search, the prices are improved in passes, each on the rooms that are then cheapest. */
-const PASSES = 3;
-const PRICED_PER_PERSON = 16;
-/** The steps that the prices take in each of those passes, and at each node of the tree. */
-const STEPS_PER_PASS = 50;
-const STEPS_PER_NODE = 15;
-/** While the aim is fewer people without a wish, a first wish counts this much, to tell equal rooms apart. */
-const WEIGHT_OF_SCORE = 0.02;
-/** With ranked wishes, a rise in the score that is smaller than this is left to annealing. */
-const MIN_GAIN = 0.004;
-
 /**
  * Puts together a better assignment from rooms of the pool, if it finds one in about `steps`: an exact cover, by
- * branch and bound. `aim` is WITHOUT_WISH or SCORE, and `start` has no repeats.
+ * branch and bound. `target` is the line WithoutWish or Score, and `start` has no repeats.
  */
 export function coverFromPool(
   part: Part,
   pool: RoomPool,
   start: Assignment,
-  aim: number,
+  target: Line,
   steps: number,
 ): Assignment {
-  const [perPerson, perWish] = aim === SCORE ? [0, 1] : [1, WEIGHT_OF_SCORE];
+  const isForScore = target === Line.Score;
+  /** The two lines as one number, which is what the prices bound. */
   const weigh = (withoutWish: number, score: number) =>
-    perPerson * withoutWish + (perWish * score) / FIRST_WISH;
+    isForScore ? score / FIRST_WISH : withoutWish + (tuning.WEIGHT_OF_SCORE * score) / FIRST_WISH;
   const isUnranked = part.links.wish.every((worth) => worth === 0 || worth === FIRST_WISH);
-  const leastGain = aim === SCORE && isUnranked ? 0.95 : MIN_GAIN;
+  const minGain = isForScore && isUnranked ? tuning.MIN_UNRANKED_GAIN : tuning.MIN_COVER_GAIN;
   let best = start;
-  const toBeat = () => weigh(best.cost[WITHOUT_WISH], best.cost[SCORE]) - leastGain;
+  const toBeat = () => weigh(best.cost[Line.WithoutWish], best.cost[Line.Score]) - minGain;
 
+  // The rows of the supply. A cover may leave no more people without a wish, and one fewer if that is its target.
   const firstKind = part.size;
   const withoutRow = firstKind + part.rooms.length;
   const left = new Float64Array(withoutRow + 1).fill(1, 0, firstKind);
   for (const { kind } of part.rooms) left[firstKind + kind]++;
-  left[withoutRow] = start.cost[WITHOUT_WISH] - perPerson;
+  left[withoutRow] = start.cost[Line.WithoutWish] - (isForScore ? 0 : 1);
   const isSlack = Uint8Array.of(
     ...part.people.map(() => 0),
     ...part.rooms.map((room) => Number(room.mayBeEmpty)),
@@ -78,17 +69,20 @@ export function coverFromPool(
   /** Covers the rest with the rooms that are `open`. `spent` is the cost of those chosen. */
   const extend = (open: PooledRoom[], spent: number, earlierPrices: Float64Array): void => {
     stepsLeft -= left.length + open.length;
-    const forced = branchesAmong(open);
-    if (!forced) {
+    let branches = branchesAmong(open);
+    if (!branches) {
       const found = assignmentFrom(part, chosen);
       if (compareCosts(found.cost, best.cost) < 0) best = found;
       return;
     }
-    let [prices, affordable, branches] = [earlierPrices, open, forced];
-    if (forced.length > 1) {
-      stepsLeft -= STEPS_PER_NODE * (left.length + open.length);
+    let prices = earlierPrices;
+    let affordable = open;
+    // With a real choice, a bound on the rest may rule out all of the rooms, or the dearer ones.
+    if (branches.length > 1) {
+      stepsLeft -= tuning.PRICE_UPDATES_PER_NODE * (left.length + open.length);
       prices = earlierPrices.slice();
-      const slack = toBeat() - spent - raiseBound(prices, open, supply, toBeat() - spent, STEPS_PER_NODE);
+      const budget = toBeat() - spent;
+      const slack = budget - raiseBound(prices, open, supply, budget, tuning.PRICE_UPDATES_PER_NODE);
       if (slack < 0) return;
       affordable = open.filter(({ reducedCost }) => reducedCost <= slack);
       branches = branchesAmong(affordable) ?? [];
@@ -106,15 +100,17 @@ export function coverFromPool(
   const rooms = pool.rooms.filter(fits);
   for (const room of rooms) room.cost = weigh(room.withoutWish, room.score);
   const prices = new Float64Array(left.length).fill(toBeat() / part.size, 0, firstKind);
-  const core = (perHead: number) => {
+  const cheapest = (perPerson: number) => {
     boundAt(prices, rooms, supply);
-    return cheapestRooms(rooms, perHead * part.size);
+    return cheapestRooms(rooms, perPerson * part.size);
   };
-  for (const perHead of CORES) {
-    for (let pass = 0; pass < PASSES; pass++)
-      raiseBound(prices, core(PRICED_PER_PERSON), supply, toBeat() + 0.5, STEPS_PER_PASS);
-    stepsLeft += steps / CORES.length;
-    extend(core(perHead), 0, prices);
+  for (const perPerson of tuning.COVER_ROOMS_PER_PERSON) {
+    for (let pass = 0; pass < tuning.PRICE_PASSES; pass++) {
+      const priced = cheapest(tuning.PRICED_ROOMS_PER_PERSON);
+      raiseBound(prices, priced, supply, toBeat() + tuning.PASS_MARGIN, tuning.PRICE_UPDATES_PER_PASS);
+    }
+    stepsLeft += steps / tuning.COVER_ROOMS_PER_PERSON.length;
+    extend(cheapest(perPerson), 0, prices);
   }
   return best;
 }

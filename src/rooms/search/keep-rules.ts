@@ -3,30 +3,29 @@ import { errorOf } from '../../support/error';
 import { groupBy } from '../../support/group-by';
 import { advice, type Message, message, option } from '../../support/message';
 import { count } from '../../support/words';
-import { BROKEN, NOWHERE } from '../problem/levels';
+import { linksOf } from '../problem/links';
+import { Line } from '../problem/objective';
 import type { Part } from '../problem/part';
 import type { RoomInstance } from '../problem/room-instance';
+import { ANY_GROUP, NO_ROOM } from '../problem/room-list';
 import { namesOf, noneExists } from '../rules/conflicts';
+import { RULE_BRANCH_STEPS, RULE_STEPS_PER_PERSON, RULE_TRIES } from '../tuning';
 import type { PartSearch } from './part-search';
-
-const TRIES = 12;
-const STEPS_PER_PERSON = 40_000;
-const EXHAUSTIVE_STEPS = 20_000_000;
 
 /** Finds a first assignment of a part that keeps every rule, or throws with the reason why there is none. */
 export function keepRules(instance: RoomInstance<unknown>, search: PartSearch, effort: number): void {
   const { part } = search;
-  const more = Math.max(1, effort);
-  for (let tried = 0; tried < TRIES * more; tried++) {
-    const start = search.start();
+  const factor = Math.max(1, effort);
+  for (let tried = 0; tried < RULE_TRIES * factor; tried++) {
+    const start = search.randomStart();
     if (search.isExhausted) throw noneExists(whyNoAllotment(instance, part));
     if (start) search.offer(start);
-    if (!search.keepsRules) search.anneal(BROKEN, STEPS_PER_PERSON * part.size, start);
+    if (!search.keepsRules) search.anneal(Line.BrokenRules, RULE_STEPS_PER_PERSON * part.size, start);
     if (search.keepsRules) return;
     const reason = tried === 0 && whyNotApart(instance, part);
     if (reason) throw noneExists(reason);
   }
-  search.exhaust(EXHAUSTIVE_STEPS * more);
+  search.branchAndBound(RULE_BRANCH_STEPS * factor);
   if (search.keepsRules) return;
 
   const nearest = nearestMiss(instance, search);
@@ -55,10 +54,8 @@ function whyNoAllotment({ groups }: RoomInstance<unknown>, { groupOf, rooms }: P
 /** Looks for someone who has too few left to share with, and for more people who must all be apart than rooms. */
 function whyNotApart(instance: RoomInstance<unknown>, { size, people, rooms, groupOf, links }: Part) {
   const apartFrom = people.map((_, person) => {
-    const from = links.start[person];
-    return new Set(
-      links.other.subarray(from, links.start[person + 1]).filter((_, at) => links.apart[from + at]),
-    );
+    const refusals = linksOf(links, person).filter((link) => links.apart[link]);
+    return new Set(refusals.map((link) => links.other[link]));
   });
   const names = (numbers: number[]) =>
     namesOf(
@@ -66,7 +63,7 @@ function whyNotApart(instance: RoomInstance<unknown>, { size, people, rooms, gro
       numbers.map((number) => people[number]),
     );
   for (const [group, members] of groupBy(Array(size).keys(), (person) => groupOf[person])) {
-    const own = rooms.filter((room) => room.group === group || room.group < 0);
+    const own = rooms.filter((room) => room.group === group || room.group === ANY_GROUP);
     const least = own.reduce((fewest, room) => Math.min(fewest, room.least), Infinity);
     for (const person of members) {
       const others = members.length - 1 - apartFrom[person].size;
@@ -74,7 +71,7 @@ function whyNotApart(instance: RoomInstance<unknown>, { size, people, rooms, gro
         const leaves = `leaves ${names([person])} ${count(others, 'person', 'people')} to share with`;
         return message`${option('keepApart')} ${leaves}, but a room holds at least ${least}`;
       }
-      // A greedy clique: it may miss one, and then the exhaustive search has its turn.
+      // A greedy clique: it may miss one, which is then left to branch and bound.
       const clique = [person];
       for (const other of apartFrom[person])
         if (clique.every((one) => apartFrom[other].has(one))) clique.push(other);
@@ -92,13 +89,13 @@ function nearestMiss(instance: RoomInstance<unknown>, { part, best }: PartSearch
   if (!best) return '';
   const { links, people } = part;
   for (let person = 0; person < part.size; person++) {
-    for (let link = links.start[person]; link < links.start[person + 1]; link++) {
+    for (const link of linksOf(links, person)) {
       const other = links.other[link];
       if (!links.apart[link] || best.roomOf[person] !== best.roomOf[other]) continue;
       const pair = namesOf(instance, [people[person], people[other]]);
       return message`; the nearest has ${pair} together, against ${option('keepApart')}`;
     }
   }
-  const rules = part.placeOf.some((room) => room !== NOWHERE) ? [' and ', option('place')] : '';
+  const rules = part.placeOf.some((room) => room !== NO_ROOM) ? [' and ', option('place')] : '';
   return message`; the sizes of the rooms do not suit ${option('keepTogether')}${rules}`;
 }

@@ -1,46 +1,28 @@
 import { below } from '../../random/draw';
 import type { RandomGenerator } from '../../random/streams';
-import { type Assignment, lowerBound } from '../problem/cost';
+import type { Assignment } from '../problem/assignment';
+import { FIRST_WISH } from '../problem/links';
 import {
-  ALONE,
-  BROKEN,
   type Cost,
   compareCosts,
-  FIRST_WISH,
-  LEVELS,
-  MEETINGS,
-  RECENCY,
-  REPEATS,
-  SCORE,
-  TURNS,
-  WITHOUT_WISH,
-} from '../problem/levels';
+  Line,
+  lowerBound,
+  mainLines,
+  rangesOf,
+  tieBreakLines,
+} from '../problem/objective';
 import type { Part } from '../problem/part';
 import { allotRooms } from '../rules/allot';
 import { fillRooms } from '../rules/fill';
+import * as tuning from '../tuning';
 import { anneal } from './anneal';
+import { branchAndBound } from './branch-and-bound';
 import { coverFromPool } from './cover';
-import { exhaust } from './exhaust';
 import { recombine } from './recombine';
 import type { RoomPool } from './room-pool';
 
-/** The first temperature, in typical changes at the level that a run aims at, and the last one for the score. */
-const HOT = 1.3;
-
-const COLD = 0.25;
-/** A run that fills a pool ends warmer: it then tries more rooms, and the cover does the fine work. */
-const COLD_WITH_POOL = 0.36;
-/** The last temperature at the other levels, which count in whole numbers and must get rid of the very last one. */
-const FROZEN = 0.1;
-/** Each level outweighs the next by a ratio from 1.5 to 4.5. */
-const MIN_RATIO = 1.5;
-const RATIO_SPREAD = 3;
-
-const largest = (values: Int32Array) => values.reduce((most, value) => Math.max(most, value), 0);
-
 /** The search of one part: its best assignment so far, and the ways to a better one. */
 export class PartSearch {
-  readonly part: Part;
   /** It may break rules, until one is found that does not. */
   best: Assignment | undefined;
   /** Whether every assignment has been accounted for. If `best` then breaks a rule, they all do. */
@@ -49,56 +31,71 @@ export class PartSearch {
   bound: Cost;
   /** Ends a run of annealing early. Only `optimizeRooms` has a clock. */
   hasTime = () => true;
-  readonly random: RandomGenerator;
-  /** For each level, the most that one link or person adds to it. It is 0 where the level never varies. */
-  private readonly ranges = new Float64Array(LEVELS);
-
-  private readonly meanWish: number;
-  /** How much more rules and repeats outweigh wishes than the ratio says. It rises whenever a run fails to keep them. */
-  private strictness: number;
   /** Collects the rooms that annealing passes through, while it is set. */
   pool: RoomPool | undefined;
+  private readonly ranges: Cost;
+  private readonly meanWish: number;
+  /** The further factor by which rules and repeats outweigh wishes. */
+  private strictness: number;
 
-  constructor(part: Part, random: RandomGenerator) {
-    const { ranges } = this;
-    this.part = part;
-    this.random = random;
+  constructor(
+    readonly part: Part,
+    readonly random: RandomGenerator,
+  ) {
     this.bound = lowerBound(part);
-    const wishes = part.links.wish.filter((worth) => worth > 0);
-    this.meanWish = wishes.reduce((sum, worth) => sum + worth, 0) / wishes.length;
-    // In a large part, or with large rooms, some clash is always tempting, and a lenient run is never rid of them all.
-    this.strictness = part.size > 150 || part.usualSize > 8 ? 8 : 1;
-    ranges[BROKEN] = 1;
-    ranges[MEETINGS] = largest(part.links.meetings);
-    ranges[REPEATS] = Math.min(1, ranges[MEETINGS]);
-    ranges[RECENCY] = largest(part.links.lastMet);
-    ranges[WITHOUT_WISH] = Number(part.hasWishes.includes(1));
-    ranges[SCORE] = ranges[WITHOUT_WISH] * FIRST_WISH;
-    ranges[ALONE] = Number(part.rooms.some(({ mayBeEmpty, least, beds }) => mayBeEmpty || beds > least + 1));
-    ranges[TURNS] = largest(part.turns);
+    this.ranges = rangesOf(part);
+    const worths = part.links.wish.filter((worth) => worth > 0);
+    this.meanWish = worths.reduce((sum, worth) => sum + worth, 0) / worths.length;
+    const isLarge = part.size > tuning.SMALL_PART || part.usualSize > tuning.SMALL_ROOM;
+    this.strictness = isLarge ? tuning.STRICTNESS_WHEN_LARGE : 1;
   }
 
   get keepsRules(): boolean {
-    return this.best?.cost[BROKEN] === 0;
+    return this.best?.cost[Line.BrokenRules] === 0;
   }
 
   get isOptimal(): boolean {
-    return this.best !== undefined && compareCosts(this.best.cost, this.bound, SCORE) <= 0;
+    return this.best !== undefined && compareCosts(this.best.cost, this.bound, Line.Score) <= 0;
   }
 
+  /** Whether the best assignment might be improved on a line. */
+  mayImprove(line: Line): boolean {
+    return this.ranges[line] > 0 && this.best?.cost[line] !== this.bound[line];
+  }
+
+  /** Keeps whatever is better in an assignment that has been found. */
   offer(found: Assignment): void {
     this.best = this.best ? recombine(this.part, this.best, found) : found;
   }
 
-  /** A random assignment, unless no way is found to share out the rooms. */
-  start(): Assignment | undefined {
+  /** A random assignment, unless no way is found to share out the rooms among the groups. */
+  randomStart(): Assignment | undefined {
     const groupIn = allotRooms(this.part, this.random);
     if (groupIn === 'none') this.isExhausted = true;
     return typeof groupIn === 'string' ? undefined : fillRooms(this.part, groupIn, this.random);
   }
 
-  exhaust(steps: number): void {
-    const { best, isComplete } = exhaust(this.part, this.keepsRules ? this.best : undefined, steps);
+  /** Shares some steps among runs of annealing, one for each main line. The first starts from random rooms. */
+  improve(stepsPerPerson: number): void {
+    // People without a wish need no run of their own, since the run for the score settles them as it cools.
+    const targets = mainLines().filter((line) => line !== Line.WithoutWish && this.mayImprove(line));
+    const steps = (stepsPerPerson * this.part.size) / targets.length;
+    for (const target of targets) {
+      if (this.isOptimal || !this.mayImprove(target)) continue;
+      this.anneal(target, steps, target === targets[0] ? this.randomStart() : this.best);
+    }
+  }
+
+  /** Looks among the rooms that are equally good on the main lines for those that are best on the rest. */
+  improveTieBreaks(): void {
+    for (let run = 0; run < tuning.TIE_BREAK_RUNS && !this.isExhausted; run++) {
+      for (const target of tieBreakLines().filter((line) => this.mayImprove(line)))
+        this.anneal(target, tuning.TIE_BREAK_STEPS_PER_PERSON * this.part.size);
+    }
+  }
+
+  branchAndBound(steps: number): void {
+    const { best, isComplete } = branchAndBound(this.part, this.keepsRules ? this.best : undefined, steps);
     this.best = best ?? this.best;
     this.isExhausted = isComplete;
     if (best && isComplete) this.bound = best.cost;
@@ -108,45 +105,57 @@ export class PartSearch {
   cover(steps: number): void {
     const { part, pool } = this;
     this.pool = undefined;
-    if (!pool || this.isOptimal || this.best?.cost[REPEATS] !== 0) return;
-    for (const aim of this.open([WITHOUT_WISH, SCORE]))
-      this.best = coverFromPool(part, pool, this.best, aim, steps);
+    if (!pool || this.isOptimal || this.best?.cost[Line.Repeats] !== 0) return;
+    for (const target of [Line.WithoutWish, Line.Score].filter((line) => this.mayImprove(line)))
+      this.best = coverFromPool(part, pool, this.best, target, steps);
   }
 
-  /** Those of these levels at which the best might be improved. */
-  open(levels: number[]): number[] {
-    return levels.filter((level) => this.ranges[level] > 0 && this.best?.cost[level] !== this.bound[level]);
-  }
-
-  /** One run of annealing, at the temperatures at which the level `aim` is decided. */
-  anneal(aim: number, steps: number, start = this.best): void {
+  /** One run of annealing, at the temperatures at which the `target` line is decided. */
+  anneal(target: Line, steps: number, start = this.best): void {
     if (!start) return;
-    const { ranges, bound } = this;
-    // Each level outweighs the next by a ratio that differs from run to run. A high one keeps to the order of the
-    // levels, and a low one lets the run pass through worse rooms to better ones.
-    const weights = new Float64Array(LEVELS);
-    let outweighed = 1;
-    for (let level = TURNS; level >= BROKEN; level--) {
-      const isOfRepeats = level === MEETINGS || level === RECENCY;
-      const isBeyondAim = level > aim && (aim === BROKEN || level > SCORE);
-      if (ranges[level] === 0 || isBeyondAim || (isOfRepeats && this.best?.cost[REPEATS] === 0)) continue;
-      weights[level] = level === SCORE ? outweighed / FIRST_WISH : outweighed;
-      outweighed = weights[level] * ranges[level] * (MIN_RATIO + (below(this.random, 8) / 8) * RATIO_SPREAD);
-      if (level === WITHOUT_WISH && aim >= SCORE) outweighed *= this.strictness;
-    }
-    const hot = HOT * weights[aim] * (aim === SCORE ? this.meanWish : ranges[aim]);
-    const cold =
-      weights[aim] * (aim === SCORE ? (this.pool ? COLD_WITH_POOL : COLD) * this.meanWish : FROZEN);
-    const isEnough = (cost: Cost) => compareCosts(cost, bound, aim) <= 0;
-    const { hasTime, pool } = this;
+    const { bound, hasTime, pool } = this;
+    const weights = this.drawWeights(target);
+    const isScore = target === Line.Score;
+    const typicalChange = isScore ? this.meanWish : this.ranges[target];
+    const coldForScore = (pool ? tuning.COLD_WITH_POOL : tuning.COLD) * this.meanWish;
+    const hot = tuning.HOT * weights[target] * typicalChange;
+    const cold = weights[target] * (isScore ? coldForScore : tuning.FROZEN);
+    const isEnough = (cost: Cost) => compareCosts(cost, bound, target) <= 0;
     const found = anneal(
       this.part,
       start,
       { weights, hot, cold, steps, isEnough, hasTime, pool },
       this.random,
     );
-    const hasClashes = this.best && compareCosts(found.cost, this.best.cost, REPEATS) > 0;
-    if (aim === SCORE && hasClashes) this.strictness = Math.min(64, 2 * this.strictness);
+
+    const hasMoreClashes = this.best && compareCosts(found.cost, this.best.cost, Line.Repeats) > 0;
+    if (isScore && hasMoreClashes) this.strictness = Math.min(tuning.MAX_STRICTNESS, 2 * this.strictness);
     this.offer(found);
+  }
+
+  /** Weights under which one unit of each line outweighs the whole range of the next. They differ from run to run. */
+  private drawWeights(target: Line): Float64Array {
+    const weights = new Float64Array(Line.Count);
+    let nextWeight = 1;
+    for (let line = Line.Count - 1; line >= 0; line--) {
+      if (!this.matters(line, target)) continue;
+      // A unit of the score is a first wish.
+      weights[line] = line === Line.Score ? nextWeight / FIRST_WISH : nextWeight;
+      const fraction = below(this.random, tuning.RATIO_CHOICES) / tuning.RATIO_CHOICES;
+      const ratio = tuning.MIN_RATIO + fraction * tuning.RATIO_SPREAD;
+      nextWeight = weights[line] * this.ranges[line] * ratio;
+      if (line === Line.WithoutWish && target >= Line.Score) nextWeight *= this.strictness;
+    }
+    return weights;
+  }
+
+  /** Whether a line has any weight in a run for the `target` line. */
+  private matters(line: Line, target: Line): boolean {
+    if (this.ranges[line] === 0) return false;
+    // Once rooms without a repeat are known, it makes no difference which repeats other rooms have.
+    const gradesRepeats = line === Line.Meetings || line === Line.Recency;
+    if (gradesRepeats && this.best?.cost[Line.Repeats] === 0) return false;
+    // A run for a main line also weighs the main lines after it. Any other run ignores what comes after its target.
+    return line <= target || (target !== Line.BrokenRules && line <= Line.Score);
   }
 }

@@ -11,7 +11,8 @@ export class PersonSet {
   /** Puts a person in or takes them out, in constant time. */
   set(person: number, isIn: boolean): void {
     const { people, indexOf } = this;
-    if (isIn === indexOf[person] >= 0) return;
+    const wasIn = indexOf[person] >= 0;
+    if (isIn === wasIn) return;
     if (isIn) indexOf[person] = people.push(person) - 1;
     else {
       const last = people[people.length - 1];

@@ -1,9 +1,5 @@
+import { FIRST_STRIDE, OVERSHOOT, SLOPE_SMOOTHING, STRIDE_DECAY, STRIDE_GROWTH } from '../tuning';
 import type { PooledRoom } from './room-pool';
-
-/** How much of the newest slope goes into the direction of a step. */
-const SMOOTHING = 0.25;
-/** Steps aim this far above the cost to beat, so that they do not shrink to nothing on the way there. */
-const OVERSHOOT = 0.3;
 
 /**
  * What is left to share out among rooms. It has a row for each person (1 until they have a room), then one for each
@@ -44,24 +40,25 @@ export function boundAt(
   return bound;
 }
 
-/** Moves the prices to raise their bound, by the volume algorithm, for some steps or until it is above `toBeat`. */
+/** Moves the prices to raise their bound, by the volume algorithm, for some updates or until it is above `toBeat`. */
 export function raiseBound(
   prices: Float64Array,
   rooms: readonly PooledRoom[],
   supply: Supply,
   toBeat: number,
-  steps: number,
+  updates: number,
 ): number {
   const { isSlack } = supply;
   const trial = prices.slice();
   const surplus = new Float64Array(prices.length);
   let bestBound = boundAt(prices, rooms, supply, surplus);
   const direction = surplus.slice();
-  let stride = 0.3;
-  for (let step = 0; step < steps && bestBound <= toBeat; step++) {
+  let stride = FIRST_STRIDE;
+  for (let update = 0; update < updates && bestBound <= toBeat; update++) {
+    // The squared length of the direction. It starts above 0, since it is divided by.
     let squares = 0.01;
     for (let row = 0; row < prices.length; row++) {
-      direction[row] += SMOOTHING * (surplus[row] - direction[row]);
+      direction[row] += SLOPE_SMOOTHING * (surplus[row] - direction[row]);
       const isHeldAtZero = isSlack[row] === 1 && prices[row] === 0 && direction[row] > 0;
       if (!isHeldAtZero) squares += direction[row] * direction[row];
     }
@@ -71,7 +68,7 @@ export function raiseBound(
       trial[row] = isSlack[row] === 1 && price > 0 ? 0 : price;
     }
     const bound = boundAt(trial, rooms, supply, surplus);
-    stride *= bound > bestBound ? 1.1 : 0.85;
+    stride *= bound > bestBound ? STRIDE_GROWTH : STRIDE_DECAY;
     if (bound <= bestBound) continue;
     bestBound = bound;
     prices.set(trial);

@@ -1,7 +1,6 @@
 import { disjointSets } from '../../support/disjoint-sets';
-import { groupBy } from '../../support/group-by';
-import { type Assignment, assignmentOf, costOfRooms, membersOf } from '../problem/cost';
-import { compareCosts } from '../problem/levels';
+import { type Assignment, assignmentOf, costOfRooms, membersOf } from '../problem/assignment';
+import { compareCosts } from '../problem/objective';
 import type { Part } from '../problem/part';
 
 /**
@@ -13,14 +12,14 @@ export function recombine(part: Part, one: Assignment, two: Assignment): Assignm
   const baseMembers = membersOf(part, base.roomOf);
   const donorMembers = membersOf(part, donor.roomOf);
   const kindOf = (room: number) => part.rooms[room].kind;
+  const roomsByKind = (people: number[], assignment: Assignment) =>
+    [...new Set(people.map((person) => assignment.roomOf[person]))].sort((a, b) => kindOf(a) - kindOf(b));
   const roomOf = base.roomOf.slice();
 
+  // Each of these sets of people fills whole rooms in both assignments.
   for (const people of disjointSets(part.size, [...baseMembers, ...donorMembers])) {
-    const roomsIn = (assignment: Assignment) =>
-      [...groupBy(people, (person) => assignment.roomOf[person]).keys()].sort(
-        (a, b) => kindOf(a) - kindOf(b),
-      );
-    const [baseRooms, donorRooms] = [roomsIn(base), roomsIn(donor)];
+    const baseRooms = roomsByKind(people, base);
+    const donorRooms = roomsByKind(people, donor);
     if (baseRooms.map(kindOf).join() !== donorRooms.map(kindOf).join()) continue;
     const baseCost = costOfRooms(part, baseRooms, baseMembers, base.roomOf);
     if (compareCosts(costOfRooms(part, donorRooms, donorMembers, donor.roomOf), baseCost) >= 0) continue;

@@ -2,7 +2,7 @@ import { RoommatesError } from '../../support/error';
 import { groupBy } from '../../support/group-by';
 import { brokenRules } from '../check/broken-rules';
 import { measureRooms } from '../check/measure-rooms';
-import { type Assignment, membersOf } from '../problem/cost';
+import { type Assignment, membersOf } from '../problem/assignment';
 import type { RoomInstance } from '../problem/room-instance';
 import type { RoomsResult } from '../problem/room-types';
 import type { PartSearch } from './part-search';

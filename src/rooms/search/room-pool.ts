@@ -1,15 +1,14 @@
 import { tieBreaker } from '../../random/tie-breaker';
-import { addPeopleCost, misfit } from '../problem/cost';
-import { BROKEN, LEVELS, REPEATS, SCORE, WITHOUT_WISH } from '../problem/levels';
+import { addRoomCost } from '../problem/assignment';
+import { Line, zeroCost } from '../problem/objective';
 import type { Part } from '../problem/part';
-
-const MAX_ROOMS = 50_000;
+import { MAX_POOLED_ROOMS } from '../tuning';
 
 /** A filled room that keeps every rule and has no repeat. */
 export interface PooledRoom {
   readonly people: readonly number[];
   readonly kind: number;
-  /** Its cost at the levels WITHOUT_WISH and SCORE. */
+  /** Its cost on the lines WithoutWish and Score. */
   readonly withoutWish: number;
   readonly score: number;
   /** Set by `coverFromPool`: the two as one number, and that less the prices of what the room takes. */
@@ -24,7 +23,7 @@ export class RoomPool {
   /** A room is known by the exclusive or of its people's random keys. If two have the same, one is merely missed. */
   private readonly keys: Int32Array;
   private readonly seen = new Set<number>();
-  private readonly cost = new Float64Array(LEVELS);
+  private readonly cost = zeroCost();
 
   constructor(part: Part) {
     const random = tieBreaker('');
@@ -39,17 +38,17 @@ export class RoomPool {
     let key = kind;
     for (const person of here) if (roomOf[person] === room) key ^= this.keys[person];
     for (const person of there) if (roomOf[person] === room) key ^= this.keys[person];
-    if (seen.size === MAX_ROOMS || seen.has(key)) return;
+    if (seen.size === MAX_POOLED_ROOMS || seen.has(key)) return;
     seen.add(key);
     const people = here.concat(there).filter((person) => roomOf[person] === room);
-    if (people.length === 0 || misfit(part.rooms[room], people.length) > 0) return;
-    addPeopleCost(cost.fill(0), part, people, roomOf);
-    if (cost[BROKEN] + cost[REPEATS] > 0) return;
+    if (people.length === 0) return;
+    addRoomCost(cost.fill(0), part, room, people, roomOf);
+    if (cost[Line.BrokenRules] > 0 || cost[Line.Repeats] > 0) return;
     this.rooms.push({
       people,
       kind,
-      withoutWish: cost[WITHOUT_WISH],
-      score: cost[SCORE],
+      withoutWish: cost[Line.WithoutWish],
+      score: cost[Line.Score],
       cost: Number.NaN,
       reducedCost: Number.NaN,
     });

@@ -1,13 +1,13 @@
 import { below } from '../../random/draw';
 import type { RandomGenerator } from '../../random/streams';
-import { type Assignment, assignmentOf } from '../problem/cost';
-import { NOWHERE } from '../problem/levels';
+import { type Assignment, assignmentOf } from '../problem/assignment';
 import type { Part } from '../problem/part';
+import { NO_ROOM } from '../problem/room-list';
 
 /**
  * For pairs without wishes: a round of a round-robin tournament that has no repeat and breaks no rule, if one is left.
- * Any rooms without a repeat are best for today, but most of them lead to a week in which all that is left is an odd
- * circle. These lead on until everyone has met, for as long as the list of people stays the same.
+ * Any rooms without a repeat are best for today, but most of them lead to a week in which the pairs that are left form
+ * an odd cycle. A tournament goes on until everyone has met, for as long as the list of people stays the same.
  *
  * It is the circle method. An odd number of people stand in a circle, and a and b meet in the round a + b, modulo that
  * number. In the round a + a, person a is alone, or meets the one who stands outside the circle.
@@ -38,14 +38,14 @@ export function roundRobinRound(part: Part, random: RandomGenerator): Assignment
   return assignmentOf(part, roomOf);
 }
 
-/** Whether one group, with no wishes, parties or places, is to fill as few rooms for two as will do. */
+/** Whether one group, with no wishes, parties or places, is to fill the fewest rooms for two that can hold it. */
 function isPlainPairs({ size, rooms, parties, groupOf, placeOf, hasWishes }: Part): boolean {
   return (
     rooms.length === Math.ceil(size / 2) &&
     rooms.every(({ beds, kind }) => beds === 2 && kind === 0) &&
     parties.length === size &&
     groupOf.every((group) => group === groupOf[0]) &&
-    placeOf.every((room) => room === NOWHERE) &&
+    placeOf.every((room) => room === NO_ROOM) &&
     !hasWishes.includes(1)
   );
 }

@@ -1,0 +1,140 @@
+import { compareLexicographically } from '../../support/compare';
+import { FIRST_WISH, type Links } from './links';
+import type { Part, PartRoom } from './part';
+
+// The objective: what makes some rooms better than others. The search, the proof and the explanations all take their
+// costs from this file. Only the checker, in check/measure-rooms.ts, has definitions of its own.
+//
+// A cost is a sum of three kinds of term: one for each pair who share, one for each person, and one for each room.
+// To add a line to the objective:
+//
+//   1. Name it in `Line`, at its place in the order.
+//   2. Add it to its term: `addClashCost` if it depends on who shares with whom, and `RoomTally` if it depends on
+//      which people a room holds. What it adds must be a whole number, and never negative.
+//   3. Give its size in `rangesOf`, so that annealing can weigh it.
+
+/** The lines of the objective. On each of them less is better, and an earlier line decides before any later one. */
+export enum Line {
+  /** Pairs who share against `keepApart`, and people too many or too few for their room. A result has none. */
+  BrokenRules,
+  /** Pairs who share again. */
+  Repeats,
+  /** How often those pairs have shared, in all. */
+  Meetings,
+  /** The sum of the rounds, counted from 1, in which those pairs last shared. */
+  Recency,
+  /** People who could have a wish, and have none. */
+  WithoutWish,
+  /** Minus the score, in units of 1 / FIRST_WISH. The lines after it only break ties. */
+  Score,
+  /** People who have a room to themselves. */
+  Alone,
+  /** How often the people of odd-sized rooms have been in one before, in all. */
+  OddRooms,
+  /** The number of lines. */
+  Count,
+}
+
+/** A value for each line. */
+export type Cost = Float64Array;
+
+export const zeroCost = (): Cost => new Float64Array(Line.Count);
+
+/** Negative if `one` is better, and zero if they are equal, on the lines up to and including `last`. */
+export function compareCosts(one: Cost, two: Cost, last: Line = Line.Count - 1): number {
+  return compareLexicographically(one, two, last + 1);
+}
+
+const allLines = (): Line[] => Array.from(zeroCost().keys());
+/** The lines that `optimal` speaks of. */
+export const mainLines = () => allLines().filter((line) => line > Line.BrokenRules && line <= Line.Score);
+export const tieBreakLines = () => allLines().filter((line) => line > Line.Score);
+
+// Each function below adds a term to `cost`, or takes it away again if `sign` is -1.
+
+/** The term of a pair: what it costs that the two people of a link share. */
+export function addPairCost(cost: Cost, links: Links, link: number, sign: number): void {
+  addClashCost(cost, links, link, sign);
+  addWishCost(cost, links, link, sign);
+}
+
+/** The half of a pair's term that speaks against their sharing. It is never negative. */
+export function addClashCost(cost: Cost, links: Links, link: number, sign: number): void {
+  cost[Line.BrokenRules] += sign * links.apart[link];
+  cost[Line.Repeats] += sign * Math.min(1, links.meetings[link]);
+  cost[Line.Meetings] += sign * links.meetings[link];
+  cost[Line.Recency] += sign * links.lastMet[link];
+}
+
+/** The half of a pair's term that speaks for their sharing. It is never positive. */
+export function addWishCost(cost: Cost, links: Links, link: number, sign: number): void {
+  cost[Line.Score] -= sign * (links.wish[link] + links.wished[link]);
+}
+
+/** The term of a person of whose wishes so many are met. One more wish never raises it. */
+export function addPersonCost(cost: Cost, part: Part, person: number, wishesMet: number, sign: number): void {
+  if (wishesMet === 0) cost[Line.WithoutWish] += sign * part.hasWishes[person];
+}
+
+/** The term of a room. It follows from a few sums over the room's people, which are kept as they come and go. */
+export class RoomTally {
+  private size = 0;
+  private earlierOddRooms = 0;
+
+  constructor(
+    private readonly part: Part,
+    private readonly room: PartRoom,
+  ) {}
+
+  /** Counts a person in, or out again if `sign` is -1. */
+  count(person: number, sign: number): void {
+    this.size += sign;
+    this.earlierOddRooms += sign * this.part.earlierOddRooms[person];
+  }
+
+  addCost(cost: Cost, sign: number): void {
+    const { size } = this;
+    cost[Line.BrokenRules] += sign * sizeViolation(this.room, size);
+    if (size === 1) cost[Line.Alone] += sign;
+    if (size !== this.part.usualSize) cost[Line.OddRooms] += sign * this.earlierOddRooms;
+  }
+}
+
+/** How many people must come or go before a room with this many keeps its limits. */
+function sizeViolation({ beds, least, mayBeEmpty }: PartRoom, size: number): number {
+  if (size >= least) return Math.max(0, size - beds);
+  return mayBeEmpty ? Math.min(size, least - size) : least - size;
+}
+
+/** For each line, the most that one wish, pair or person adds to it. It is 0 for a line that the search cannot change. */
+export function rangesOf({ links, rooms, hasWishes, earlierOddRooms }: Part): Cost {
+  const max = (values: Int32Array) => values.reduce((found, value) => Math.max(found, value), 0);
+  const anyoneHasWishes = hasWishes.includes(1);
+  const sizesAreFree = rooms.some(({ mayBeEmpty, least, beds }) => mayBeEmpty || beds > least + 1);
+  const ranges = zeroCost();
+  ranges[Line.BrokenRules] = 1;
+  ranges[Line.Repeats] = Math.min(1, max(links.meetings));
+  ranges[Line.Meetings] = max(links.meetings);
+  ranges[Line.Recency] = max(links.lastMet);
+  ranges[Line.WithoutWish] = anyoneHasWishes ? 1 : 0;
+  ranges[Line.Score] = anyoneHasWishes ? FIRST_WISH : 0;
+  ranges[Line.Alone] = sizesAreFree ? 1 : 0;
+  ranges[Line.OddRooms] = max(earlierOddRooms);
+  return ranges;
+}
+
+/** A cost that no rooms can beat: everyone has their best wishes, as many as a room holds, and nothing else costs. */
+export function lowerBound(part: Part): Cost {
+  const { links } = part;
+  const maxRoommates = part.rooms.reduce((max, { beds }) => Math.max(max, beds - 1), 0);
+  const bound = zeroCost();
+  for (let person = 0; person < part.size; person++) {
+    const worths = links.wish
+      .slice(links.start[person], links.wishesEnd[person])
+      .filter((worth) => worth > 0);
+    const bestWorths = worths.sort().reverse().subarray(0, maxRoommates);
+    for (const worth of bestWorths) bound[Line.Score] -= worth;
+    addPersonCost(bound, part, person, bestWorths.length, 1);
+  }
+  return bound;
+}

@@ -1,0 +1,183 @@
+import { type Assignment, membersOf } from '../problem/assignment';
+import {
+  addClashCost,
+  addPairCost,
+  addWishCost,
+  type Cost,
+  Line,
+  RoomTally,
+  zeroCost,
+} from '../problem/objective';
+import type { Part } from '../problem/part';
+import { WishCounts } from '../problem/wish-counts';
+import type { Move } from './move';
+
+/**
+ * The assignment that annealing changes. Its energy is the sum of its cost's lines, each times a weight.
+ * Each `attempt` is followed by either `keep` or `undo`, and takes time in proportion to the movers' links.
+ */
+export class AnnealingState {
+  readonly roomOf: Int32Array;
+  /** The people of each room. An attempt leaves these, and the cost, as they were. */
+  readonly members: number[][];
+  readonly cost: Cost;
+  /** The work done so far: one step for each link that has been read. */
+  steps = 0;
+  private readonly wishes: WishCounts;
+  private readonly tallies: RoomTally[];
+  /** For each link, the energy of its pair's term, and 1 if anything speaks against their sharing. */
+  private readonly linkEnergy: Float64Array;
+  private readonly isClash: Uint8Array;
+  /** For each room, the energy of its term before the attempt. */
+  private readonly roomEnergy: Float64Array;
+  /** For each person, how many of their roommates they clash with. */
+  private readonly clashes: Int32Array;
+  /** What the attempt has changed, in threes: a person, one of their links, and 1 if its two now share or else -1. */
+  private readonly journal: Int32Array;
+  private journalLength = 0;
+  /** What the attempt has changed in the people's terms. It is zero between attempts. */
+  private readonly peopleChange = zeroCost();
+  /** A term that is about to be weighed. It is zero at all other times. */
+  private readonly term = zeroCost();
+
+  constructor(
+    private readonly part: Part,
+    { roomOf, cost }: Assignment,
+    private readonly weights: Float64Array,
+  ) {
+    const { links } = part;
+    this.roomOf = roomOf.slice();
+    this.cost = cost.slice();
+    this.members = membersOf(part, roomOf);
+    this.wishes = new WishCounts(part);
+    this.tallies = part.rooms.map((room) => new RoomTally(part, room));
+    this.linkEnergy = new Float64Array(links.other.length);
+    this.isClash = new Uint8Array(links.other.length);
+    this.clashes = new Int32Array(part.size);
+    this.journal = new Int32Array(3 * links.other.length);
+    for (let person = 0; person < part.size; person++) {
+      this.tallies[roomOf[person]].count(person, 1);
+      for (let link = links.start[person]; link < links.start[person + 1]; link++) {
+        addClashCost(this.term, links, link, 1);
+        this.isClash[link] = Number(this.term.some((value) => value > 0));
+        addWishCost(this.term, links, link, 1);
+        this.linkEnergy[link] = this.weighTerm();
+        if (roomOf[links.other[link]] !== roomOf[person]) continue;
+        if (links.wish[link] > 0) this.wishes.met[person]++;
+        this.clashes[person] += this.isClash[link];
+      }
+    }
+    this.roomEnergy = Float64Array.from(part.rooms, (_, room) => this.weighRoom(room));
+  }
+
+  /** Makes a move for now, and returns the change in energy. */
+  attempt(move: Move): number {
+    const { from, to, movers, leaving, count } = move;
+    const { roomOf, linkEnergy, roomEnergy, journal, wishes, peopleChange } = this;
+    const { start, other } = this.part.links;
+    let journalLength = 0;
+    let change = 0;
+    for (let at = 0; at < count; at++) {
+      const person = movers[at];
+      const left = at < leaving ? from : to;
+      const entered = at < leaving ? to : from;
+      const end = start[person + 1];
+      for (let link = start[person]; link < end; link++) {
+        const room = roomOf[other[link]];
+        if (room !== left && room !== entered) continue;
+        const sign = room === entered ? 1 : -1;
+        change += sign * linkEnergy[link];
+        wishes.countLink(peopleChange, person, link, sign);
+        journal[journalLength++] = person;
+        journal[journalLength++] = link;
+        journal[journalLength++] = sign;
+      }
+      roomOf[person] = entered;
+      this.steps += end - start[person];
+    }
+    this.journalLength = journalLength;
+    this.tally(move, 1);
+    change += this.weighRoom(from) - roomEnergy[from];
+    change += this.weighRoom(to) - roomEnergy[to];
+    return change + this.weigh(peopleChange);
+  }
+
+  undo(move: Move): void {
+    const { from, to, movers, leaving, count } = move;
+    const { journal, wishes, peopleChange } = this;
+    for (let at = 0; at < count; at++) this.roomOf[movers[at]] = at < leaving ? from : to;
+    for (let at = 0; at < this.journalLength; at += 3)
+      wishes.countLink(peopleChange, journal[at], journal[at + 1], -journal[at + 2]);
+    this.tally(move, -1);
+  }
+
+  keep(move: Move): void {
+    const { from, to, movers, leaving, count } = move;
+    const { cost, journal, members, tallies, peopleChange } = this;
+    const { links } = this.part;
+    for (let at = 0; at < this.journalLength; at += 3) {
+      const person = journal[at];
+      const link = journal[at + 1];
+      const sign = journal[at + 2];
+      addPairCost(cost, links, link, sign);
+      this.clashes[person] += sign * this.isClash[link];
+      this.clashes[links.other[link]] += sign * this.isClash[link];
+    }
+    for (let line = 0; line < Line.Count; line++) {
+      cost[line] += peopleChange[line];
+      peopleChange[line] = 0;
+    }
+    // The two rooms' terms are taken away as they were before the move, and added as they are after it.
+    for (let sign = -1; sign <= 1; sign += 2) {
+      this.tally(move, sign);
+      tallies[from].addCost(cost, sign);
+      tallies[to].addCost(cost, sign);
+    }
+    this.roomEnergy[from] = this.weighRoom(from);
+    this.roomEnergy[to] = this.weighRoom(to);
+    for (let at = 0; at < count; at++) {
+      const left = members[at < leaving ? from : to];
+      left[left.indexOf(movers[at])] = left[left.length - 1];
+      left.pop();
+      members[at < leaving ? to : from].push(movers[at]);
+    }
+  }
+
+  /** Whether someone is without a wish, or with someone whom they clash with. */
+  needsChange(person: number): boolean {
+    return this.clashes[person] > 0 || (this.wishes.met[person] === 0 && this.part.hasWishes[person] === 1);
+  }
+
+  /** Counts the movers into their new rooms, or back into their old ones if `sign` is -1. */
+  private tally({ from, to, movers, leaving, count }: Move, sign: number): void {
+    const here = this.tallies[from];
+    const there = this.tallies[to];
+    for (let at = 0; at < count; at++) {
+      const direction = at < leaving ? sign : -sign;
+      here.count(movers[at], -direction);
+      there.count(movers[at], direction);
+    }
+  }
+
+  private weigh(cost: Cost): number {
+    let energy = 0;
+    for (let line = 0; line < Line.Count; line++) energy += this.weights[line] * cost[line];
+    return energy;
+  }
+
+  private weighRoom(room: number): number {
+    this.tallies[room].addCost(this.term, 1);
+    return this.weighTerm();
+  }
+
+  /** The energy of `term`, which is then cleared. */
+  private weighTerm(): number {
+    const { term, weights } = this;
+    let energy = 0;
+    for (let line = 0; line < Line.Count; line++) {
+      energy += weights[line] * term[line];
+      term[line] = 0;
+    }
+    return energy;
+  }
+}

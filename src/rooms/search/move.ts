@@ -1,0 +1,57 @@
+import type { Part } from '../problem/part';
+import { NO_ROOM } from '../problem/room-list';
+
+/** People who change places between two rooms. One object is used for move after move, so that none is allocated. */
+export class Move {
+  from = 0;
+  to = 0;
+  /** The first `leaving` of these go from `from` to `to`, and the rest, up to `count`, come back the other way. */
+  readonly movers: Int32Array;
+  leaving = 0;
+  count = 0;
+  /** settledIn[x] equals `serial` when x is a mover of this move, or must stay. So nothing has to be cleared. */
+  private readonly settledIn: Float64Array;
+  private serial = 0;
+
+  constructor(private readonly part: Part) {
+    this.movers = new Int32Array(part.size);
+    this.settledIn = new Float64Array(part.size);
+  }
+
+  /** Starts a new move, with no movers yet. */
+  begin(from: number, to: number): void {
+    this.from = from;
+    this.to = to;
+    this.count = 0;
+    this.serial++;
+  }
+
+  keepInPlace(person: number): void {
+    this.settledIn[person] = this.serial;
+  }
+
+  /** Adds a person's whole party, unless it is placed by a rule, must stay, or has been added. */
+  addParty(person: number): void {
+    const { settledIn, serial } = this;
+    if (settledIn[person] === serial || this.part.placeOf[person] !== NO_ROOM) return;
+    const party = this.part.partyOf[person];
+    for (let at = 0; at < party.length; at++) {
+      settledIn[party[at]] = serial;
+      this.movers[this.count++] = party[at];
+    }
+  }
+
+  /** Adds a person, then their friends in the same room, then the friends of those, until there are `wanted` movers. */
+  addWithFriends(person: number, wanted: number, roomOf: Int32Array): void {
+    const { start, wishesEnd, other } = this.part.links;
+    const room = roomOf[person];
+    let next = this.count;
+    this.addParty(person);
+    for (; next < this.count && this.count < wanted; next++) {
+      const mover = this.movers[next];
+      for (let link = start[mover]; link < wishesEnd[mover] && this.count < wanted; link++) {
+        if (roomOf[other[link]] === room) this.addParty(other[link]);
+      }
+    }
+  }
+}
