@@ -8,7 +8,7 @@ export interface MemoryOptions {
   maxBytes?: number;
 }
 
-export const DEFAULT_MAX_BYTES = 4 * 2 ** 30;
+const DEFAULT_MAX_BYTES = 4 * 2 ** 30;
 
 /** What the solver's own arrays and the result take for each person. */
 export const SOLVER_BYTES_PER_PERSON = 128;

@@ -60,7 +60,6 @@ const CASES = {
         generating: phase1 - began,
         phase1: phase2 - phase1,
         phase2: end - phase2,
-        solving: end - phase1,
         getDataCalls,
         tableReads,
         phase1Reads: result.stats.phase1.tableReads,

@@ -36,27 +36,13 @@ export function compileBaseline() {
     spawnSync(compiler, ['-O3', '-march=native', '-o', program, pathOf('baseline.cpp')]).status === 0;
   if (![process.env.CXX ?? 'g++', 'clang++'].some(compiles)) {
     console.log('There is no C++ compiler, so there is no baseline and there are no ratios.');
-    return () => ({
-      seconds: Number.NaN,
-      solving: Number.NaN,
-      aboveIdle: Number.NaN,
-      getDataCalls: Number.NaN,
-    });
+    return () => ({ seconds: Number.NaN, aboveIdle: Number.NaN });
   }
   const run = (mode, n, samples) => jsonFrom(program, [mode, n, samples].map(String));
   const idle = run('lazy', 2, 1).peakMegabytes;
   return (mode, n, samples) => {
-    const { secondsPerInstance, solveSecondsPerInstance, peakMegabytes, callsPerInstance } = run(
-      mode,
-      n,
-      samples,
-    );
-    return {
-      seconds: secondsPerInstance,
-      solving: solveSecondsPerInstance,
-      aboveIdle: peakMegabytes - idle,
-      getDataCalls: callsPerInstance,
-    };
+    const { secondsPerInstance, peakMegabytes } = run(mode, n, samples);
+    return { seconds: secondsPerInstance, aboveIdle: peakMegabytes - idle };
   };
 }
 

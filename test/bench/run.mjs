@@ -76,8 +76,7 @@ const SECTIONS = {
       () => baseline('dense', 4000, 6),
       () => random('dense', 4000, 12),
     );
-    share('dense, n = 4,000, with generating', dense.seconds, theirDense.seconds);
-    share('dense, n = 4,000, solving alone', dense.solving, theirDense.solving);
+    share('dense, n = 4,000, making and solving', dense.seconds, theirDense.seconds);
 
     const written = (names) => () => measure('written', { n: 1000, names });
     const [theirs, indices, names] = interleaved(

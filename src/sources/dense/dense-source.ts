@@ -7,7 +7,6 @@ import { checkedTable } from '../checked-table';
 import { isSource, type PreferenceSource } from '../source';
 import { checkDenseMemory } from './dense-memory';
 import { DenseTable } from './dense-table';
-import { withPrefixes } from './prefix-table';
 
 /**
  * The full n x n tables, from strict 0-based index lists or from a source, which is read to its end.
@@ -46,7 +45,7 @@ export function denseSource(
       `A source is strict, but person ${owner} has a tie. ${advice}`,
     );
   }
-  return Object.assign(withPrefixes(DenseTable.of(lists), options.maxBytes), { warnings });
+  return Object.assign(DenseTable.of(lists), { warnings });
 }
 
 function copyOf(source: PreferenceSource, maxBytes: number | undefined): DenseTable {
@@ -63,7 +62,7 @@ function copyOf(source: PreferenceSource, maxBytes: number | undefined): DenseTa
     }
   }
 
-  // Someone who is listed twice keeps only the later rank, so the earlier entry gives them away.
+  // Someone who is listed twice keeps only the later rank, so the earlier entry does not match `ranks`.
   const copy = DenseTable.of({ size, start, other });
   for (let person = 0; person < size; person++) {
     for (let rank = 0; rank < copy.listLength(person); rank++) {
@@ -75,5 +74,5 @@ function copyOf(source: PreferenceSource, maxBytes: number | undefined): DenseTa
       );
     }
   }
-  return Object.assign(withPrefixes(copy, maxBytes), { warnings: table.warnings });
+  return Object.assign(copy, { warnings: table.warnings });
 }

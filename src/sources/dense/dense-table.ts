@@ -2,17 +2,24 @@ import { type Lists, NOT_LISTED } from '../../preferences/lists';
 import { type IndexArray, indexArray } from '../../support/memory';
 import { PreferenceTable } from '../preference-table';
 
+/** The memory for complete lists, with the entries still to be written. */
+export function blankCompleteLists(size: number): Lists {
+  const length = Math.max(0, size - 1);
+  const other = indexArray(size, size * length);
+  return { size, start: new Uint32Array(size + 1).map((_, person) => person * length), other };
+}
+
 /** The paper's two tables: `lists` is person[x, i], and `ranks` is rank[x, y]. */
 export class DenseTable extends PreferenceTable {
   readonly lists: Lists;
   /** ranks[x * size + y] is one more than the rank of y in x's list, and 0 when x does not list y. */
   readonly ranks: IndexArray;
 
-  /** Unless `ranks` is given, call `rankList` for each person before reading. */
-  constructor(lists: Lists, ranks = indexArray(lists.size, lists.size * lists.size)) {
+  /** `ranks` starts empty, so call `rankList` for each person before reading. */
+  constructor(lists: Lists) {
     super(lists.size);
     this.lists = lists;
-    this.ranks = ranks;
+    this.ranks = indexArray(lists.size, lists.size * lists.size);
   }
 
   static of(lists: Lists): DenseTable {

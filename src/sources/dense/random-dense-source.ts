@@ -1,11 +1,9 @@
 import { fairWord } from '../../random/draw';
 import { multiplyShort } from '../../random/multiply';
 import { generatorFor, type RandomGenerator, type RandomOptions } from '../../random/streams';
-import { indexArray } from '../../support/memory';
 import type { PreferenceSource } from '../source';
 import { checkDenseMemory } from './dense-memory';
-import { DenseTable } from './dense-table';
-import { withPrefixes } from './prefix-table';
+import { blankCompleteLists, DenseTable } from './dense-table';
 
 /**
  * A uniform random instance, generated in full: O(n^2) time and memory.
@@ -23,7 +21,7 @@ import { withPrefixes } from './prefix-table';
 export function randomDenseSource(n: number, options: RandomOptions = {}): Required<PreferenceSource> {
   const random = generatorFor(n, options);
   checkDenseMemory(n, options.maxBytes);
-  return withPrefixes(new RandomDenseTable(n, random), options.maxBytes);
+  return new RandomDenseTable(n, random);
 }
 
 /** One random word serves several draws while their ranges multiply to no more than this: its top 24 bits. */
@@ -36,8 +34,7 @@ export class RandomDenseTable extends DenseTable {
   private readonly runRanges: Int32Array;
 
   constructor(size: number, random: RandomGenerator) {
-    const other = indexArray(size, size * Math.max(0, size - 1));
-    super({ size, other, start: new Uint32Array(size + 1).map((_, person) => person * (size - 1)) });
+    super(blankCompleteLists(size));
     // The draw for entry i has the range i + 1.
     const ends: number[] = [];
     const ranges: number[] = [];

@@ -1,17 +1,14 @@
 import { drawLists } from '../../random/models/draw-lists';
 import type { CheckedModel } from '../../random/models/model';
 import type { RandomGenerator } from '../../random/streams';
-import { indexArray } from '../../support/memory';
-import { DenseTable } from '../dense/dense-table';
+import { blankCompleteLists, DenseTable } from '../dense/dense-table';
 
 /** Complete lists from a model, in memory that serves any number of instances. Call `reset` before reading. */
 export class ModelTable extends DenseTable {
   private readonly model: CheckedModel;
 
   constructor(size: number, model: CheckedModel) {
-    const length = Math.max(0, size - 1);
-    const start = new Uint32Array(size + 1).map((_, person) => person * length);
-    super({ size, start, other: indexArray(size, size * length) });
+    super(blankCompleteLists(size));
     this.model = model;
   }
 
