@@ -21,20 +21,21 @@ export function fairWord(random: RandomGenerator, bound: number): number {
   for (;;) {
     const word = random.next();
     const low = Math.imul(word, bound) >>> 0;
-    // Words whose low product is under 2^32 mod bound are the surplus. The first test nearly always spares the division.
+    // Words whose low product is under 2^32 mod bound are rejected. The first test nearly always avoids the division.
     if (low >= bound || low >= (-bound >>> 0) % bound) return word;
   }
 }
 
-/** Shuffles items[from] to items[to - 1] in place. */
+/** Shuffles items[from] to items[to - 1] in place (Fisher-Yates). The order that a seed gives depends on `draw`. */
 export function shuffle(
   random: RandomGenerator,
   items: { [index: number]: number },
   from: number,
   to: number,
+  draw = below,
 ): void {
   for (let last = to - 1; last > from; last--) {
-    const pick = from + below(random, last - from + 1);
+    const pick = from + draw(random, last - from + 1);
     const item = items[pick];
     items[pick] = items[last];
     items[last] = item;

@@ -9,7 +9,7 @@ function mix(value: number): number {
 
 /**
  * Random bits for breaking ties and for searches: a hashed counter. No probability is measured with these, so
- * 32 bits of state are enough, and `solveRoommates` is spared the bundle size of `Streams`.
+ * 32 bits of state are enough.
  */
 export function tieBreaker(seed: string): RandomGenerator {
   let counter = [...seed].reduce((hash, character) => mix(hash + character.charCodeAt(0)), 1);

@@ -1,3 +1,4 @@
+import { compareLexicographically } from '../../support/compare';
 import { blockingEdges, type Graph, partnerTiersOf } from '../graph/graph';
 import { type Objective, SCORES } from './objectives';
 
@@ -29,14 +30,6 @@ export class MatchingSearch {
     const partnerTiers = partnerTiersOf(graph, partner);
     const blocking = objective === 'fewest-blocking-pairs' ? blockingEdges(graph, partnerTiers).length : 0;
     const score = SCORES[objective]([...partnerTiers], blocking);
-    if (!best || isLower(score, best.score)) this.best = { partner, score };
+    if (!best || compareLexicographically(score, best.score) < 0) this.best = { partner, score };
   }
-}
-
-function isLower(one: number[], two: number[]): boolean {
-  for (let at = 0; at < Math.max(one.length, two.length); at++) {
-    const difference = (one[at] ?? 0) - (two[at] ?? 0);
-    if (difference !== 0) return difference < 0;
-  }
-  return false;
 }

@@ -1,7 +1,7 @@
 import { NOBODY } from '../../irving/scanner';
+import { roughlyBelow } from '../../random/draw';
 import type { RandomGenerator } from '../../random/streams';
 import { blockingEdges, tierOf, UNMATCHED } from '../graph/graph';
-import { randomIndex } from '../random-choice';
 import type { EditableMatching } from './editable-matching';
 
 const MAX_CHAIN_LENGTH = 12;
@@ -56,7 +56,7 @@ function followChain(matching: EditableMatching, one: number, two: number, rando
       consider(left);
       matching.undo(mark);
     }
-    mover = left[randomIndex(random, left.length)];
+    mover = left[roughlyBelow(random, left.length)];
     target = nextChoice(matching, mover, random);
   }
   matching.undo();
@@ -70,9 +70,10 @@ function nextChoice(matching: EditableMatching, person: number, random: RandomGe
   const length = start[person + 1] - start[person];
   if (length === 0) return NOBODY;
   let rank = 0;
-  while (rank < length && !(matching.otherPrefers(start[person] + rank) && randomIndex(random, 4) > 0))
+  while (rank < length && !(matching.otherPrefers(start[person] + rank) && roughlyBelow(random, 4) > 0))
     rank++;
-  if (rank === length || randomIndex(random, 4) === 0) rank = randomIndex(random, Math.min(length, rank + 1));
+  if (rank === length || roughlyBelow(random, 4) === 0)
+    rank = roughlyBelow(random, Math.min(length, rank + 1));
   return other[start[person] + rank];
 }
 

@@ -1,11 +1,11 @@
 import { cyclesOf } from '../../irving/partition';
 import { NOT_LISTED } from '../../preferences/lists';
+import { roughlyBelow } from '../../random/draw';
 import type { RandomGenerator } from '../../random/streams';
 import { emptyStats } from '../../sources/instrumentation';
 import { runOnTable } from '../../sources/run-irving';
 import type { Graph } from '../graph/graph';
 import { openCycles } from '../graph/open-cycles';
-import { randomIndex } from '../random-choice';
 import { breakTies } from '../ties/tie-breaking';
 
 /** With more odd cycles than this, each loses a pair at once. With fewer, one struck pair may undo two. */
@@ -41,8 +41,8 @@ export function* matchingsByStriking(
     while (cycles.length > 0 && struck.size / 2 + 1 < toBeat() && !spent()) {
       for (const cycle of cycles.length > FEW_CYCLES
         ? cycles
-        : [cycles[randomIndex(random, cycles.length)]]) {
-        const person = cycle[randomIndex(random, cycle.length)];
+        : [cycles[roughlyBelow(random, cycles.length)]]) {
+        const person = cycle[roughlyBelow(random, cycle.length)];
         const entry = other.indexOf(successor[person], start[person]);
         for (const each of [entry, start[successor[person]] + table.back[entry]]) {
           struck.set(each, table.back[each]);

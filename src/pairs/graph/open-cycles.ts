@@ -1,6 +1,6 @@
 import { partnersOf } from '../../irving/partition';
+import { roughlyBelow } from '../../random/draw';
 import type { RandomGenerator } from '../../random/streams';
-import { randomIndex } from '../random-choice';
 import { type Graph, tierOf } from './graph';
 import { pairUnlisted } from './pair-unlisted';
 
@@ -16,7 +16,7 @@ export function openCycles(
   successor: Int32Array,
   oddCycles: number[][],
   random: RandomGenerator,
-  choose = (cycle: number[]) => randomIndex(random, cycle.length),
+  choose = (cycle: number[]) => roughlyBelow(random, cycle.length),
 ): { partner: Int32Array; dropped: number[] } {
   const dropped: number[] = [];
   const opened = partnersOf(successor, oddCycles, (cycle) => {

@@ -1,6 +1,6 @@
 import { NOBODY } from '../../irving/scanner';
+import { roughlyBelow, shuffle } from '../../random/draw';
 import type { RandomGenerator } from '../../random/streams';
-import { shufflePlaces } from '../random-choice';
 import { everyoneIn, type Graph } from './graph';
 
 /**
@@ -17,9 +17,7 @@ export function pairUnlisted(
   if (!graph.unlistedLast) return matching;
   const partner = matching.slice();
   const unmatched = (among ?? everyoneIn(graph)).filter((person) => partner[person] === NOBODY);
-  shufflePlaces(random, 0, unmatched.length, (one, two) => {
-    [unmatched[one], unmatched[two]] = [unmatched[two], unmatched[one]];
-  });
+  shuffle(random, unmatched, 0, unmatched.length, roughlyBelow);
   // Those who wait are all kept apart from each other, so there are few.
   const waiting: number[] = [];
   for (const person of new Set([...first, ...unmatched])) {

@@ -1,14 +1,14 @@
 import { cyclesOf } from '../../irving/partition';
+import { roughlyBelow } from '../../random/draw';
 import type { RandomGenerator } from '../../random/streams';
 import { emptyStats, type Hooks } from '../../sources/instrumentation';
 import { runOnTable } from '../../sources/run-irving';
 import { type Graph, otherPrefers, partnerTiersOf } from '../graph/graph';
 import { openCycles } from '../graph/open-cycles';
 import { searchSmallInstance } from '../graph/small-search';
-import { randomIndex } from '../random-choice';
 import type { Outcome } from '../solution';
 import { hasForcedOddCycle } from './forced-cycles';
-import { breakTies } from './tie-breaking';
+import { BACK, breakTies, FRONT } from './tie-breaking';
 
 /** The work after which the search gives up. In each try a read of the table counts 1, and a person 20. */
 const EFFORT = 20_000_000;
@@ -77,11 +77,11 @@ export function searchTies(
 
     for (const [at, person] of kept.dropped.entries()) {
       if (kept.blockers[at].length === 0) continue;
-      ties.move(person, 1);
-      for (const blocker of kept.blockers[at]) ties.move(blocker, -1);
+      ties.move(person, BACK);
+      for (const blocker of kept.blockers[at]) ties.move(blocker, FRONT);
       for (let step = 0, near = person; step < WALK; step++) {
-        near = other[start[near] + randomIndex(random, start[near + 1] - start[near])];
-        ties.shuffle(near);
+        near = other[start[near] + roughlyBelow(random, start[near + 1] - start[near])];
+        ties.shuffleTies(near);
       }
     }
   }

@@ -1,16 +1,20 @@
+import { roughlyBelow, shuffle } from '../../random/draw';
 import type { RandomGenerator } from '../../random/streams';
 import type { ListTable } from '../../sources/list-table';
 import type { Graph } from '../graph/graph';
 import { tableOfGraph } from '../graph/graph-table';
-import { shufflePlaces } from '../random-choice';
+
+export const FRONT = -1;
+export const BACK = 1;
+type Direction = typeof FRONT | typeof BACK;
 
 /** One strict order of every tie, as a table for Irving's algorithm, with the ways to change it. */
-export interface TieBreaking {
+interface TieBreaking {
   readonly table: ListTable;
   /** Puts the ties of one person's own list in random order. */
-  shuffle(person: number): void;
-  /** Moves a person to the front (-1) or the back (1) of every tie in which others have them. */
-  move(person: number, direction: -1 | 1): void;
+  shuffleTies(person: number): void;
+  /** Moves a person to the front or the back of every tie in which others have them. */
+  move(person: number, direction: Direction): void;
   /** Gives a function that puts the ties back as they are now. */
   save(): () => void;
 }
@@ -23,30 +27,39 @@ export function breakTies(graph: Graph, random: RandomGenerator): TieBreaking {
   const { back } = table;
   const { other } = table.lists;
 
-  /** Exchanges two entries of one list, and tells the two who are listed their new ranks. */
-  const swap = (owner: number, one: number, two: number) => {
-    [other[one], other[two], back[one], back[two]] = [other[two], other[one], back[two], back[one]];
-    back[start[other[one]] + back[one]] = one - start[owner];
-    back[start[other[two]] + back[two]] = two - start[owner];
+  /** While a tie is reordered: for each of its members, the rank that they give to the list's owner. */
+  const rankFrom = new Int32Array(size);
+
+  /** Records a listed person's new place in the owner's list, on both sides. */
+  const place = (owner: number, entry: number, listed: number, rankInReturn: number) => {
+    other[entry] = listed;
+    back[entry] = rankInReturn;
+    back[start[listed] + rankInReturn] = entry - start[owner];
   };
-  /** The first (-1) or the last (1) entry of the tie that this entry is in. */
-  const endOfTie = (owner: number, entry: number, direction: number) => {
+  /** The entry at the front or the back of the tie that this entry is in. */
+  const endOfTie = (owner: number, entry: number, direction: Direction) => {
     const listEnd = direction < 0 ? start[owner] : start[owner + 1] - 1;
     let end = entry;
     while (end !== listEnd && tier[end + direction] === tier[entry]) end += direction;
     return end;
   };
-  const shuffle = (person: number) => {
+  const shuffleTies = (person: number) => {
     for (let from = start[person], to = from; from < start[person + 1]; from = to) {
-      to = endOfTie(person, from, 1) + 1;
-      shufflePlaces(random, from, to, (one, two) => swap(person, one, two));
+      to = endOfTie(person, from, BACK) + 1;
+      if (to - from === 1) continue;
+      for (let entry = from; entry < to; entry++) rankFrom[other[entry]] = back[entry];
+      shuffle(random, other, from, to, roughlyBelow);
+      for (let entry = from; entry < to; entry++) place(person, entry, other[entry], rankFrom[other[entry]]);
     }
   };
-  const move = (person: number, direction: number) => {
+  const move = (person: number, direction: Direction) => {
     for (let entry = start[person]; entry < start[person + 1]; entry++) {
+      // In this owner's list, the person changes places with whoever is at the end of their tie.
       const owner = other[entry];
       const mention = start[owner] + back[entry];
-      swap(owner, mention, endOfTie(owner, mention, direction));
+      const end = endOfTie(owner, mention, direction);
+      place(owner, mention, other[end], back[end]);
+      place(owner, end, person, entry - start[person]);
     }
   };
   const save = () => {
@@ -58,6 +71,6 @@ export function breakTies(graph: Graph, random: RandomGenerator): TieBreaking {
     };
   };
 
-  for (let person = 0; person < size; person++) shuffle(person);
-  return { table, shuffle, move, save };
+  for (let person = 0; person < size; person++) shuffleTies(person);
+  return { table, shuffleTies, move, save };
 }
