@@ -29,6 +29,9 @@ export function cyclesOf(successor: Int32Array, shortest = 1): number[][] {
   return cycles;
 }
 
+/** The cycles of 3 or more. In the partitions that phase 2 gives, all of these have an odd length. */
+export const oddCyclesOf = (successor: Int32Array) => cyclesOf(successor, 3);
+
 /**
  * Each person's partner once one member of each odd cycle is dropped and the rest pair off along it.
  * `chooseDropped` gives that member's index in the cycle.

@@ -2,8 +2,8 @@ import { IN_ODD_CYCLE, OFF_PATH } from './places';
 import { NOBODY, type Scanner } from './scanner';
 import { contradiction, type IrvingState } from './state';
 
-export interface Phase2Options {
-  /** Stop at the first odd cycle, as the paper does, in place of finishing the stable partition. */
+interface Phase2Options {
+  /** Stop at the first odd cycle, as the paper does, instead of finishing the stable partition. */
   verdictOnly?: boolean;
   /** Called before each rotation is eliminated. The array is valid during the call only. */
   onRotation?: (members: Int32Array) => void;

@@ -7,6 +7,10 @@ export type Highs = Awaited<ReturnType<typeof loadHighs>>;
 /** HiGHS's `primal_solution_status` for a usable solution. After a time-out there are values even without one. */
 const FEASIBLE = 2;
 
+/** HiGHS is always given a time limit that is finite and above 0. */
+const MIN_SECONDS = 0.001;
+const MAX_SECONDS = 1e9;
+
 let loading: Promise<Highs> | undefined;
 
 /** Loads the solver, once. No other file does. */
@@ -34,7 +38,7 @@ export function withSolver<T>(
       solver.dispose();
     }
   } catch (error) {
-    // WebAssembly that has run out of memory is beyond use, so the next call loads it afresh.
+    // WebAssembly that has run out of memory cannot be used again, so the next call reloads it.
     loading = undefined;
     throw errorOf('COMPUTATION_FAILED', [
       `HiGHS could not solve this group: ${messageOf(error)}.`,
@@ -53,7 +57,7 @@ export function runFor(
   const { optimal, infeasible, unboundedOrInfeasible, timeLimit } = highs.constants.modelStatus;
   // The limit applies to all the runs of one solver together, unless its clocks are reset.
   solver.zeroAllClocks();
-  solver.options.set({ time_limit: Math.min(1e9, Math.max(0.001, seconds)) });
+  solver.options.set({ time_limit: Math.min(MAX_SECONDS, Math.max(MIN_SECONDS, seconds)) });
   const status: number = solver.run(callbacks).modelStatus;
   if (status === optimal) return 'optimal';
   if (status === timeLimit) return 'timeout';

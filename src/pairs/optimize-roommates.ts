@@ -12,7 +12,7 @@ import { RoommatesError, type Warning } from '../support/error';
 import { instanceProfile } from './check/profile';
 import { readMatching } from './check/read-matching';
 import { surveyBlockingPairs } from './check/survey-blocking-pairs';
-import { OBJECTIVES, type Objective, SCORES } from './exact/objectives';
+import { COSTS, OBJECTIVES, type Objective } from './exact/objectives';
 import { MatchingSearch } from './exact/search';
 import { settle } from './exact/settle';
 import { graphsOf } from './graph/group-graphs';
@@ -28,7 +28,7 @@ export interface OptimizeOptions<P> extends PreferenceOptions<P> {
 
 /** The result of {@link optimizeRoommates}. Check `status` to learn which fields it has. */
 export type OptimizeResult<P> = {
-  /** What was mended in the input. */
+  /** What was corrected in the input. */
   warnings: Warning[];
 } & (
   | ({
@@ -85,20 +85,17 @@ export async function optimizeRoommates<Input extends Preferences>(
     return { status: settled ? 'infeasible' : 'timeout', warnings };
 
   // The checker works out the cost again, and it must be what the searches found.
-  const matching = namedMatching(
-    instance,
-    graphs,
-    bests.map(({ partner }) => partner),
-  );
+  const partners = bests.map(({ partner }) => partner);
+  const matching = namedMatching(instance, graphs, partners);
   const profile = instanceProfile(instance);
   const { partnerRanks } = readMatching(profile, matching.pairs);
   const blocking = surveyBlockingPairs(profile, partnerRanks).count;
   const freeRanks = graphs.flatMap(({ people }) => people.map((person) => partnerRanks[person]));
-  const [cost] = SCORES[objective](freeRanks, blocking);
-  const searchCost = bests.reduce(
-    (total, { score }) => (objective === 'minimum-regret' ? Math.max(total, score[0]) : total + score[0]),
-    0,
-  );
+  const [cost] = COSTS[objective](freeRanks, blocking);
+  let searchCost = 0;
+  for (const { costs } of bests) {
+    searchCost = objective === 'minimum-regret' ? Math.max(searchCost, costs[0]) : searchCost + costs[0];
+  }
   if (cost !== searchCost || (blocking > 0 && objective !== 'fewest-blocking-pairs')) {
     throw new RoommatesError(
       'COMPUTATION_FAILED',

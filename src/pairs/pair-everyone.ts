@@ -42,7 +42,7 @@ export interface PairEveryoneResult<P> extends Matching<P> {
   blockingPairs: [P, P][];
   /** Whether it is proved that no matching of this size has fewer blocking pairs. */
   optimal: boolean;
-  /** What was mended in the input, or could not be done. */
+  /** What was corrected in the input, or could not be done. */
   warnings: Warning[];
 }
 
@@ -83,10 +83,10 @@ export function pairEveryone<Input extends Preferences>(
   const trios: number[][] = [];
   let optimal = true;
   const partners = graphs.map((graph, group) => {
-    const share = graph.size / roster.people.length;
-    const { best: largest, least } = fewBlockingPairs(graph, seed, share);
+    const effortShare = graph.size / roster.people.length;
+    const { best: largest, lowerBound } = fewBlockingPairs(graph, seed, effortShare);
     if (oddPerson === 'trio' && graph.size % 2 === 1) {
-      const { best, proved } = searchTrio(largest, share, tieBreaker(`trio ${seed}`));
+      const { best, proved } = searchTrio(largest, effortShare, tieBreaker(`trio ${seed}`));
       if (best) {
         trios.push(best.trio.map((person) => graph.people[person]));
         optimal &&= proved;
@@ -94,7 +94,7 @@ export function pairEveryone<Input extends Preferences>(
       }
       warnings.push(noTrioWarning(instance, group, proved));
     }
-    optimal &&= largest.blocking === least;
+    optimal &&= largest.blocking === lowerBound;
     return largest.partner;
   });
 

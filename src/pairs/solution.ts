@@ -1,4 +1,4 @@
-import { cyclesOf, partnersOf } from '../irving/partition';
+import { cyclesOf, oddCyclesOf, partnersOf } from '../irving/partition';
 import type { Matching } from '../preferences/types';
 import type { Stats } from '../sources/instrumentation';
 import type { Warning } from '../support/error';
@@ -8,7 +8,7 @@ import { matchingOf, type Namer } from './graph/matching';
 export type Solution<P> = {
   /** The work it took. */
   stats: Stats;
-  /** What was mended in the input. */
+  /** What was corrected in the input. */
   warnings: Warning[];
 } & (
   | ({
@@ -33,18 +33,18 @@ export type Solution<P> = {
     }
 );
 
-/** A result on integers. `successor` is a stable partition, which when stable is the matching itself. */
-export interface Outcome {
+/** A solution before people get their names. `successor` is a stable partition, and so a matching if it is stable. */
+export interface IndexSolution {
   status: Solution<unknown>['status'];
   successor: Int32Array;
 }
 
-export function strictOutcome(successor: Int32Array): Outcome {
-  return { status: cyclesOf(successor, 3).length > 0 ? 'unsolvable' : 'stable', successor };
+export function strictOutcome(successor: Int32Array): IndexSolution {
+  return { status: oddCyclesOf(successor).length > 0 ? 'unsolvable' : 'stable', successor };
 }
 
 export function solutionOf<P>(
-  { status, successor }: Outcome,
+  { status, successor }: IndexSolution,
   name: Namer<P>,
   stats: Stats,
   warnings: Warning[],

@@ -8,8 +8,8 @@ import { runOnTable } from '../sources/run-irving';
 import { isSource, type PreferenceSource } from '../sources/source';
 import type { MemoryOptions } from '../support/memory';
 import { graphsOf, joinGroups } from './graph/group-graphs';
-import { type Outcome, type Solution, solutionOf, strictOutcome } from './solution';
-import { solveGraph } from './ties/solve-graph';
+import { type IndexSolution, type Solution, solutionOf, strictOutcome } from './solution';
+import { solveGraph } from './ties/search-ties';
 
 /** Options of {@link solveRoommates}. A source takes only `hooks` and `maxBytes`. */
 export interface SolveOptions<P> extends PreferenceOptions<P>, MemoryOptions {
@@ -18,6 +18,9 @@ export interface SolveOptions<P> extends PreferenceOptions<P>, MemoryOptions {
 }
 
 const OWN_KEYS = ['hooks', 'maxBytes'];
+
+/** A dense table is much quicker to build. It is used if it has at most this many cells for each entry of the lists. */
+const MAX_CELLS_PER_ENTRY = 6;
 
 /**
  * Pairs people so that no two would both rather have each other, or proves that it cannot be done.
@@ -55,41 +58,36 @@ export function solveRoommates<Input extends Preferences | PreferenceSource>(
     const name = (index: number) => index as P;
     const table = checkedTable(input, options.maxBytes);
     const successor = runOnTable(table, hooksOnIndices(options.hooks, name), stats);
-    return solutionOf(
-      strictOutcome(successor),
-      name,
-      stats,
-      table.warnings.map((warning) => ({ ...warning })),
-    );
+    const warnings = table.warnings.map((warning) => ({ ...warning }));
+    return solutionOf(strictOutcome(successor), name, stats, warnings);
   }
 
   const instance = readInstance<P>(input, options, OWN_KEYS);
   const name = (index: number) => instance.roster.people[index];
-  const outcome = solveInstance(instance, hooksOnIndices(options.hooks, name), stats);
-  if (outcome.status === 'undecided') {
+  const solution = solveInstance(instance, hooksOnIndices(options.hooks, name), stats);
+  if (solution.status === 'undecided') {
     const message =
       'The ties leave it open whether a stable matching exists. optimizeRoommates decides it exactly.';
     instance.warnings.push({ code: 'UNDECIDED', message });
   }
-  return solutionOf(outcome, name, stats, instance.warnings);
+  return solutionOf(solution, name, stats, instance.warnings);
 }
 
-function solveInstance(instance: Instance<unknown>, hooks: Hooks, stats: Stats): Outcome {
+function solveInstance(instance: Instance<unknown>, hooks: Hooks, stats: Stats): IndexSolution {
   const { lists } = instance;
   if (lists.tied.length === 0 && !instance.unlistedLast && instance.constraints.isEmpty) {
-    // The rank matrix is much the quicker to build, where the lists fill enough of it to keep memory linear.
-    const dense = lists.size * lists.size <= 6 * lists.start[lists.size];
+    const dense = lists.size * lists.size <= MAX_CELLS_PER_ENTRY * lists.start[lists.size];
     return strictOutcome(runOnTable(dense ? DenseTable.of(lists) : new ListTable(lists), hooks, stats));
   }
 
   const graphs = graphsOf(instance);
-  let status: Outcome['status'] = 'stable';
+  let status: IndexSolution['status'] = 'stable';
   const successors = graphs.map((graph) => {
     const groupHooks = hooksOnIndices(hooks, (person) => graph.people[person]);
-    const outcome = solveGraph(graph, instance.seed, groupHooks, stats);
+    const solution = solveGraph(graph, instance.seed, groupHooks, stats);
     // The worst group decides for all, and unsolvable is worse than undecided.
-    if (status === 'stable' || outcome.status === 'unsolvable') status = outcome.status;
-    return outcome.successor;
+    if (status === 'stable' || solution.status === 'unsolvable') status = solution.status;
+    return solution.successor;
   });
   return { status, successor: joinGroups(instance, graphs, successors) };
 }

@@ -73,12 +73,16 @@ function* combinations<P>(instance: Instance<P>, graphs: Graph[]): IterableItera
   // A group without a stable matching leaves the whole instance without one.
   while (current.every((partner) => partner !== undefined)) {
     yield namedMatching(instance, graphs, current);
+    // Advance the first wheel. One that has run out starts again, and carries over to the next.
     for (let group = 0; ; group++) {
       if (group === graphs.length) return;
       const next = wheels[group].next().value;
-      if (!next) wheels[group] = matchingsOf(group);
-      current[group] = next ?? (wheels[group].next().value as Int32Array);
-      if (next) break;
+      if (next) {
+        current[group] = next;
+        break;
+      }
+      wheels[group] = matchingsOf(group);
+      current[group] = wheels[group].next().value as Int32Array;
     }
   }
 }

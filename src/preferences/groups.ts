@@ -36,7 +36,7 @@ export function readGroups(
     ]),
   );
   const labels: string[] = [];
-  const numbers = new Map<string, number>();
+  const groupByLabel = new Map<string, number>();
   for (let person = 0; person < groupOf.length; person++) {
     const value = given.get(person);
     const label = typeof value === 'string' || Number.isFinite(value) ? String(value) : '';
@@ -48,8 +48,8 @@ export function readGroups(
         () => message`${option('groups')} needs a label for ${roster.label(person)}${got}.`,
       );
     }
-    if (!numbers.has(folded)) numbers.set(folded, labels.push(label.trim()) - 1);
-    groupOf[person] = numbers.get(folded) as number;
+    if (!groupByLabel.has(folded)) groupByLabel.set(folded, labels.push(label.trim()) - 1);
+    groupOf[person] = groupByLabel.get(folded) as number;
   }
   return { groupOf, labels };
 }

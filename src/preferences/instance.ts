@@ -32,7 +32,7 @@ export interface Instance<P> extends People<P> {
 
 const WRITTEN_ONLY = ['unlisted', 'unknown', 'groups', 'keepApart', 'keepTogether'] as const;
 
-/** The one way in for written-down preferences. `ownKeys` are the calling function's further options. */
+/** Every function reads written-down preferences through this one. `ownKeys` are the calling function's further options. */
 export function readSharedInput<P>(
   input: unknown,
   options: Pick<PreferenceOptions<unknown>, 'unknown' | 'groups' | 'keepApart' | 'seed'>,
@@ -72,7 +72,7 @@ export function readInstance<P>(
   return { ...shared, constraints, unlistedLast: unlisted === 'last' };
 }
 
-/** A source cannot honour the options for written-down preferences, and must not seem to. */
+/** Refuses the options for written-down preferences, since a source would silently ignore them. */
 export function checkSourceOptions(options: PreferenceOptions<unknown>, ownKeys: string[] = []): void {
   checkKeys('options', options, [...WRITTEN_ONLY, 'seed', ...ownKeys]);
   for (const key of WRITTEN_ONLY) {
@@ -88,14 +88,15 @@ export function checkSourceOptions(options: PreferenceOptions<unknown>, ownKeys:
 export function tiersOf({ size, start, tied }: WrittenLists): { tier: Int32Array; last: Int32Array } {
   const tier = new Int32Array(start[size]);
   const last = new Int32Array(size);
-  for (let person = 0, nextTied = 0; person < size; person++) {
-    let level = -1;
+  let nextTied = 0;
+  for (let person = 0; person < size; person++) {
+    let currentTier = -1;
     for (let entry = start[person]; entry < start[person + 1]; entry++) {
       if (nextTied < tied.length && tied[nextTied] === entry) nextTied++;
-      else level++;
-      tier[entry] = level;
+      else currentTier++;
+      tier[entry] = currentTier;
     }
-    last[person] = level + 1;
+    last[person] = currentTier + 1;
   }
   return { tier, last };
 }
@@ -108,11 +109,8 @@ export function rankingsOf<P>(lists: WrittenLists, people: readonly P[]): (P | P
     const ranking: (P | P[])[] = [];
     for (let from = start[person], to = from; from < start[person + 1]; from = to) {
       while (to < start[person + 1] && tier[to] === tier[from]) to++;
-      ranking.push(
-        to === from + 1
-          ? people[other[from]]
-          : Array.from(other.subarray(from, to), (listed) => people[listed]),
-      );
+      if (to === from + 1) ranking.push(people[other[from]]);
+      else ranking.push(Array.from(other.subarray(from, to), (listed) => people[listed]));
     }
     return ranking;
   });

@@ -8,11 +8,10 @@ import type { Lists } from './lists';
 import type { Roster } from './roster';
 import type { UNKNOWN_VALUES } from './types';
 
+/** A suggestion costs a pass over all names, so only the first warnings get one. */
 const MAX_HINTS = 20;
 
-export type UnknownPolicy = (typeof UNKNOWN_VALUES)[number];
-
-/** The lists as their owners wrote them, less the mistakes. */
+/** The lists as their owners wrote them, without the mistakes. */
 export interface WrittenLists extends Lists {
   /** The entries that are tied with the one before, in rising order. */
   readonly tied: readonly number[];
@@ -22,7 +21,7 @@ export interface WrittenLists extends Lists {
 export function readLists(
   roster: Roster<unknown>,
   rankings: readonly unknown[],
-  unknown: UnknownPolicy,
+  unknown: (typeof UNKNOWN_VALUES)[number],
   problems: Problems,
 ): { lists: WrittenLists; warnings: Warning[] } {
   const warnings: Warning[] = [];
@@ -36,7 +35,7 @@ export function readLists(
   let other = indexArray(unknown === 'add' ? Infinity : rankings.length, entries);
   let length = 0;
 
-  /** Takes known people who are not repeats, and returns where it met anything else. */
+  /** Appends entries while they are known people and not repeats. Returns the index of the first other entry. */
   const readPlain = (owner: number, ranking: readonly unknown[], from: number) => {
     const needed = length + ranking.length - from;
     if (needed > other.length) other = enlarged(other, 2 * needed);
@@ -61,7 +60,6 @@ export function readLists(
     if (readPlain(owner, [value], 0) > 0) return;
     const listed = roster.indexOf(value);
     const mention = () => `${roster.label(owner)} lists ${describe(value)}`;
-    // A suggestion costs a pass over all names.
     const hint = () => (warnings.length < MAX_HINTS ? roster.hint(value) : '');
     if (listed === owner) {
       warn('SELF_LISTED', `${mention()}; nobody can list themselves, so that entry is dropped.`);
@@ -91,16 +89,15 @@ export function readLists(
     const ranking = owner < rankings.length ? rankings[owner] : [];
     mentionedBy[owner] = owner + 1;
     if (Array.isArray(ranking)) {
-      for (
-        let at = readPlain(owner, ranking, 0);
-        at < ranking.length;
-        at = readPlain(owner, ranking, at + 1)
-      ) {
+      let at = readPlain(owner, ranking, 0);
+      while (at < ranking.length) {
+        // This entry is a tie or a mistake. In a Map, an array can also be a person.
         const item = ranking[at];
         const isTie = Array.isArray(item) && roster.indexOf(item) === NOBODY;
         const tieStart = length;
         for (const member of isTie ? item : [item]) readMember(owner, member);
         for (let entry = tieStart + 1; entry < length; entry++) tied.push(entry);
+        at = readPlain(owner, ranking, at + 1);
       }
     } else {
       problems.add(

@@ -18,13 +18,13 @@ export interface Roster<P> {
   add(value: unknown): number;
   /** A person, for a message. */
   label(index: number): string;
-  /** A sentence that helps with a value that is not in the roster, or nothing. */
+  /** A suggestion for a value that is not in the roster, or an empty string. */
   hint(value: unknown): string;
 }
 
 /** The roster of these people. It keeps the array, and adds to it. */
 export function rosterOf<P>(people: P[], kind: InputKind): Roster<P> {
-  /** People 0 to this - 1 are their own numbers, and need no look-up. */
+  /** In index lists, the first `numbered` people are their own numbers and need no look-up. */
   const numbered = kind === 'indices' ? people.length : 0;
   /** The numbers of people who are text. The engine finds a name that it has met before faster here than in a Map. */
   const byName: Record<string, number> = Object.create(null);

@@ -34,7 +34,7 @@ export type NameOf<Key> = (Key & string) | `${Key & number}` | Record<Key & symb
 /** Pairs of people. */
 export type Pairs<P> = readonly (readonly P[])[];
 
-/** What tells one group from another. Labels that differ only in case or spacing are the same. */
+/** The name of a group. Labels that differ only in case or spacing are the same. */
 type Label = string | number;
 
 /** Each person's group: in a `Map`, in a record by name, or for index lists in an array. */
@@ -72,7 +72,7 @@ export interface Matching<P> {
   unmatched: P[];
 }
 
-/** What tells a source from written-down preferences. */
+/** Whether the input is a source rather than written-down preferences. */
 export function hasGetData(input: unknown): boolean {
   return typeof (input as { getData?: unknown } | null | undefined)?.getData === 'function';
 }

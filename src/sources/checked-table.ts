@@ -5,12 +5,12 @@ import { checkMemory, SOLVER_BYTES_PER_PERSON } from '../support/memory';
 import { PreferenceTable } from './preference-table';
 import type { PreferenceEntry, PreferenceSource } from './source';
 
-/** Answers are compared with the first this many entries. Past that, the solver's own invariants stand guard. */
-const REMEMBERED_ENTRIES = 524_288;
+/** How many entries are remembered to find contradictions. Beyond them, only the solver's own checks apply. */
+const REMEMBERED_ENTRIES = 2 ** 19;
 
 /** Any source as a table: ours as they are, and a user's with each answer checked. */
 export function checkedTable(source: PreferenceSource, maxBytes?: number): PreferenceTable {
-  // An object whose getData was replaced, by a spy for one, must be read through it.
+  // An object whose getData was replaced, for example by a spy, must be read through it.
   if (source instanceof PreferenceTable && source.getData === PreferenceTable.prototype.getData) {
     source.checkMemory?.(maxBytes);
     return source;

@@ -6,7 +6,7 @@ import type { PreferenceEntry, PreferenceSource } from './source';
 /** A source that the solver can trust, and can read without making an object for each entry. */
 export abstract class PreferenceTable implements PreferenceSource {
   readonly size: number;
-  /** What was mended in the lists that this table was made from. */
+  /** What was corrected in the lists that this table was made from. */
   warnings: readonly Warning[] = [];
   /** The entry that `read` or a successful `seek` came to. */
   foundPerson = 0;

@@ -18,7 +18,6 @@ export class TableScanner implements Scanner {
     this.cut = new Int32Array(table.size);
     this.scanned = new Int32Array(table.size);
     this.offer = new Int32Array(table.size);
-
     this.reset();
   }
 

@@ -14,16 +14,11 @@ export function invalidOption(
   );
 }
 
-export function checkInteger(name: string, value: unknown, least: number, most?: number): number {
-  if (
-    typeof value === 'number' &&
-    Number.isSafeInteger(value) &&
-    value >= least &&
-    value <= (most ?? value)
-  ) {
+export function checkInteger(name: string, value: unknown, min: number, max?: number): number {
+  if (typeof value === 'number' && Number.isSafeInteger(value) && value >= min && value <= (max ?? value)) {
     return value;
   }
-  const range = most === undefined ? `of at least ${least}` : `from ${least} to ${most}`;
+  const range = max === undefined ? `of at least ${min}` : `from ${min} to ${max}`;
   throw invalidOption(name, `an integer ${range}`, value);
 }
 
@@ -42,7 +37,7 @@ export function checkCallback(name: string, value: unknown): void {
 }
 
 /**
- * Refuses a key that looks like a misspelt option, which would otherwise be ignored in silence. Unrelated
+ * Refuses a key that looks like a misspelt option, which would otherwise be silently ignored. Unrelated
  * keys pass, so that one object can serve several functions.
  */
 export function checkKeys(name: string, options: unknown, known: readonly string[]): void {

@@ -21,19 +21,17 @@ export function describe(value: unknown): string {
   );
 }
 
-/** Typing slips between two texts, a swap of neighbours being one. It gives up once they are above `limit`. */
-function editsBetween(one: string, two: string, limit: number): number {
+/** The edit distance, where swapping two neighbours is one edit. It gives up once the distance is above `limit`. */
+function editDistance(one: string, two: string, limit: number): number {
   const rows = [[...Array(two.length + 1).keys()]];
   for (let i = 1; i <= one.length; i++) {
-    const [row, above] = [[i], rows[i - 1]];
+    const above = rows[i - 1];
+    const row = [i];
     for (let j = 1; j <= two.length; j++) {
-      const swapped = one[i - 1] === two[j - 2] && one[i - 2] === two[j - 1] ? rows[i - 2][j - 2] : limit;
-      row[j] = Math.min(
-        above[j] + 1,
-        row[j - 1] + 1,
-        above[j - 1] + Number(one[i - 1] !== two[j - 1]),
-        swapped + 1,
-      );
+      const substitution = above[j - 1] + Number(one[i - 1] !== two[j - 1]);
+      const isSwap = one[i - 1] === two[j - 2] && one[i - 2] === two[j - 1];
+      const swap = (isSwap ? rows[i - 2][j - 2] : limit) + 1;
+      row[j] = Math.min(above[j] + 1, row[j - 1] + 1, substitution, swap);
     }
     if (Math.min(...row) > limit) return Infinity;
     rows.push(row);
@@ -46,11 +44,12 @@ export function nearest(value: unknown, candidates: Iterable<unknown>): string |
   const text = typeof value === 'number' ? String(value) : value;
   if (typeof text !== 'string' || text.length > MAX_DESCRIPTION_LENGTH) return undefined;
   const wanted = text.trim().toLowerCase();
-  let limit = Math.min(3, Math.floor((wanted.length + 2) / 3), wanted.length - 1);
+  // One edit is allowed for every three characters, up to three, but never enough to replace the whole text.
+  let limit = Math.min(3, Math.ceil(wanted.length / 3), wanted.length - 1);
   let best: string | undefined;
   for (const candidate of candidates) {
     if (typeof candidate !== 'string' || Math.abs(candidate.length - wanted.length) > limit) continue;
-    const edits = editsBetween(wanted, candidate.toLowerCase(), limit);
+    const edits = editDistance(wanted, candidate.toLowerCase(), limit);
     if (edits > limit) continue;
     best = candidate;
     limit = edits - 1;

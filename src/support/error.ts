@@ -47,7 +47,7 @@ export class RoommatesError extends Error {
   }
 }
 
-/** Something that was mended or assumed on the way to an answer. */
+/** Something that was corrected or assumed on the way to an answer. */
 export interface Warning {
   /** The kind of warning, such as `'SELF_LISTED'`. It keeps its meaning in every release. */
   code: WarningCode;

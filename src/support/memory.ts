@@ -14,8 +14,9 @@ const DEFAULT_MAX_BYTES = 4 * 2 ** 30;
 export const SOLVER_BYTES_PER_PERSON = 128;
 
 function formatBytes(bytes: number): string {
-  const power = Math.max(0, Math.min(4, Math.floor(Math.log2(bytes) / 10)));
-  return `${Number((bytes / 1024 ** power).toPrecision(3))} ${['bytes', 'KiB', 'MiB', 'GiB', 'TiB'][power]}`;
+  const units = ['bytes', 'KiB', 'MiB', 'GiB', 'TiB'];
+  const power = Math.max(0, Math.min(units.length - 1, Math.floor(Math.log2(bytes) / 10)));
+  return `${Number((bytes / 1024 ** power).toPrecision(3))} ${units[power]}`;
 }
 
 export function checkMemory(what: string, bytes: number, maxBytes: unknown, otherwise: Message): void {
@@ -36,7 +37,7 @@ export function allocate<T>(Type: new (length: number) => T, length: number): T 
   } catch {}
   throw new RoommatesError(
     'TOO_LARGE',
-    `There is no room for an array of ${length} numbers. Use fewer people.`,
+    `There is not enough memory for an array of ${length} numbers. Use fewer people.`,
   );
 }
 

@@ -12,19 +12,19 @@ export type Message =
 /** Options of the library, with their values. */
 export type Settings = Readonly<Record<string, unknown>>;
 
-/** How one face of the package writes a message. */
+/** How one interface (the library, the command or the page) writes a message. */
 export interface Spelling {
   option(name: string): string;
-  /** For a face in which settings can be written out ready to paste. */
+  /** Writes settings in a form that the user can paste. */
   settings?(values: Settings): string;
-  /** For a face that offers controls of its own in place of advice. */
+  /** Leaves out advice, for an interface that offers controls instead. */
   omitAdvice?: boolean;
 }
 
 /** A part that names an option of the library. */
 export const option = (name: string): Message => ({ option: name });
 
-/** A part that says which values to give to some options. `words` say it for a face with no spelling of its own. */
+/** A part that says which values to give to some options. `words` is used if the spelling has no `settings`. */
 export const settings = (values: Settings, words: Message): Message => ({ settings: values, words });
 
 /** A template tag that keeps the parts apart: message`Raise ${option('maxBytes')}.` */
@@ -49,7 +49,7 @@ export function spell(parts: Message, spelling?: Spelling): string {
   return parts.map((part) => spell(part, spelling)).join('');
 }
 
-/** Errors and warnings are plain for their users, so their parts are kept beside them. */
+/** The parts are kept here, so that users see no extra field on an error or a warning. */
 const partsByOwner = new WeakMap<object, Message>();
 
 export function withParts<T extends { message: string }>(owner: T, parts: Message): T {

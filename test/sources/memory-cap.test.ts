@@ -24,5 +24,7 @@ test.skipIf(process.platform !== 'linux').each([
 ])('%s(%i) is refused before anything is allocated', async (name, n) => {
   expect(await underCap(`${name}(${n})`)).toMatch(/^TOO_LARGE .* needs about .* above maxBytes/);
   // The cap is real: without the check, the allocation itself fails.
-  expect(await underCap(`${name}(${n}, { maxBytes: Infinity })`)).toMatch(/^TOO_LARGE There is no room/);
+  expect(await underCap(`${name}(${n}, { maxBytes: Infinity })`)).toMatch(
+    /^TOO_LARGE There is not enough memory/,
+  );
 });

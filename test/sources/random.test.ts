@@ -130,7 +130,7 @@ test('a lazy solve with more than 65,535 changes of reader is still right', () =
 
 test.each([
   [() => randomDenseSource(100_000), 'TOO_LARGE', /74.5 GiB, above maxBytes \(4 GiB\).*lazyRandomSource/],
-  [() => randomDenseSource(70_000, { maxBytes: Infinity }), 'TOO_LARGE', /no room/],
+  [() => randomDenseSource(70_000, { maxBytes: Infinity }), 'TOO_LARGE', /not enough memory/],
   [() => lazyRandomSource(1e7), 'TOO_LARGE', /maxBytes.*solveRandomInstance/],
   [() => solveRandomInstance(1000, { maxBytes: 1000 }), 'TOO_LARGE', /maxBytes \(1000 bytes\)/],
   [() => denseSource(lazyRandomSource(5000), { maxBytes: 1e6 }), 'TOO_LARGE', /dense table at n = 5000/],

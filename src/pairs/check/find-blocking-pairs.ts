@@ -12,9 +12,9 @@ export interface BlockingOptions<P> extends MatchingOptions<P> {
 }
 
 /** The pairs live on the engine's heap, which is often limited to 1 GiB and ends the process when it is full. */
-const DEFAULT_MAX_RESULT_BYTES = 536_870_912;
+const DEFAULT_MAX_RESULT_BYTES = 512 * 2 ** 20;
 const BYTES_PER_PAIR = 80;
-/** So many blocking pairs are collected while they are counted. More take a second pass. */
+/** Up to this many blocking pairs are collected while they are counted. Any more take a second pass. */
 const MAX_KEPT_WHILE_COUNTING = 10_000;
 
 /**
@@ -54,16 +54,16 @@ export function findBlockingPairs<Input extends Preferences | PreferenceSource>(
   return blockingPairsOf(profile, partnerRanks, options.maxBytes);
 }
 
-/** How many pairs block a matching, and the first `most` of them. It costs no more than the lists do. */
+/** How many pairs block a matching, and the first `limit` of them. It costs no more than the lists do. */
 export function countBlockingPairs<P>(
   input: unknown,
   pairs: Pairs<P>,
   options: MatchingOptions<P>,
-  most: number,
+  limit: number,
 ): { count: number; first: [P, P][] } {
   const profile = profileOf<P>(input, options, MATCHING_KEYS);
   const { partnerRanks } = readMatching(profile, pairs, options.trio, options.trios);
-  return surveyBlockingPairs(profile, partnerRanks, most);
+  return surveyBlockingPairs(profile, partnerRanks, limit);
 }
 
 /** All the blocking pairs, given everyone's rank of their partner. */

@@ -35,11 +35,9 @@ export function profileOf<P>(
 /** Reads each list only as far as the person asked about, which keeps a lazy source small. */
 function sourceProfile(source: PreferenceSource): Profile<number> {
   const table = checkedTable(source);
+  const people = Array.from({ length: table.size }, (_, person) => person);
   return {
-    roster: rosterOf(
-      Array.from({ length: table.size }, (_, person) => person),
-      'indices',
-    ),
+    roster: rosterOf(people, 'indices'),
     constraints: new Constraints({ groupOf: new Int32Array(table.size), labels: [''] }),
     unlistedRank: () => Infinity,
     rank(person, other) {

@@ -56,16 +56,16 @@ export function readMatching<P>(
   };
 
   // A room is the pairs within it: one for two people, three for a trio.
-  const rooms = [
-    ...read('pairs', pairs).map((pair) => [pair]),
-    ...allTrios(trio, trios).map(([a, b, c]) =>
+  const rooms = read('pairs', pairs).map((pair) => [pair]);
+  for (const [a, b, c] of allTrios(trio, trios)) {
+    rooms.push(
       read('trio', [
         [a, b],
         [a, c],
         [b, c],
       ]),
-    ),
-  ];
+    );
+  }
   for (const [room, within] of rooms.entries()) {
     for (const [a, b] of within) {
       if (constraints.areApart(a, b)) refuse(a, b, 'they are to be kept apart');

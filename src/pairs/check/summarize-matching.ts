@@ -8,7 +8,7 @@ import { MATCHING_KEYS, type MatchingOptions, readMatching } from './read-matchi
 export interface MatchingSummary<P> {
   /** How many got their first choice, their second, and so on. */
   choices: number[];
-  /** How many got someone whom they did not list. For the mean and the worst that is the rank after their last, if they have one. */
+  /** How many got someone whom they did not list. If they listed anyone, this counts as the rank after their last. */
   unlisted: number;
   /** The mean rank of those who have a partner and listed someone, or `null` if there are none. */
   meanRank: number | null;

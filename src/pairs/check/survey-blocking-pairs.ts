@@ -1,21 +1,23 @@
 import type { Profile } from './profile';
 
 /**
- * Counts the blocking pairs, given everyone's rank of their partner, and gives the first `most` in input order.
- * The time is that of the lists and of those pairs, however many there are in all.
+ * Counts the blocking pairs, given everyone's rank of their partner, and gives the first `limit` in input order.
+ * It takes time in proportion to the lists and to `limit`, however many pairs block.
  */
 export function surveyBlockingPairs<P>(
   profile: Profile<P>,
   partnerRanks: Float64Array,
-  most = 0,
+  limit = 0,
 ): { count: number; first: [P, P][] } {
   const { people } = profile.roster;
   const size = people.length;
-  /** Holds the first `most` of the pairs that were met, among others. The pair a, b is the number a * size + b. */
+  /** Holds the first `limit` of the pairs that were met, among others. The pair a, b is the number a * size + b. */
   const kept: number[] = [];
-  const trim = () => kept.sort((one, two) => one - two).splice(most);
+  const trim = () => kept.sort((one, two) => one - two).splice(limit);
   const keep = (a: number, b: number) => {
-    if (most > 0 && kept.push(a * size + b) > 2 * most) trim();
+    if (limit === 0) return;
+    kept.push(a * size + b);
+    if (kept.length > 2 * limit) trim();
   };
 
   let count = 0;
@@ -23,19 +25,19 @@ export function surveyBlockingPairs<P>(
     count++;
     keep(a, b);
   });
-  count += countUnmatchedPairs(profile, partnerRanks, most, keep);
+  count += countUnmatchedPairs(profile, partnerRanks, limit, keep);
   trim();
   return { count, first: kept.map((pair) => [people[Math.floor(pair / size)], people[pair % size]]) };
 }
 
 /**
  * Under `unlisted: 'last'`, any two unmatched people of one group block, unless they are kept apart.
- * Counts these pairs by arithmetic, and visits the first `most` of them.
+ * Counts these pairs by arithmetic, and visits the first `limit` of them.
  */
 function countUnmatchedPairs(
   { constraints, unlistedRank }: Profile<unknown>,
   partnerRanks: Float64Array,
-  most: number,
+  limit: number,
   visit: (a: number, b: number) => void,
 ): number {
   const { groupOf, labels } = constraints.groups;
@@ -55,7 +57,7 @@ function countUnmatchedPairs(
     for (const other of constraints.apart.get(person) ?? []) {
       if (person < other && prefersAnyone(other) && constraints.inSameGroup(person, other)) count--;
     }
-    for (let at = later.length - 1; at >= 0 && visited < most; at--) {
+    for (let at = later.length - 1; at >= 0 && visited < limit; at--) {
       if (constraints.areApart(person, later[at])) continue;
       visit(person, later[at]);
       visited++;

@@ -13,32 +13,33 @@ export function formulate(search: MatchingSearch): { model: MatchingModel; costs
     const model = new MatchingModel(graph);
     const { program } = model;
     const unmatched = search.best?.partner.filter((partner) => partner === NOBODY).length ?? 0;
-    program.require(unmatched, sumOfColumns([...model.unmatched.values()]), unmatched);
+    program.requireEqual(sumOfColumns([...model.unmatched.values()]), unmatched);
     const blocking = Array.from(model.stabilitySums(), (sum) => {
       const blocks = program.integer();
       program.require(1, [...sum, [blocks, 1]]);
       return blocks;
     });
-    program.require(search.least, sumOfColumns(blocking));
+    program.require(search.lowerBound, sumOfColumns(blocking));
     return { model, costs: [sumOfColumns(blocking)] };
   }
 
   const model = new MatchingModel(withoutUnstableEdges(graph));
   for (const sum of model.stabilitySums()) model.program.require(1, sum);
   if (graph.unlistedLast) forbidUnmatchedUnlistedPairs(model.program, model.unmatched, graph);
-  return { model, costs: STABLE_COSTS[objective](model) };
+  return { model, costs: STABLE_COST_SUMS[objective](model) };
 }
 
-const STABLE_COSTS = {
+const STABLE_COST_SUMS = {
   stable: (): Sum[] => [[]],
   'most-pairs': (model: MatchingModel) => [sumOfColumns([...model.unmatched.values()])],
   egalitarian: (model: MatchingModel) => [
-    merged([...model.choices.values()].flat().map(({ column, tier }) => [column, tier + 1])),
+    combineTerms([...model.choices.values()].flat().map(({ column, tier }) => [column, tier + 1])),
   ],
   'minimum-regret'({ program, choices }: MatchingModel): Sum[] {
     // Ranks are as written, so they can be above the size of the group.
     const worstTier = [...choices.values()].flat().reduce((worst, { tier }) => Math.max(worst, tier), 0);
     const regret = program.integer(worstTier + 1);
+    // The regret is at least each person's rank.
     for (const own of choices.values()) {
       program.require(0, [[regret, 1], ...own.map(({ column, tier }): Sum[number] => [column, -tier - 1])]);
     }
@@ -50,12 +51,12 @@ const STABLE_COSTS = {
       byTier[tier] ??= [];
       byTier[tier].push([column, -1]);
     }
-    return Object.values(byTier).map(merged);
+    return Object.values(byTier).map(combineTerms);
   },
 };
 
 /** An edge's column is a choice of both its people, so their two terms are added. */
-function merged(terms: Sum): Sum {
+function combineTerms(terms: Sum): Sum {
   const sum = new Map<number, number>();
   for (const [column, coefficient] of terms) sum.set(column, (sum.get(column) ?? 0) + coefficient);
   return [...sum];

@@ -7,7 +7,7 @@ import { Program, type Sum, sumOfColumns } from './program';
 import { requirePairable } from './unlisted-pairs';
 
 /** One way for a person to be matched: the column that says so, and the tier that they get. */
-export interface Choice {
+interface Choice {
   column: number;
   tier: number;
 }
@@ -16,7 +16,7 @@ export interface Choice {
  * The matchings of a graph as an integer program, of a size linear in the lists.
  *
  * Unlisted pairs have no edges. Each person has one column for "with someone in my last tier", and those people are
- * paired afterwards. If two of them do have an edge, they only fare better than the program thought.
+ * paired afterwards. If two of them do have an edge, they only do better than the program assumed.
  */
 export class MatchingModel {
   readonly program = new Program();
@@ -61,11 +61,9 @@ export class MatchingModel {
     for (let from = 0, to = 0; from < choices.length; from = to) {
       while (to < choices.length && choices[to].tier === choices[from].tier) total.push(choices[to++].column);
       total = [program.define(sumOfColumns(total))];
-      this.atLeastAsGood.fill(
-        total[0],
-        start[person] + from,
-        Math.min(start[person] + to, start[person + 1]),
-      );
+      // The choice of an unlisted partner has no edge.
+      const endEdge = Math.min(start[person] + to, start[person + 1]);
+      this.atLeastAsGood.fill(total[0], start[person] + from, endEdge);
     }
     this.choices.set(person, choices);
     this.unmatched.set(person, program.define(sumOfColumns(total, -1), 1, 1));
@@ -108,10 +106,9 @@ export class MatchingModel {
     partner = pairUnlisted(graph, partner, tieBreaker(''), [], unlisted);
     augment(graph, partner, unlisted);
     if (unlisted.every((person) => partner[person] !== NOBODY)) return partner;
-    this.program.require(
-      1 - unlisted.length,
-      [...withUnlisted.values()].map((column) => [column, isSet(column) ? -1 : 1]),
-    );
+    // At least one of these columns must differ in the next solution.
+    const changes: Sum = [...withUnlisted.values()].map((column) => [column, isSet(column) ? -1 : 1]);
+    this.program.require(1 - unlisted.length, changes);
     return undefined;
   }
 }

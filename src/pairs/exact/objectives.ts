@@ -15,28 +15,32 @@ import { UNMATCHED } from '../graph/graph';
 export type Objective =
   'stable' | 'egalitarian' | 'minimum-regret' | 'rank-maximal' | 'most-pairs' | 'fewest-blocking-pairs';
 
-/** From the free people's tiers (UNMATCHED for the unmatched) and the blocking pairs: the cost, then what breaks ties in it. */
-type Score = (partnerTiers: number[], blocking: number) => number[];
+/**
+ * Gives the cost of a matching, followed by any costs that break ties in it. `partnerTiers` has the tier of each free
+ * person's partner, or UNMATCHED, and `blocking` is the number of blocking pairs.
+ */
+type CostFunction = (partnerTiers: number[], blocking: number) => number[];
 
 const partnerRanks = (partnerTiers: number[]) =>
   partnerTiers.filter((tier) => tier < UNMATCHED).map((tier) => tier + 1);
 
-export const SCORES: Record<Objective, Score> = {
+export const COSTS: Record<Objective, CostFunction> = {
   stable: () => [0],
   egalitarian: (partnerTiers) => [partnerRanks(partnerTiers).reduce((sum, rank) => sum + rank, 0)],
   'minimum-regret': (partnerTiers) => [
     partnerRanks(partnerTiers).reduce((worst, rank) => Math.max(worst, rank), 0),
   ],
   'rank-maximal': (partnerTiers) => {
-    const missed = [partnerTiers.length];
+    // Each count is negated, so that lower is better. The first starts from the number of people.
+    const costs = [partnerTiers.length];
     for (const rank of partnerRanks(partnerTiers)) {
-      while (missed.length < rank) missed.push(0);
-      missed[rank - 1]--;
+      while (costs.length < rank) costs.push(0);
+      costs[rank - 1]--;
     }
-    return missed;
+    return costs;
   },
   'most-pairs': (partnerTiers) => [partnerTiers.length - partnerRanks(partnerTiers).length],
   'fewest-blocking-pairs': (_, blocking) => [blocking],
 };
 
-export const OBJECTIVES = Object.keys(SCORES) as Objective[];
+export const OBJECTIVES = Object.keys(COSTS) as Objective[];

@@ -26,10 +26,15 @@ export class Program {
   define(sum: Sum, upper = 1, offset = 0): number {
     this.integrality.push(0);
     const column = this.colUpper.push(upper) - 1;
-    this.require(-offset, [...sum, [column, -1]], -offset);
+    this.requireEqual([...sum, [column, -1]], -offset);
     return column;
   }
 
+  requireEqual(sum: Sum, value: number): void {
+    this.require(value, sum, value);
+  }
+
+  /** Adds the row `lower <= sum <= upper`. */
   require(lower: number, sum: Sum, upper = Infinity): void {
     for (const [column, coefficient] of sum) {
       if (coefficient === 0) continue;

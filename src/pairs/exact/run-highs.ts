@@ -22,10 +22,8 @@ export async function runHighs(search: MatchingSearch): Promise<boolean> {
     if (!partner) continue;
 
     // Later stages may not give up what this one reached.
-    const minimum = costs[stage].reduce(
-      (sum, [column, weight]) => sum + weight * Math.round(values[column]),
-      0,
-    );
+    let minimum = 0;
+    for (const [column, weight] of costs[stage]) minimum += weight * Math.round(values[column]);
     model.program.require(-Infinity, costs[stage], minimum);
     stage++;
   }

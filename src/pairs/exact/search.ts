@@ -1,15 +1,15 @@
 import { compareLexicographically } from '../../support/compare';
 import { blockingEdges, type Graph, partnerTiersOf } from '../graph/graph';
-import { type Objective, SCORES } from './objectives';
+import { COSTS, type Objective } from './objectives';
 
-/** The optimisation of one group: the question, the clock, and the best matching so far. */
+/** The optimisation of one group: the objective, the deadline, and the best matching so far. */
 export class MatchingSearch {
   readonly graph: Graph;
   readonly objective: Objective;
   readonly seed: string;
-  best: { partner: Int32Array; score: number[] } | undefined;
+  best: { partner: Int32Array; costs: number[] } | undefined;
   /** A proved lower bound on the cost. */
-  least = 0;
+  lowerBound = 0;
   /** When to stop, on the clock of `performance.now`. */
   deadline: number;
 
@@ -29,7 +29,7 @@ export class MatchingSearch {
     const { graph, objective, best } = this;
     const partnerTiers = partnerTiersOf(graph, partner);
     const blocking = objective === 'fewest-blocking-pairs' ? blockingEdges(graph, partnerTiers).length : 0;
-    const score = SCORES[objective]([...partnerTiers], blocking);
-    if (!best || compareLexicographically(score, best.score) < 0) this.best = { partner, score };
+    const costs = COSTS[objective]([...partnerTiers], blocking);
+    if (!best || compareLexicographically(costs, best.costs) < 0) this.best = { partner, costs };
   }
 }

@@ -4,7 +4,7 @@ import { tryShortcuts } from './shortcuts';
 
 /**
  * Works on the searches of all groups until `deadline`: the shortcuts for each, then integer programs for those
- * that are left. Returns whether the question was settled, which one group without a stable matching does at once.
+ * that are left. Returns whether the question was settled, as it is at once if any group has no stable matching.
  */
 export async function settle(searches: MatchingSearch[], deadline: number): Promise<boolean> {
   const people = searches.reduce((sum, { graph }) => sum + graph.size, 0);
@@ -14,13 +14,13 @@ export async function settle(searches: MatchingSearch[], deadline: number): Prom
     else if (!search.best) return true;
   }
 
-  // The open searches share the time equally. Any that one round leaves over goes to another round.
+  // The open searches share the time equally. Time that is left after one pass goes to another.
   while (open.length > 0 && performance.now() < deadline) {
-    const round = open.sort((one, two) => one.graph.other.length - two.graph.other.length);
+    const pass = open.sort((one, two) => one.graph.other.length - two.graph.other.length);
     open = [];
-    for (const [at, search] of round.entries()) {
+    for (const [at, search] of pass.entries()) {
       const now = performance.now();
-      search.deadline = now + (deadline - now) / (round.length - at);
+      search.deadline = now + (deadline - now) / (pass.length - at);
       if (search.secondsLeft <= 0 || !(await runHighs(search))) open.push(search);
       else if (!search.best) return true;
     }

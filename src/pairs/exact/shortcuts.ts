@@ -2,53 +2,52 @@ import { tieBreaker } from '../../random/tie-breaker';
 import { runOnTable } from '../../sources/run-irving';
 import { fewBlockingPairs } from '../fewest-blocking/fewest-blocking';
 import { enumerateStable, matchesAllWithEdges, phase1Graph } from '../graph/enumerate-stable';
-import { type Graph, hasTies } from '../graph/graph';
-import { tableOfGraph } from '../graph/graph-table';
+import { type Graph, hasTies, tableOfGraph } from '../graph/graph';
 import { pairUnlisted } from '../graph/pair-unlisted';
 import { subgraph } from '../graph/subgraph';
-import { type Outcome, strictOutcome } from '../solution';
-import { solveGraph } from '../ties/solve-graph';
+import { type IndexSolution, strictOutcome } from '../solution';
+import { solveGraph } from '../ties/search-ties';
+import {
+  EDGES_PER_PERSON,
+  EDGES_PER_TIE_SEARCH,
+  ENUMERATION_EFFORT,
+  MAX_ENUMERATION_RUNS,
+  MAX_TIE_SEARCHES,
+} from '../tuning';
 import type { MatchingSearch } from './search';
 
-/** Enumeration gives way to HiGHS after handling this many people and edges, or this many runs. */
-const ENUMERATION_EFFORT = 100_000_000;
-const MAX_RUNS = 5000;
-/** The tie search gets a round for so many edges, up to a limit for all groups. */
-const EDGES_PER_ROUND = 4000;
-const MAX_ROUNDS = 12;
-
 /**
- * Tries what is quicker than an integer program. Returns whether that settled the question. `share` is this
+ * Tries what is quicker than an integer program. Returns whether that settled the question. `effortShare` is this
  * group's part of the effort.
  */
-export function tryShortcuts(search: MatchingSearch, share: number): boolean {
+export function tryShortcuts(search: MatchingSearch, effortShare: number): boolean {
   const { graph, objective, seed } = search;
   if (objective === 'fewest-blocking-pairs') {
-    const { best, least } = fewBlockingPairs(graph, seed, share);
+    const { best, lowerBound } = fewBlockingPairs(graph, seed, effortShare);
     search.offer(best.partner);
-    search.least = least;
-    return best.blocking === least;
+    search.lowerBound = lowerBound;
+    return best.blocking === lowerBound;
   }
 
-  const { status, successor } = searchForStable(search, share);
+  const { status, successor } = searchForStable(search, effortShare);
   if (status !== 'stable') return status === 'unsolvable';
   search.offer(successor);
   if (objective === 'stable') return true;
-  // With strict lists, every stable matching pairs the same people.
-  if (objective === 'most-pairs') return !hasTies(graph) || (search.best?.score[0] ?? Infinity) <= 1;
+  // With strict lists, every stable matching pairs the same people. And no matching beats one that leaves only one out.
+  if (objective === 'most-pairs') return !hasTies(graph) || (search.best?.costs[0] ?? Infinity) <= 1;
   if (hasTies(graph)) return false;
   return (objective === 'minimum-regret' ? bisectRegret : compareAll)(search, phase1Graph(graph));
 }
 
-/** Repeats the tie search with new seeds: on long lists, a round costs far less than an integer program. */
-function searchForStable(search: MatchingSearch, share: number): Outcome {
+/** Repeats the tie search with new seeds: on long lists, one run costs far less than an integer program. */
+function searchForStable(search: MatchingSearch, effortShare: number): IndexSolution {
   const { graph, seed } = search;
-  const rounds = Math.min(share * MAX_ROUNDS, graph.other.length / EDGES_PER_ROUND);
-  let outcome = solveGraph(graph, seed);
-  for (let round = 1; outcome.status === 'undecided' && round < rounds && search.secondsLeft > 0; round++) {
-    outcome = solveGraph(graph, `${seed} ${round}`);
+  const maxRuns = Math.min(effortShare * MAX_TIE_SEARCHES, graph.other.length / EDGES_PER_TIE_SEARCH);
+  let solution = solveGraph(graph, seed);
+  for (let run = 1; solution.status === 'undecided' && run < maxRuns && search.secondsLeft > 0; run++) {
+    solution = solveGraph(graph, `${seed} ${run}`);
   }
-  return outcome;
+  return solution;
 }
 
 function offerWithUnlistedPairs(search: MatchingSearch, partner: Int32Array): void {
@@ -58,7 +57,7 @@ function offerWithUnlistedPairs(search: MatchingSearch, partner: Int32Array): vo
 /** A stable matching has regret r or less exactly when the lists cut at r have one that pairs the same people. */
 function bisectRegret(search: MatchingSearch, reduced: Graph): boolean {
   const { tier } = reduced;
-  for (let low = 1, high = search.best?.score[0] ?? 0; low < high; ) {
+  for (let low = 1, high = search.best?.costs[0] ?? 0; low < high; ) {
     if (search.secondsLeft <= 0) return false;
     const regret = (low + high) >>> 1;
     const cut = subgraph(reduced, (_, edge) => tier[edge] < regret);
@@ -73,10 +72,11 @@ function bisectRegret(search: MatchingSearch, reduced: Graph): boolean {
 
 /** Random and real lists have few stable matchings, so looking at all of them is usually the quickest way. */
 function compareAll(search: MatchingSearch, reduced: Graph): boolean {
-  let runs = Math.min(MAX_RUNS, ENUMERATION_EFFORT / (10 * reduced.size + reduced.other.length));
+  const costOfRun = EDGES_PER_PERSON * reduced.size + reduced.other.length;
+  let runsLeft = Math.min(MAX_ENUMERATION_RUNS, ENUMERATION_EFFORT / costOfRun);
   for (const partner of enumerateStable(reduced)) {
     if (partner) offerWithUnlistedPairs(search, partner);
-    if (--runs < 0 || search.secondsLeft <= 0) return false;
+    if (--runsLeft < 0 || search.secondsLeft <= 0) return false;
   }
   return true;
 }

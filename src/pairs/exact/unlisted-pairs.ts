@@ -1,10 +1,13 @@
 import { avoidedBy, type Graph } from '../graph/graph';
-import { type Program, sumOfColumns } from './program';
+import { type Program, type Sum, sumOfColumns } from './program';
 
 // What `unlisted: 'last'` asks of a program, without a column for each unlisted pair.
 
 /** A column for each person. */
-export type Columns = Map<number, number>;
+type Columns = Map<number, number>;
+
+/** Someone avoids many if they are kept apart from at least one person in this many. */
+const AVOIDS_MANY_ONE_IN = 5;
 
 /** The columns of those from whom someone is kept apart. */
 function avoidedColumns(person: number, columns: Columns, graph: Graph): number[] {
@@ -17,12 +20,11 @@ function avoidedColumns(person: number, columns: Columns, graph: Graph): number[
  */
 export function requirePairable(program: Program, chosen: Columns, graph: Graph): void {
   const total = program.define(sumOfColumns([...chosen.values()]), chosen.size);
-  // The total is twice a whole number.
-  program.require(
-    0,
+  const pairs = program.integer(chosen.size);
+  program.requireEqual(
     [
       [total, 1],
-      [program.integer(chosen.size), -2],
+      [pairs, -2],
     ],
     0,
   );
@@ -31,7 +33,7 @@ export function requirePairable(program: Program, chosen: Columns, graph: Graph)
   for (const [person, column] of chosen) {
     const avoided = avoidedColumns(person, chosen, graph);
     if (avoided.length === 0) continue;
-    if (5 * avoided.length >= chosen.size) avoidingMany.add(person);
+    if (AVOIDS_MANY_ONE_IN * avoided.length >= chosen.size) avoidingMany.add(person);
     // If this person is chosen, so is someone else whom they do not avoid.
     program.require(0, [[total, 1], [column, -2], ...sumOfColumns(avoided, -1)]);
   }
@@ -47,26 +49,22 @@ export function requirePairable(program: Program, chosen: Columns, graph: Graph)
     }
   }
   for (const [person, column] of chosen) {
-    program.require(
-      0,
-      [[column, 1], ...sumOfColumns(pairsOf.get(person) ?? [], -1)],
-      avoidingMany.has(person) ? 0 : 1,
-    );
+    // A chosen person is in at most one of these pairs, and in exactly one if they avoid many.
+    const unpaired: Sum = [[column, 1], ...sumOfColumns(pairsOf.get(person) ?? [], -1)];
+    program.require(0, unpaired, avoidingMany.has(person) ? 0 : 1);
   }
 }
 
 /** An unlisted pair blocks if both are unmatched, so all who are unmatched must be kept apart from each other. */
 export function forbidUnmatchedUnlistedPairs(program: Program, unmatched: Columns, graph: Graph): void {
-  const most =
-    1 + [...unmatched.keys()].reduce((size, person) => Math.max(size, avoidedBy(graph, person).length), 0);
-  const total = program.define(sumOfColumns([...unmatched.values()]), most);
-  if (most === 1) return;
+  let maxUnmatched = 1;
+  for (const person of unmatched.keys())
+    maxUnmatched = Math.max(maxUnmatched, 1 + avoidedBy(graph, person).length);
+  const total = program.define(sumOfColumns([...unmatched.values()]), maxUnmatched);
+  if (maxUnmatched === 1) return;
   for (const [person, column] of unmatched) {
     // If this person is unmatched, then total - (unmatched people whom they avoid) <= 1. If not, the row always holds.
-    program.require(
-      -Infinity,
-      [[total, 1], [column, most - 1], ...sumOfColumns(avoidedColumns(person, unmatched, graph), -1)],
-      most,
-    );
+    const avoided = sumOfColumns(avoidedColumns(person, unmatched, graph), -1);
+    program.require(-Infinity, [[total, 1], [column, maxUnmatched - 1], ...avoided], maxUnmatched);
   }
 }

@@ -12,6 +12,7 @@ export function augment(graph: Graph, partner: Int32Array, people = everyoneIn(g
   unmatched.sort((a, b) => (avoided.get(b) ?? 0) - (avoided.get(a) ?? 0));
 
   const search = new BlossomSearch(partner, (person) => neighboursOf(graph, person, people));
+  // A search that succeeds matches two people, and one that fails rules out its root.
   let remaining = unmatched.length;
   for (const root of unmatched) {
     if (partner[root] === NOBODY && remaining > 1) remaining -= search.augmentFrom(root) ? 2 : 1;
@@ -36,6 +37,7 @@ class BlossomSearch {
   private readonly link: Int32Array;
   /** A union-find forest whose roots are the bases of the blossoms. */
   private readonly base: Int32Array;
+  /** The bases that the current call of `commonBase` has passed hold the value of `visit`. */
   private readonly visited: Float64Array;
   private visit = 0;
   private queue: number[] = [];
@@ -53,6 +55,7 @@ class BlossomSearch {
     const { partner, label, base } = this;
     const tree = [root];
     const end = this.grow(tree);
+    // Flip the pairs along the path, if one was found.
     for (let person = end; person !== NOBODY; ) {
       const linked = this.link[person];
       const freed = partner[linked];

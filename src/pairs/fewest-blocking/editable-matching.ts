@@ -1,5 +1,6 @@
 import { NOBODY } from '../../irving/scanner';
 import { blockingEdges, type Graph, otherPrefers, partnerTiersOf, tierOf } from '../graph/graph';
+import { EDGES_PER_PERSON } from '../tuning';
 
 /** A matching that can be changed and changed back, and always knows how many pairs block it. */
 export class EditableMatching {
@@ -9,7 +10,7 @@ export class EditableMatching {
   blocking: number;
   /** How many people have a partner. */
   matched: number;
-  /** Edges looked at so far: a clock that gives the same result on every machine. */
+  /** The effort spent so far, in edges looked at. */
   work = 0;
   /** Person, former partner, person, former partner, and so on, since the last `commit`. */
   private readonly trail: number[] = [];
@@ -65,7 +66,7 @@ export class EditableMatching {
     for (; edge < start[person + 1] && tier[edge] < worse; edge++) {
       if (tier[edge] >= better && this.otherPrefers(edge)) this.blocking += Math.sign(after - before);
     }
-    this.work += 10 + edge - start[person];
+    this.work += EDGES_PER_PERSON + edge - start[person];
     this.matched += Number(other !== NOBODY) - Number(this.partner[person] !== NOBODY);
     this.partner[person] = other;
     this.partnerTiers[person] = after;

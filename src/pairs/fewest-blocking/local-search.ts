@@ -2,33 +2,32 @@ import { NOBODY } from '../../irving/scanner';
 import { roughlyBelow } from '../../random/draw';
 import type { RandomGenerator } from '../../random/streams';
 import { blockingEdges, tierOf, UNMATCHED } from '../graph/graph';
+import { MAX_CHAIN_LENGTH, RANDOM_CHOICE_ODDS } from '../tuning';
 import type { EditableMatching } from './editable-matching';
 
-const MAX_CHAIN_LENGTH = 12;
-
-/** Lowers the number of blocking pairs, never that of pairs, until it is `least` or the effort is spent. */
+/** Lowers the number of blocking pairs until it is `lowerBound` or the effort is spent. As many people stay matched. */
 export function reduceBlockingPairs(
   matching: EditableMatching,
-  least: number,
+  lowerBound: number,
   effort: number,
   random: RandomGenerator,
 ): void {
   const { graph } = matching;
   const { other, twin } = graph;
-  while (matching.blocking > least && matching.work < effort) {
+  while (matching.blocking > lowerBound && matching.work < effort) {
     const edges = blockingEdges(graph, matching.partnerTiers);
     matching.work += graph.size;
     for (const edge of edges) {
-      if (matching.work >= effort || !matching.otherPrefers(edge) || !matching.otherPrefers(twin[edge]))
-        continue;
-      followChain(matching, other[edge], other[twin[edge]], random);
+      if (matching.work >= effort) return;
+      const stillBlocks = matching.otherPrefers(edge) && matching.otherPrefers(twin[edge]);
+      if (stillBlocks) followChain(matching, other[edge], other[twin[edge]], random);
     }
   }
 }
 
 /**
- * An ejection chain. A blocking pair get their way; one of those whom they leave takes someone else, whose
- * partner moves on in turn. It keeps the best point at which as many are matched as before, if that is no worse.
+ * An ejection chain. A blocking pair are matched; one of their former partners takes someone else, whose partner
+ * moves next. It keeps the best step at which as many people are matched as before, if that is no worse than the start.
  */
 function followChain(matching: EditableMatching, one: number, two: number, random: RandomGenerator): void {
   const { graph, partner, matched } = matching;
@@ -42,21 +41,21 @@ function followChain(matching: EditableMatching, one: number, two: number, rando
   };
 
   /** Those who have lost their partner on the way, and have no new one yet. */
-  let left: number[] = [];
+  let abandoned: number[] = [];
   for (let [mover, target] = [one, two]; target !== NOBODY && moves.length < MAX_CHAIN_LENGTH; ) {
-    left = [...left, partner[mover], partner[target]];
+    abandoned = [...abandoned, partner[mover], partner[target]];
     matching.pair(mover, target);
     moves.push([mover, target]);
-    left = left.filter((person) => person !== NOBODY && partner[person] === NOBODY);
+    abandoned = abandoned.filter((person) => person !== NOBODY && partner[person] === NOBODY);
     consider();
-    if (left.length === 0) break;
-    if (left.length === 2 && tierOf(graph, left[0], left[1]) !== UNMATCHED) {
+    if (abandoned.length === 0) break;
+    if (abandoned.length === 2 && tierOf(graph, abandoned[0], abandoned[1]) !== UNMATCHED) {
       const { mark } = matching;
-      matching.pair(left[0], left[1]);
-      consider(left);
+      matching.pair(abandoned[0], abandoned[1]);
+      consider(abandoned);
       matching.undo(mark);
     }
-    mover = left[roughlyBelow(random, left.length)];
+    mover = abandoned[roughlyBelow(random, abandoned.length)];
     target = nextChoice(matching, mover, random);
   }
   matching.undo();
@@ -64,16 +63,17 @@ function followChain(matching: EditableMatching, one: number, two: number, rando
   matching.commit();
 }
 
-/** Mostly the best person who would have `person`. Otherwise, to leave a local minimum, anyone on their list. */
+/** Usually the best person who would accept `person`. Some choices are random, to escape a local minimum. */
 function nextChoice(matching: EditableMatching, person: number, random: RandomGenerator): number {
   const { start, other } = matching.graph;
   const length = start[person + 1] - start[person];
   if (length === 0) return NOBODY;
+  const isGreedy = () => roughlyBelow(random, RANDOM_CHOICE_ODDS) > 0;
   let rank = 0;
-  while (rank < length && !(matching.otherPrefers(start[person] + rank) && roughlyBelow(random, 4) > 0))
-    rank++;
-  if (rank === length || roughlyBelow(random, 4) === 0)
-    rank = roughlyBelow(random, Math.min(length, rank + 1));
+  // Go down to the first who would accept, but sometimes pass over one.
+  while (rank < length && !(matching.otherPrefers(start[person] + rank) && isGreedy())) rank++;
+  // Sometimes, and if there is none, take anyone down to that rank.
+  if (rank === length || !isGreedy()) rank = roughlyBelow(random, Math.min(length, rank + 1));
   return other[start[person] + rank];
 }
 
@@ -84,11 +84,8 @@ export function grantOneSidedWishes(matching: EditableMatching): void {
   const indifferent = (person: number) => person === NOBODY || partnerTiers[person] >= lastTier[person];
   const movable = (person: number) => indifferent(person) && indifferent(partner[person]);
   for (let person = 0; person < size; person++) {
-    for (
-      let edge = start[person];
-      edge < start[person + 1] && tier[edge] < lastTier[person] && movable(person);
-      edge++
-    ) {
+    for (let edge = start[person]; edge < start[person + 1] && tier[edge] < lastTier[person]; edge++) {
+      if (!movable(person)) break;
       if (!movable(other[edge])) continue;
       const { blocking, matched } = matching;
       const [one, two] = [partner[person], partner[other[edge]]];

@@ -1,4 +1,4 @@
-import { cyclesOf } from '../../irving/partition';
+import { oddCyclesOf } from '../../irving/partition';
 import { NOT_LISTED } from '../../preferences/lists';
 import { roughlyBelow } from '../../random/draw';
 import type { RandomGenerator } from '../../random/streams';
@@ -7,14 +7,12 @@ import { runOnTable } from '../../sources/run-irving';
 import type { Graph } from '../graph/graph';
 import { openCycles } from '../graph/open-cycles';
 import { breakTies } from '../ties/tie-breaking';
-
-/** With more odd cycles than this, each loses a pair at once. With fewer, one struck pair may undo two. */
-const FEW_CYCLES = 6;
+import { EDGES_PER_PERSON, FEW_CYCLES } from '../tuning';
 
 /**
  * Matchings with few blocking pairs, until the effort is spent. Each comes from striking pairs of the odd
  * cycles off the lists and solving again: when the rest is stable, only the struck pairs can block.
- * `toBeat` gives the number of struck pairs at which an attempt is no longer worth going on with.
+ * `toBeat` gives the number of struck pairs at which an attempt is abandoned.
  */
 export function* matchingsByStriking(
   graph: Graph,
@@ -28,9 +26,9 @@ export function* matchingsByStriking(
   let overhead = 0;
   const spent = () => stats.getDataCalls + overhead >= effort;
   const oddCyclesNow = () => {
-    overhead += 10 * graph.size;
+    overhead += EDGES_PER_PERSON * graph.size;
     const successor = runOnTable(table, {}, stats);
-    return { successor, cycles: cyclesOf(successor, 3) };
+    return { successor, cycles: oddCyclesOf(successor) };
   };
 
   const original = oddCyclesNow();
@@ -38,13 +36,14 @@ export function* matchingsByStriking(
     /** The entries that are struck, each with the rank that it got in return. */
     const struck = new Map<number, number>();
     let { successor, cycles } = original;
+    // Each struck pair is two entries.
     while (cycles.length > 0 && struck.size / 2 + 1 < toBeat() && !spent()) {
-      for (const cycle of cycles.length > FEW_CYCLES
-        ? cycles
-        : [cycles[roughlyBelow(random, cycles.length)]]) {
+      const targets = cycles.length > FEW_CYCLES ? cycles : [cycles[roughlyBelow(random, cycles.length)]];
+      for (const cycle of targets) {
         const person = cycle[roughlyBelow(random, cycle.length)];
         const entry = other.indexOf(successor[person], start[person]);
-        for (const each of [entry, start[successor[person]] + table.back[entry]]) {
+        const opposite = start[successor[person]] + table.back[entry];
+        for (const each of [entry, opposite]) {
           struck.set(each, table.back[each]);
           table.back[each] = NOT_LISTED;
         }
@@ -52,7 +51,7 @@ export function* matchingsByStriking(
       ({ successor, cycles } = oddCyclesNow());
     }
     for (const [entry, rank] of struck) table.back[entry] = rank;
-    overhead += 10 * graph.size;
+    overhead += EDGES_PER_PERSON * graph.size;
     yield openCycles(graph, successor, cycles, random).partner;
   }
 }

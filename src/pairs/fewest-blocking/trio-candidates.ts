@@ -5,7 +5,7 @@ import type { EditableMatching } from './editable-matching';
 /** Three people of whom every two may share: a pair, and last the one who joins them. */
 export type Trio = [number, number, number];
 
-/** Someone unmatched with the pair that suits best: the lowest sum of their tiers for the two, and the two's for them. */
+/** The unmatched person and the pair who suit each other best, by the sum of the four tiers between them. */
 export function bestJoinedPair({ graph, partner }: EditableMatching): Trio | undefined {
   let best: Trio | undefined;
   let lowest = UNMATCHED;
@@ -22,14 +22,11 @@ export function bestJoinedPair({ graph, partner }: EditableMatching): Trio | und
 }
 
 /**
- * Every trio of the graph, the promising ones first, and `undefined` for three people who turn out to be none, so
+ * Every trio of the graph, the promising ones first, and `undefined` for three people who may not all share, so
  * that the caller can count that work too. A trio may come more than once.
  */
-export function* trioCandidates({
-  graph,
-  partner,
-  partnerTiers,
-}: EditableMatching): Generator<Trio | undefined> {
+export function* trioCandidates(matching: EditableMatching): Generator<Trio | undefined> {
+  const { graph, partner, partnerTiers } = matching;
   const { start, other, twin } = graph;
   const everyone = everyoneIn(graph);
 

@@ -1,23 +1,20 @@
-import { cyclesOf } from '../../irving/partition';
+import { oddCyclesOf } from '../../irving/partition';
 import { NOBODY } from '../../irving/scanner';
 import type { RandomGenerator } from '../../random/streams';
 import { runOnTable } from '../../sources/run-irving';
 import { blockingEdges, everyoneIn, type Graph, partnerTiersOf, tierOf, UNMATCHED } from '../graph/graph';
 import { openCycles } from '../graph/open-cycles';
-import { SMALL_GROUP, searchSmallInstance } from '../graph/small-search';
+import { searchSmallInstance } from '../graph/small-search';
 import { subgraph } from '../graph/subgraph';
 import { breakTies } from '../ties/tie-breaking';
+import { MAX_SMALL_GROUP, MIN_TRIO_TRIES, TRIO_EFFORT } from '../tuning';
 import { augment } from './augment';
 import { EditableMatching } from './editable-matching';
 import { grantOneSidedWishes } from './local-search';
 import { bestJoinedPair, type Trio, trioCandidates } from './trio-candidates';
 
-/** The people and edges that the search may handle. Each trio that is tried costs the whole graph. */
-const TRIO_EFFORT = 1_000_000;
-const MIN_TRIO_TRIES = 8;
-
 /** One trio, and pairs for the others. */
-export interface TrioMatching {
+interface TrioMatching {
   trio: Trio;
   /** Each member of the trio has the better of their two roommates. */
   partner: Int32Array;
@@ -25,23 +22,24 @@ export interface TrioMatching {
 }
 
 /**
- * Looks for a trio that houses one person more than `largest`, a largest matching, with few blocking pairs.
- * `share` is this group's part of the effort. `proved` says that no other has fewer, or that there is none.
+ * Looks for a trio that matches one person more than `largest`, a largest matching, with few blocking pairs.
+ * `effortShare` is this group's part of the effort. `proved` says that no other has fewer, or that there is none.
  */
 export function searchTrio(
   largest: EditableMatching,
-  share: number,
+  effortShare: number,
   random: RandomGenerator,
 ): { best?: TrioMatching; proved: boolean } {
   const { graph } = largest;
-  const unmatched = graph.size - largest.matched - 1;
+  const maxUnmatched = graph.size - largest.matched - 1;
   let best: TrioMatching | undefined;
-  /** Keeps the trio with these pairs if that is the best so far. Says whether it houses enough people. */
+  /** Keeps the trio with these pairs if that is the best so far. Returns whether it matches enough people. */
   const offer = (trio: Trio, pairs: Int32Array, evenIfEqual = false) => {
     const partner = withTrio(graph, trio, pairs);
-    if (partner.filter((other) => other === NOBODY).length > unmatched) return false;
+    if (partner.filter((other) => other === NOBODY).length > maxUnmatched) return false;
     const blocking = blockingEdges(graph, partnerTiersOf(graph, partner)).length;
-    if (!best || blocking < best.blocking + Number(evenIfEqual)) best = { trio, partner, blocking };
+    const isBest = !best || blocking < best.blocking || (evenIfEqual && blocking === best.blocking);
+    if (isBest) best = { trio, partner, blocking };
     return true;
   };
 
@@ -51,15 +49,17 @@ export function searchTrio(
 
   const costOfTry = graph.size + graph.other.length;
   let effort =
-    graph.size <= SMALL_GROUP ? Infinity : Math.max(share * TRIO_EFFORT, MIN_TRIO_TRIES * costOfTry);
-  let isSearchedWhole = true;
+    graph.size <= MAX_SMALL_GROUP
+      ? Infinity
+      : Math.max(effortShare * TRIO_EFFORT, MIN_TRIO_TRIES * costOfTry);
+  let isExhaustive = true;
   for (const trio of trioCandidates(largest)) {
-    // Finding that three people are no trio takes a look down one list.
+    // Finding that three people are not a trio costs one scan of a list.
     effort -= trio ? costOfTry : costOfTry / graph.size;
     if (effort < 0 || best?.blocking === 0) break;
     if (!trio) continue;
 
-    // The pairs that the trio leaves whole, enlarged again, tell whether it can house enough people at all.
+    // The pairs that the trio leaves whole, enlarged again, tell whether it can match enough people at all.
     const others = graphWithout(graph, trio);
     const outside = everyoneIn(graph).filter((person) => !trio.includes(person));
     const offerEnlarged = (pairs: Int32Array) => {
@@ -69,10 +69,10 @@ export function searchTrio(
     if (!offerEnlarged(unpaired(largest.partner, trio)) || !best) continue;
 
     const onlyTrio = withTrio(graph, trio, new Int32Array(graph.size).fill(NOBODY));
-    const small = searchSmallInstance(graph, best.blocking, unmatched, onlyTrio);
+    const small = searchSmallInstance(graph, best.blocking, maxUnmatched, onlyTrio);
     if (small.best) offer(trio, small.best);
     if (small.complete) continue;
-    isSearchedWhole = false;
+    isExhaustive = false;
     offerEnlarged(solveAround(graph, others, onlyTrio, random));
   }
   if (!best) return { proved: effort >= 0 };
@@ -82,7 +82,7 @@ export function searchTrio(
     grantOneSidedWishes(pairs);
     offer(best.trio, pairs.partner, true);
   }
-  return { best, proved: best.blocking === 0 || (isSearchedWhole && effort >= 0) };
+  return { best, proved: best.blocking === 0 || (isExhaustive && effort >= 0) };
 }
 
 /**
@@ -100,7 +100,7 @@ function solveAround(graph: Graph, others: Graph, onlyTrio: Int32Array, random: 
   }
   const cut = subgraph(others, (person, edge) => others.tier[edge] <= worst[person]);
   const successor = runOnTable(breakTies(cut, random).table);
-  return openCycles(others, successor, cyclesOf(successor, 3), random).partner;
+  return openCycles(others, successor, oddCyclesOf(successor), random).partner;
 }
 
 /** The graph in which nobody may share with a member of the trio. */

@@ -3,8 +3,7 @@ import { phase2 } from '../../irving/phase2';
 import { NOBODY } from '../../irving/scanner';
 import { IrvingState } from '../../irving/state';
 import { TableScanner } from '../../sources/table-scanner';
-import type { Graph } from './graph';
-import { tableOfGraph } from './graph-table';
+import { type Graph, tableOfGraph } from './graph';
 import { subgraph } from './subgraph';
 
 /** What phase 1 leaves of strict lists. It has the same stable matchings, and they pair all who have an edge in it. */
@@ -64,11 +63,9 @@ export function* enumerateStable(graph: Graph): Generator<Int32Array | undefined
   const branches: Branch[] = [];
   const onRotation = ([person]: Int32Array) => {
     const first = state.first[person];
-    branches.push({
-      mark: scanner.trail.length,
-      person,
-      rank: table.back[start[first] + scanner.cut[first]],
-    });
+    // `first` holds this person's proposal, so their cut is the entry for this person.
+    const rank = table.back[start[first] + scanner.cut[first]];
+    branches.push({ mark: scanner.trail.length, person, rank });
   };
 
   for (;;) {

@@ -1,6 +1,7 @@
 import { NOBODY } from '../../irving/scanner';
 import type { Constraints } from '../../preferences/constraints';
 import type { Lists } from '../../preferences/lists';
+import { ListTable } from '../../sources/list-table';
 
 /** The tier of being unmatched: worse than every tier. */
 export const UNMATCHED = 0x7fffffff;
@@ -40,7 +41,7 @@ export function edgeBetween({ start, other }: Graph, person: number, listed: num
   return NOBODY;
 }
 
-/** How `person` would fare with `partner`: a tier, or UNMATCHED if that is NOBODY or the two may not share. */
+/** The tier in which `person` has `partner`, or UNMATCHED if that is NOBODY or the two may not share. */
 export function tierOf(graph: Graph, person: number, partner: number): number {
   if (partner === NOBODY) return UNMATCHED;
   const edge = edgeBetween(graph, person, partner);
@@ -95,4 +96,10 @@ export function hasTies(graph: Graph): boolean {
     if (unlistedLast && size - 1 - listed - avoidedBy(graph, person).length > 1) return true;
   }
   return false;
+}
+
+/** The graph as strict lists, with any ties in the order that they have. */
+export function tableOfGraph({ size, start, other, twin }: Graph): ListTable {
+  const back = twin.map((opposite, edge) => opposite - start[other[edge]]);
+  return new ListTable({ size, start, other: other.slice() }, back);
 }

@@ -43,9 +43,9 @@ export function graphsOf({ lists, constraints, unlistedLast }: Instance<unknown>
     const other = indexArray(size, start[size]);
     const tier = new Int32Array(start[size]);
     const next = start.slice();
-    eachEdge((from, to, level) => {
+    eachEdge((from, to, edgeTier) => {
       other[next[from]] = to;
-      tier[next[from]++] = level;
+      tier[next[from]++] = edgeTier;
     });
 
     return {

@@ -8,8 +8,8 @@ import { pairUnlisted } from './pair-unlisted';
  * Makes a matching of a stable partition, by dropping one member of each odd cycle and pairing the others along
  * it. Those others are at least as well off as in the partition, so each blocking pair has a dropped person in it.
  *
- * A member who does not list their predecessor loses nothing by taking anyone else, and is dropped by
- * preference. Otherwise `choose` gives the index in the cycle.
+ * A member who does not list their predecessor loses nothing by taking anyone else, and is the one to
+ * drop. Without one, `choose` gives the index in the cycle.
  */
 export function openCycles(
   graph: Graph,

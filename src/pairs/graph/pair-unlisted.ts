@@ -5,7 +5,7 @@ import { everyoneIn, type Graph } from './graph';
 
 /**
  * Under `unlisted: 'last'`, pairs the unmatched at random until no two of them could share. Those in `first` are
- * served first, and only those in `among` take part. The matching that is given stays as it is.
+ * paired first, and only those in `among` take part. The given matching is not changed.
  */
 export function pairUnlisted(
   graph: Graph,

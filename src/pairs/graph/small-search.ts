@@ -1,24 +1,21 @@
 import { NOBODY } from '../../irving/scanner';
+import { MAX_SMALL_GROUP, MAX_SMALL_SEARCH_STEPS } from '../tuning';
 import { everyoneIn, type Graph, tierOf, UNMATCHED } from './graph';
-
-/** The size of the largest group that is searched whole. */
-export const SMALL_GROUP = 16;
-const MAX_SMALL_SEARCH_STEPS = 300_000;
 
 /**
  * Branch and bound over the matchings of a small group. It finds the one with the fewest blocking pairs among
- * those that have fewer than `below` and leave at most `mostUnmatched` people unmatched. People who have a partner
+ * those that have fewer than `blockingToBeat` and leave at most `maxUnmatched` people unmatched. People who have a partner
  * in `fixed` keep them, and must not block with each other.
- * `complete` says that the search ran to its end, so that what it found, or did not, is a proof.
+ * `complete` says that the search ran to its end, which proves that nothing better exists.
  */
 export function searchSmallInstance(
   graph: Graph,
-  below: number,
-  mostUnmatched: number,
+  blockingToBeat: number,
+  maxUnmatched: number,
   fixed?: Int32Array,
 ): { best?: Int32Array; complete: boolean } {
   const { size } = graph;
-  if (size > SMALL_GROUP) return { complete: false };
+  if (size > MAX_SMALL_GROUP) return { complete: false };
   const everyone = everyoneIn(graph);
   const tier = everyone.map((person) =>
     everyone.map((other) => (other === person ? UNMATCHED : tierOf(graph, person, other))),
@@ -26,7 +23,7 @@ export function searchSmallInstance(
   /** Someone unmatched is their own partner, and NOBODY is undecided. */
   const partner = fixed?.slice() ?? new Int32Array(size).fill(NOBODY);
   let best: Int32Array | undefined;
-  let bound = below;
+  let bound = blockingToBeat;
   let steps = 0;
 
   /** Gives a person their partner, and counts the blocking pairs that this settles. */
@@ -39,9 +36,9 @@ export function searchSmallInstance(
     partner[person] = chosen;
     return count;
   };
-  // The recursion is at most SMALL_GROUP deep.
+  // The recursion is at most MAX_SMALL_GROUP deep.
   const extend = (blocking: number, unmatched: number): void => {
-    if (blocking >= bound || unmatched > mostUnmatched || ++steps > MAX_SMALL_SEARCH_STEPS) return;
+    if (blocking >= bound || unmatched > maxUnmatched || ++steps > MAX_SMALL_SEARCH_STEPS) return;
     const person = partner.indexOf(NOBODY);
     if (person < 0) {
       bound = blocking;

@@ -1,25 +1,34 @@
-import { cyclesOf } from '../../irving/partition';
+import { oddCyclesOf } from '../../irving/partition';
 import { roughlyBelow } from '../../random/draw';
 import type { RandomGenerator } from '../../random/streams';
-import { emptyStats, type Hooks } from '../../sources/instrumentation';
+import { tieBreaker } from '../../random/tie-breaker';
+import { emptyStats, type Hooks, type Stats } from '../../sources/instrumentation';
 import { runOnTable } from '../../sources/run-irving';
 import { type Graph, otherPrefers, partnerTiersOf } from '../graph/graph';
 import { openCycles } from '../graph/open-cycles';
+import { pairUnlisted } from '../graph/pair-unlisted';
 import { searchSmallInstance } from '../graph/small-search';
-import type { Outcome } from '../solution';
+import type { IndexSolution } from '../solution';
+import {
+  EXTRA_TIE_TRIES,
+  KEEP_WORSE_INTERVAL,
+  MIN_TIE_TRIES,
+  SHUFFLE_WALK_LENGTH,
+  TIE_EFFORT,
+  TIE_EFFORT_PER_PERSON,
+} from '../tuning';
 import { hasForcedOddCycle } from './forced-cycles';
 import { BACK, breakTies, FRONT } from './tie-breaking';
 
-/** The work after which the search gives up. In each try a read of the table counts 1, and a person 20. */
-const EFFORT = 20_000_000;
-const MIN_TRIES = 12;
-/** A try with more blocking pairs than the one before is undone, except for one in so many. */
-const KEEP_WORSE = 16;
-/** So many people near each dropped person have their ties shuffled, so that the search does not go in circles. */
-const WALK = 10;
+/** Solves one group. Strict lists have only one tie-breaking, and are decided by the first try of the search. */
+export function solveGraph(graph: Graph, seed: string, hooks?: Hooks, stats = emptyStats()): IndexSolution {
+  const random = tieBreaker(seed);
+  const { status, successor } = searchTies(graph, random, hooks, stats);
+  return { status, successor: pairUnlisted(graph, successor, random) };
+}
 
 /** A tie-breaking that failed. */
-interface Failure {
+interface FailedTry {
   successor: Int32Array;
   dropped: number[];
   /** For each dropped person, the people who block with them. */
@@ -36,31 +45,31 @@ interface Failure {
  * blocks with a dropped person, the next try learns from it: they go to the front of everyone's ties, to get a
  * better partner, and the dropped person goes to the back.
  */
-export function searchTies(
+function searchTies(
   graph: Graph,
   random: RandomGenerator,
-  hooks?: Hooks,
-  stats = emptyStats(),
-): Outcome {
+  hooks: Hooks | undefined,
+  stats: Stats,
+): IndexSolution {
   const { size, start, other } = graph;
   const ties = breakTies(graph, random);
-  const readsAllowed = stats.getDataCalls + EFFORT;
-  let kept: Failure | undefined;
+  const readsBefore = stats.getDataCalls;
+  let kept: FailedTry | undefined;
   for (let tries = 1; ; tries++) {
     const successor = runOnTable(ties.table, hooks, stats);
-    const oddCycles = cyclesOf(successor, 3);
+    const oddCycles = oddCyclesOf(successor);
     const successorTiers = partnerTiersOf(graph, successor);
     const { partner, dropped } = openCycles(graph, successor, oddCycles, random, (cycle) => {
       // Drop the member whom the fewest would miss.
       const counts = cycle.map((member) => admirersOf(graph, member, successorTiers, Infinity).length);
-      return counts.indexOf(counts.reduce((least, count) => Math.min(least, count)));
+      return counts.indexOf(counts.reduce((min, count) => Math.min(min, count)));
     });
     const partnerTiers = partnerTiersOf(graph, partner);
     const blockers = dropped.map((person) => admirersOf(graph, person, partnerTiers, partnerTiers[person]));
     const blocking = blockers.flat().length;
     if (blocking === 0) return { status: 'stable', successor: partner };
 
-    // After the first failure, try the two ways to a proof.
+    // After the first failure, try the two ways to decide the question outright.
     if (!kept) {
       if (hasForcedOddCycle(graph, successor, oddCycles)) return { status: 'unsolvable', successor };
       const { best, complete } = searchSmallInstance(graph, 1, Infinity);
@@ -68,18 +77,19 @@ export function searchTies(
       if (complete) return { status: 'unsolvable', successor };
     }
 
-    if (kept && blocking > kept.blocking && tries % KEEP_WORSE > 0) kept.restore();
+    const acceptsWorse = tries % KEEP_WORSE_INTERVAL === 0;
+    if (kept && blocking > kept.blocking && !acceptsWorse) kept.restore();
     else kept = { successor, dropped, blockers, blocking, restore: ties.save() };
 
-    // Short lists have few ways to break their ties, so they get hardly more tries than they have entries.
-    const isSpent = stats.getDataCalls + 20 * size * tries > readsAllowed || tries > 200 + other.length;
-    if (isSpent && tries >= MIN_TRIES) return { status: 'undecided', successor: kept.successor };
+    const effort = stats.getDataCalls - readsBefore + TIE_EFFORT_PER_PERSON * size * tries;
+    const isSpent = effort > TIE_EFFORT || tries > other.length + EXTRA_TIE_TRIES;
+    if (isSpent && tries >= MIN_TIE_TRIES) return { status: 'undecided', successor: kept.successor };
 
     for (const [at, person] of kept.dropped.entries()) {
       if (kept.blockers[at].length === 0) continue;
       ties.move(person, BACK);
       for (const blocker of kept.blockers[at]) ties.move(blocker, FRONT);
-      for (let step = 0, near = person; step < WALK; step++) {
+      for (let step = 0, near = person; step < SHUFFLE_WALK_LENGTH; step++) {
         near = other[start[near] + roughlyBelow(random, start[near + 1] - start[near])];
         ties.shuffleTies(near);
       }

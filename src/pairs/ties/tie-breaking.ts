@@ -1,8 +1,7 @@
 import { roughlyBelow, shuffle } from '../../random/draw';
 import type { RandomGenerator } from '../../random/streams';
 import type { ListTable } from '../../sources/list-table';
-import type { Graph } from '../graph/graph';
-import { tableOfGraph } from '../graph/graph-table';
+import { type Graph, tableOfGraph } from '../graph/graph';
 
 export const FRONT = -1;
 export const BACK = 1;

@@ -26,9 +26,13 @@ export function drawLists(model: CheckedModel | undefined, request: ListRequest)
   }
 }
 
+// Estimates for each person: the working arrays of any model, and the coordinates of a spatial one.
+const MODEL_BYTES_PER_PERSON = 96;
+const BYTES_PER_DIMENSION = 20;
+
 /** About the memory that `drawLists` takes, beside the lists themselves. */
 export function modelBytes(model: CheckedModel | undefined, size: number, length: number): number {
-  const coordinates = model && 'dimensions' in model ? 20 * model.dimensions : 0;
+  const coordinates = model && 'dimensions' in model ? BYTES_PER_DIMENSION * model.dimensions : 0;
   const orders = model?.name === 'urn' ? indexBytes(size) * length : 0;
-  return size * (96 + coordinates + orders);
+  return size * (MODEL_BYTES_PER_PERSON + coordinates + orders);
 }

@@ -1,5 +1,8 @@
 import { fraction, type ListRequest, type ListWriter } from './list-writer';
 
+/** This finds phi to within 2^-50. The lists of a seed depend on it, so it never changes. */
+const BISECTION_STEPS = 50;
+
 /**
  * Mallows' model: an order that is d swaps of neighbours away from 0, 1, 2, ... has weight phi^d. It is drawn from
  * the top. Passing over j of those who are left costs j swaps, so each place passes over j with weight phi^j.
@@ -30,7 +33,7 @@ function phiOf(dispersion: number, size: number): number {
   if (dispersion === 0 || dispersion === 1) return dispersion;
   const wanted = (dispersion * size * (size - 1)) / 4;
   let [low, high] = [0, 1];
-  for (let step = 0; step < 50; step++) {
+  for (let step = 0; step < BISECTION_STEPS; step++) {
     const middle = (low + high) / 2;
     if (expectedSwaps(middle, size) < wanted) low = middle;
     else high = middle;
@@ -65,7 +68,7 @@ class OrderedSet {
   private readonly counts: Int32Array;
 
   constructor(size: number) {
-    // A whole power of two spares `take` a test of bounds. Those from `size` up are last, and never reached.
+    // A whole power of two saves `take` a bounds check. It never reaches the numbers from `size` up.
     this.counts = new Int32Array(2 ** (32 - Math.clz32(size))).map((_, index) => index & -index);
   }
 

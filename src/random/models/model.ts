@@ -47,23 +47,23 @@ export type Model =
 
 interface ModelParameter {
   key: string;
-  least: number;
-  most: number;
+  min: number;
+  max: number;
   isInteger?: true;
-  byDefault?: number;
+  defaultValue?: number;
 }
 
-const DIMENSIONS: ModelParameter = { key: 'dimensions', least: 1, most: 1000, isInteger: true, byDefault: 2 };
+const DIMENSIONS: ModelParameter = { key: 'dimensions', min: 1, max: 1000, isInteger: true, defaultValue: 2 };
 
 /** No model has more than one parameter. */
 const PARAMETERS: Record<Model['name'], ModelParameter | undefined> = {
   uniform: undefined,
   euclidean: DIMENSIONS,
-  mallows: { key: 'dispersion', least: 0, most: 1 },
-  urn: { key: 'contagion', least: 0, most: 1e9, byDefault: 0.1 },
-  'two-groups': { key: 'proportion', least: 0, most: 1, byDefault: 0.5 },
+  mallows: { key: 'dispersion', min: 0, max: 1 },
+  urn: { key: 'contagion', min: 0, max: 1e9, defaultValue: 0.1 },
+  'two-groups': { key: 'proportion', min: 0, max: 1, defaultValue: 0.5 },
   attributes: DIMENSIONS,
-  fame: { key: 'fame', least: 0, most: 1000, byDefault: 0.1 },
+  fame: { key: 'fame', min: 0, max: 1000, defaultValue: 0.1 },
 };
 
 const NAMES = /* @__PURE__ */ Object.keys(PARAMETERS) as Model['name'][];
@@ -87,11 +87,11 @@ export function checkModel(model: unknown = { name: 'uniform' }): CheckedModel |
   }
   if (!parameter) return undefined;
 
-  const { key, least, most, isInteger, byDefault } = parameter;
-  const value = fields[key] ?? byDefault;
-  const isInRange = typeof value === 'number' && value >= least && value <= most;
+  const { key, min, max, isInteger, defaultValue } = parameter;
+  const value = fields[key] ?? defaultValue;
+  const isInRange = typeof value === 'number' && value >= min && value <= max;
   if (!isInRange || (isInteger && !Number.isInteger(value))) {
-    const expected = `${isInteger ? 'an integer' : 'a number'} from ${least} to ${most}`;
+    const expected = `${isInteger ? 'an integer' : 'a number'} from ${min} to ${max}`;
     if (value === undefined)
       throw new RoommatesError('INVALID_OPTION', `The model '${name}' needs its ${key}, ${expected}.`);
     throw invalidOption(`The ${key} of the model '${name}'`, expected, value);
@@ -104,7 +104,7 @@ export function labelOf(model: Model | undefined): string {
   return Object.values(checkModel(model) ?? { name: 'uniform' }).join(':');
 }
 
-/** The model of a name and, unless the default will do, the value of its parameter. */
+/** The model with this name. `value` sets its parameter, and `undefined` leaves the default. */
 export function modelNamed(name: string, value: number | undefined): Model {
   const key = PARAMETERS[checkChoice("The model's name", name, NAMES)]?.key ?? 'value';
   return checkModel({ name, [key]: value }) ?? { name: 'uniform' };

@@ -1,8 +1,11 @@
 import { everyone, type ListRequest, type ListWriter } from './list-writer';
 import { Shortlist } from './shortlist';
 
+/** However short the lists are, a box of this many people is not split. */
+const MIN_LEAF_SIZE = 32;
+
 /** People as points, and how each judges a point. */
-export interface Space {
+interface Space {
   /** Everyone's coordinates, end to end. */
   points: Float64Array;
   dimensions: number;
@@ -27,7 +30,7 @@ interface Box {
  */
 export function nearestLists({ size, length }: ListRequest, space: Space): ListWriter {
   const { points, dimensions, cost } = space;
-  const leafSize = Math.min(size, Math.max(32, 2 * length));
+  const leafSize = Math.min(size, Math.max(MIN_LEAF_SIZE, 2 * length));
   const root = boxAround(everyone(size), space, leafSize);
   const best = new Shortlist(length, leafSize);
 

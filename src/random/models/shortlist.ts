@@ -8,7 +8,7 @@ export class Shortlist {
   /** costs[i] belongs to people[i], for i below `count`. */
   private readonly costs: Float64Array;
   private count = 0;
-  /** Room for sorting: the entries in order of bucket, and where each bucket's next entry goes. */
+  /** Scratch space for sorting: the entries in order of bucket, and where each bucket's next entry goes. */
   private readonly bucketedPeople: Int32Array;
   private readonly bucketedCosts: Float64Array;
   private readonly nextOfBucket: Int32Array;
@@ -38,7 +38,7 @@ export class Shortlist {
   trim(): void {
     const { people, costs, count, bucketedPeople, bucketedCosts } = this;
     this.spreadIntoBuckets();
-    // Insertion mends the order within each bucket.
+    // An insertion sort corrects the order within each bucket.
     for (let entry = 0; entry < count; entry++) {
       const cost = bucketedCosts[entry];
       let place = entry;
@@ -57,13 +57,13 @@ export class Shortlist {
   /** A counting sort into as many equal ranges of cost as there are entries. */
   private spreadIntoBuckets(): void {
     const { people, costs, count, bucketedPeople, bucketedCosts, nextOfBucket } = this;
-    let [least, most] = [Infinity, -Infinity];
+    let [min, max] = [Infinity, -Infinity];
     for (let entry = 0; entry < count; entry++) {
-      if (costs[entry] < least) least = costs[entry];
-      if (costs[entry] > most) most = costs[entry];
+      if (costs[entry] < min) min = costs[entry];
+      if (costs[entry] > max) max = costs[entry];
     }
-    const scale = most > least ? (count - 1) / (most - least) : 0;
-    const bucketOf = (entry: number) => ((costs[entry] - least) * scale) | 0;
+    const scale = max > min ? (count - 1) / (max - min) : 0;
+    const bucketOf = (entry: number) => ((costs[entry] - min) * scale) | 0;
 
     nextOfBucket.fill(0, 0, count + 1);
     for (let entry = 0; entry < count; entry++) nextOfBucket[bucketOf(entry) + 1]++;

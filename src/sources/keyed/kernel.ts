@@ -2,7 +2,7 @@ import type { Network } from './network';
 
 /**
  * Computes a block of neighbouring entries of one list, each in a lane of its own. A kernel knows the common case
- * only: one pass through the network each way, and cell y standing for person y. `KeyedTable` mends the rest.
+ * only: one pass through the network each way, and cell y standing for person y. `KeyedTable` corrects the rest.
  */
 export interface Kernel {
   /** For each lane of the last block: the cell at that rank of the list. */

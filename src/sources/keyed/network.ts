@@ -6,7 +6,7 @@ import { KEY_FACTOR, STIR_FACTOR } from './constants';
 
 /**
  * One permutation of 0 to cells - 1 for each person, from cells to ranks, which can be run either way: a Feistel
- * network on a grid that is nearly square. Its rounds take turns: one adds a hash of the column to the row, and the
+ * network on a grid that is nearly square. Its rounds alternate: one adds a hash of the column to the row, and the
  * next adds a hash of the row to the column.
  *
  *      0  1  2  3

@@ -5,7 +5,7 @@ import { type Network, nextKey, stir } from './network';
 // A seed's table is frozen, so nothing that this file computes may change.
 
 /** A kernel whose two passes can also be run alone, on the first `lanes` lanes. */
-export interface PlainKernel extends Kernel {
+interface PlainKernel extends Kernel {
   /** Takes `cells` once through the owner's network, from ranks to cells. */
   runBackwards(lanes: number): void;
   /** Takes `ranks` from cells to ranks, each once through the network of the person in `cells`. */

@@ -1,7 +1,7 @@
 import { CELLS_AT, MAX_KEYS, OWNER_KEYS_AT, RANKS_AT, SEED_AT, SIMD_LANES } from './constants';
 import type { Kernel } from './kernel';
 
-/** assembly/block.ts as WebAssembly, in base64. The build puts it here: see tsup.kernel.ts. */
+/** assembly/block.ts as WebAssembly, in base64. The build puts it here: see build-kernel.ts. */
 declare const KEYED_KERNEL: string;
 
 /**

@@ -21,6 +21,7 @@ export class PrefixStore {
   private cursorPage = 0;
   private cursorRank = 0;
 
+  /** Enough pages for a little over sqrt(n) entries each, and for partly filled pages. The pool can still grow. */
   private static expectedPages(size: number): number {
     return Math.ceil(size * (1.5 + (1.1 * Math.sqrt(size)) / PAGE_ENTRIES));
   }

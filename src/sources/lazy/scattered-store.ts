@@ -2,7 +2,7 @@ import { enlarged, type IndexArray, indexArray, indexBytes } from '../../support
 import { BACK, LISTED, RANK, SLOT_CELLS } from './store-layout';
 
 /** A hash table doubles once this share of its slots is taken. */
-const FULLEST = 0.9;
+const MAX_LOAD_FACTOR = 0.9;
 
 /**
  * The entries of each list that were revealed out of order, nearly always by the other person's reading: one
@@ -20,10 +20,12 @@ export class ScatteredStore {
   private readonly capacity: Int32Array;
   private readonly count: Int32Array;
 
+  /** Slots for sqrt(n) entries below the maximum load, plus four times their spread of about n^(1/4). */
   private static firstCapacity(size: number): number {
     return Math.ceil(1.15 * Math.sqrt(size) + 4 * size ** 0.25 + 2);
   }
 
+  /** A table for each person, and about 5% more for the tables that double. */
   private static firstCells(size: number): number {
     return Math.ceil(1.05 * size + 8) * ScatteredStore.firstCapacity(size) * SLOT_CELLS;
   }
@@ -87,12 +89,12 @@ export class ScatteredStore {
     cells[slot + RANK] = rank + 1;
     cells[slot + LISTED] = listed + 1;
     cells[slot + BACK] = back;
-    if (++this.count[person] > FULLEST * this.capacity[person]) this.grow(person);
+    if (++this.count[person] > MAX_LOAD_FACTOR * this.capacity[person]) this.grow(person);
   }
 
   /**
    * Sets `marks` to `stamp` for everyone in this person's table, and returns the least rank in it that is
-   * not below `from`. Empty slots mark `person`, who is ruled out anyway; that spares a branch.
+   * not below `from`. Empty slots mark `person`, who is ruled out anyway; that avoids a branch.
    */
   mark(person: number, marks: IndexArray, stamp: number, from: number): number {
     const { cells } = this;

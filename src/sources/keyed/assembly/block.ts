@@ -1,4 +1,4 @@
-// AssemblyScript, which tsup.kernel.ts compiles to WebAssembly. It computes what ../plain-kernel.ts does, bit for
+// AssemblyScript, which ../build-kernel.ts compiles to WebAssembly. It computes what ../plain-kernel.ts does, bit for
 // bit, with eight 16-bit lanes to a vector. Each round is done for every vector of the block before the next round.
 import {
   CELLS_AT,

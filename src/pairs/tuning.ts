@@ -1,0 +1,42 @@
+// The limits of the searches for pairs. Effort is counted in steps and not in time, so that every machine gives the
+// same result, and changing a value changes the result of a seed. The build inlines these, as long as this file
+// imports nothing.
+
+/** The largest group that branch and bound takes on, and the steps after which it gives up. */
+export const MAX_SMALL_GROUP = 16;
+export const MAX_SMALL_SEARCH_STEPS = 300_000;
+
+/** The tie search gives up after this many reads of the table. In each try, a person counts as several reads. */
+export const TIE_EFFORT = 20_000_000;
+export const TIE_EFFORT_PER_PERSON = 20;
+export const MIN_TIE_TRIES = 12;
+/** Short lists have few ways to break their ties, so they get one try for each edge and only this many more. */
+export const EXTRA_TIE_TRIES = 200;
+/** A try that has more blocking pairs than the one before is undone, except at this interval. */
+export const KEEP_WORSE_INTERVAL = 16;
+/** A random walk of this length from each dropped person shuffles ties, so that the search does not go in circles. */
+export const SHUFFLE_WALK_LENGTH = 10;
+
+/** The edges that the local search may look at: so many for each edge of the graph, up to a limit for all groups. */
+export const SEARCH_EFFORT_PER_EDGE = 20_000;
+export const MAX_SEARCH_EFFORT = 15_000_000;
+/** Striking pairs gets the effort of the local search divided by this. */
+export const STRIKING_EFFORT_DIVISOR = 3;
+/** Handling one person counts as looking at this many edges. */
+export const EDGES_PER_PERSON = 10;
+/** With more odd cycles than this, each loses a pair at once. With fewer, one struck pair may undo two. */
+export const FEW_CYCLES = 6;
+/** The moves in an ejection chain. One in RANDOM_CHOICE_ODDS of its choices is not the greedy one. */
+export const MAX_CHAIN_LENGTH = 12;
+export const RANDOM_CHOICE_ODDS = 4;
+
+/** The people and edges that the search for a trio may handle. Each trio that is tried costs the whole graph. */
+export const TRIO_EFFORT = 1_000_000;
+export const MIN_TRIO_TRIES = 8;
+
+/** Comparing all stable matchings gives way to HiGHS after this many edges, or this many runs of Irving's algorithm. */
+export const ENUMERATION_EFFORT = 100_000_000;
+export const MAX_ENUMERATION_RUNS = 5000;
+/** Before HiGHS is called, the tie search runs once for so many edges, up to a limit for all groups. */
+export const EDGES_PER_TIE_SEARCH = 4000;
+export const MAX_TIE_SEARCHES = 12;
