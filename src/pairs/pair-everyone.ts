@@ -120,7 +120,7 @@ function noTrioWarning({ constraints }: Instance<unknown>, group: number, proved
   const where = label ? ` in the group ${describe(label)}` : '';
   const sought = 'three people who may all share, and who leave fewer people alone than pairs do';
   const fixedPairs =
-    constraints.together.size > 0 ? message` A ${option('keepTogether')} pair takes no third.` : '';
+    constraints.together.size > 0 ? message` Nobody can join a ${option('keepTogether')} pair.` : '';
   const verdict = proved
     ? `There is no trio${where}: there are no ${sought}.`
     : `There may be a trio${where}, but none was found in a bounded search for ${sought}.`;

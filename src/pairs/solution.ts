@@ -39,7 +39,7 @@ export interface IndexSolution {
   successor: Int32Array;
 }
 
-export function strictOutcome(successor: Int32Array): IndexSolution {
+export function strictSolution(successor: Int32Array): IndexSolution {
   return { status: oddCyclesOf(successor).length > 0 ? 'unsolvable' : 'stable', successor };
 }
 

@@ -8,7 +8,7 @@ import { runOnTable } from '../sources/run-irving';
 import { isSource, type PreferenceSource } from '../sources/source';
 import type { MemoryOptions } from '../support/memory';
 import { graphsOf, joinGroups } from './graph/group-graphs';
-import { type IndexSolution, type Solution, solutionOf, strictOutcome } from './solution';
+import { type IndexSolution, type Solution, solutionOf, strictSolution } from './solution';
 import { solveGraph } from './ties/search-ties';
 
 /** Options of {@link solveRoommates}. A source takes only `hooks` and `maxBytes`. */
@@ -59,7 +59,7 @@ export function solveRoommates<Input extends Preferences | PreferenceSource>(
     const table = checkedTable(input, options.maxBytes);
     const successor = runOnTable(table, hooksOnIndices(options.hooks, name), stats);
     const warnings = table.warnings.map((warning) => ({ ...warning }));
-    return solutionOf(strictOutcome(successor), name, stats, warnings);
+    return solutionOf(strictSolution(successor), name, stats, warnings);
   }
 
   const instance = readInstance<P>(input, options, OWN_KEYS);
@@ -77,7 +77,7 @@ function solveInstance(instance: Instance<unknown>, hooks: Hooks, stats: Stats):
   const { lists } = instance;
   if (lists.tied.length === 0 && !instance.unlistedLast && instance.constraints.isEmpty) {
     const dense = lists.size * lists.size <= MAX_CELLS_PER_ENTRY * lists.start[lists.size];
-    return strictOutcome(runOnTable(dense ? DenseTable.of(lists) : new ListTable(lists), hooks, stats));
+    return strictSolution(runOnTable(dense ? DenseTable.of(lists) : new ListTable(lists), hooks, stats));
   }
 
   const graphs = graphsOf(instance);

@@ -8,7 +8,7 @@ import { readLists, type WrittenLists } from './list-reader';
 import { openByPerson, type Roster, rosterOf } from './roster';
 import { hasGetData, type PreferenceOptions, UNKNOWN_VALUES, UNLISTED_VALUES } from './types';
 
-/** Written-down preferences on integers. */
+/** The people and their lists, as integers. */
 interface People<P> {
   readonly roster: Roster<P>;
   readonly lists: WrittenLists;
@@ -24,27 +24,24 @@ export interface SharedInput<P> extends People<P> {
   readonly problems: Problems;
 }
 
-/** Written-down preferences with the options for pairs, validated. */
+/** The lists with the options for pairs, validated. */
 export interface Instance<P> extends People<P> {
   readonly constraints: Constraints;
   readonly unlistedLast: boolean;
 }
 
-const WRITTEN_ONLY = ['unlisted', 'unknown', 'groups', 'keepApart', 'keepTogether'] as const;
+const LIST_OPTIONS = ['unlisted', 'unknown', 'groups', 'keepApart', 'keepTogether'] as const;
 
-/** Every function reads written-down preferences through this one. `ownKeys` are the calling function's further options. */
+/** Every function reads its lists through this one. `ownKeys` are the names of the caller's other options. */
 export function readSharedInput<P>(
   input: unknown,
   options: Pick<PreferenceOptions<unknown>, 'unknown' | 'groups' | 'keepApart' | 'seed'>,
   ownKeys: string[],
 ): SharedInput<P> {
   if (hasGetData(input)) {
-    throw new RoommatesError(
-      'INVALID_INPUT',
-      'This function takes written-down preferences, but got a source.',
-    );
+    throw new RoommatesError('INVALID_INPUT', 'This function takes preference lists, but got a source.');
   }
-  checkKeys('options', options, [...WRITTEN_ONLY, 'seed', ...ownKeys]);
+  checkKeys('options', options, [...LIST_OPTIONS, 'seed', ...ownKeys]);
   const unknown = checkChoice('unknown', options.unknown ?? 'error', UNKNOWN_VALUES);
   const seed = checkSeed(options.seed ?? 0);
 
@@ -72,15 +69,12 @@ export function readInstance<P>(
   return { ...shared, constraints, unlistedLast: unlisted === 'last' };
 }
 
-/** Refuses the options for written-down preferences, since a source would silently ignore them. */
+/** Refuses the options for lists, since a source would silently ignore them. */
 export function checkSourceOptions(options: PreferenceOptions<unknown>, ownKeys: string[] = []): void {
-  checkKeys('options', options, [...WRITTEN_ONLY, 'seed', ...ownKeys]);
-  for (const key of WRITTEN_ONLY) {
+  checkKeys('options', options, [...LIST_OPTIONS, 'seed', ...ownKeys]);
+  for (const key of LIST_OPTIONS) {
     if (options[key] === undefined) continue;
-    throw new RoommatesError(
-      'INVALID_OPTION',
-      `${key} applies to written-down preferences, not to a source.`,
-    );
+    throw new RoommatesError('INVALID_OPTION', `${key} applies to preference lists, not to a source.`);
   }
 }
 

@@ -71,7 +71,7 @@ export function readLists(
         () => `${mention()}, which is neither a person nor a tie of people.${roster.hint(value)}`,
       );
     } else if (unknown === 'error') {
-      const ifMeant = advice` If that is meant, set ${option('unknown')} to 'add' or 'ignore'.`;
+      const ifMeant = advice` If that is intended, set ${option('unknown')} to 'add' or 'ignore'.`;
       problems.add('UNKNOWN_PERSON', () => [`${mention()}, who has no list.`, roster.hint(value) || ifMeant]);
     } else if (unknown === 'ignore') {
       warn('UNKNOWN_IGNORED', `${mention()}, who has no list; that entry is dropped.${hint()}`);

@@ -1,7 +1,7 @@
 /** One person's wishes, best first. An inner array is a tie. */
 export type Ranking<P> = readonly (P | readonly P[])[];
 
-/** Preferences written down: by name, in a Map of any values (compared by identity), or as 0-based index lists. */
+/** Everyone's list: by name, in a Map of any values (compared by identity), or as 0-based index lists. */
 export type Preferences =
   | { readonly [name: string]: Ranking<string | number> }
   | ReadonlyMap<unknown, Ranking<unknown>>
@@ -48,7 +48,7 @@ export type GroupLabels<P> =
 export const UNLISTED_VALUES = ['unacceptable', 'last'] as const;
 export const UNKNOWN_VALUES = ['error', 'ignore', 'add'] as const;
 
-/** How to read written-down preferences. These mean the same in every function that takes them. */
+/** How to read the lists. These mean the same in every function that takes them. */
 export interface PreferenceOptions<P> {
   /** `'last'` ties everyone who is not listed in last place. Default: `'unacceptable'`. */
   unlisted?: 'unacceptable' | 'last';
@@ -56,7 +56,7 @@ export interface PreferenceOptions<P> {
   unknown?: 'error' | 'ignore' | 'add';
   /** A label for each person. People of different groups never share and never block. */
   groups?: GroupLabels<P>;
-  /** Pairs struck from both lists: never matched, and never blocking. */
+  /** Pairs removed from both lists: never matched, and never blocking. */
   keepApart?: Pairs<P>;
   /** Pairs that are matched with each other and take no further part. */
   keepTogether?: Pairs<P>;
@@ -72,7 +72,7 @@ export interface Matching<P> {
   unmatched: P[];
 }
 
-/** Whether the input is a source rather than written-down preferences. */
+/** Whether the input is a source rather than lists. */
 export function hasGetData(input: unknown): boolean {
   return typeof (input as { getData?: unknown } | null | undefined)?.getData === 'function';
 }

@@ -11,7 +11,7 @@ import type { PreferenceTable } from './preference-table';
 export function runIrving(
   scanner: Scanner & { counts?(): ReadCounts },
   hooks: Hooks = {},
-  stats: Stats = emptyStats(),
+  stats = emptyStats(),
 ): Int32Array {
   const { onProposal, onRotation, onPhase } = hooks;
   const watched = onProposal ? reportingProposals(scanner, onProposal) : scanner;

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { denseSource, solveRoommates } from '../../src';
-import { strictOutcome } from '../../src/pairs/solution';
+import { strictSolution } from '../../src/pairs/solution';
 import { ListTable } from '../../src/sources/list-table';
 import { runOnTable } from '../../src/sources/run-irving';
 import { errorOf, forRandom, randomLists, range } from '../helpers/instances';
@@ -47,7 +47,7 @@ test('lies that nothing compares still never hang the algorithm or raise another
     const start = Uint32Array.from(range(n + 1), (x) => x * (n - 1));
     const table = new ListTable({ size: n, start, other: Uint16Array.from(randomLists(n, random).flat()) });
     for (const entry of range(n * (n - 1))) if (random() < 0.2) table.back[entry] = random() * (n - 1);
-    const error = errorOf(() => strictOutcome(runOnTable(table)));
+    const error = errorOf(() => strictSolution(runOnTable(table)));
     endings.add(error ? error.code : 'finished');
   });
   expect(endings).toEqual(new Set(['finished', 'INVALID_SOURCE']));

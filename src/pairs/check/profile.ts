@@ -83,7 +83,7 @@ export function instanceProfile<P>({ roster, lists, constraints, unlistedLast }:
       for (let person = 0; person < size; person++) {
         if (prefersAnyone(person)) continue;
         for (const listed of preferred[person]) {
-          // A pair who list each other is met from both sides, and is taken from the lower.
+          // Two people who list each other are met twice, so only the lower one's visit counts.
           const isReturned =
             prefersAnyone(listed) || (person < listed && contains(preferred[listed], person));
           if (isReturned && constraints.allows(person, listed))

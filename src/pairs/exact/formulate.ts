@@ -13,7 +13,7 @@ export function formulate(search: MatchingSearch): { model: MatchingModel; costs
     const model = new MatchingModel(graph);
     const { program } = model;
     const unmatched = search.best?.partner.filter((partner) => partner === NOBODY).length ?? 0;
-    program.requireEqual(sumOfColumns([...model.unmatched.values()]), unmatched);
+    program.requireEqual(sumOfColumns(model.unmatched), unmatched);
     const blocking = Array.from(model.stabilitySums(), (sum) => {
       const blocks = program.integer();
       program.require(1, [...sum, [blocks, 1]]);
@@ -31,23 +31,23 @@ export function formulate(search: MatchingSearch): { model: MatchingModel; costs
 
 const STABLE_COST_SUMS = {
   stable: (): Sum[] => [[]],
-  'most-pairs': (model: MatchingModel) => [sumOfColumns([...model.unmatched.values()])],
+  'most-pairs': (model: MatchingModel) => [sumOfColumns(model.unmatched)],
   egalitarian: (model: MatchingModel) => [
-    combineTerms([...model.choices.values()].flat().map(({ column, tier }) => [column, tier + 1])),
+    combineTerms(model.choices.flat().map(({ column, tier }) => [column, tier + 1])),
   ],
   'minimum-regret'({ program, choices }: MatchingModel): Sum[] {
     // Ranks are as written, so they can be above the size of the group.
-    const worstTier = [...choices.values()].flat().reduce((worst, { tier }) => Math.max(worst, tier), 0);
+    const worstTier = choices.flat().reduce((worst, { tier }) => Math.max(worst, tier), 0);
     const regret = program.integer(worstTier + 1);
     // The regret is at least each person's rank.
-    for (const own of choices.values()) {
+    for (const own of choices) {
       program.require(0, [[regret, 1], ...own.map(({ column, tier }): Sum[number] => [column, -tier - 1])]);
     }
     return [[[regret, 1]]];
   },
   'rank-maximal'(model: MatchingModel): Sum[] {
     const byTier: Sum[] = [[]];
-    for (const { column, tier } of [...model.choices.values()].flat()) {
+    for (const { column, tier } of model.choices.flat()) {
       byTier[tier] ??= [];
       byTier[tier].push([column, -1]);
     }

@@ -21,12 +21,12 @@ interface Choice {
 export class MatchingModel {
   readonly program = new Program();
   /** For each person, their choices, best first. */
-  readonly choices = new Map<number, Choice[]>();
+  readonly choices: Choice[][] = [];
   /** For each person, the column that is 1 when they are unmatched. */
-  readonly unmatched = new Map<number, number>();
+  readonly unmatched: number[] = [];
   private readonly graph: Graph;
   /** Under `unlisted: 'last'`, each person's column for "with someone in my last tier". */
-  private readonly withUnlisted = new Map<number, number>();
+  private readonly withUnlisted: number[] = [];
   /** By edge: whether it is in the matching, and whether its owner does at least as well as it. */
   private readonly matched: Int32Array;
   private readonly atLeastAsGood: Int32Array;
@@ -53,7 +53,7 @@ export class MatchingModel {
     }));
     if (unlistedLast) {
       const column = program.integer();
-      this.withUnlisted.set(person, column);
+      this.withUnlisted[person] = column;
       choices.push({ column, tier: lastTier[person] });
     }
     // A running total down the list, one column for each tier.
@@ -65,8 +65,8 @@ export class MatchingModel {
       const endEdge = Math.min(start[person] + to, start[person + 1]);
       this.atLeastAsGood.fill(total[0], start[person] + from, endEdge);
     }
-    this.choices.set(person, choices);
-    this.unmatched.set(person, program.define(sumOfColumns(total, -1), 1, 1));
+    this.choices[person] = choices;
+    this.unmatched[person] = program.define(sumOfColumns(total, -1), 1, 1);
   }
 
   /** For each edge, a sum that is 0 if it blocks and at least 1 if not. */
@@ -85,16 +85,16 @@ export class MatchingModel {
   /** The values that a matching gives to the columns of all choices. */
   valuesOf(partner: Int32Array): Map<number, number> {
     const values = new Map<number, number>();
-    for (const [person, choices] of this.choices) {
+    for (const [person, choices] of this.choices.entries()) {
       const edge = edgeBetween(this.graph, person, partner[person]);
-      const chosen = edge !== NOBODY ? this.matched[edge] : this.withUnlisted.get(person);
+      const chosen = edge !== NOBODY ? this.matched[edge] : this.withUnlisted[person];
       for (const { column } of choices)
         values.set(column, Number(partner[person] !== NOBODY && column === chosen));
     }
     return values;
   }
 
-  /** The matching of a solution. If those meant for unlisted pairs cannot all be paired, it rules that set out and gives nothing. */
+  /** The matching of a solution, or nothing if its unlisted pairs cannot be formed. That choice is then ruled out. */
   matchingOf(values: ArrayLike<number>): Int32Array | undefined {
     const { graph, withUnlisted } = this;
     const isSet = (column: number) => values[column] > 0.5;
@@ -102,12 +102,12 @@ export class MatchingModel {
     for (const [edge, opposite] of graph.twin.entries()) {
       if (isSet(this.matched[edge])) partner[graph.other[opposite]] = graph.other[edge];
     }
-    const unlisted = [...withUnlisted].filter(([, column]) => isSet(column)).map(([person]) => person);
+    const unlisted = [...withUnlisted.keys()].filter((person) => isSet(withUnlisted[person]));
     partner = pairUnlisted(graph, partner, tieBreaker(''), [], unlisted);
     augment(graph, partner, unlisted);
     if (unlisted.every((person) => partner[person] !== NOBODY)) return partner;
     // At least one of these columns must differ in the next solution.
-    const changes: Sum = [...withUnlisted.values()].map((column) => [column, isSet(column) ? -1 : 1]);
+    const changes: Sum = withUnlisted.map((column) => [column, isSet(column) ? -1 : 1]);
     this.program.require(1 - unlisted.length, changes);
     return undefined;
   }

@@ -1,5 +1,4 @@
-import { everyoneIn, type Graph, UNMATCHED } from '../graph/graph';
-import { subgraph } from '../graph/subgraph';
+import { everyoneIn, type Graph, subgraph, UNMATCHED } from '../graph/graph';
 
 /**
  * Drops edges that are in no weakly stable matching, and whose blocking the others rule out.

@@ -2,10 +2,9 @@ import { tieBreaker } from '../../random/tie-breaker';
 import { runOnTable } from '../../sources/run-irving';
 import { fewBlockingPairs } from '../fewest-blocking/fewest-blocking';
 import { enumerateStable, matchesAllWithEdges, phase1Graph } from '../graph/enumerate-stable';
-import { type Graph, hasTies, tableOfGraph } from '../graph/graph';
+import { type Graph, hasTies, subgraph, tableOfGraph } from '../graph/graph';
 import { pairUnlisted } from '../graph/pair-unlisted';
-import { subgraph } from '../graph/subgraph';
-import { type IndexSolution, strictOutcome } from '../solution';
+import { type IndexSolution, strictSolution } from '../solution';
 import { solveGraph } from '../ties/search-ties';
 import {
   EDGES_PER_PERSON,
@@ -61,7 +60,7 @@ function bisectRegret(search: MatchingSearch, reduced: Graph): boolean {
     if (search.secondsLeft <= 0) return false;
     const regret = (low + high) >>> 1;
     const cut = subgraph(reduced, (_, edge) => tier[edge] < regret);
-    const { status, successor } = strictOutcome(runOnTable(tableOfGraph(cut)));
+    const { status, successor } = strictSolution(runOnTable(tableOfGraph(cut)));
     if (status === 'stable' && matchesAllWithEdges(reduced, successor)) {
       offerWithUnlistedPairs(search, successor);
       high = regret;

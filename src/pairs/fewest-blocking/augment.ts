@@ -7,7 +7,7 @@ type Neighbours = (person: number) => Iterable<number>;
 export function augment(graph: Graph, partner: Int32Array, people = everyoneIn(graph)): void {
   const unmatched = people.filter((person) => partner[person] === NOBODY);
   if (unmatched.length < 2) return;
-  // Those who are kept apart from most go first: their searches are the ones that fail, and fail soonest.
+  // Those who are kept apart from the most people go first: their searches are the ones that fail, and fail soonest.
   const avoided = new Map(unmatched.map((person) => [person, avoidedBy(graph, person).length]));
   unmatched.sort((a, b) => (avoided.get(b) ?? 0) - (avoided.get(a) ?? 0));
 
@@ -105,7 +105,7 @@ class BlossomSearch {
     return at;
   }
 
-  /** Climbs from both in turn until the two ways to the root meet. */
+  /** Climbs from the two people alternately, until their paths to the root meet. */
   private commonBase(one: number, two: number): number {
     const { partner, link, visited } = this;
     this.visit++;

@@ -2,7 +2,7 @@ import { oddCyclesOf } from '../../irving/partition';
 import { tieBreaker } from '../../random/tie-breaker';
 import { type Graph, hasTies } from '../graph/graph';
 import { openCycles } from '../graph/open-cycles';
-import { searchSmallInstance } from '../graph/small-search';
+import { searchSmallGroup } from '../graph/small-search';
 import { solveGraph } from '../ties/search-ties';
 import { MAX_SEARCH_EFFORT, SEARCH_EFFORT_PER_EDGE, STRIKING_EFFORT_DIVISOR } from '../tuning';
 import { augment } from './augment';
@@ -39,7 +39,7 @@ export function fewBlockingPairs(
   }
 
   if (best.blocking > lowerBound) {
-    const small = searchSmallInstance(graph, best.blocking, graph.size - best.matched);
+    const small = searchSmallGroup(graph, best.blocking, graph.size - best.matched);
     if (small.best) best = new EditableMatching(graph, small.best);
     if (small.complete) lowerBound = best.blocking;
   }

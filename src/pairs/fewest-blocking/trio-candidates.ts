@@ -12,7 +12,7 @@ export function bestJoinedPair({ graph, partner }: EditableMatching): Trio | und
   for (const third of everyoneIn(graph).filter((person) => partner[person] === NOBODY)) {
     const bothTiers = (person: number) => tierOf(graph, third, person) + tierOf(graph, person, third);
     for (const person of neighboursOf(graph, third)) {
-      // Each pair is taken from its lower member, which also passes over the unmatched.
+      // Visit each pair from its lower member. This also skips the unmatched.
       if (partner[person] < person) continue;
       const sum = bothTiers(person) + bothTiers(partner[person]);
       if (sum < lowest) [best, lowest] = [[person, partner[person], third], sum];

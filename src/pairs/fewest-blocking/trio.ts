@@ -2,10 +2,17 @@ import { oddCyclesOf } from '../../irving/partition';
 import { NOBODY } from '../../irving/scanner';
 import type { RandomGenerator } from '../../random/streams';
 import { runOnTable } from '../../sources/run-irving';
-import { blockingEdges, everyoneIn, type Graph, partnerTiersOf, tierOf, UNMATCHED } from '../graph/graph';
+import {
+  blockingEdges,
+  everyoneIn,
+  type Graph,
+  partnerTiersOf,
+  subgraph,
+  tierOf,
+  UNMATCHED,
+} from '../graph/graph';
 import { openCycles } from '../graph/open-cycles';
-import { searchSmallInstance } from '../graph/small-search';
-import { subgraph } from '../graph/subgraph';
+import { searchSmallGroup } from '../graph/small-search';
 import { breakTies } from '../ties/tie-breaking';
 import { MAX_SMALL_GROUP, MIN_TRIO_TRIES, TRIO_EFFORT } from '../tuning';
 import { augment } from './augment';
@@ -48,10 +55,8 @@ export function searchTrio(
   if (best?.blocking === 0) return { best, proved: true };
 
   const costOfTry = graph.size + graph.other.length;
-  let effort =
-    graph.size <= MAX_SMALL_GROUP
-      ? Infinity
-      : Math.max(effortShare * TRIO_EFFORT, MIN_TRIO_TRIES * costOfTry);
+  let effort = Math.max(effortShare * TRIO_EFFORT, MIN_TRIO_TRIES * costOfTry);
+  if (graph.size <= MAX_SMALL_GROUP) effort = Infinity;
   let isExhaustive = true;
   for (const trio of trioCandidates(largest)) {
     // Finding that three people are not a trio costs one scan of a list.
@@ -69,7 +74,7 @@ export function searchTrio(
     if (!offerEnlarged(unpaired(largest.partner, trio)) || !best) continue;
 
     const onlyTrio = withTrio(graph, trio, new Int32Array(graph.size).fill(NOBODY));
-    const small = searchSmallInstance(graph, best.blocking, maxUnmatched, onlyTrio);
+    const small = searchSmallGroup(graph, best.blocking, maxUnmatched, onlyTrio);
     if (small.best) offer(trio, small.best);
     if (small.complete) continue;
     isExhaustive = false;

@@ -3,8 +3,7 @@ import { phase2 } from '../../irving/phase2';
 import { NOBODY } from '../../irving/scanner';
 import { IrvingState } from '../../irving/state';
 import { TableScanner } from '../../sources/table-scanner';
-import { type Graph, tableOfGraph } from './graph';
-import { subgraph } from './subgraph';
+import { type Graph, subgraph, tableOfGraph } from './graph';
 
 /** What phase 1 leaves of strict lists. It has the same stable matchings, and they pair all who have an edge in it. */
 export function phase1Graph(graph: Graph): Graph {

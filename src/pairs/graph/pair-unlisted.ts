@@ -24,8 +24,9 @@ export function pairUnlisted(
     const at = waiting.findIndex((other) => !graph.areApart(person, other));
     if (at < 0) waiting.push(person);
     else {
-      partner[person] = waiting.splice(at, 1)[0];
-      partner[partner[person]] = person;
+      const [other] = waiting.splice(at, 1);
+      partner[person] = other;
+      partner[other] = person;
     }
   }
   return partner;

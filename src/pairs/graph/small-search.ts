@@ -8,7 +8,7 @@ import { everyoneIn, type Graph, tierOf, UNMATCHED } from './graph';
  * in `fixed` keep them, and must not block with each other.
  * `complete` says that the search ran to its end, which proves that nothing better exists.
  */
-export function searchSmallInstance(
+export function searchSmallGroup(
   graph: Graph,
   blockingToBeat: number,
   maxUnmatched: number,

@@ -22,17 +22,17 @@ export function hasForcedOddCycle(graph: Graph, successor: Int32Array, oddCycles
     // Someone at their last tier likes the other half of an unlisted pair as much, though they have no edge.
     const mayHaveUnlistedPair = graph.unlistedLast && start[person + 1] - start[person] < size - 1;
     if (mayHaveUnlistedPair && partnerTiers[person] >= graph.lastTier[person]) disturbed.add(person);
-    // Another tie-breaking may turn their cycle round.
+    // Another tie-breaking may reverse their cycle.
     if (next !== predecessor[person] && tierOf(graph, person, next) === partnerTiers[person])
       disturbed.add(person);
-    // Another tie-breaking may make them block with someone beside their neighbours in the cycle.
+    // Another tie-breaking may make them block with someone other than their neighbours in the cycle.
     for (let edge = start[person]; edge < start[person + 1] && tier[edge] <= partnerTiers[person]; edge++) {
       const listed = other[edge];
       if (listed !== next && listed !== predecessor[person] && tier[twin[edge]] <= partnerTiers[listed])
         disturbed.add(person);
     }
   }
-  // It spreads to everyone who likes a disturbed person at least as much as their own predecessor, and so round
+  // It spreads to everyone who likes a disturbed person at least as much as their own predecessor, and so around
   // each cycle. A Set's iterator also visits what is added on the way.
   for (const person of disturbed) {
     for (let edge = start[person]; edge < start[person + 1]; edge++) {

@@ -7,7 +7,7 @@ import { runOnTable } from '../../sources/run-irving';
 import { type Graph, otherPrefers, partnerTiersOf } from '../graph/graph';
 import { openCycles } from '../graph/open-cycles';
 import { pairUnlisted } from '../graph/pair-unlisted';
-import { searchSmallInstance } from '../graph/small-search';
+import { searchSmallGroup } from '../graph/small-search';
 import type { IndexSolution } from '../solution';
 import {
   EXTRA_TIE_TRIES,
@@ -18,10 +18,15 @@ import {
   TIE_EFFORT_PER_PERSON,
 } from '../tuning';
 import { hasForcedOddCycle } from './forced-cycles';
-import { BACK, breakTies, FRONT } from './tie-breaking';
+import { breakTies, TO_BACK, TO_FRONT } from './tie-breaking';
 
-/** Solves one group. Strict lists have only one tie-breaking, and are decided by the first try of the search. */
-export function solveGraph(graph: Graph, seed: string, hooks?: Hooks, stats = emptyStats()): IndexSolution {
+/** Solves one group. Strict lists have only one tie-breaking, so the first try decides them. */
+export function solveGraph(
+  graph: Graph,
+  seed: string,
+  hooks: Hooks = {},
+  stats = emptyStats(),
+): IndexSolution {
   const random = tieBreaker(seed);
   const { status, successor } = searchTies(graph, random, hooks, stats);
   return { status, successor: pairUnlisted(graph, successor, random) };
@@ -45,12 +50,7 @@ interface FailedTry {
  * blocks with a dropped person, the next try learns from it: they go to the front of everyone's ties, to get a
  * better partner, and the dropped person goes to the back.
  */
-function searchTies(
-  graph: Graph,
-  random: RandomGenerator,
-  hooks: Hooks | undefined,
-  stats: Stats,
-): IndexSolution {
+function searchTies(graph: Graph, random: RandomGenerator, hooks: Hooks, stats: Stats): IndexSolution {
   const { size, start, other } = graph;
   const ties = breakTies(graph, random);
   const readsBefore = stats.getDataCalls;
@@ -72,7 +72,7 @@ function searchTies(
     // After the first failure, try the two ways to decide the question outright.
     if (!kept) {
       if (hasForcedOddCycle(graph, successor, oddCycles)) return { status: 'unsolvable', successor };
-      const { best, complete } = searchSmallInstance(graph, 1, Infinity);
+      const { best, complete } = searchSmallGroup(graph, 1, Infinity);
       if (best) return { status: 'stable', successor: best };
       if (complete) return { status: 'unsolvable', successor };
     }
@@ -85,10 +85,11 @@ function searchTies(
     const isSpent = effort > TIE_EFFORT || tries > other.length + EXTRA_TIE_TRIES;
     if (isSpent && tries >= MIN_TIE_TRIES) return { status: 'undecided', successor: kept.successor };
 
+    // Prepare the next try: reorder the ties around each dropped person who is in a blocking pair.
     for (const [at, person] of kept.dropped.entries()) {
       if (kept.blockers[at].length === 0) continue;
-      ties.move(person, BACK);
-      for (const blocker of kept.blockers[at]) ties.move(blocker, FRONT);
+      ties.move(person, TO_BACK);
+      for (const blocker of kept.blockers[at]) ties.move(blocker, TO_FRONT);
       for (let step = 0, near = person; step < SHUFFLE_WALK_LENGTH; step++) {
         near = other[start[near] + roughlyBelow(random, start[near + 1] - start[near])];
         ties.shuffleTies(near);

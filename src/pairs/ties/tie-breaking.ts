@@ -3,9 +3,9 @@ import type { RandomGenerator } from '../../random/streams';
 import type { ListTable } from '../../sources/list-table';
 import { type Graph, tableOfGraph } from '../graph/graph';
 
-export const FRONT = -1;
-export const BACK = 1;
-type Direction = typeof FRONT | typeof BACK;
+export const TO_FRONT = -1;
+export const TO_BACK = 1;
+type Direction = typeof TO_FRONT | typeof TO_BACK;
 
 /** One strict order of every tie, as a table for Irving's algorithm, with the ways to change it. */
 interface TieBreaking {
@@ -37,14 +37,14 @@ export function breakTies(graph: Graph, random: RandomGenerator): TieBreaking {
   };
   /** The entry at the front or the back of the tie that this entry is in. */
   const endOfTie = (owner: number, entry: number, direction: Direction) => {
-    const listEnd = direction < 0 ? start[owner] : start[owner + 1] - 1;
+    const listEnd = direction === TO_FRONT ? start[owner] : start[owner + 1] - 1;
     let end = entry;
     while (end !== listEnd && tier[end + direction] === tier[entry]) end += direction;
     return end;
   };
   const shuffleTies = (person: number) => {
     for (let from = start[person], to = from; from < start[person + 1]; from = to) {
-      to = endOfTie(person, from, BACK) + 1;
+      to = endOfTie(person, from, TO_BACK) + 1;
       if (to - from === 1) continue;
       for (let entry = from; entry < to; entry++) rankFrom[other[entry]] = back[entry];
       shuffle(random, other, from, to, roughlyBelow);

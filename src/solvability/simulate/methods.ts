@@ -1,6 +1,6 @@
 import { modelBytes } from '../../random/models/draw-lists';
 import type { CheckedModel } from '../../random/models/model';
-import { denseBytes } from '../../sources/dense/dense-memory';
+import { denseBytes } from '../../sources/dense/dense-table';
 import { KeyedTable } from '../../sources/keyed/keyed-table';
 import { lazyBytes } from '../../sources/lazy/lazy-random-source';
 import { MAX_SMALL_SIZE } from '../../sources/lazy/small-lazy-table';

@@ -1,4 +1,4 @@
-import { type Solution, solutionOf, strictOutcome } from '../../pairs/solution';
+import { type Solution, solutionOf, strictSolution } from '../../pairs/solution';
 import { generatorFor, type RandomOptions } from '../../random/streams';
 import { emptyStats, type Hooks, hooksOnIndices, type Stats } from '../../sources/instrumentation';
 import { runIrving } from '../../sources/run-irving';
@@ -36,7 +36,7 @@ export function solveRandomInstance(n: number, options: RandomInstanceOptions = 
   const hooks = hooksOnIndices(options.hooks, name);
   // No variable holds the scanner, so its memory can be freed while the result is built.
   const successor = runSampler(new SkipScanner(n, random, options.maxBytes), hooks, stats);
-  return solutionOf(strictOutcome(successor), name, stats, []);
+  return solutionOf(strictSolution(successor), name, stats, []);
 }
 
 /** Runs Irving's algorithm, and again if someone ran out of people at the horizon. */

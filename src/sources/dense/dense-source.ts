@@ -5,8 +5,7 @@ import { RoommatesError } from '../../support/error';
 import { indexArray, type MemoryOptions } from '../../support/memory';
 import { checkedTable } from '../checked-table';
 import { isSource, type PreferenceSource } from '../source';
-import { checkDenseMemory } from './dense-memory';
-import { DenseTable } from './dense-table';
+import { checkDenseMemory, DenseTable } from './dense-table';
 
 /**
  * The full n x n tables, from strict 0-based index lists or from a source, which is read to its end.
@@ -39,10 +38,9 @@ export function denseSource(
   const { lists, warnings } = readInstance(input, {});
   if (lists.tied.length > 0) {
     const owner = lists.start.findLastIndex((entry) => entry <= lists.tied[0]);
-    const advice = 'Pass the lists to solveRoommates itself.';
     throw new RoommatesError(
       'TIES_NOT_SUPPORTED',
-      `A source is strict, but person ${owner} has a tie. ${advice}`,
+      `A source cannot have ties, but person ${owner} has a tie. Pass the lists to solveRoommates instead.`,
     );
   }
   return Object.assign(DenseTable.of(lists), { warnings });

@@ -1,5 +1,11 @@
 import { type Lists, NOT_LISTED } from '../../preferences/lists';
-import { type IndexArray, indexArray } from '../../support/memory';
+import {
+  checkMemory,
+  type IndexArray,
+  indexArray,
+  indexBytes,
+  SOLVER_BYTES_PER_PERSON,
+} from '../../support/memory';
 import { PreferenceTable } from '../preference-table';
 
 /** The memory for complete lists, with the entries still to be written. */
@@ -63,4 +69,14 @@ export class DenseTable extends PreferenceTable {
     }
     return to;
   }
+}
+
+/** The memory of a dense table and of solving it. */
+export function denseBytes(size: number): number {
+  return 2 * indexBytes(size) * size * size + SOLVER_BYTES_PER_PERSON * size;
+}
+
+export function checkDenseMemory(size: number, maxBytes: number | undefined): void {
+  const advice = 'use lazyRandomSource or solveRandomInstance (for real lists, pass them to solveRoommates)';
+  checkMemory(`A dense table at n = ${size}`, denseBytes(size), maxBytes, advice);
 }

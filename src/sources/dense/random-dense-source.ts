@@ -2,8 +2,7 @@ import { fairWord } from '../../random/draw';
 import { multiplyShort } from '../../random/multiply';
 import { generatorFor, type RandomGenerator, type RandomOptions } from '../../random/streams';
 import type { PreferenceSource } from '../source';
-import { checkDenseMemory } from './dense-memory';
-import { blankCompleteLists, DenseTable } from './dense-table';
+import { blankCompleteLists, checkDenseMemory, DenseTable } from './dense-table';
 
 /**
  * A uniform random instance, generated in full: O(n^2) time and memory.
@@ -35,7 +34,7 @@ export class RandomDenseTable extends DenseTable {
 
   constructor(size: number, random: RandomGenerator) {
     super(blankCompleteLists(size));
-    // The draw for entry i has the range i + 1.
+    // The draw for entry i has the range i + 1. Each run takes as many draws as fit in one word.
     const ends: number[] = [];
     const ranges: number[] = [];
     for (let end = 0; end < size - 1; ) {

@@ -7,18 +7,8 @@ import { fileURLToPath } from 'node:url';
 const pathOf = (fromRoot: string) => fileURLToPath(new URL(`../../../${fromRoot}`, import.meta.url));
 
 const ENTRY = 'src/sources/keyed/assembly/block.ts';
-const SOURCES = [ENTRY, 'src/sources/keyed/constants.ts'];
-const FLAGS = [
-  '-O3',
-  '--enable',
-  'simd',
-  '--runtime',
-  'stub',
-  '--initialMemory',
-  '1',
-  '--maximumMemory',
-  '1',
-];
+const CONSTANTS = 'src/sources/keyed/constants.ts';
+const FLAGS = '-O3 --enable simd --runtime stub --initialMemory 1 --maximumMemory 1'.split(' ');
 
 /**
  * The `define` setting, for tsup and vitest, that puts the keyed source's WebAssembly into the code as base64.
@@ -26,7 +16,7 @@ const FLAGS = [
  */
 export function kernelDefine(): { KEYED_KERNEL: string } {
   const { resolve } = createRequire(import.meta.url);
-  const inputs = [...SOURCES.map(pathOf), resolve('assemblyscript/package.json')];
+  const inputs = [pathOf(ENTRY), pathOf(CONSTANTS), resolve('assemblyscript/package.json')];
   const hash = createHash('sha256').update(FLAGS.join(' '));
   for (const file of inputs) hash.update(readFileSync(file));
   const compiled = pathOf(`.cache/kernel-${hash.digest('hex').slice(0, 16)}.wasm`);

@@ -2,8 +2,7 @@ import type { RandomGenerator } from '../../random/streams';
 import { checkMemory, SOLVER_BYTES_PER_PERSON } from '../../support/memory';
 import { PreferenceTable } from '../preference-table';
 import { MAX_SIMD_CELLS } from './constants';
-import type { Kernel } from './kernel';
-import { Network } from './network';
+import { type Kernel, Network } from './network';
 import { plainKernel } from './plain-kernel';
 import { simdKernel } from './simd-kernel';
 

@@ -1,6 +1,5 @@
 import { MAX_KEYS, PLAIN_LANES } from './constants';
-import type { Kernel } from './kernel';
-import { type Network, nextKey, stir } from './network';
+import { type Kernel, type Network, nextKey, stir } from './network';
 
 // A seed's table is frozen, so nothing that this file computes may change.
 

@@ -1,5 +1,5 @@
 import { CELLS_AT, MAX_KEYS, OWNER_KEYS_AT, RANKS_AT, SEED_AT, SIMD_LANES } from './constants';
-import type { Kernel } from './kernel';
+import type { Kernel } from './network';
 
 /** assembly/block.ts as WebAssembly, in base64. The build puts it here: see build-kernel.ts. */
 declare const KEYED_KERNEL: string;
