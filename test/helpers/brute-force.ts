@@ -3,13 +3,13 @@
 /** rank[x][y] from 1 as written; allowed[x][y] when the two may be matched or block. */
 export function model(lists, { unlisted, keepApart = [], keepTogether = [] } = {}) {
   const fixed = new Set(keepTogether.flat());
-  const rank = lists.map((list, x) =>
-    lists.map((_, y) => {
-      const at = list.findIndex((item) => [item].flat().includes(y));
-      if (at >= 0) return at + 1;
-      return unlisted === 'last' && x !== y ? list.length + 1 : Infinity;
-    }),
-  );
+  const rank = lists.map((list, x) => {
+    const row = lists.map((_, y) => (unlisted === 'last' && x !== y ? list.length + 1 : Infinity));
+    for (const [at, item] of list.entries()) {
+      for (const y of Array.isArray(item) ? item : [item]) row[y] = Math.min(row[y], at + 1);
+    }
+    return row;
+  });
   const allowed = rank.map((row, x) =>
     row.map((value, y) => value < Infinity && rank[y][x] < Infinity && !fixed.has(x) && !fixed.has(y)),
   );
@@ -17,11 +17,11 @@ export function model(lists, { unlisted, keepApart = [], keepTogether = [] } = {
   return { n: lists.length, rank, allowed, fixed, keepTogether };
 }
 
-export function allMatchings({ n, allowed, keepTogether }, mostUnmatched = n) {
+export function allMatchings({ n, allowed, keepTogether }, maxUnmatched = n) {
   const found = [];
   const taken = new Set(keepTogether.flat());
   const walk = (x, pairs, alone) => {
-    if (alone > mostUnmatched) return;
+    if (alone > maxUnmatched) return;
     if (x === n) return found.push(pairs);
     if (taken.has(x)) return walk(x + 1, pairs, alone);
     walk(x + 1, pairs, alone + 1);
@@ -36,9 +36,19 @@ export function allMatchings({ n, allowed, keepTogether }, mostUnmatched = n) {
   return found;
 }
 
+/** The matchings with as many pairs as possible. */
+export function largestMatchings(definition) {
+  const all = allMatchings(definition);
+  const maxPairs = Math.max(...all.map((pairs) => pairs.length));
+  return all.filter((pairs) => pairs.length === maxPairs);
+}
+
 export function blockingPairs({ n, rank, allowed }, pairs) {
   const partnerRank = new Array(n).fill(Infinity);
-  for (const [x, y] of pairs) [partnerRank[x], partnerRank[y]] = [rank[x][y], rank[y][x]];
+  for (const [x, y] of pairs) {
+    partnerRank[x] = rank[x][y];
+    partnerRank[y] = rank[y][x];
+  }
   const found = [];
   for (let x = 0; x < n; x++) {
     for (let y = x + 1; y < n; y++)
@@ -47,8 +57,11 @@ export function blockingPairs({ n, rank, allowed }, pairs) {
   return found;
 }
 
-export const allStable = (group) =>
-  allMatchings(group).filter((pairs) => blockingPairs(group, pairs).length === 0);
+export const allStable = (definition) =>
+  allMatchings(definition).filter((pairs) => blockingPairs(definition, pairs).length === 0);
+
+export const fewestBlocking = (definition, matchings) =>
+  Math.min(...matchings.map((pairs) => blockingPairs(definition, pairs).length));
 
 /** The same text for the same matching, in whatever order. */
 export const keyOf = (pairs) =>

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { uniformFloat64 } from 'pure-rand/distribution/uniformFloat64';
 import { mersenne } from 'pure-rand/generator/mersenne';
+import { model } from './brute-force';
 
 /** Numbers from 0 to below 1, from a generator that the package does not use. */
 export function randomNumbers(seed) {
@@ -28,10 +29,10 @@ export function randomLists(n, random, { keep = 1, tie = 0 } = {}) {
   });
 }
 
-/** A small group with short lists, ties and constraints mixed in. */
-export function untidyGroup(random, { most = 8, ties = true } = {}) {
+/** A small instance with short lists, ties and constraints mixed in. */
+export function mixedInstance(random, { maxSize = 8, ties = true } = {}) {
   const pick = (choices) => choices[Math.floor(random() * choices.length)];
-  const n = most - Math.floor(random() ** 2 * (most + 1));
+  const n = maxSize - Math.floor(random() ** 2 * (maxSize + 1));
   const lists = randomLists(n, random, {
     keep: pick([1, 1, 0.8, 0.6, 0.3]),
     tie: ties ? pick([0, 0.1, 0.2, 0.5]) : 0,
@@ -45,6 +46,19 @@ export function untidyGroup(random, { most = 8, ties = true } = {}) {
     options.keepApart.push(pair);
   }
   return { lists, options };
+}
+
+/** The same in up to three groups. In its brute-force model, the groups are `keepApart` pairs. */
+export function groupedInstance(random, { maxSize = 9, ties = true } = {}) {
+  const { lists, options } = mixedInstance(random, { maxSize, ties });
+  const count = random() < 0.7 ? 2 : 3;
+  const groups = lists.map(() => Math.floor(random() ** 1.5 * count));
+  for (const [x, y] of options.keepTogether) groups[y] = groups[x];
+  const across = range(lists.length)
+    .flatMap((x) => range(x).map((y) => [x, y]))
+    .filter(([x, y]) => groups[x] !== groups[y]);
+  const definition = model(lists, { ...options, keepApart: [...options.keepApart, ...across] });
+  return { lists, options: { ...options, groups }, definition };
 }
 
 /** A seeded property over random number streams. A failure prints the seed of its case. */

@@ -4,11 +4,11 @@ import { allStable, blockingPairs, isPartition, keyOf, model, partitionOf } from
 import { forRandom, profilesOfFour, randomLists, range } from '../helpers/instances';
 
 function checkAgainstBruteForce(lists) {
-  const group = model(lists);
+  const definition = model(lists);
   const result = solveRoommates(lists);
-  const stable = allStable(group);
+  const stable = allStable(definition);
   expect(result.status).toBe(stable.length > 0 ? 'stable' : 'unsolvable');
-  expect(isPartition(group, partitionOf(result))).toBe(true);
+  expect(isPartition(definition, partitionOf(result))).toBe(true);
   expect(isStablePartition(lists, partitionOf(result))).toBe(true);
   if (result.status === 'stable') expect(stable.map(keyOf)).toContain(keyOf(result.pairs));
   else {
@@ -16,7 +16,7 @@ function checkAgainstBruteForce(lists) {
     expect(oddCycles).toEqual(partition.filter((cycle) => cycle.length % 2 === 1 && cycle.length > 1));
     expect(fallback.unmatched).toHaveLength(partition.filter((cycle) => cycle.length % 2 === 1).length);
     const amongMatched = (pair) => !pair.some((person) => fallback.unmatched.includes(person));
-    expect(blockingPairs(group, fallback.pairs).filter(amongMatched)).toEqual([]);
+    expect(blockingPairs(definition, fallback.pairs).filter(amongMatched)).toEqual([]);
   }
   return result;
 }

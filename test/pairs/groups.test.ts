@@ -12,21 +12,27 @@ import {
   allMatchings,
   allStable,
   blockingPairs,
+  fewestBlocking,
   isMatching,
   isPartition,
   keyOf,
+  largestMatchings,
 } from '../helpers/brute-force';
-import { groupedInstance } from '../helpers/grouped';
-import { errorOf, forRandom, manySolutions, randomNumbers, range, shuffled } from '../helpers/instances';
+import {
+  errorOf,
+  forRandom,
+  groupedInstance,
+  manySolutions,
+  randomNumbers,
+  range,
+  shuffled,
+} from '../helpers/instances';
 
 test('with groups, the solver, pairEveryone and the checkers agree with brute force', () =>
   forRandom(600, (random) => {
     const { lists, options, definition } = groupedInstance(random);
-    const all = allMatchings(definition);
-    const blocking = all.map((pairs) => blockingPairs(definition, pairs).length);
-
     const solved = solveRoommates(lists, options);
-    expect(solved.status).toBe(blocking.includes(0) ? 'stable' : 'unsolvable');
+    expect(solved.status).toBe(allStable(definition).length > 0 ? 'stable' : 'unsolvable');
     expect(isMatching(definition, solved.fallback ?? solved)).toBe(true);
     if (solved.status === 'stable') expect(blockingPairs(definition, solved.pairs)).toEqual([]);
     else {
@@ -34,13 +40,13 @@ test('with groups, the solver, pairEveryone and the checkers agree with brute fo
       expect(isStablePartition(lists, solved.partition, options)).toBe(true);
     }
 
-    const most = Math.max(...all.map((pairs) => pairs.length));
-    const fewest = Math.min(...blocking.filter((_, at) => all[at].length === most));
+    const largest = largestMatchings(definition);
     const paired = pairEveryone(lists, options);
     expect(isMatching(definition, paired)).toBe(true);
-    expect([paired.pairs.length, paired.blockingPairs.length, paired.optimal]).toEqual([most, fewest, true]);
+    expect([paired.pairs.length, paired.optimal]).toEqual([largest[0].length, true]);
+    expect(paired.blockingPairs).toHaveLength(fewestBlocking(definition, largest));
 
-    const [any] = shuffled(all, random);
+    const [any] = shuffled(allMatchings(definition), random);
     expect(findBlockingPairs(lists, any, options)).toEqual(blockingPairs(definition, any));
   }));
 

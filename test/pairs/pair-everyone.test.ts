@@ -1,28 +1,26 @@
 import { expect, test } from 'vitest';
 import { findBlockingPairs, pairEveryone, solveRoommates } from '../../src';
 import { optimizeRoommates } from '../../src/optimize';
-import { allMatchings, blockingPairs, isMatching, model } from '../helpers/brute-force';
-import { forRandom, randomLists, randomNumbers, range, untidyGroup } from '../helpers/instances';
+import {
+  allMatchings,
+  blockingPairs,
+  fewestBlocking,
+  isMatching,
+  largestMatchings,
+  model,
+} from '../helpers/brute-force';
+import { forRandom, mixedInstance, randomLists, randomNumbers, range } from '../helpers/instances';
 
-const fewestOf = (group, matchings) =>
-  Math.min(...matchings.map((pairs) => blockingPairs(group, pairs).length));
-
-test('small untidy groups get the most pairs and the fewest blocking pairs of brute force', () =>
+test('small instances with ties and rules get the most pairs and the fewest blocking pairs of brute force', () =>
   forRandom(4000, (random) => {
-    const { lists, options } = untidyGroup(random);
-    const group = model(lists, options);
-    const all = allMatchings(group);
-    const most = Math.max(...all.map((pairs) => pairs.length));
+    const { lists, options } = mixedInstance(random);
+    const definition = model(lists, options);
+    const largest = largestMatchings(definition);
     const result = pairEveryone(lists, options);
-    expect(isMatching(group, result)).toBe(true);
-    expect(result.pairs.length).toBe(most);
-    expect(result.blockingPairs).toEqual(blockingPairs(group, result.pairs));
-    expect(result.blockingPairs.length).toBe(
-      fewestOf(
-        group,
-        all.filter((pairs) => pairs.length === most),
-      ),
-    );
+    expect(isMatching(definition, result)).toBe(true);
+    expect(result.pairs.length).toBe(largest[0].length);
+    expect(result.blockingPairs).toEqual(blockingPairs(definition, result.pairs));
+    expect(result.blockingPairs.length).toBe(fewestBlocking(definition, largest));
     expect(result.optimal).toBe(true);
   }));
 
@@ -33,7 +31,7 @@ test.each([8, 9, 10, 11, 12])('unsolvable complete groups of %i get the optimum'
     const lists = randomLists(n, random);
     if (solveRoommates(lists).status === 'stable') continue;
     found++;
-    expect(pairEveryone(lists).blockingPairs.length).toBe(fewestOf(model(lists), matchings));
+    expect(pairEveryone(lists).blockingPairs.length).toBe(fewestBlocking(model(lists), matchings));
   }
 });
 
@@ -67,12 +65,13 @@ test('larger groups get as many pairs as the Tutte matrix allows, and optimal is
       .flatMap((x) => range(x).map((y) => [x, y]))
       .filter(() => random() < 0.88);
     const options = random() < 0.3 ? { unlisted: 'last', keepApart } : {};
-    const group = model(lists, options);
+    const definition = model(lists, options);
     const result = pairEveryone(lists, options);
-    expect(isMatching(group, result)).toBe(true);
-    expect(2 * result.pairs.length).toBe(tutteRank(group, random));
+    expect(isMatching(definition, result)).toBe(true);
+    expect(2 * result.pairs.length).toBe(tutteRank(definition, random));
     const exact = await optimizeRoommates(lists, { ...options, objective: 'fewest-blocking-pairs' });
     gaps.push(result.blockingPairs.length - exact.cost);
+    expect(gaps.at(-1)).toBeGreaterThanOrEqual(0);
     if (result.optimal) expect(gaps.at(-1)).toBe(0);
   });
   expect(gaps.filter((gap) => gap === 0).length).toBeGreaterThan(33);

@@ -5,24 +5,24 @@ import {
   errorOf,
   forRandom,
   manySolutions,
+  mixedInstance,
   permutations,
   randomLists,
   range,
   shuffled,
-  untidyGroup,
 } from '../helpers/instances';
 
 const keysOf = (matchings) => matchings.map(keyOf).sort();
 function expectAllOf(lists, options) {
-  const group = model(lists, options);
+  const definition = model(lists, options);
   const found = [...stableMatchings(lists, options)];
-  expect(keysOf(found.map(({ pairs }) => pairs))).toEqual(keysOf(allStable(group)));
-  expect(found.every((matching) => isMatching(group, matching))).toBe(true);
+  expect(keysOf(found.map(({ pairs }) => pairs))).toEqual(keysOf(allStable(definition)));
+  expect(found.every((matching) => isMatching(definition, matching))).toBe(true);
 }
 
 test('it lists what brute force lists, once each', () =>
   forRandom(2000, (random) => {
-    const { lists, options } = untidyGroup(random, { most: 9, ties: false });
+    const { lists, options } = mixedInstance(random, { maxSize: 9, ties: false });
     expectAllOf(lists, options);
   }));
 

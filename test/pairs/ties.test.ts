@@ -4,20 +4,20 @@ import { graphsOf } from '../../src/pairs/graph/group-graphs';
 import { hasForcedOddCycle } from '../../src/pairs/ties/forced-cycles';
 import { readInstance } from '../../src/preferences/instance';
 import { allStable, blockingPairs, isMatching, isPartition, model } from '../helpers/brute-force';
-import { errorOf, forRandom, randomLists, randomNumbers, range, untidyGroup } from '../helpers/instances';
+import { errorOf, forRandom, mixedInstance, randomLists, randomNumbers, range } from '../helpers/instances';
 import { tally, uniformityZ } from '../helpers/statistics';
 
-test('small untidy groups are always decided, as brute force decides them', () =>
+test('small instances with ties and rules are always decided, as brute force decides them', () =>
   forRandom(5000, (random) => {
-    const { lists, options } = untidyGroup(random);
-    const group = model(lists, options);
+    const { lists, options } = mixedInstance(random);
+    const definition = model(lists, options);
     const result = solveRoommates(lists, options);
-    expect(result.status).toBe(allStable(group).length > 0 ? 'stable' : 'unsolvable');
-    expect(isMatching(group, result.fallback ?? result)).toBe(true);
-    if (result.status === 'stable') expect(blockingPairs(group, result.pairs)).toEqual([]);
+    expect(result.status).toBe(allStable(definition).length > 0 ? 'stable' : 'unsolvable');
+    expect(isMatching(definition, result.fallback ?? result)).toBe(true);
+    if (result.status === 'stable') expect(blockingPairs(definition, result.pairs)).toEqual([]);
     else {
       expect(result.oddCycles.length).toBeGreaterThan(0);
-      expect(isPartition(group, result.partition)).toBe(true);
+      expect(isPartition(definition, result.partition)).toBe(true);
       expect(isStablePartition(lists, result.partition, options)).toBe(true);
     }
   }));
@@ -25,7 +25,7 @@ test('small untidy groups are always decided, as brute force decides them', () =
 test('a forced odd cycle is claimed only where brute force finds nothing stable', async () => {
   let proofs = 0;
   await forRandom(6000, (random) => {
-    const { lists, options } = untidyGroup(random, { most: 7 });
+    const { lists, options } = mixedInstance(random, { maxSize: 7 });
     if (options.unlisted === 'last' && lists.length % 2 === 0) return;
     const strict = solveRoommates(
       lists.map((list) => list.flat()),

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { pairEveryone, solveRoommates } from '../../src';
 import { allMatchings, model } from '../helpers/brute-force';
-import { forRandom, randomLists, randomNumbers, range, untidyGroup } from '../helpers/instances';
+import { forRandom, mixedInstance, randomLists, randomNumbers, range } from '../helpers/instances';
 
 /** How many are unmatched and how many pairs block, when everyone has the best of their roommates. */
 function judge({ n, rank, allowed }, rooms) {
@@ -17,10 +17,10 @@ function judge({ n, rank, allowed }, rooms) {
 
 const isTrio = ({ allowed }, [x, y, z]) => allowed[x][y] && allowed[x][z] && allowed[y][z];
 
-test('the trio houses the most people with the fewest blocking pairs of exhaustive search', async () => {
+test('the trio matches the most people with the fewest blocking pairs of exhaustive search', async () => {
   let withoutTrio = 0;
   await forRandom(800, (random) => {
-    const { lists, options } = untidyGroup(random, { most: 7 });
+    const { lists, options } = mixedInstance(random, { maxSize: 7 });
     if (lists.length % 2 === 0) return;
     const definition = model(lists, options);
     const outcomes = allMatchings(definition).flatMap((pairs) => [

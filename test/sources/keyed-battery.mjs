@@ -1,6 +1,6 @@
 // Statistical tests of a random source, which see nothing but its getData. `make(n, seed)` gives the source.
 // Each test returns a z-score: about 0 give or take 1 for uniform, independent lists, and large otherwise.
-// keyed-statistics.test.ts runs them briefly, and `npm run bench -- keyed-statistics` at length.
+// The integration tests run them briefly, and `npm run bench -- keyed-statistics` at length.
 import { xoroshiro128plus } from 'pure-rand/generator/xoroshiro128plus';
 
 /** The keyed source with fewer rounds than it should have. They come in pairs, so five become four. */
@@ -66,7 +66,7 @@ const columnsOf = (n) => 2 ** Math.max(1, Math.ceil(Math.log2(n - 1)) >> 1);
 
 /**
  * The known weakness of a Feistel network: two ranks in one column of the grid hold two people who are just as far
- * apart. Every pair of a column is counted, so this is by far the keenest test for the entries that it reads.
+ * apart. Every pair of a column is counted, so this is by far the most sensitive test for the entries that it reads.
  */
 export function keptDistances(make, n, entries) {
   const length = n - 1;

@@ -21,7 +21,7 @@ function rankByDefinition(n, seed, x, y) {
   const bits = range(32).find((power) => 2 ** power >= cells);
   const columns = 2 ** Math.max(Math.floor(bits / 2), bits - 15);
   const rows = Math.ceil(cells / columns);
-  const rounds = [48, 24, 16, 12, 10, 8, 24][[4, 6, 8, 10, 14, 26, 31].findIndex((most) => bits <= most)];
+  const rounds = [48, 24, 16, 12, 10, 8, 24][[4, 6, 8, 10, 14, 26, 31].findIndex((max) => bits <= max)];
   const random = new Streams(seed, n).forSample(0);
   const stir = (value, key) => {
     const product = ((value ^ key) * 0x9e3b) % 65_536;

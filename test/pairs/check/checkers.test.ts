@@ -2,23 +2,23 @@ import { expect, test } from 'vitest';
 import { findBlockingPairs, isStablePartition, lazyRandomSource, solveRoommates } from '../../../src';
 import { countBlockingPairs } from '../../../src/pairs/check/find-blocking-pairs';
 import { allMatchings, blockingPairs, isPartition, model, partitionOf } from '../../helpers/brute-force';
-import { groupedInstance } from '../../helpers/grouped';
 import {
   customSource,
   errorOf,
   forRandom,
+  groupedInstance,
+  mixedInstance,
   randomLists,
   range,
   shuffled,
-  untidyGroup,
 } from '../../helpers/instances';
 
 test('findBlockingPairs agrees with the definition on any matching', () =>
   forRandom(3000, (random) => {
-    const { lists, options } = untidyGroup(random, { most: 7 });
-    const group = model(lists, options);
-    const [pairs] = shuffled(allMatchings(group), random);
-    expect(findBlockingPairs(lists, pairs, options)).toEqual(blockingPairs(group, pairs));
+    const { lists, options } = mixedInstance(random, { maxSize: 7 });
+    const definition = model(lists, options);
+    const [pairs] = shuffled(allMatchings(definition), random);
+    expect(findBlockingPairs(lists, pairs, options)).toEqual(blockingPairs(definition, pairs));
   }));
 
 test('both checkers agree with the definition on lists and on sources', async () => {
@@ -30,13 +30,13 @@ test('both checkers agree with the definition on lists and on sources', async ()
       if (cycles.length === 0 || random() < 0.35) cycles.push([]);
       cycles.at(-1).push(person);
     }
-    const group = model(lists);
-    const expected = isPartition(group, cycles);
+    const definition = model(lists);
+    const expected = isPartition(definition, cycles);
     stable += expected;
     expect(isStablePartition(lists, cycles)).toBe(expected);
     expect(isStablePartition(customSource(lists), cycles)).toBe(expected);
-    const [pairs] = shuffled(allMatchings(group), random);
-    expect(findBlockingPairs(customSource(lists), pairs)).toEqual(blockingPairs(group, pairs));
+    const [pairs] = shuffled(allMatchings(definition), random);
+    expect(findBlockingPairs(customSource(lists), pairs)).toEqual(blockingPairs(definition, pairs));
   });
   expect(stable).toBeGreaterThan(300);
 });

@@ -1,21 +1,21 @@
 import { expect, test } from 'vitest';
 import { summarizeMatching } from '../../../src';
 import { allMatchings, model } from '../../helpers/brute-force';
-import { errorOf, forRandom, range, untidyGroup } from '../../helpers/instances';
+import { errorOf, forRandom, mixedInstance, range } from '../../helpers/instances';
 
 test('the summary of any matching agrees with the definitions', () =>
   forRandom(2000, (random) => {
-    const { lists, options } = untidyGroup(random, { most: 7 });
-    const group = model(lists, options);
-    const all = allMatchings(group);
+    const { lists, options } = mixedInstance(random, { maxSize: 7 });
+    const definition = model(lists, options);
+    const all = allMatchings(definition);
     const pairs = all[Math.floor(random() * all.length)];
     const seats = pairs
       .flatMap(([x, y]) => [
         [x, y],
         [y, x],
       ])
-      .filter(([x]) => !group.fixed.has(x));
-    const ranks = seats.map(([x, y]) => group.rank[x][y]);
+      .filter(([x]) => !definition.fixed.has(x));
+    const ranks = seats.map(([x, y]) => definition.rank[x][y]);
     const listed = ranks.filter((_, at) => lists[seats[at][0]].flat().includes(seats[at][1]));
     const counted = ranks.filter((_, at) => lists[seats[at][0]].length > 0);
     expect(summarizeMatching(lists, pairs, options)).toEqual({

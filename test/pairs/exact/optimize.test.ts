@@ -7,15 +7,15 @@ import { augment } from '../../../src/pairs/fewest-blocking/augment';
 import { graphsOf } from '../../../src/pairs/graph/group-graphs';
 import { namedMatching } from '../../../src/pairs/graph/matching';
 import { readInstance } from '../../../src/preferences/instance';
-import { allMatchings, allStable, blockingPairs, isMatching, model } from '../../helpers/brute-force';
-import { groupedInstance } from '../../helpers/grouped';
+import { allStable, blockingPairs, isMatching, largestMatchings, model } from '../../helpers/brute-force';
 import {
   forRandom,
+  groupedInstance,
   manySolutions,
+  mixedInstance,
   randomLists,
   randomNumbers,
   range,
-  untidyGroup,
 } from '../../helpers/instances';
 
 const ranksOf = ({ rank, fixed }, pairs) =>
@@ -24,41 +24,41 @@ const ranksOf = ({ rank, fixed }, pairs) =>
 // One number each, lower being better. Only rank-maximal's is not the reported cost.
 const VALUES = {
   stable: () => 0,
-  egalitarian: (group, pairs) => ranksOf(group, pairs).reduce((a, b) => a + b, 0),
-  'minimum-regret': (group, pairs) => Math.max(0, ...ranksOf(group, pairs)),
-  'rank-maximal': (group, pairs) => ranksOf(group, pairs).reduce((sum, rank) => sum - 12 ** (12 - rank), 0),
-  'most-pairs': (group, pairs) => group.n - 2 * pairs.length,
-  'fewest-blocking-pairs': (group, pairs) => blockingPairs(group, pairs).length,
+  egalitarian: (definition, pairs) => ranksOf(definition, pairs).reduce((a, b) => a + b, 0),
+  'minimum-regret': (definition, pairs) => Math.max(0, ...ranksOf(definition, pairs)),
+  'rank-maximal': (definition, pairs) =>
+    ranksOf(definition, pairs).reduce((sum, rank) => sum - 12 ** (12 - rank), 0),
+  'most-pairs': (definition, pairs) => definition.n - 2 * pairs.length,
+  'fewest-blocking-pairs': (definition, pairs) => blockingPairs(definition, pairs).length,
 };
 
-function expectBest(objective, group, matching) {
-  let candidates = allStable(group);
-  if (objective === 'fewest-blocking-pairs') {
-    const all = allMatchings(group);
-    const most = Math.max(...all.map((pairs) => pairs.length));
-    candidates = all.filter((pairs) => pairs.length === most);
-    expect(matching.pairs.length).toBe(most);
-  } else if (matching) expect(blockingPairs(group, matching.pairs)).toEqual([]);
+function expectBest(objective, definition, matching) {
+  const mayBlock = objective === 'fewest-blocking-pairs';
+  const candidates = mayBlock ? largestMatchings(definition) : allStable(definition);
   expect(matching !== undefined).toBe(candidates.length > 0);
   if (!matching) return;
-  expect(isMatching(group, matching)).toBe(true);
-  const value = (pairs) => VALUES[objective](group, pairs);
+  if (mayBlock) expect(matching.pairs).toHaveLength(candidates[0].length);
+  else expect(blockingPairs(definition, matching.pairs)).toEqual([]);
+  expect(isMatching(definition, matching)).toBe(true);
+  const value = (pairs) => VALUES[objective](definition, pairs);
   expect(value(matching.pairs)).toBe(Math.min(...candidates.map(value)));
 }
 
 describe.each(Object.keys(VALUES))('%s', (objective) => {
-  test('agrees with brute force on untidy groups', () =>
+  test('agrees with brute force on instances with ties and rules', () =>
     forRandom(500, async (random) => {
-      const { lists, options } = untidyGroup(random, { ties: random() < 0.6 });
-      const group = model(lists, options);
+      const { lists, options } = mixedInstance(random, { ties: random() < 0.6 });
+      const definition = model(lists, options);
       const result = await optimizeRoommates(lists, { ...options, objective });
       expect(result.status).toBe(result.pairs ? 'optimal' : 'infeasible');
-      expectBest(objective, group, result.pairs && result);
+      expectBest(objective, definition, result.pairs && result);
       if (!result.pairs) return;
       const missedFirst =
-        group.n - group.fixed.size - ranksOf(group, result.pairs).filter((rank) => rank === 1).length;
+        definition.n -
+        definition.fixed.size -
+        ranksOf(definition, result.pairs).filter((rank) => rank === 1).length;
       expect(result.cost).toBe(
-        objective === 'rank-maximal' ? missedFirst : VALUES[objective](group, result.pairs),
+        objective === 'rank-maximal' ? missedFirst : VALUES[objective](definition, result.pairs),
       );
     }));
 
@@ -72,7 +72,7 @@ describe.each(Object.keys(VALUES))('%s', (objective) => {
 
   test('the integer program agrees too, without the shortcuts that settle most small groups', () =>
     forRandom(200, async (random) => {
-      const { lists, options } = untidyGroup(random);
+      const { lists, options } = mixedInstance(random);
       const read = readInstance(lists, options);
       const [graph] = graphsOf(read);
       const search = new MatchingSearch(graph, objective, '0', Infinity);

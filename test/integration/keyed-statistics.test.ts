@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { keyedRandomSource, solveRoommates } from '../../src';
 import { MERTENS_TABLE } from '../../src/solvability/simulate/mertens-table';
 import { EXACT_P, tally, zScore } from '../helpers/statistics';
-import { INDEPENDENCE, keptDistances, orders, profiles, withRounds } from './keyed-battery.mjs';
+import { INDEPENDENCE, keptDistances, orders, profiles, withRounds } from '../sources/keyed-battery.mjs';
 
 const keyed = (n, seed) => keyedRandomSource(n, { seed });
 const halved = withRounds(keyed, (rounds) => rounds / 2);
