@@ -17,7 +17,7 @@ export const KEEP_WORSE_INTERVAL = 16;
 /** A random walk of this length from each dropped person shuffles ties, so that the search does not go in circles. */
 export const SHUFFLE_WALK_LENGTH = 10;
 
-/** The edges that the local search may look at: so many for each edge of the graph, up to a limit for all groups. */
+/** The edges that the local search may look at: this many for each edge of the graph, up to a limit for all groups. */
 export const SEARCH_EFFORT_PER_EDGE = 20_000;
 export const MAX_SEARCH_EFFORT = 15_000_000;
 /** Striking pairs gets the effort of the local search divided by this. */
@@ -37,6 +37,6 @@ export const MIN_TRIO_TRIES = 8;
 /** Comparing all stable matchings gives way to HiGHS after this many edges, or this many runs of Irving's algorithm. */
 export const ENUMERATION_EFFORT = 100_000_000;
 export const MAX_ENUMERATION_RUNS = 5000;
-/** Before HiGHS is called, the tie search runs once for so many edges, up to a limit for all groups. */
+/** Before HiGHS is called, the tie search runs once for this many edges, up to a limit for all groups. */
 export const EDGES_PER_TIE_SEARCH = 4000;
 export const MAX_TIE_SEARCHES = 12;

@@ -1,8 +1,5 @@
 // Measures one case of the built package, in a process of its own: node case.mjs NAME JSON. It prints JSON.
-import * as roommates from '../../dist/index.js';
-import { completeLists, named, range, tiedLists, topFive } from './instances.mjs';
-
-const {
+import {
   findBlockingPairs,
   isStablePartition,
   lazyRandomSource,
@@ -10,7 +7,9 @@ const {
   randomDenseSource,
   solveRandomInstance,
   solveRoommates,
-} = roommates;
+} from '../../dist/index.js';
+import { completeLists, named, range, tiedLists, topFive } from './instances.mjs';
+
 const peakMegabytes = () => process.resourceUsage().maxRSS / 1024;
 const mean = (values) => values.reduce((sum, value) => sum + value, 0) / values.length;
 
@@ -20,7 +19,7 @@ async function timed(work) {
   return { seconds: (performance.now() - began) / 1000, result };
 }
 
-/** The mean time of `work`, after it has run on other inputs for warmth. */
+/** The mean time of `work`, after warming up on other inputs. */
 async function meanSeconds(samples, inputOf, work, warmUps = 3) {
   const times = [];
   for (let seed = -warmUps; seed < samples; seed++) {
@@ -31,11 +30,14 @@ async function meanSeconds(samples, inputOf, work, warmUps = 3) {
   return mean(times);
 }
 
+const isCorrect = (source, { pairs, partition }) =>
+  pairs ? findBlockingPairs(source, pairs).length === 0 : isStablePartition(source, partition);
+
 const SOURCES = { dense: randomDenseSource, lazy: lazyRandomSource };
 const maxBytes = Infinity;
 
 const CASES = {
-  /** Whole instances, each through to its stable partition. Memory is that of the first. */
+  /** Makes and solves instances. The memory is that of the first. */
   random({ method, n, samples, check }) {
     const solveOne = (size, seed) => {
       const marks = [performance.now()];
@@ -46,14 +48,7 @@ const CASES = {
         : solveRandomInstance(size, { seed, hooks, maxBytes });
       const [began, phase1, phase2, end] = [...marks, performance.now()].map((mark) => mark / 1000);
       const peak = peakMegabytes();
-      if (
-        check &&
-        !(result.status === 'stable'
-          ? findBlockingPairs(source, result.pairs).length === 0
-          : isStablePartition(source, result.partition))
-      ) {
-        throw new Error('The checker rejects the result.');
-      }
+      if (check && !isCorrect(source, result)) throw new Error('The checker rejects the result.');
       const { getDataCalls, tableReads } = result.stats;
       return {
         seconds: end - began,
@@ -67,7 +62,8 @@ const CASES = {
       };
     };
     const idle = peakMegabytes();
-    for (const seed of range(Math.ceil(3000 / Math.min(n, 600)))) solveOne(Math.min(n, 600), -seed);
+    const warmUpSize = Math.min(n, 600);
+    for (const seed of range(Math.ceil(3000 / warmUpSize))) solveOne(warmUpSize, -seed);
     const runs = range(samples).map((seed) => solveOne(n, seed + 1));
     const means = Object.fromEntries(
       Object.keys(runs[0]).map((key) => [key, mean(runs.map((run) => run[key]))]),
@@ -123,7 +119,7 @@ const CASES = {
     };
   },
 
-  /** The first of a kind that makes the objective do some work: one with a stable matching, or for blocking pairs, without. */
+  /** Times the first instance that gives the objective work to do: a solvable one, or one with blocking pairs. */
   async optimize({ objective, kind, n, timeLimit }) {
     const { optimizeRoommates } = await import('../../dist/optimize.js');
     const options = kind === 'top five' && objective !== 'fewest-blocking-pairs' ? { unlisted: 'last' } : {};

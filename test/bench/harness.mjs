@@ -67,10 +67,9 @@ export function table(title, ...headings) {
   return row;
 }
 
-/** Runs the measurements in turn, round after round, and gives each one's round of median time. */
-export function interleaved(rounds, ...measurements) {
-  const all = Array.from({ length: rounds }, () => measurements.map((run) => run()));
-  return measurements.map(
-    (_, at) => all.map((round) => round[at]).sort((a, b) => a.seconds - b.seconds)[rounds >> 1],
-  );
+/** Repeats the measurements in alternation. For each, it gives the run that took the median time. */
+export function interleaved(repeats, ...measurements) {
+  const passes = Array.from({ length: repeats }, () => measurements.map((run) => run()));
+  const median = (runs) => runs.sort((a, b) => a.seconds - b.seconds)[repeats >> 1];
+  return measurements.map((_, at) => median(passes.map((pass) => pass[at])));
 }

@@ -22,13 +22,13 @@ export function topFive(n, seed, circle = n) {
   });
 }
 
-/** Complete lists in which each entry is tied with the one before, three times in ten. */
-export function tiedLists(n, seed) {
+/** Complete lists in which each entry is tied with the one before, `tenths` times in ten. */
+export function tiedLists(n, seed, tenths = 3) {
   const random = mersenne(seed);
   return completeLists(n, seed).map((list) => {
     const tiers = [];
     for (const other of list) {
-      if (tiers.length > 0 && uniformInt(random, 0, 9) < 3) tiers.at(-1).push(other);
+      if (tiers.length > 0 && uniformInt(random, 0, 9) < tenths) tiers.at(-1).push(other);
       else tiers.push([other]);
     }
     return tiers;

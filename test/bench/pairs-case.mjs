@@ -1,8 +1,6 @@
 // Measures one case of the build in the folder `dist`, in a process of its own: node pairs-case.mjs NAME JSON.
 import { pathToFileURL } from 'node:url';
-import { uniformInt } from 'pure-rand/distribution/uniformInt';
-import { mersenne } from 'pure-rand/generator/mersenne';
-import { completeLists, named, range } from './instances.mjs';
+import { completeLists, named, range, tiedLists } from './instances.mjs';
 
 const [name, json] = process.argv.slice(2);
 const options = JSON.parse(json);
@@ -15,24 +13,12 @@ function timed(input) {
   return { seconds: (performance.now() - began) / 1000, result };
 }
 
-function tiedLists(n, tenths, seed) {
-  const random = mersenne(seed);
-  return completeLists(n, seed).map((list) => {
-    const tiers = [];
-    for (const other of list) {
-      if (tiers.length > 0 && uniformInt(random, 0, 9) < tenths) tiers.at(-1).push(other);
-      else tiers.push([other]);
-    }
-    return tiers;
-  });
-}
-
 const CASES = {
   async ties({ n, tenths, seeds, exact }) {
     const { optimizeRoommates } = await load('optimize');
     const figures = { settled: 0, solvable: 0, slowest: 0 };
     for (const seed of range(seeds)) {
-      const lists = tiedLists(n, tenths, seed);
+      const lists = tiedLists(n, seed, tenths);
       const { seconds, result } = timed(lists);
       figures.slowest = Math.max(figures.slowest, seconds);
       if (result.status === 'stable') {
@@ -46,7 +32,7 @@ const CASES = {
     return figures;
   },
 
-  /** The median of several solves. Only `newStrings` makes its input afresh for each. */
+  /** The median of several solves. Only `newStrings` makes new input for each. */
   names({ kind }) {
     const lists = completeLists(1000, 1);
     const input = kind === 'names' ? named(lists) : lists;

@@ -29,7 +29,7 @@ function sweep(method, from, to, nanoseconds) {
     const samples = Math.ceil(Math.min(10_000, (flags.quick ? 3e8 : 2e9) / nanoseconds(n)));
     runs.push({ n, ...measure('random', { method, n, samples }) });
   }
-  return (key, least = 0) => runs.filter(({ n }) => n >= least).map((run) => [run.n, run[key]]);
+  return (key, minSize = 0) => runs.filter(({ n }) => n >= minSize).map((run) => [run.n, run[key]]);
 }
 
 function harmonic(n) {

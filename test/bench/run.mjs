@@ -15,6 +15,7 @@ import {
 
 const baseline = compileBaseline();
 const random = (method, n, samples, check) => measure('random', { method, n, samples, check });
+/** How many samples of this cost fit in about a second. */
 const samplesFor = (nanoseconds) => Math.max(2, Math.min(5000, Math.round(1e9 / nanoseconds)));
 
 const SECTIONS = {
@@ -133,19 +134,13 @@ const SECTIONS = {
   methods() {
     const row = table('Time for each sample, by method', 'n', 'dense', 'lazy', 'keyed', 'skip');
     for (const n of [10, 20, 128, 512, 640, 4096]) {
-      row(
-        n,
-        ...['dense', 'lazy', 'keyed', 'skip'].map((method) =>
-          time(
-            measure('estimate', {
-              n,
-              method,
-              workers: 1,
-              samples: Math.round(2e9 / (n * ({ skip: 600, keyed: 2000 }[method] ?? 100 + 4 * n))),
-            }).seconds,
-          ),
-        ),
-      );
+      // Rough costs, in nanoseconds for each person, that make each measurement take about two seconds.
+      const costs = { dense: 100 + 4 * n, lazy: 100 + 4 * n, keyed: 2000, skip: 600 };
+      const times = Object.entries(costs).map(([method, cost]) => {
+        const samples = Math.round(2e9 / (n * cost));
+        return time(measure('estimate', { n, method, workers: 1, samples }).seconds);
+      });
+      row(n, ...times);
     }
   },
 
@@ -211,9 +206,8 @@ const SECTIONS = {
     ]) {
       row(objective, ...Object.keys(sizes).map((kind) => reach(objective, kind)));
     }
-    console.log(
-      `\nEgalitarian on 1,000 strict lists: ${time(measure('optimize', { objective: 'egalitarian', kind: 'strict', n: 1000 }).seconds)}.`,
-    );
+    const { seconds } = measure('optimize', { objective: 'egalitarian', kind: 'strict', n: 1000 });
+    console.log(`\nEgalitarian on 1,000 strict lists: ${time(seconds)}.`);
   },
 
   large() {
@@ -234,10 +228,8 @@ const SECTIONS = {
 
 const SLOW = ['optimize', 'large'];
 // Each file in sections/ exports more `sections`, and may name some of them as `slow`.
-for (const file of readdirSync(pathOf('.'), { recursive: true })
-  .filter((name) => /^sections\/.*\.mjs$/.test(name))
-  .sort()) {
-  const { sections, slow = [] } = await import(`./${file}`);
+for (const file of readdirSync(pathOf('sections')).sort()) {
+  const { sections, slow = [] } = await import(`./sections/${file}`);
   Object.assign(SECTIONS, sections);
   SLOW.push(...slow);
 }

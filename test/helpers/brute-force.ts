@@ -19,20 +19,24 @@ export function model(lists, { unlisted, keepApart = [], keepTogether = [] } = {
 
 export function allMatchings({ n, allowed, keepTogether }, maxUnmatched = n) {
   const found = [];
-  const taken = new Set(keepTogether.flat());
-  const walk = (x, pairs, alone) => {
-    if (alone > maxUnmatched) return;
-    if (x === n) return found.push(pairs);
-    if (taken.has(x)) return walk(x + 1, pairs, alone);
-    walk(x + 1, pairs, alone + 1);
+  const pairs = [...keepTogether];
+  const taken = new Uint8Array(n);
+  for (const x of pairs.flat()) taken[x] = 1;
+  const walk = (x, unmatched) => {
+    if (unmatched > maxUnmatched) return;
+    if (x === n) return found.push(pairs.slice());
+    if (taken[x]) return walk(x + 1, unmatched);
+    walk(x + 1, unmatched + 1);
     for (let y = x + 1; y < n; y++) {
-      if (taken.has(y) || !allowed[x][y]) continue;
-      taken.add(y);
-      walk(x + 1, [...pairs, [x, y]], alone);
-      taken.delete(y);
+      if (taken[y] || !allowed[x][y]) continue;
+      taken[y] = 1;
+      pairs.push([x, y]);
+      walk(x + 1, unmatched);
+      pairs.pop();
+      taken[y] = 0;
     }
   };
-  walk(0, keepTogether, 0);
+  walk(0, 0);
   return found;
 }
 
@@ -43,25 +47,29 @@ export function largestMatchings(definition) {
   return all.filter((pairs) => pairs.length === maxPairs);
 }
 
-export function blockingPairs({ n, rank, allowed }, pairs) {
-  const partnerRank = new Array(n).fill(Infinity);
-  for (const [x, y] of pairs) {
-    partnerRank[x] = rank[x][y];
-    partnerRank[y] = rank[y][x];
+/** The blocking pairs in order, up to `limit` of them. */
+export function blockingPairs({ n, rank, allowed }, pairs, limit = Infinity) {
+  const partner = new Array(n).fill(-1);
+  for (const pair of pairs) {
+    partner[pair[0]] = pair[1];
+    partner[pair[1]] = pair[0];
   }
+  const prefers = (x, y) => partner[x] < 0 || rank[x][y] < rank[x][partner[x]];
   const found = [];
   for (let x = 0; x < n; x++) {
-    for (let y = x + 1; y < n; y++)
-      if (allowed[x][y] && rank[x][y] < partnerRank[x] && rank[y][x] < partnerRank[y]) found.push([x, y]);
+    for (let y = x + 1; y < n; y++) {
+      if (found.length === limit) return found;
+      if (allowed[x][y] && prefers(x, y) && prefers(y, x)) found.push([x, y]);
+    }
   }
   return found;
 }
 
 export const allStable = (definition) =>
-  allMatchings(definition).filter((pairs) => blockingPairs(definition, pairs).length === 0);
+  allMatchings(definition).filter((pairs) => blockingPairs(definition, pairs, 1).length === 0);
 
 export const fewestBlocking = (definition, matchings) =>
-  Math.min(...matchings.map((pairs) => blockingPairs(definition, pairs).length));
+  matchings.reduce((fewest, pairs) => blockingPairs(definition, pairs, fewest).length, Infinity);
 
 /** The same text for the same matching, in whatever order. */
 export const keyOf = (pairs) =>

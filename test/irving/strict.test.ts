@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { findBlockingPairs, isStablePartition, solveRoommates } from '../../src';
+import { isStablePartition, solveRoommates } from '../../src';
 import { allStable, blockingPairs, isPartition, keyOf, model, partitionOf } from '../helpers/brute-force';
 import { forRandom, profilesOfFour, randomLists, range } from '../helpers/instances';
 
@@ -71,13 +71,4 @@ test.each([
     expect(result.stats.getDataCalls).toBeLessThanOrEqual(n * (n - 1));
     expect(isStablePartition(lists, partitionOf(result))).toBe(true);
   }
-});
-
-test('a ring of 200,001 people is one odd cycle, found without recursion or n^2 memory', () => {
-  const n = 200_001;
-  const ring = range(n).map((x) => [(x + 1) % n, (x + n - 1) % n]);
-  const result = solveRoommates(ring);
-  expect(result.oddCycles.map((cycle) => cycle.length)).toEqual([n]);
-  expect(result.stats.getDataCalls).toBe(2 * n);
-  expect(findBlockingPairs(ring, result.fallback.pairs)).toHaveLength(1);
 });

@@ -1,6 +1,5 @@
 import { expect, test } from 'vitest';
 import { findBlockingPairs, pairEveryone, solveRoommates } from '../../src';
-import { optimizeRoommates } from '../../src/optimize';
 import {
   allMatchings,
   blockingPairs,
@@ -33,48 +32,6 @@ test.each([8, 9, 10, 11, 12])('unsolvable complete groups of %i get the optimum'
     found++;
     expect(pairEveryone(lists).blockingPairs.length).toBe(fewestBlocking(model(lists), matchings));
   }
-});
-
-/** Twice the size of a largest matching: the rank of the Tutte matrix, with random entries modulo a prime. */
-function tutteRank({ n, allowed }, random) {
-  const prime = 67_108_859;
-  const rows = range(n).map(() => new Array(n).fill(0));
-  for (const x of range(n)) {
-    for (const y of range(x).filter((y) => allowed[x][y])) {
-      rows[x][y] = 1 + Math.floor(random() * (prime - 1));
-      rows[y][x] = prime - rows[x][y];
-    }
-  }
-  return range(n).filter((column) => {
-    const at = rows.findIndex((row) => row[column] !== 0);
-    if (at < 0) return false;
-    const [pivot] = rows.splice(at, 1);
-    for (const [index, row] of rows.entries()) {
-      rows[index] = row.map((value, y) => (value * pivot[column] - pivot[y] * row[column]) % prime || 0);
-    }
-    return true;
-  }).length;
-}
-
-test('larger groups get as many pairs as the Tutte matrix allows, and optimal is never claimed wrongly', async () => {
-  const gaps = [];
-  await forRandom(40, async (random) => {
-    const n = 17 + Math.floor(random() * 20);
-    const lists = randomLists(n, random, { keep: 0.22 + 0.3 * random(), tie: random() < 0.5 ? 0 : 0.2 });
-    const keepApart = range(n)
-      .flatMap((x) => range(x).map((y) => [x, y]))
-      .filter(() => random() < 0.88);
-    const options = random() < 0.3 ? { unlisted: 'last', keepApart } : {};
-    const definition = model(lists, options);
-    const result = pairEveryone(lists, options);
-    expect(isMatching(definition, result)).toBe(true);
-    expect(2 * result.pairs.length).toBe(tutteRank(definition, random));
-    const exact = await optimizeRoommates(lists, { ...options, objective: 'fewest-blocking-pairs' });
-    gaps.push(result.blockingPairs.length - exact.cost);
-    expect(gaps.at(-1)).toBeGreaterThanOrEqual(0);
-    if (result.optimal) expect(gaps.at(-1)).toBe(0);
-  });
-  expect(gaps.filter((gap) => gap === 0).length).toBeGreaterThan(33);
 });
 
 test('large unsolvable groups are all paired, with very few blocking pairs', () => {

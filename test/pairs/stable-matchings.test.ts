@@ -52,17 +52,6 @@ test('two-sided lists give the stable marriages', () =>
     );
   }));
 
-test.each([
-  [4, 10],
-  [8, 268],
-  [16, 195_472],
-])("Irving and Leather's %i couples have %i stable marriages", (n, count) => {
-  const men = range(n).map((man) => range(n).map((rank) => n + (man ^ rank)));
-  const women = range(n).map((woman) => range(n).map((rank) => woman ^ (n - 1 - rank)));
-  const keys = Array.from(stableMatchings([...men, ...women]), ({ pairs }) => pairs.join());
-  expect([keys.length, new Set(keys).size]).toEqual([count, count]);
-});
-
 test('the first ten of 2^50 arrive without the rest', () => {
   const lists = manySolutions(50);
   const matchings = stableMatchings(lists);

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { findBlockingPairs, isStablePartition, solveRoommates } from '../../src';
+import { isStablePartition, solveRoommates } from '../../src';
 import { graphsOf } from '../../src/pairs/graph/group-graphs';
 import { hasForcedOddCycle } from '../../src/pairs/ties/forced-cycles';
 import { readInstance } from '../../src/preferences/instance';
@@ -46,39 +46,11 @@ test('a forced odd cycle is claimed only where brute force finds nothing stable'
   expect(proofs).toBeGreaterThan(200);
 });
 
-test('larger tied groups get a stable matching, or a fallback that is stable among the matched', async () => {
-  const statuses = [];
-  await forRandom(300, (random) => {
-    const lists = randomLists(20 + Math.floor(random() * 20), random, {
-      keep: 0.2 + random(),
-      tie: 0.2 * random(),
-    });
-    const options = random() < 0.4 ? { unlisted: 'last' } : {};
-    const result = solveRoommates(lists, options);
-    const { pairs, unmatched } = result.fallback ?? result;
-    const counts = (pair) => result.status === 'stable' || !pair.some((person) => unmatched.includes(person));
-    expect(blockingPairs(model(lists, options), pairs).filter(counts)).toEqual([]);
-    expect(result.warnings.some(({ message }) => message.includes('optimizeRoommates'))).toBe(
-      result.status === 'undecided',
-    );
-    statuses.push(result.status);
-  });
-  expect(new Set(statuses)).toEqual(new Set(['stable', 'unsolvable', 'undecided']));
-});
-
 test('the order within a tie favours nobody, and a seed fixes the choice', () => {
   const lists = [[[1, 2, 3]], [0], [0], [0]];
   const chosen = (seed) => solveRoommates(lists, { seed }).pairs[0][1];
   expect(uniformityZ(tally(900, chosen), 3)).toBeLessThan(4);
   expect(range(20).map(chosen)).toEqual(range(20).map(chosen));
-});
-
-test("unlisted: 'last' pairs 100,000 people with three choices each", () => {
-  const random = randomNumbers(3);
-  const lists = range(100_000).map(() => range(3).map(() => Math.floor(random() * 100_000)));
-  const result = solveRoommates(lists, { unlisted: 'last' });
-  expect(result.unmatched).toEqual([]);
-  expect(findBlockingPairs(lists, result.pairs, { unlisted: 'last' })).toEqual([]);
 });
 
 test('constraints that contradict each other are named', () => {

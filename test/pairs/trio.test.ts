@@ -5,14 +5,17 @@ import { forRandom, mixedInstance, randomLists, randomNumbers, range } from '../
 
 /** How many are unmatched and how many pairs block, when everyone has the best of their roommates. */
 function judge({ n, rank, allowed }, rooms) {
-  const got = range(n).map((x) => {
-    const room = rooms.find((people) => people.includes(x)) ?? [];
-    return Math.min(...room.filter((y) => y !== x).map((y) => rank[x][y]));
-  });
-  const blocking = range(n).flatMap((x) =>
-    range(x).filter((y) => allowed[x][y] && rank[x][y] < got[x] && rank[y][x] < got[y]),
-  );
-  return [n - rooms.flat().length, blocking.length];
+  const got = new Array(n).fill(Infinity);
+  let unmatched = n;
+  for (const room of rooms) {
+    unmatched -= room.length;
+    for (const x of room) for (const y of room) got[x] = Math.min(got[x], rank[x][y]);
+  }
+  let blocking = 0;
+  for (let x = 0; x < n; x++) {
+    for (let y = 0; y < x; y++) if (allowed[x][y] && rank[x][y] < got[x] && rank[y][x] < got[y]) blocking++;
+  }
+  return [unmatched, blocking];
 }
 
 const isTrio = ({ allowed }, [x, y, z]) => allowed[x][y] && allowed[x][z] && allowed[y][z];
@@ -26,7 +29,7 @@ test('the trio matches the most people with the fewest blocking pairs of exhaust
     const outcomes = allMatchings(definition).flatMap((pairs) => [
       judge(definition, pairs),
       ...range(lists.length)
-        .filter((third) => !pairs.flat().includes(third))
+        .filter((third) => !pairs.some((pair) => pair.includes(third)))
         .flatMap((third) =>
           pairs
             .filter((pair) => isTrio(definition, [...pair, third]))

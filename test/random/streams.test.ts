@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { below } from '../../src/random/draw';
+import { below, roughlyBelow, shuffle } from '../../src/random/draw';
 import { multiplyHigh } from '../../src/random/multiply';
 import { splitMix64 } from '../../src/random/splitmix64';
 import { Streams } from '../../src/random/streams';
@@ -38,6 +38,20 @@ test('a bounded draw is unbiased where a plain multiply would favour some values
     ),
   ).toBeLessThan(4);
 });
+
+test.each([below, roughlyBelow])(
+  'a shuffle by %o gives every order equally often, within its range',
+  (draw) => {
+    const random = new Streams(1, 1).forSample(0);
+    const counts = tally(2400, () => {
+      const items = [0, 1, 2, 3, 4, 5];
+      shuffle(random, items, 1, 5, draw);
+      return items.join('');
+    });
+    expect([...counts.keys()].filter((order) => /^0[1-4]{4}5$/.test(order))).toHaveLength(24);
+    expect(uniformityZ(counts, 24)).toBeLessThan(4);
+  },
+);
 
 test('neighbouring seeds, sizes and samples give unrelated first draws', () => {
   const draw = (seed, n, sample) => below(new Streams(seed, n).forSample(sample), 8);

@@ -42,7 +42,8 @@ describe.each([
     expect(answers).toEqual(order.map(([x, rank]) => truth.getData(x, rank)));
   });
 
-  test.each([0, 1, 2, 5, 30, 101, 600])(
+  // Above 512 people, the lazy source changes its way of storing.
+  test.each([0, 1, 2, 5, 30, 101, 520])(
     'solves as its dense copy and its lists do, stats included (n = %i)',
     (n) => {
       for (const seed of range(n > 200 ? 1 : 10)) {

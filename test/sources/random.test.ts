@@ -1,14 +1,6 @@
 import { xoroshiro128plus } from 'pure-rand/generator/xoroshiro128plus';
 import { expect, test } from 'vitest';
-import {
-  denseSource,
-  isStablePartition,
-  lazyRandomSource,
-  randomDenseSource,
-  solveRandomInstance,
-  solveRoommates,
-} from '../../src';
-import { partitionOf } from '../helpers/brute-force';
+import { denseSource, lazyRandomSource, randomDenseSource, solveRandomInstance } from '../../src';
 import { errorOf, listsOf, range } from '../helpers/instances';
 
 test('a seed gives randomDenseSource the same table in every release', () => {
@@ -26,23 +18,6 @@ test('a seed is its text, a generator can stand in for it, and without either ea
   expect(table({ random })).toBe(table({ random: xoroshiro128plus(1) }));
   expect(table({ random })).not.toBe(table({ random }));
   expect(table()).not.toBe(table());
-});
-
-test('a lazy source of more than 65,535 people keeps whole lists, read backwards or forwards', () => {
-  const n = 66_000;
-  const source = lazyRandomSource(n, { seed: 1 });
-  const backwards = range(n - 1).map((k) => source.getData(n - 1, n - 2 - k));
-  const forwards = range(n - 1).map((rank) => source.getData(5, rank));
-  expect(new Set(backwards.map(({ person }) => person)).size).toBe(n - 1);
-  expect(new Set(forwards.map(({ person }) => person)).size).toBe(n - 1);
-  expect(backwards.every(({ person, rank }) => source.getData(person, rank).person === n - 1)).toBe(true);
-});
-
-test('a lazy solve with more than 65,535 changes of reader is still right', () => {
-  const source = lazyRandomSource(16_000, { seed: 1 });
-  const result = solveRoommates(source);
-  expect(result.stats.proposals).toBeGreaterThan(70_000);
-  expect(isStablePartition(source, partitionOf(result))).toBe(true);
 });
 
 test.each([

@@ -19,7 +19,7 @@ export function twoGroupLists({ size, random }: ListRequest, proportion: number)
 
 /**
  * The Pólya-Eggenberger urn. An order ranks everyone, its owner too, so that others can copy it. It is drawn one
- * place further than the lists go, since the owner is then struck out.
+ * place further than the lists go, since the owner is then removed.
  */
 export function urnLists({ size, length, random }: ListRequest, contagion: number): ListWriter {
   const people = everyone(size);

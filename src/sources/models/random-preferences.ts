@@ -11,7 +11,7 @@ import { RandomDenseTable } from '../dense/random-dense-source';
 export interface RandomPreferencesOptions extends RandomOptions {
   /** The distribution of the lists. Default: `{ name: 'uniform' }`. */
   model?: Model;
-  /** Each person lists only their first so many choices, which need not be returned. Default: all n - 1. */
+  /** Each person lists only this many choices, which need not be returned. Default: all n - 1. */
   listLength?: number;
 }
 

@@ -54,7 +54,13 @@ function largest() {
 
 /** The package does not export the margin, so this bundles what it needs from the source. */
 function importSampler() {
-  const files = ['skip/skip-scanner', 'skip/horizon', 'irving/phase1', 'irving/state', 'random/streams'];
+  const files = [
+    'solvability/skip/skip-scanner',
+    'solvability/skip/horizon',
+    'irving/phase1',
+    'irving/state',
+    'random/streams',
+  ];
   const contents = files.map((file) => `export * from './${file}';`).join('');
   const stdin = { contents, resolveDir: pathOf('../../src') };
   const { outputFiles } = buildSync({ stdin, bundle: true, format: 'esm', minifySyntax: true, write: false });

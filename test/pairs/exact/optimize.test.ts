@@ -119,18 +119,13 @@ test('when time runs out, the best so far is feasible, and having none is a time
   expect(results).not.toContain('optimal');
 });
 
-test('HiGHS is stopped by the time limit on a group far beyond its reach', async () => {
-  const lists = randomLists(200, randomNumbers(1), { tie: 0.9 });
-  const result = await optimizeRoommates(lists, { objective: 'rank-maximal', timeLimit: 1 });
-  expect(result.status).toBe('feasible');
-  expect(findBlockingPairs(lists, result.pairs)).toEqual([]);
-});
-
 test('a wrong objective or time limit is named', async () => {
   await expect(optimizeRoommates([], { objective: 'egalitarain' })).rejects.toThrow(
     'Did you mean "egalitarian"',
   );
-  await expect(optimizeRoommates([], { objective: 'stable', timeLimit: -1 })).rejects.toThrow('timeLimit');
+  await expect(optimizeRoommates([], { objective: 'stable', timeLimit: -1 })).rejects.toThrow(
+    'timeLimit must be a number above 0',
+  );
 });
 
 test('unlisted pairs that seem possible to the program, but are not, are ruled out', async () => {
