@@ -13,7 +13,8 @@ export interface ClusterOptions {
   queue?: string;
 }
 
-const PATIENCE_MS = 4000;
+/** Redis counts as lost when it has not answered for this long. The client tries to reconnect for half of it. */
+const TIMEOUT_MS = 4000;
 const RETRY_MS = 400;
 const HEARTBEAT_MS = 1000;
 
@@ -21,7 +22,7 @@ const HEARTBEAT_MS = 1000;
 export interface Connection {
   readonly bullmq: typeof import('bullmq');
   readonly queueName: string;
-  /** What a BullMQ queue or worker on this connection is to be given. */
+  /** The options for a BullMQ queue or worker on this connection. */
   readonly bullmqOptions: { connection: Redis; skipVersionCheck: true };
   /** Listens to the errors of a client, a queue or a worker. */
   onError(error: Error): void;
@@ -44,13 +45,14 @@ export async function connect({ redis, queue = 'stable-roommates' }: ClusterOpti
     ...address.client,
     // BullMQ requires that commands wait for ever, so it is the retry strategy that must give up.
     maxRetriesPerRequest: null,
-    connectTimeout: PATIENCE_MS,
-    retryStrategy: (times) => (times * RETRY_MS < PATIENCE_MS / 2 ? RETRY_MS : null),
+    connectTimeout: TIMEOUT_MS,
+    retryStrategy: (times) => (times * RETRY_MS < TIMEOUT_MS / 2 ? RETRY_MS : null),
     // Hosted servers often forbid INFO and CLIENT. With these, and skipVersionCheck, neither is needed.
     enableReadyCheck: false,
     disableClientInfo: true,
   });
 
+  /** The `reject` of each guarded promise that is still pending. */
   const guarded = new Set<(error: Error) => void>();
   let failure: Error | undefined;
   const fail = (cause: unknown) => {
@@ -60,7 +62,7 @@ export async function connect({ redis, queue = 'stable-roommates' }: ClusterOpti
   /** Why the client is not connected. Its commands only say that the connection is closed. */
   let connectionError: Error | undefined;
   const onError = (error: Error) => {
-    // A refusal would be repeated for ever. A broken connection may mend, and the heartbeat judges that.
+    // A refusal would be repeated for ever. A broken connection may recover, and the heartbeat judges that.
     if (isRefusal(error)) fail(error);
   };
   client.on('error', (error) => {
@@ -71,7 +73,9 @@ export async function connect({ redis, queue = 'stable-roommates' }: ClusterOpti
     connectionError = undefined;
   });
   const check = (command: Promise<unknown>) =>
-    withinPatience(command).catch((error) => isLoading(error) || fail(connectionError ?? error));
+    withTimeout(command).catch((error) => {
+      if (!isLoading(error)) fail(connectionError ?? error);
+    });
   const heartbeat = setInterval(() => check(client.ping()), HEARTBEAT_MS);
 
   const connection: Connection = {
@@ -92,7 +96,7 @@ export async function connect({ redis, queue = 'stable-roommates' }: ClusterOpti
     async close(...users) {
       clearInterval(heartbeat);
       const closing = Promise.allSettled(users.map((user) => user.close(failure !== undefined)));
-      if (!failure) await withinPatience(closing).catch(() => {});
+      if (!failure) await withTimeout(closing).catch(() => {});
       client.disconnect();
     },
   };
@@ -121,9 +125,9 @@ function explained(reason: string): string {
   return isRedisCluster ? `${reason}. It is a node of a Redis Cluster; use a single server.` : reason;
 }
 
-function withinPatience<T>(work: Promise<T>): Promise<T> {
+function withTimeout<T>(work: Promise<T>): Promise<T> {
   return new Promise((resolve, reject) => {
-    const timer = setTimeout(() => reject(new Error(`no answer in ${PATIENCE_MS / 1000} s`)), PATIENCE_MS);
+    const timer = setTimeout(() => reject(new Error(`no answer in ${TIMEOUT_MS / 1000} s`)), TIMEOUT_MS);
     work.then(resolve, reject).finally(() => clearTimeout(timer));
   });
 }

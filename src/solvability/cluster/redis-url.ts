@@ -1,27 +1,16 @@
+import type { RedisOptions } from 'ioredis';
 import { errorOf } from '../../support/error';
 import { message, option } from '../../support/message';
 
-/** A Redis URL, taken apart. The client is given these parts and never the text, which it would read differently. */
+/** A parsed Redis URL. The client is given these parts and never the text, which it would read differently. */
 export interface RedisAddress {
   /** The host and port, which is all that a message may show. */
   label: string;
-  /** Options of the ioredis client. */
-  client: {
-    host: string;
-    port: number;
-    db: number;
-    username?: string;
-    password?: string;
-    family: number;
-    tls?: object;
-    path?: string;
-    connectionName?: string;
-    protocol?: 2;
-  };
+  client: RedisOptions;
 }
 
 const DEFAULT_PORT = 6379;
-const LAST_PORT = 65_535;
+const MAX_PORT = 65_535;
 /** Both IPv4 and IPv6. */
 const ANY_FAMILY = 0;
 
@@ -35,8 +24,8 @@ export function parseRedisUrl(text: unknown): RedisAddress {
   const database = url.pathname.slice(1) || query.db || '0';
   if (!/^\d+$/.test(database)) throw invalidUrl('have a number as its database, as in redis://host:6379/2');
   const port = Number(url.port || query.port || DEFAULT_PORT);
-  if (!Number.isInteger(port) || port < 1 || port > LAST_PORT) {
-    throw invalidUrl(`have a port from 1 to ${LAST_PORT}`);
+  if (!Number.isInteger(port) || port < 1 || port > MAX_PORT) {
+    throw invalidUrl(`have a port from 1 to ${MAX_PORT}`);
   }
   if (query.keyPrefix) {
     throw errorOf(
@@ -59,7 +48,7 @@ export function parseRedisUrl(text: unknown): RedisAddress {
       connectionName: query.connectionName,
       ...(query.protocol === '2' && { protocol: 2 }),
       // The value may name one of the client's sets of certificates, as in tls=RedisCloudFixed.
-      ...((url.protocol === 'rediss:' || isOn(query.tls)) && { tls: { profile: query.tls } }),
+      ...((url.protocol === 'rediss:' || isOn(query.tls)) && { tls: { profile: query.tls } as object }),
     },
   };
 }

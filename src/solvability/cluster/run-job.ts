@@ -3,7 +3,8 @@ import { setTimeout } from 'node:timers/promises';
 import type { Job, Queue } from 'bullmq';
 import { printable } from '../../support/describe';
 import { RoommatesError } from '../../support/error';
-import { type Chunk, type ChunkResult, STREAM_VERSION } from '../simulate/chunk';
+import { workerFailure } from '../simulate/run/pool';
+import { type Chunk, type ChunkResult, STREAM_VERSION } from '../simulate/sampling/chunk';
 import { isLoading } from './connection';
 
 /** `stream` is the submitter's newest stream version. A worker of any other might misread the chunk, and so refuses it. */
@@ -14,13 +15,13 @@ export interface ChunkJob {
 export type ChunkQueue = Queue<ChunkJob, ChunkResult>;
 
 /** Outcomes wait in Redis this long for a submitter that was stopped. After that they are computed again. */
-const KEPT = { age: 24 * 3600 };
+const ONE_DAY = { age: 24 * 3600 };
 /** A fifth of the time of a chunk. */
 const POLL_MS = 100;
 
 /**
- * Has one chunk run by a worker. It asks Redis about the job again and again, rather than wait for an event, because
- * no event tells of a job that a restart has lost. Past `giveUpAt` it takes back a job that no worker holds, and gives nothing.
+ * Submits one chunk and waits for its result. It polls Redis, because no event reports a job that a restart has lost.
+ * After `giveUpAt` it removes the job if no worker holds it, and returns undefined.
  */
 export async function runJob(
   queue: ChunkQueue,
@@ -31,12 +32,12 @@ export async function runJob(
   const data = { stream: STREAM_VERSION, chunk };
   // The id is the chunk's identity, so a restarted submitter finds its earlier jobs and adds none twice.
   const jobId = `chunk-${createHash('sha256').update(JSON.stringify(data)).digest('hex')}`;
-  for (let isFirstLook = true; !closed.aborted; isFirstLook = false) {
+  for (let isFirstPoll = true; !closed.aborted; isFirstPoll = false) {
     try {
       const job = await queue.getJob(jobId);
-      if (!job) await queue.add('chunk', data, { jobId, removeOnComplete: KEPT, removeOnFail: KEPT });
-      // A failure from an earlier run says nothing of today's workers, so the chunk is tried again.
-      else if (job.finishedOn && !job.returnvalue && isFirstLook) await queue.remove(jobId);
+      if (!job) await queue.add('chunk', data, { jobId, removeOnComplete: ONE_DAY, removeOnFail: ONE_DAY });
+      // A failure from an earlier run says nothing about the present workers, so the chunk is tried again.
+      else if (job.finishedOn && !job.returnvalue && isFirstPoll) await queue.remove(jobId);
       else if (job.finishedOn) return await resultOfJob(job);
       else if (performance.now() > giveUpAt && (await queue.remove(jobId)) === 1) break;
     } catch (error) {
@@ -52,12 +53,7 @@ async function resultOfJob(job: Job<ChunkJob, ChunkResult>): Promise<ChunkResult
   const { chunk } = job.data;
   if (result?.stream === chunk.stream) return result;
   await job.remove();
-  if (!result && failedReason) {
-    throw new RoommatesError(
-      'COMPUTATION_FAILED',
-      `A worker failed at n = ${chunk.n}: ${printable(failedReason)}`,
-    );
-  }
+  if (!result && failedReason) throw workerFailure(chunk, printable(failedReason));
   throw new RoommatesError(
     'VERSION_MISMATCH',
     `A worker answered with stream version ${result?.stream}, not ${chunk.stream}.`,

@@ -4,14 +4,19 @@ import { describe } from '../../support/describe';
 import { RoommatesError } from '../../support/error';
 import type { MemoryOptions } from '../../support/memory';
 import { messagePartsOf, spell } from '../../support/message';
-import { type Chunk, type ChunkResult, STREAM_VERSION } from '../simulate/chunk';
 import { bytesFor, checkMethodMemory } from '../simulate/methods';
-import { freeMemory, Pool, workerCount } from '../simulate/pool';
+import { freeMemory, Pool, workerCount } from '../simulate/run/pool';
+import { type Chunk, type ChunkResult, STREAM_VERSION } from '../simulate/sampling/chunk';
 import { type ClusterOptions, connect } from './connection';
 import type { ChunkJob } from './run-job';
 
 /** About 25 days. Node fires a longer timer at once. */
 const MAX_TIMER_MS = 2 ** 31 - 1;
+const DEFAULT_LOCK_SECONDS = 30;
+/** A chunk that this worker hands back is offered again after this long. */
+const HAND_BACK_MS = 200;
+/** A chunk fails once it has lost its worker more often than this. */
+const MAX_STALLS = 10;
 
 /** Options of {@link runWorker}. `maxBytes` limits one thread. */
 export interface WorkerOptions extends ClusterOptions, MemoryOptions {
@@ -39,13 +44,14 @@ export interface WorkerOptions extends ClusterOptions, MemoryOptions {
  */
 export async function runWorker(options: WorkerOptions): Promise<void> {
   checkKeys('options', options, ['redis', 'queue', 'workers', 'lockSeconds', 'maxBytes', 'signal']);
-  const lockSeconds = checkPositive('lockSeconds', options.lockSeconds ?? 30);
+  const lockSeconds = checkPositive('lockSeconds', options.lockSeconds ?? DEFAULT_LOCK_SECONDS);
   const lockDuration = Math.min(Math.ceil(1000 * lockSeconds), MAX_TIMER_MS);
   const memory = freeMemory();
   const threads = workerCount(options.workers, 0, memory);
   const { bullmq, bullmqOptions, queueName, onError, guard, close } = await connect(options);
   // Chunks run on threads, so this event loop is free to renew the lock however long one takes.
   const pool = new Pool(threads);
+  // The reason for stopping is the error to throw, or null if there is none.
   const stop = new AbortController();
   const finish = () => stop.abort(null);
   const stopped = new Promise((resolve) => stop.signal.addEventListener('abort', resolve));
@@ -75,8 +81,8 @@ export async function runWorker(options: WorkerOptions): Promise<void> {
         }
       }
     }
-    // Not ours to run: it goes back as it came, for another worker.
-    await job.moveToDelayed(Date.now() + 200, token);
+    // This worker is stopping or is short of memory, so the chunk goes back for another.
+    await job.moveToDelayed(Date.now() + HAND_BACK_MS, token);
     throw new bullmq.DelayedError();
   };
   const worker = new bullmq.Worker<ChunkJob, ChunkResult>(queueName, serve, {
@@ -84,7 +90,7 @@ export async function runWorker(options: WorkerOptions): Promise<void> {
     concurrency: threads,
     lockDuration,
     stalledInterval: lockDuration,
-    maxStalledCount: 10,
+    maxStalledCount: MAX_STALLS,
   });
   worker.on('error', onError);
 
@@ -100,7 +106,7 @@ export async function runWorker(options: WorkerOptions): Promise<void> {
   }
 }
 
-/** The reason reaches the submitter as plain text. The submitter has a limit of the same name, which would not help. */
+/** The submitter sees this error as text, and has a --max-bytes too, so the message says whose limit to raise. */
 function checkMemoryOfWorker(chunk: Chunk, maxBytes: number | undefined): void {
   try {
     checkMethodMemory(chunk, maxBytes);

@@ -1,16 +1,20 @@
-import { type Runner, STREAM_VERSION } from '../simulate/chunk';
-import type { Estimate } from '../simulate/estimate';
 import type { SimulationOptions } from '../simulate/options';
+import type { Estimate } from '../simulate/results/estimate';
+import type { Runner } from '../simulate/run/run-chunks';
+import { STREAM_VERSION } from '../simulate/sampling/chunk';
 import { simulateOn } from '../simulate/simulate';
 import { type ClusterOptions, connect } from './connection';
 import { type ChunkQueue, runJob } from './run-job';
 
 /** This long after the time limit, chunks that no worker holds are taken back. */
 const GRACE_SECONDS = 3;
+const CHECK_MS = 1000;
+/** Chunks to keep in the queue even when no worker is busy. */
+const SPARE_CHUNKS = 4;
 const IDLE_CHECKS_BEFORE_WARNING = 5;
 
 /**
- * As `simulate`, with the chunks run by workers ({@link runWorker}) on any machines. The counts are the same.
+ * Like `simulate`, but the chunks are run by workers ({@link runWorker}) on any machines. The counts are the same.
  *
  * @example
  * <!-- needs Redis -->
@@ -34,7 +38,7 @@ async function openRunner(options: SimulationOptions & ClusterOptions): Promise<
   queue.on('error', onError);
   const closed = new AbortController();
 
-  // Twice the busy workers are kept supplied, so the supply grows as workers join and a time limit overruns little.
+  // Two chunks are submitted for each that runs: enough for workers that join, and few to finish after a time limit.
   let busy = 0;
   let idleChecks = 0;
   const watch = setInterval(async () => {
@@ -45,11 +49,11 @@ async function openRunner(options: SimulationOptions & ClusterOptions): Promise<
       code: 'NO_WORKERS',
       message: `Waiting for a worker of stream version ${STREAM_VERSION}.`,
     });
-  }, 1000);
+  }, CHECK_MS);
 
   return {
     get capacity() {
-      return 2 * busy + 4;
+      return 2 * busy + SPARE_CHUNKS;
     },
     async run(chunk) {
       const result = await guard(runJob(queue, chunk, giveUpAt, closed.signal));

@@ -1,6 +1,6 @@
 import { checkInteger, checkKeys } from '../../support/arguments';
-import type { Estimate } from './estimate';
 import type { SamplingOptions } from './options';
+import type { Estimate } from './results/estimate';
 import { simulate } from './simulate';
 
 /** Options of {@link estimateSolvability}. */

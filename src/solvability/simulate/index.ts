@@ -3,14 +3,13 @@
  *
  * @module stable-roommates/simulate
  */
-export type { Estimate, Mean } from './estimate';
+
 export { type EstimateOptions, estimateSolvability } from './estimate-solvability';
-export type { Fit, Law, MissingFit, Parameter } from './fit';
 export type { Method } from './methods';
-export type { SamplingOptions, SimulationOptions } from './options';
-export { plotReport } from './plot';
+export type { Progress, SamplingOptions, Shard, SimulationOptions } from './options';
 export { type Measurement, type Results, readResults } from './read-results';
-export { type Report, type ReportOptions, type ReportRow, reportOn } from './report';
-export type { Progress } from './schedule';
-export type { Shard } from './series';
+export type { Fit, Law, MissingFit, Parameter } from './report/fit';
+export { plotReport } from './report/plot';
+export { type Report, type ReportOptions, type ReportRow, reportOn } from './report/report';
+export type { Estimate, Mean } from './results/estimate';
 export { simulate } from './simulate';

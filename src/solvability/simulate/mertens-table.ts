@@ -2,7 +2,7 @@
  * S. Mertens, "Stable roommates problem with random preferences", J. Stat. Mech. (2015) P01020, Table 1:
  * n, p_n, and the half-width of its 95% interval, which the paper takes as two standard errors.
  */
-// biome-ignore format: one doubling of n a line
+// biome-ignore format: one doubling of n on each line
 export const MERTENS_TABLE: readonly (readonly [n: number, p: number, halfWidth95: number])[] = [
   [8, 0.910048, 0.000005], [10, 0.891247, 0.000006], [12, 0.875525, 0.000006], [14, 0.861952, 0.000006],
   [16, 0.849958, 0.000007], [20, 0.829239, 0.000007], [24, 0.811499, 0.000007], [28, 0.795768, 0.000007],
@@ -22,8 +22,9 @@ export const MERTENS_TABLE: readonly (readonly [n: number, p: number, halfWidth9
   [262144, 0.098, 0.006], [327680, 0.097, 0.006], [393216, 0.089, 0.006], [458752, 0.085, 0.005],
 ];
 
-/** The paper's equation 3 conjectures that p_n approaches this times n^(-1/4). */
+/** The paper's equation 3 conjectures that p_n approaches a n^(-delta), with these values. */
 export const CONJECTURED_A = Math.E * Math.sqrt(2 / Math.PI);
+export const CONJECTURED_DELTA = 0.25;
 
 /** The paper's fit of a n^(-1/4) to Table 1, from this n on. It writes a as 2.223(3). */
 export const PAPER_FIT = { from: 32_768, a: 2.223, error: 0.003 };

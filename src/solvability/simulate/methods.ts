@@ -12,13 +12,13 @@ import { SkipScanner } from '../skip/skip-scanner';
 
 /**
  * How random instances are made. `'dense'`, `'lazy'` and `'skip'` draw them at random, and `'keyed'` computes them from
- * a random key, in the least memory. No test tells their distributions apart. Other models than uniform need `'dense'`.
+ * a random key, in the least memory. No test tells their distributions apart. Non-uniform models need `'dense'`.
  */
 export type Method = 'dense' | 'lazy' | 'skip' | 'keyed';
 
 export const METHODS: readonly Method[] = ['dense', 'lazy', 'skip', 'keyed'];
 
-/** What makes a series. Samples of different series are independent. */
+/** What identifies a series. Samples of different series are independent. */
 export interface SeriesIdentity {
   stream: number;
   seed: string;
@@ -28,9 +28,11 @@ export interface SeriesIdentity {
   n: number;
 }
 
+const MAX_DENSE_SIZE = 20;
+
 /**
  * The limits of `auto` are where the measured times cross: see "Choosing a method" in docs/performance.md. The keyed
- * method is the fastest at no size. If a limit moves, `planSeries` must still find the runs begun under the old one.
+ * method is never the fastest. If a limit moves, `planSeries` must still find the runs begun under the old one.
  */
 export function chooseMethod(n: number, model: CheckedModel | undefined, method: unknown = 'auto'): Method {
   const chosen = checkChoice('method', method, ['auto', ...METHODS]);
@@ -39,7 +41,7 @@ export function chooseMethod(n: number, model: CheckedModel | undefined, method:
     throw invalidOption('method', `'auto' or 'dense' for the model '${model.name}'`, chosen);
   }
   if (chosen !== 'auto') return chosen;
-  if (n <= 20) return 'dense';
+  if (n <= MAX_DENSE_SIZE) return 'dense';
   return n <= MAX_SMALL_SIZE ? 'lazy' : 'skip';
 }
 
@@ -74,9 +76,9 @@ export function checkMethodMemory(series: SeriesIdentity, maxBytes: number | und
 }
 
 /**
- * Roughly the nanoseconds that one sample takes. Work is cut up and shared out by this and never by a clock,
- * so that every machine cuts it alike and no sample's own running time decides whether it counts. These figures stay
- * as they are when a method gets faster, or shards that different releases ran would not fit together.
+ * Roughly the nanoseconds that one sample takes. Work is divided by this estimate and never by a clock, so that every
+ * machine makes the same chunks and no sample's running time decides whether it counts. Do not update these figures
+ * when a method gets faster: shards from different releases would no longer fit together.
  */
 export function nominalCost({ n, method, model }: SeriesIdentity): number {
   if (model) {

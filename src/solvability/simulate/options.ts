@@ -11,16 +11,36 @@ import { errorOf, type Warning } from '../../support/error';
 import type { MemoryOptions } from '../../support/memory';
 import { message, option } from '../../support/message';
 import type { Method } from './methods';
-import type { Progress } from './schedule';
-import type { Shard } from './series';
 
-/** What every simulation takes. `maxBytes` limits one worker. */
+/** How far a run has come. */
+export interface Progress {
+  /** Samples finished, over all sizes, with those of earlier runs. */
+  samples: number;
+  /** How many of those had a stable matching. */
+  solvable: number;
+  /** The part of this run's work that is done, from 0 to 1. */
+  fraction: number;
+  /** An estimate from the pace so far. */
+  secondsLeft: number;
+}
+
+/** One of `count` shares of a run, numbered from 1. Whole chunks are dealt to them in turn. */
+export interface Shard {
+  /** Which share, from 1 to `count`. */
+  index: number;
+  /** How many shares there are. */
+  count: number;
+}
+
+export const WHOLE_RUN: Shard = { index: 1, count: 1 };
+
+/** Options of every simulation. `maxBytes` limits one worker. */
 export interface SamplingOptions extends MemoryOptions {
-  /** Fixes the counts within one release, whatever the number of workers. Default: 0. */
+  /** Within one release, a seed gives the same counts with any number of workers. Default: 0. */
   seed?: Seed;
   /** Default: `'auto'`, the fastest for each n. */
   method?: 'auto' | Method;
-  /** The distribution of the lists. Default: `{ name: 'uniform' }`. Any other makes each table in full. */
+  /** The distribution of the lists. Default: `{ name: 'uniform' }`. Other models generate each table in full. */
   model?: Model;
   /** Runs each sample on to its stable partition, and measures `oddCycles`, `inOddCycles` and `partnerRank`. */
   partition?: boolean;
@@ -40,20 +60,20 @@ export interface SimulationOptions extends SamplingOptions {
   samples?: number;
   /** The standard error to reach for each size. */
   targetError?: number;
-  /** Seconds after which this run starts no more chunks. Those under way finish, or quick samples would be favoured. */
+  /** Seconds after which this run starts no more chunks. Running ones finish, so that quick samples are not favoured. */
   timeLimit?: number;
   /** A JSON Lines file to which finished chunks are appended. A run resumes from what it holds. */
   file?: string;
   /** Runs only one share of the chunks. */
   shard?: Shard;
-  /** Told of what is worth knowing but does not stop the run, such as a torn line in `file`. */
+  /** Called for problems that do not stop the run, such as an incomplete line in `file`. */
   onWarning?: (warning: Warning) => void;
 }
 
 const KEYS =
   'sizes samples targetError timeLimit file shard seed method model partition workers maxBytes signal onProgress onWarning';
 
-/** Checks all but what depends on the size, which is left to `newSeriesOf`. */
+/** The seed, model, method and each size are checked by `newSeriesOf`. */
 export function checkOptions(options: SimulationOptions): void {
   checkKeys('options', options, KEYS.split(' '));
   const { sizes, samples, targetError, timeLimit, file, shard, partition, signal } = options;
@@ -76,8 +96,9 @@ export function checkOptions(options: SimulationOptions): void {
     throw invalidOption('signal', 'an AbortSignal', signal);
   checkCallback('onProgress', options.onProgress);
   checkCallback('onWarning', options.onWarning);
-  const { index, count } = shard ?? { index: 1, count: 1 };
-  checkInteger('shard.index', index, 1, checkInteger('shard.count', count, 1));
+  const { index, count } = shard ?? WHOLE_RUN;
+  checkInteger('shard.count', count, 1);
+  checkInteger('shard.index', index, 1, count);
   if (count > 1 && targetError !== undefined) {
     throw errorOf(
       'INVALID_OPTION',

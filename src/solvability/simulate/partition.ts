@@ -7,7 +7,7 @@ export const STATISTICS = ['oddCycles', 'inOddCycles', 'partnerRank'] as const;
 /** For each statistic of a stable partition, its sum over some samples, and the sum of its squares. */
 export type PartitionSums = Record<(typeof STATISTICS)[number], [sum: number, squares: number]>;
 
-/** The rank, from 1, that `person` gives to whom their last `advance` returned. */
+/** The rank, from 1, that `person` gives to the one whom their last `advance` returned. */
 export type RankReached = (person: number) => number;
 
 /** A scanner that notes the ranks of proposals as they pass, and then measures the stable partition. */
@@ -16,7 +16,7 @@ export class PartitionMeter implements Scanner {
   readonly sums: PartitionSums = { oddCycles: [0, 0], inOddCycles: [0, 0], partnerRank: [0, 0] };
   private readonly scanner: Scanner;
   private readonly rankReached: RankReached;
-  /** The rank that each person gives to whom they last proposed. In the end, that is their successor. */
+  /** The rank at which each person last proposed. In the end, that is the rank of their successor. */
   private readonly firstRank: Float64Array;
 
   constructor(scanner: Scanner, rankReached: RankReached) {

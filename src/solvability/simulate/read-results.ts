@@ -5,10 +5,10 @@ import { describe } from '../../support/describe';
 import { RoommatesError, type Warning } from '../../support/error';
 import { readText } from '../../support/file-access';
 import { groupBy } from '../../support/group-by';
-import type { ChunkResult } from './chunk';
-import { type Estimate, partitionMeans, pooled, sumOf } from './estimate';
-import { withoutOverlaps } from './repeats';
-import { parseResults } from './result-format';
+import { type Estimate, partitionMeans, pooled, sumOf } from './results/estimate';
+import { withoutOverlaps } from './results/overlaps';
+import { parseResults } from './results/result-format';
+import type { ChunkResult } from './sampling/chunk';
 
 /** A value of p_n with its error. One from a published table has no counts. */
 export interface Measurement extends Omit<Estimate, 'samples' | 'solvable'> {
@@ -50,26 +50,27 @@ export function readResults(files: readonly string[]): Results {
   return mergeResults(files, readText);
 }
 
-/** `readResults`, for a caller that has its own way to the text of a file. */
+/** `readResults`, for a caller that reads the files itself. */
 export function mergeResults(files: readonly string[], textOf: (path: string) => string): Results {
   const warnings: Warning[] = [];
   const chunks: ChunkResult[][] = [];
   const published: Measurement[] = [];
   for (const path of new Set(files)) {
     const text = textOf(path).replace(/^\uFEFF/, '');
-    if (/^[^{\n]*halfWidth95/.test(text)) published.push(...parseTable(text, path));
-    else if (/^n,/.test(text)) throw notATable(path);
+    const hasTableHeader = /^[^{\n]*halfWidth95/.test(text);
+    if (hasTableHeader) published.push(...parseTable(text, path));
+    else if (text.startsWith('n,')) throw notATable(path);
     else chunks.push(parseResults(text, path, warnings));
   }
 
   const pools = groupBy(chunks.flat(), ({ model, n }) => `${labelOf(model)} ${n}`);
   const counted = [...pools.values()].map((pool) => measurementOf(pool, warnings));
   const measurements = [...counted, ...published].sort(byModelAndSize);
-  const twice = measurements.find((row, at) => at > 0 && byModelAndSize(measurements[at - 1], row) === 0);
-  if (twice) {
+  const duplicate = measurements.find((row, at) => at > 0 && byModelAndSize(measurements[at - 1], row) === 0);
+  if (duplicate) {
     throw new RoommatesError(
       'INVALID_FILE',
-      `n = ${twice.n} is given twice, and a table's row has no counts to merge.`,
+      `n = ${duplicate.n} is given twice, and a table's row has no counts to merge.`,
     );
   }
   return { measurements, warnings };
@@ -77,11 +78,9 @@ export function mergeResults(files: readonly string[], textOf: (path: string) =>
 
 function measurementOf(pool: ChunkResult[], warnings: Warning[]): Measurement {
   const distinct = withoutOverlaps(pool, warnings);
-  // Samples may have run twice, in other cuts: once for their verdicts, and again for their partitions.
-  const withPartitions = withoutOverlaps(
-    pool.filter(({ sums }) => sums),
-    [],
-  );
+  // Samples may have run twice, in different chunks: once for their verdicts, and again for their partitions.
+  const withSums = pool.filter(({ sums }) => sums);
+  const withPartitions = withoutOverlaps(withSums, []);
   const estimate = pooled(distinct);
   const partitionSamples = sumOf(withPartitions, ({ samples }) => samples);
   return {
@@ -94,9 +93,9 @@ function measurementOf(pool: ChunkResult[], warnings: Warning[]): Measurement {
 
 /** The uniform model first, then the others by label; each by rising n. */
 export function byModelAndSize(a: Measurement, b: Measurement): number {
-  const [one, two] = [a, b].map((row) => (isUniform(row) ? '' : labelOf(row.model)));
-  if (one === two) return a.n - b.n;
-  return one < two ? -1 : 1;
+  const [labelA, labelB] = [a, b].map((row) => (isUniform(row) ? '' : labelOf(row.model)));
+  if (labelA === labelB) return a.n - b.n;
+  return labelA < labelB ? -1 : 1;
 }
 
 export const isUniform = ({ model }: Measurement) => !model || model.name === 'uniform';

@@ -1,13 +1,13 @@
 import type { Warning } from '../../support/error';
-import type { ChunkResult, Runner } from './chunk';
-import { type Estimate, partitionMeans, pooled, sumOf } from './estimate';
 import { bytesFor } from './methods';
 import { checkOptions, type SimulationOptions } from './options';
-import { newSeriesOf, planSeries } from './plan';
-import { Pool, workerCount } from './pool';
-import { ResultFile } from './result-file';
-import { runChunks } from './run-chunks';
-import { Schedule } from './schedule';
+import { type Estimate, partitionMeans, pooled, sumOf } from './results/estimate';
+import { ResultFile } from './results/result-file';
+import { newSeriesOf, planSeries } from './run/plan';
+import { Pool, workerCount } from './run/pool';
+import { type Runner, runChunks } from './run/run-chunks';
+import { Scheduler } from './run/scheduler';
+import type { ChunkResult } from './sampling/chunk';
 
 /**
  * Measures p_n for several sizes on this machine's cores. Returns an estimate for each size that has samples.
@@ -24,14 +24,14 @@ import { Schedule } from './schedule';
 export function simulate(options: SimulationOptions): Promise<Estimate[]> {
   return simulateOn(
     options,
-    async (bytes, chunks) => new Pool(Math.min(chunks, workerCount(options.workers, bytes))),
+    async (bytes, maxChunks) => new Pool(Math.min(maxChunks, workerCount(options.workers, bytes))),
   );
 }
 
-/** `open` is told the memory that one worker needs, and at most how many chunks there are. */
+/** Runs a simulation on the runner that `open` makes. `bytes` is the memory that one worker needs. */
 export async function simulateOn(
   options: SimulationOptions,
-  open: (bytes: number, chunks: number) => Promise<Runner>,
+  open: (bytes: number, maxChunks: number) => Promise<Runner>,
 ): Promise<Estimate[]> {
   checkOptions(options);
   const sizes = newSeriesOf(options);
@@ -42,17 +42,16 @@ export async function simulateOn(
   try {
     const all = planSeries(sizes, options, file?.earlier ?? [], warnings);
     for (const warning of warnings) options.onWarning?.(warning);
-    runner = await open(
-      Math.max(...all.map(({ plan }) => bytesFor(plan.identity))),
-      sumOf(all, ({ plan }) => Math.ceil((options.samples ?? Infinity) / plan.length)),
-    );
-    const schedule = new Schedule(all, options, options.shard?.count ?? 1);
+    const bytes = Math.max(...all.map(({ plan }) => bytesFor(plan.identity)));
+    const maxChunks = sumOf(all, ({ plan }) => Math.ceil((options.samples ?? Infinity) / plan.chunkLength));
+    runner = await open(bytes, maxChunks);
+    const scheduler = new Scheduler(all, options);
     const onResult = (result: ChunkResult) => {
       file?.append(result);
-      schedule.record(result);
-      options.onProgress?.(schedule.progress());
+      scheduler.record(result);
+      options.onProgress?.(scheduler.progress());
     };
-    await runChunks(runner, () => schedule.next(), onResult, options.signal);
+    await runChunks(runner, () => scheduler.next(), onResult, options.signal);
     return all
       .filter(({ finished }) => finished.length > 0)
       .map(({ finished }) => ({ ...pooled(finished), ...(options.partition && partitionMeans(finished)) }));

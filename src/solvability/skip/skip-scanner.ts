@@ -43,7 +43,7 @@ export class SkipScanner implements Scanner {
   private ranOut = false;
 
   /** The memory of a solve. A restart needs a longer log than this allows for. */
-  static bytes(size: number, horizon = horizonFor(size)): number {
+  static bytes(size: number, horizon: number): number {
     return size * (4 * WORDS + OTHER_BYTES) + IntervalLog.bytes(size, horizon);
   }
 

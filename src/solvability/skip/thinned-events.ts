@@ -21,7 +21,7 @@ export class ThinnedEvents extends EventBatch {
   private readonly heaviest: number;
   /** The bound that a weight of 1 stands for. */
   private readonly unit: number;
-  /** One random word makes a pick: its bits from here up name a person, and its lowest bits face their weight. */
+  /** One random word makes a pick: its bits from here up name a person, and its lowest bits are compared with their weight. */
   private readonly personShift: number;
   private readonly random: WordStream;
 

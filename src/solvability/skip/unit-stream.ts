@@ -4,7 +4,7 @@ import type { StreamGenerator } from '../../random/streams';
  * Uniform numbers on the open interval (0, 1), each from the top 26 bits of two outputs of a generator.
  *
  * It takes over the generator's state and steps xoroshiro128+ itself. Through `next()` the state goes to memory
- * and back at each step, and the engine does not always inline the call. A test holds it to pure-rand's outputs.
+ * and back at each step, and the engine does not always inline the call. A test compares it with pure-rand's outputs.
  */
 export class UnitStream {
   /** Two 64-bit words, each with its high half first. */

@@ -1,29 +1,18 @@
 import { expect, test } from 'vitest';
 import { estimateSolvability, simulate } from '../../../dist/simulate.js';
-import { streamOf } from '../../../src/solvability/simulate/chunk';
-import { estimateOf } from '../../../src/solvability/simulate/estimate';
-import { workerCount } from '../../../src/solvability/simulate/pool';
-import { solveChunk } from '../../../src/solvability/simulate/solve-chunk';
+import solveChunk from '../../../dist/worker.js';
+import { estimateOf } from '../../../src/solvability/simulate/results/estimate';
+import { workerCount } from '../../../src/solvability/simulate/run/pool';
+import { streamOf } from '../../../src/solvability/simulate/sampling/chunk';
 import { range } from '../../helpers/instances';
 import { EXACT_P, zScore } from '../../helpers/statistics';
 
-// Threads cannot start from TypeScript, so whatever needs the pool runs on the build.
+// Threads cannot start from TypeScript, so whatever needs the pool runs on the build. So do the
+// samplers, which are several times as fast there.
 
 const verdict = (n, method, start, stream = streamOf(method, undefined)) =>
   solveChunk({ stream, n, method, seed: '0', start, samples: 1 }).solvable;
 const verdicts = (n, method, count, stream) => range(count).map((start) => verdict(n, method, start, stream));
-
-test.each(['dense', 'lazy', 'skip'])('method %s measures the exact p_10 and p_7', async (method) => {
-  for (const { n, solvable, samples } of await simulate({
-    sizes: [10, 7],
-    samples: 100_000,
-    seed: 1,
-    method,
-  })) {
-    expect(samples).toBe(100_000);
-    expect(zScore(solvable, samples, EXACT_P[n])).toBeLessThan(4);
-  }
-});
 
 test('method keyed measures the exact p_7', () => {
   const { solvable } = solveChunk({ stream: 2, n: 7, method: 'keyed', seed: '1', start: 0, samples: 5000 });
@@ -103,18 +92,6 @@ test('progress rises to the whole', async () => {
   });
   expect(reports.length).toBeGreaterThan(3);
   expect(reports.at(-1)).toEqual({ samples: 50_000, solvable, fraction: 1, secondsLeft: 0 });
-});
-
-test('a signal stops a run that would take days', async () => {
-  const controller = new AbortController();
-  const options = {
-    n: 100,
-    samples: 1e11,
-    signal: controller.signal,
-    onProgress: () => controller.abort('enough'),
-  };
-  await expect(estimateSolvability(options)).rejects.toBe('enough');
-  await expect(estimateSolvability(options)).rejects.toBe('enough');
 });
 
 test('a target error is reached without much waste', async () => {

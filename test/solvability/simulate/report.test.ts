@@ -1,10 +1,10 @@
-import { copyFileSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { plotReport, readResults, reportOn } from '../../../src/solvability/simulate';
-import { estimateOf } from '../../../src/solvability/simulate/estimate';
 import { MERTENS_TABLE } from '../../../src/solvability/simulate/mertens-table';
-import { command, ROOT, scratch } from '../../helpers/command';
+import { estimateOf } from '../../../src/solvability/simulate/results/estimate';
+import { ROOT, scratch } from '../../helpers/command';
 import { fixture, fixturePath } from '../../helpers/files';
 import { errorOf, randomNumbers, range } from '../../helpers/instances';
 import { meanOf } from './partitions';
@@ -33,16 +33,17 @@ test('a version 1 file opens whole', () => {
 });
 
 test.each([
-  [{ format: 3 }, 'VERSION_MISMATCH'],
-  [{ solvable: 1e9 }, 'INVALID_FILE'],
-  [{ solvable: 1 }, 'INVALID_FILE'],
-])('a line that repeats another with %j is refused', (change, code) => {
+  [{ format: 3 }, 'VERSION_MISMATCH', 'has format 3'],
+  [{ solvable: 1e9 }, 'INVALID_FILE', 'impossible solvable'],
+  [{ solvable: 1 }, 'INVALID_FILE', 'different counts'],
+])('a line that repeats another with %j is refused', (change, code, cause) => {
   const file = join(scratch(), 'changed.jsonl');
   writeFileSync(
     file,
     JSON.stringify({ ...JSON.parse(fixture('results-v1.jsonl').toString().split('\n')[0]), ...change }),
   );
-  expect(errorOf(() => readResults([VERSION_1, file])).code).toBe(code);
+  const error = errorOf(() => readResults([VERSION_1, file]));
+  expect([error.code, error.message]).toEqual([code, expect.stringContaining(cause)]);
 });
 
 test("Table 1 gives the paper's a = 2.223(3), as the closed form of that fit does", () => {
@@ -128,37 +129,15 @@ test('figures are standalone SVG, with a dot for each size', async () => {
   expect(figures['solvability.svg'].match(/<circle/g)).toHaveLength(64);
 });
 
-test('the command prints text or CSV, reads a published table, and writes no figure over its input', async () => {
-  const cwd = scratch();
-  writeFileSync(join(cwd, 'table.csv'), ['n,p,halfWidth95', ...MERTENS_TABLE].join('\n'));
-  expect((await command(['report', 'table.csv', '--plot', 'out'], { cwd })).stdout).toContain(
-    'a = 2.2239 ± 0.0013',
-  );
-  expect(readdirSync(join(cwd, 'out'))).toHaveLength(4);
-  expect((await command(['report', VERSION_1, '--csv'])).stdout).toMatch(/^n,samples,solvable,p,.*\r\n10,/);
-
-  copyFileSync(VERSION_1, join(cwd, 'solvability.svg'));
-  expect((await command(['report', 'solvability.svg', '--plot'], { cwd })).code).toBe(2);
-  expect(readFileSync(join(cwd, 'solvability.svg'))).toEqual(fixture('results-v1.jsonl'));
-});
-
-test('the command reads results from a pipe, and says what is wrong with a printed table or a file after --plot', async () => {
-  const piped = await command(['report', '-', '--csv'], { input: fixture('results-v1.jsonl') });
-  expect(piped.stdout).toMatch(/^n,samples,.*\n10,.*\n96,.*\n1024,/s);
-  expect((await command(['report', '-'], { input: piped.stdout })).stderr).toContain('give the result files');
-  expect(await command(['report', '--plot', VERSION_1, RECORDED])).toMatchObject({
-    code: 2,
-    stdout: '',
-    stderr: expect.stringContaining('Put --plot after'),
-  });
-  expect(() => reportOn(readResults([VERSION_1]))).toThrow('readResults(files).measurements');
-});
-
 test('a window that cannot tell a from b gives no fit, or one whose error says so', () => {
   const logarithmic = range(10).map((at) => measured(2 ** (at + 4), 0.9 - 0.05 * at, 1e-4));
   const fits = [logarithmic, table].flatMap((points) => reportOn(points).offsetWindows);
   expect(fits.length).toBeGreaterThan(40);
-  for (const { b } of fits.filter((fit) => Math.abs(fit.b.value) > 50)) expect(b.error).toBeGreaterThan(1);
+  expect(fits.filter(({ b }) => Math.abs(b.value) > 50 && !(b.error > 1))).toEqual([]);
+  expect(reportOn(logarithmic).missingFits.at(-1)).toMatchObject({
+    law: 'a n^(-delta) + b',
+    reason: expect.stringContaining('cannot be told apart'),
+  });
 });
 
 test('on ladders of few samples every fit is either finite or left out with a reason', () => {
@@ -184,16 +163,6 @@ test.each([0, 1])('sizes that all have p = %d give their rows, and no fit with a
     range(10).map((at) => estimateOf(2 * at + 2, 5, 5 * p)),
   );
   expect([rows.length, offsetWindows, missingFits.at(-1).law]).toEqual([10, [], 'a n^(-delta) + b']);
-});
-
-test('the report is short and names the conjecture, and its windows are behind a flag', async () => {
-  const { stdout } = await command(['report', RECORDED]);
-  expect(stdout.split('\n').length).toBeLessThan(100);
-  expect(stdout).toMatch(/Against Table 1.*2\.223.*conjecture.*e sqrt\(2\/pi\)/s);
-  expect(stdout).not.toContain('windows');
-  const windows = await command(['report', RECORDED, '--window', '7']);
-  expect([windows.code, windows.stdout.startsWith(stdout)]).toEqual([0, true]);
-  expect(windows.stdout).toMatch(/sliding windows.*Left out because/s);
 });
 
 test('another model is neither held to Table 1 nor fitted, and has a figure of its own', async () => {

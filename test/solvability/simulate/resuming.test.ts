@@ -1,9 +1,12 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
 import { expect, test } from 'vitest';
 import { readResults } from '../../../src/solvability/simulate';
 import { simulateOn } from '../../../src/solvability/simulate/simulate';
-import { solveChunk } from '../../../src/solvability/simulate/solve-chunk';
+import solveChunk from '../../../src/solvability/simulate/worker';
+import { horizonFor } from '../../../src/solvability/skip/horizon';
+import { SkipScanner } from '../../../src/solvability/skip/skip-scanner';
 import { scratch } from '../../helpers/command';
 import { fixturePath } from '../../helpers/files';
 import { range } from '../../helpers/instances';
@@ -42,10 +45,19 @@ test('a version 2 file opens whole, with a row for each model and size', () => {
 });
 
 test('the samples of stream version 2 never change; if this fails, raise STREAM_VERSION', () => {
-  for (const { solvable, sums, ...chunk } of linesOf(fixturePath('results-v2.jsonl')).map((line) =>
-    JSON.parse(line),
-  ))
-    expect(solveChunk({ ...chunk, partition: sums && true })).toEqual({ solvable, sums });
+  for (const line of linesOf(fixturePath('results-v2.jsonl'))) {
+    const { solvable, sums, ...chunk } = JSON.parse(line);
+    const result = solveChunk({ ...chunk, partition: sums && true });
+    expect([result.solvable, result.sums]).toEqual([solvable, sums]);
+  }
+});
+
+test('a run begun in stream version 1 is refused if that version needs more than maxBytes', async () => {
+  const n = 3000;
+  const options = { sizes: [n], samples: 1, seed: 1, maxBytes: SkipScanner.bytes(n, horizonFor(n)) };
+  expect(await simulateHere(options)).toHaveLength(1);
+  const file = fileOf(linesOf(fixturePath('results-v1-extended.jsonl')));
+  await expect(simulateHere({ ...options, file })).rejects.toThrow(/at n = 3000 needs .* maxBytes/);
 });
 
 /** A run on made-up verdicts, which depend on the sample's number alone. At this size a chunk is 14 samples. */
@@ -76,6 +88,22 @@ test.each([{ targetError: 0.03 }, { targetError: 0.03, samples: 250 }])(
     }
   },
 );
+
+test('a time limit waits for slow chunks, so that the samples that count are an unbroken run', async () => {
+  const [started, finished] = [[], []];
+  const runner = {
+    capacity: 3,
+    async run(chunk) {
+      await setTimeout(started.push(chunk) % 3 === 0 ? 150 : 5);
+      finished.push(chunk);
+      return { ...chunk, stream: 1, solvable: 0, seconds: 0 };
+    },
+    close: async () => {},
+  };
+  const [{ samples }] = await simulateOn({ sizes: [100], timeLimit: 0.05 }, async () => runner);
+  expect(finished).toHaveLength(started.length);
+  expect(samples).toBe(started.at(-1).start + started.at(-1).samples);
+});
 
 test('a runner that gives up ends the run with the samples so far', async () => {
   const runner = { capacity: 2, run: async () => undefined, close: async () => {} };

@@ -13,20 +13,22 @@ export const scannerFor = (n, seed, horizon) =>
  */
 export function solveAndFinish(n, seed, random, { horizon, run = runSampler } = {}) {
   const scanner = scannerFor(n, seed, horizon);
+  const people = range(n);
   let score = [];
   let strips = [];
   let runs = 0;
   const onPhase = (phase) => {
     if (phase !== 1) return;
-    score = range(n).map(() => []);
-    strips = range(n).map(() => []);
+    score = people.map(() => []);
+    strips = people.map(() => []);
     runs++;
   };
   const advance = scanner.advance.bind(scanner);
   scanner.advance = (x) => {
-    const intervals = range(n).map((y) => [scanner.scan(y), scanner.cut(y)]);
+    const scans = people.map((y) => scanner.scan(y));
+    const cuts = people.map((y) => scanner.cut(y));
     const y = advance(x);
-    strips[x].push({ from: intervals[x][0], to: scanner.scan(x), intervals });
+    strips[x].push({ from: scans[x], to: scanner.scan(x), scans, cuts });
     if (y >= 0 && score[x][y] === undefined) [score[x][y], score[y][x]] = [scanner.scan(x), scanner.offer(x)];
     return y;
   };
@@ -34,21 +36,16 @@ export function solveAndFinish(n, seed, random, { horizon, run = runSampler } = 
 
   const ruledOut = (x, y, mine, theirs) =>
     strips[x].some(
-      ({ from, to, intervals }) =>
-        from <= mine && mine <= to && intervals[y][0] <= theirs && theirs <= intervals[y][1],
+      ({ from, to, scans, cuts }) => from <= mine && mine <= to && scans[y] <= theirs && theirs <= cuts[y],
     );
-  for (const x of range(n)) {
-    for (const y of range(x)) {
+  for (const x of people) {
+    for (let y = 0; y < x; y++) {
       while (score[x][y] === undefined) {
         const [a, b] = [random(), random()];
         if (!ruledOut(x, y, a, b) && !ruledOut(y, x, b, a)) [score[x][y], score[y][x]] = [a, b];
       }
     }
   }
-  const lists = range(n).map((x) =>
-    range(n)
-      .filter((y) => y !== x)
-      .sort((a, b) => score[x][a] - score[x][b]),
-  );
+  const lists = people.map((x) => people.filter((y) => y !== x).sort((a, b) => score[x][a] - score[x][b]));
   return { result, lists, runs };
 }

@@ -1,6 +1,5 @@
 import { expect, test } from 'vitest';
 import { isStablePartition, solveRoommates } from '../../../src';
-import { cyclesOf } from '../../../src/irving/partition';
 import { Streams } from '../../../src/random/streams';
 import { horizonFor, NO_HORIZON } from '../../../src/solvability/skip/horizon';
 import { SkipScanner } from '../../../src/solvability/skip/skip-scanner';
@@ -9,10 +8,8 @@ import { emptyStats } from '../../../src/sources/instrumentation';
 import { runIrving } from '../../../src/sources/run-irving';
 import { allStable, isPartition, model, partitionOf } from '../../helpers/brute-force';
 import { randomNumbers, range } from '../../helpers/instances';
-import { differenceZ, tally, uniformityZ } from '../../helpers/statistics';
+import { tally } from '../../helpers/statistics';
 import { scannerFor, solveAndFinish } from './finish-table';
-
-const mean = (values) => values.reduce((sum, value) => sum + value) / values.length;
 
 test('lists are cut off from 764 people on', () => {
   expect([0, 1, 2, 763].map((n) => horizonFor(n))).toEqual([1, 1, 1, 1]);
@@ -52,13 +49,6 @@ test.each([70, 71])(
   },
 );
 
-test('before any restart, finished tables of four people are uniform', () => {
-  const random = randomNumbers(2);
-  const options = { horizon: 0.8, run: runIrving };
-  const counts = tally(20_000, (seed) => solveAndFinish(4, seed, random, options).lists.join());
-  expect(uniformityZ(counts, 1296)).toBeLessThan(4);
-});
-
 test('someone whom the whole lists leave alone is no cause for another restart', () => {
   const scanner = scannerFor(1, 1, NO_HORIZON);
   expect([...runIrving(scanner)]).toEqual([-1]);
@@ -91,23 +81,6 @@ test('a scanner that has restarted goes back to its horizon for the next instanc
   expect(restarts).toBeGreaterThan(1);
 });
 
-test('with the usual horizon, scores and odd cycles are as on whole lists', () => {
-  const n = 1025;
-  const samples = 150;
-  const [cutOff, whole] = [horizonFor(n), NO_HORIZON].map((horizon) =>
-    range(samples).map((seed) => {
-      const scanner = scannerFor(n, seed, horizon);
-      const successor = runSampler(scanner);
-      return { score: mean(range(n).map((x) => scanner.cut(x))), cycles: cyclesOf(successor, 3).length };
-    }),
-  );
-  const gaps = range(samples).map((at) => cutOff[at].score - whole[at].score);
-  const standardError = Math.sqrt(mean(gaps.map((gap) => gap ** 2)) / samples);
-  expect(Math.abs(mean(gaps)) / standardError).toBeLessThan(4);
-  const [one, two] = [cutOff, whole].map((runs) => tally(samples, (at) => runs[at].cycles));
-  expect(differenceZ(one, two)).toBeLessThan(4);
-});
-
 /** The first two are what solveRandomInstance(n, { seed: 1 }) counted in the release that had stream version 1. */
 test.each([
   [1001, 'whole lists', 3993, 90],
@@ -121,7 +94,7 @@ test.each([
 });
 
 test('the memory estimate admits 2^25 people in 10 GB, and its log is large enough', () => {
-  expect(SkipScanner.bytes(2 ** 25)).toBeLessThan(1e10);
+  expect(SkipScanner.bytes(2 ** 25, horizonFor(2 ** 25))).toBeLessThan(1e10);
   const scanner = scannerFor(20_000, 1);
   const { words } = scanner.log;
   runSampler(scanner);

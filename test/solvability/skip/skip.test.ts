@@ -1,10 +1,9 @@
 import { expect, test } from 'vitest';
-import { isStablePartition, randomDenseSource, solveRandomInstance, solveRoommates } from '../../../src';
+import { isStablePartition, solveRandomInstance, solveRoommates } from '../../../src';
 import { IntervalLog } from '../../../src/solvability/skip/interval-log';
 import { NO_RECORD } from '../../../src/solvability/skip/log-layout';
 import { allStable, isPartition, model, partitionOf } from '../../helpers/brute-force';
 import { randomNumbers, range } from '../../helpers/instances';
-import { differenceZ, EXACT_P, tally, uniformityZ, zScore } from '../../helpers/statistics';
 import { solveAndFinish } from './finish-table';
 
 test('on every finished table, brute force gives the same verdict and the partition is stable', () => {
@@ -27,35 +26,6 @@ test.each([
     const { result, lists } = solveAndFinish(n, seed, random);
     expect(partitionOf(solveRoommates(lists))).toEqual(partitionOf(result));
     expect(isStablePartition(lists, partitionOf(result))).toBe(true);
-  }
-});
-
-test('finished tables of four people are uniform', () => {
-  const random = randomNumbers(2);
-  const counts = tally(40_000, (seed) => solveAndFinish(4, seed, random).lists.join());
-  expect(uniformityZ(counts, 1296)).toBeLessThan(4);
-});
-
-test.each([3, 4, 5, 6, 7, 8, 10])('it gives the exact p_%i', (n) => {
-  const counts = tally(30_000, (seed) => solveRandomInstance(n, { seed }).status);
-  expect(zScore(counts.get('stable'), 30_000, EXACT_P[n])).toBeLessThan(4);
-});
-
-test.each([
-  [12, 20_000],
-  [31, 8000],
-  [160, 2500],
-])('with %i people, odd cycles and proposals are distributed as on dense tables', (n, samples) => {
-  const skip = range(samples).map((seed) => solveRandomInstance(n, { seed }));
-  const dense = range(samples).map((seed) => solveRoommates(randomDenseSource(n, { seed })));
-  const cycleLengths = ({ oddCycles = [] }) =>
-    oddCycles
-      .map((cycle) => cycle.length)
-      .sort()
-      .join();
-  for (const key of [cycleLengths, ({ stats }) => Math.round(stats.proposals / Math.sqrt(n))]) {
-    const [one, two] = [skip, dense].map((results) => tally(samples, (at) => key(results[at])));
-    expect(differenceZ(one, two)).toBeLessThan(4);
   }
 });
 

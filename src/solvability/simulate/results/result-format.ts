@@ -1,9 +1,9 @@
-import { checkModel } from '../../random/models/model';
-import { describe } from '../../support/describe';
-import { RoommatesError, type Warning } from '../../support/error';
-import type { ChunkResult } from './chunk';
-import { METHODS } from './methods';
-import { STATISTICS } from './partition';
+import { checkModel } from '../../../random/models/model';
+import { describe } from '../../../support/describe';
+import { RoommatesError, type Warning } from '../../../support/error';
+import { METHODS } from '../methods';
+import { STATISTICS } from '../partition';
+import type { ChunkResult } from '../sampling/chunk';
 
 /** Every release reads every earlier version. docs/simulation.md describes the format. */
 const NEWEST_FORMAT = 2;
@@ -17,21 +17,20 @@ export function formatResult(result: ChunkResult): string {
   return `${JSON.stringify({ format, stream, seed, method, model, n, start, samples, solvable, sums, seconds })}\n`;
 }
 
-/** Reads a result file. Lines that a crash cut short are passed over with a warning; any other oddity is refused. */
+/** Reads a result file. Lines that a crash cut short are skipped with a warning; any other damage is an error. */
 export function parseResults(text: string, path: string, warnings: Warning[]): ChunkResult[] {
   const results: ChunkResult[] = [];
   for (const [index, raw] of text.split('\n').entries()) {
     const where = `Line ${index + 1} of ${describe(path)}`;
     // A file system may fill what it never wrote with zeros, and `cat` may join a torn line to a whole one.
-    for (const line of raw
-      .replaceAll('\0', '')
-      .trim()
-      .split(/(?=\{"format":)/)) {
+    const written = raw.replaceAll('\0', '').trim();
+    for (const line of written.split(/(?=\{"format":)/)) {
       if (line === '') continue;
       const record = parseLine(line);
-      if (record === undefined && (line.startsWith(OPENING) || OPENING.startsWith(line))) {
+      const isTorn = record === undefined && (line.startsWith(OPENING) || OPENING.startsWith(line));
+      if (isTorn)
         warnings.push({ code: 'TORN_LINE', message: `${where} was cut short, and is not counted.` });
-      } else results.push(checkRecord(record, where));
+      else results.push(checkRecord(record, where));
     }
   }
   return results;
@@ -53,7 +52,7 @@ function checkRecord(value: unknown, where: string): ChunkResult {
     const message = `${where} has format ${record.format}, but this release reads formats 1 to ${NEWEST_FORMAT}. Upgrade stable-roommates.`;
     throw new RoommatesError('VERSION_MISMATCH', message);
   }
-  const isCount = (count: number, least: number) => Number.isSafeInteger(count) && count >= least;
+  const isCount = (count: number, min: number) => Number.isSafeInteger(count) && count >= min;
   const valid = {
     stream: isCount(record.stream, 1),
     seed: typeof record.seed === 'string',

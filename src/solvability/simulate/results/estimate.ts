@@ -1,6 +1,6 @@
-import type { Model } from '../../random/models/model';
-import type { ChunkResult } from './chunk';
-import type { PartitionSums } from './partition';
+import type { Model } from '../../../random/models/model';
+import type { PartitionSums } from '../partition';
+import type { ChunkResult } from '../sampling/chunk';
 
 /** The mean of a statistic over the samples. */
 export interface Mean {
@@ -22,7 +22,7 @@ export interface Estimate {
   p: number;
   /** sqrt(p (1 - p) / samples), as in the paper's equation 4. */
   standardError: number;
-  /** The Wilson 95% interval, which stays honest when p is near 0 or 1. */
+  /** The Wilson 95% interval, which is still reliable when p is near 0 or 1. */
   interval: [number, number];
   /** The model, with its default filled in. Absent for the uniform one. */
   model?: Model;
@@ -37,6 +37,7 @@ export interface Estimate {
   partnerRank?: Mean;
 }
 
+/** The quantile of the normal distribution for a two-sided 95% interval. */
 const Z95 = 1.959963984540054;
 
 /** The standard error of the share of `samples` that are solvable, when each is with probability p. */
@@ -47,15 +48,15 @@ export function estimateOf(n: number, samples: number, solvable: number): Estima
   const variance = (p * (1 - p)) / samples;
   const shrink = 1 + Z95 ** 2 / samples;
   const centre = (p + Z95 ** 2 / (2 * samples)) / shrink;
-  const half = (Z95 * Math.sqrt(variance + (Z95 / (2 * samples)) ** 2)) / shrink;
-  const interval: [number, number] = [p === 0 ? 0 : centre - half, p === 1 ? 1 : centre + half];
+  const halfWidth = (Z95 * Math.sqrt(variance + (Z95 / (2 * samples)) ** 2)) / shrink;
+  const interval: [number, number] = [p === 0 ? 0 : centre - halfWidth, p === 1 ? 1 : centre + halfWidth];
   return { n, samples, solvable, p, standardError: binomialError(p, samples), interval };
 }
 
 export const sumOf = <T>(items: readonly T[], term: (item: T) => number) =>
   items.reduce((sum, item) => sum + term(item), 0);
 
-/** Pools chunks of one size and model, of which there is at least one and no two repeat a sample. */
+/** Pools chunks of one size and model. There must be at least one, and they must not overlap. */
 export function pooled(chunks: ChunkResult[]): Estimate {
   const [{ n, model }] = chunks;
   const samples = sumOf(chunks, (chunk) => chunk.samples);
@@ -65,7 +66,7 @@ export function pooled(chunks: ChunkResult[]): Estimate {
 
 /** The statistics of the stable partition, over chunks that have `sums`. With no chunks there are none. */
 export function partitionMeans(chunks: ChunkResult[]): Pick<Estimate, keyof PartitionSums> {
-  // Sums of fractions depend on their order in the last digit, so it must not be the order in which threads finished.
+  // Floating-point sums depend on their order, so it must not be the order in which threads finished.
   const measured = chunks.toSorted((a, b) => a.start - b.start);
   if (measured.length === 0) return {};
   const samples = sumOf(measured, (chunk) => chunk.samples);

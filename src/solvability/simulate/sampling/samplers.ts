@@ -1,15 +1,14 @@
-import type { Scanner } from '../../irving/scanner';
-import type { StreamGenerator } from '../../random/streams';
-import { RandomDenseTable } from '../../sources/dense/random-dense-source';
-import { KeyedTable } from '../../sources/keyed/keyed-table';
-import { lazyTable } from '../../sources/lazy/lazy-random-source';
-import { ModelTable } from '../../sources/models/model-table';
-import type { PreferenceTable } from '../../sources/preference-table';
-import { TableScanner } from '../../sources/table-scanner';
-import { SkipScanner } from '../skip/skip-scanner';
-import type { SeriesIdentity } from './methods';
-import { horizonOf } from './methods';
-import type { RankReached } from './partition';
+import type { Scanner } from '../../../irving/scanner';
+import type { StreamGenerator } from '../../../random/streams';
+import { RandomDenseTable } from '../../../sources/dense/random-dense-source';
+import { KeyedTable } from '../../../sources/keyed/keyed-table';
+import { lazyTable } from '../../../sources/lazy/lazy-random-source';
+import { ModelTable } from '../../../sources/models/model-table';
+import type { PreferenceTable } from '../../../sources/preference-table';
+import { TableScanner } from '../../../sources/table-scanner';
+import { SkipScanner } from '../../skip/skip-scanner';
+import { horizonOf, type SeriesIdentity } from '../methods';
+import type { RankReached } from '../partition';
 
 /** Makes the instances of one series, in the same memory each time. */
 export interface Sampler {

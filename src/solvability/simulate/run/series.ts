@@ -1,20 +1,12 @@
-import type { Chunk, ChunkResult } from './chunk';
-import type { SeriesIdentity } from './methods';
-
-/** One of `count` shares of a run, numbered from 1. Whole chunks are dealt to them in turn. */
-export interface Shard {
-  /** Which share, from 1 to `count`. */
-  index: number;
-  /** How many shares there are. */
-  count: number;
-}
+import type { SeriesIdentity } from '../methods';
+import type { Chunk, ChunkResult } from '../sampling/chunk';
 
 export interface SeriesPlan {
   identity: SeriesIdentity;
   partition: boolean;
   /** Chunks never cross a multiple of this. */
-  length: number;
-  /** Whether the chunk with this number is ours to run. */
+  chunkLength: number;
+  /** Whether the chunk with this number belongs to our shard. */
   owns(chunkNumber: number): boolean;
 }
 
@@ -26,15 +18,15 @@ export class Series {
   /** The totals of `finished`. */
   readonly total = { samples: 0, solvable: 0 };
   /**
-   * The totals of the finished chunks before the cursor. A resumed run comes to each chunk of an earlier run just
-   * where an unbroken run would have solved it, so whatever is decided by these is decided alike.
+   * The totals of the finished chunks before the cursor. A resumed run counts each earlier chunk at the point
+   * where an uninterrupted run would have solved it, so both take the same decisions from these totals.
    */
   readonly passed = { samples: 0, solvable: 0 };
-  /** Samples that are handed out and not yet back. */
+  /** Samples that have been handed out and have not finished. */
   pending = 0;
   /** Every sample of ours before this one is done or pending. */
   private cursor = 0;
-  /** What earlier runs did at or past the cursor, last first. */
+  /** The chunks of earlier runs that the cursor has not passed, in reverse order. */
   private readonly ahead: ChunkResult[];
 
   /** `earlier` must not overlap. */
@@ -49,11 +41,11 @@ export class Series {
 
   /** The first chunk before sample `goal` that is still to do. Gaps that a crash left come first. */
   peek(goal: number): Chunk | undefined {
-    const { identity, partition, length, owns } = this.plan;
+    const { identity, partition, chunkLength, owns } = this.plan;
     while (this.cursor < goal) {
       const done = this.ahead.at(-1);
-      const chunkNumber = Math.floor(this.cursor / length);
-      const end = Math.min((chunkNumber + 1) * length, goal, done?.start ?? Infinity);
+      const chunkNumber = Math.floor(this.cursor / chunkLength);
+      const end = Math.min((chunkNumber + 1) * chunkLength, goal, done?.start ?? Infinity);
       if (done && done.start <= this.cursor) {
         this.cursor = done.start + done.samples;
         addTo(this.passed, done);

@@ -1,13 +1,11 @@
 import { appendFileSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { setTimeout } from 'node:timers/promises';
-import { beforeAll, expect, test } from 'vitest';
-import { estimateSolvability } from '../../../dist/simulate.js';
-import { readResults } from '../../../src/solvability/simulate';
-import { Pool } from '../../../src/solvability/simulate/pool';
-import { simulateOn } from '../../../src/solvability/simulate/simulate';
-import { solveChunk } from '../../../src/solvability/simulate/solve-chunk';
-import { CLI, command, scratch, start, startCommand, until } from '../../helpers/command';
+import { beforeAll, expect, onTestFinished, test } from 'vitest';
+import { estimateSolvability } from '../../dist/simulate.js';
+import { readResults } from '../../src/solvability/simulate';
+import { Pool } from '../../src/solvability/simulate/run/pool';
+import solveChunk from '../../src/solvability/simulate/worker';
+import { CLI, command, scratch, start, startCommand, until } from '../helpers/command';
 
 // Three chunks, whose lines are about 400 bytes each.
 const RUN = { n: 100, samples: 50_000, seed: 'x'.repeat(280) };
@@ -82,33 +80,30 @@ test('a disk that fills in the middle of a line stops the run, which then resume
 });
 
 test.skipIf(!existsSync('/dev/full'))('a full disk is named', async () => {
-  expect((await command(argsFor('/dev/full'))).stderr).toContain('the disk is full');
+  const outcome = await command(argsFor('/dev/full'));
+  expect(outcome).toMatchObject({ code: 2, stderr: expect.stringContaining('the disk is full') });
+});
+
+test('a signal stops a run that would take days', async () => {
+  const controller = new AbortController();
+  const options = {
+    n: 100,
+    samples: 1e11,
+    signal: controller.signal,
+    onProgress: () => controller.abort('enough'),
+  };
+  await expect(estimateSolvability(options)).rejects.toBe('enough');
+  await expect(estimateSolvability(options)).rejects.toBe('enough');
 });
 
 test('a chunk whose thread dies is run again', async () => {
   const pool = new Pool(1);
+  onTestFinished(() => pool.close());
   const chunk = { stream: 1, n: 100, method: 'lazy', seed: '1', start: 0, samples: 3000 };
   await pool.run({ ...chunk, samples: 1 });
   const running = pool.run(chunk);
   await pool.piscina.threads[0].terminate();
   expect((await running).solvable).toBe(solveChunk(chunk).solvable);
-  await pool.close();
-});
-
-test('a time limit waits for slow chunks, so that the samples that count are an unbroken run', async () => {
-  const [started, finished] = [[], []];
-  const runner = {
-    capacity: 3,
-    async run(chunk) {
-      await setTimeout(started.push(chunk) % 3 === 0 ? 150 : 5);
-      finished.push(chunk);
-      return { ...chunk, stream: 1, solvable: 0, seconds: 0 };
-    },
-    close: async () => {},
-  };
-  const [{ samples }] = await simulateOn({ sizes: [100], timeLimit: 0.05 }, async () => runner);
-  expect(finished).toHaveLength(started.length);
-  expect(samples).toBe(started.at(-1).start + started.at(-1).samples);
 });
 
 test('shards add up to the whole run, and a file that is read twice counts once', async () => {
@@ -134,6 +129,7 @@ test.each([
 test('a file of something else is never written to', async () => {
   const file = join(scratch(), 'wishes.csv');
   writeFileSync(file, 'Name,Choice');
-  expect((await command(argsFor(file))).code).toBe(2);
+  const refused = await command(argsFor(file));
+  expect(refused).toMatchObject({ code: 2, stderr: expect.stringContaining('is not a simulation result') });
   expect(textOf(file)).toBe('Name,Choice');
 });

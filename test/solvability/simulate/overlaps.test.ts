@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { readResults } from '../../../src/solvability/simulate';
-import { withoutOverlaps } from '../../../src/solvability/simulate/repeats';
+import { withoutOverlaps } from '../../../src/solvability/simulate/results/overlaps';
 import { command, scratch } from '../../helpers/command';
 import { range } from '../../helpers/instances';
 import { simulateHere } from './in-process';

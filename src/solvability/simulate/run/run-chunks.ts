@@ -1,4 +1,13 @@
-import type { Chunk, ChunkResult, Runner } from './chunk';
+import type { Chunk, ChunkResult } from '../sampling/chunk';
+
+/** Somewhere to run chunks: this machine's threads, or a cluster. */
+export interface Runner {
+  /** How many chunks to keep submitted. It may change. */
+  readonly capacity: number;
+  /** Returns undefined if time ran out before the chunk started. The runner then gets no more chunks. */
+  run(chunk: Chunk): Promise<ChunkResult | undefined>;
+  close(): Promise<void>;
+}
 
 /** Keeps the runner busy until `next` has no more, or the runner gives up. The first failure, or the signal, ends it at once. */
 export function runChunks(

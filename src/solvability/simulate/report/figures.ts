@@ -1,58 +1,61 @@
 import type { PlotOptions, TextOptions } from '@observablehq/plot';
-import { labelOf } from '../../random/models/model';
+import { labelOf } from '../../../random/models/model';
+import { CONJECTURED_A, CONJECTURED_DELTA, MERTENS_TABLE } from '../mertens-table';
+import { isUniform, type Measurement } from '../read-results';
 import type { Fit } from './fit';
-import { CONJECTURED_A, MERTENS_TABLE } from './mertens-table';
-import { isUniform, type Measurement } from './read-results';
 
-// Each function gives undefined when there is nothing to draw.
+// Each function returns undefined when there is nothing to draw.
 
 type PlotLibrary = typeof import('@observablehq/plot');
 
-const INK = '#1f5fa8';
-const GUIDE = '#c2410c';
+const BLUE = '#1f5fa8';
+const ORANGE = '#c2410c';
 const GREY = '#555555';
-const MODEL_COLOURS = ['#000000', INK, GUIDE, '#15803d', '#7e22ce', '#a16207', '#0e7490', '#be185d'];
+const MODEL_COLOURS = ['#000000', BLUE, ORANGE, '#15803d', '#7e22ce', '#a16207', '#0e7490', '#be185d'];
 const CONJECTURE = 'p = e √(2/π) n^−1/4';
 const SIZE_AXIS = { type: 'log', label: 'people, n', inset: 8 } as const;
+const LINE_HEIGHT = 18;
+/** The x axis reaches this factor beyond the first and last sizes. */
+const SIZE_MARGIN = 1.2;
 
 /** Lines of text, the first `dy` below its anchor in the frame. A real legend would turn the SVG into HTML. */
 function legend(Plot: PlotLibrary, lines: [text: string, colour: string][], place: TextOptions, dy = 8) {
-  return lines.map(([text, fill], at) => Plot.text([text], { fill, dy: dy + 18 * at, ...place }));
+  return lines.map(([text, fill], at) => Plot.text([text], { fill, dy: dy + LINE_HEIGHT * at, ...place }));
 }
 
 /** p_n of the uniform model, beside Table 1 and the conjecture. */
 export function solvabilityFigure(Plot: PlotLibrary, measurements: Measurement[]): PlotOptions | undefined {
   const rows = measurements.filter(({ n }) => n > 0);
   if (rows.length === 0) return undefined;
-  const ends = [rows[0].n / 1.2, rows[rows.length - 1].n * 1.2];
+  const ends = [rows[0].n / SIZE_MARGIN, rows[rows.length - 1].n * SIZE_MARGIN];
   const published = MERTENS_TABLE.filter(([n]) => n >= ends[0] && n <= ends[1]);
   // The conjecture is for large n. Below this it is not even a probability.
   const lineEnds = ends.map((n) => Math.max(n, CONJECTURED_A ** 4));
   // A log axis has no 0. Leaving those sizes out would show only the lucky ones.
   const [found, neverFound] = [rows.filter(({ p }) => p > 0), rows.filter(({ p }) => p === 0)];
 
-  const lines: [string, string][] = [['● measured, with its 95% interval', INK]];
-  if (neverFound.length > 0) lines.push(['▽ none was solvable: the top of the interval', INK]);
+  const lines: [string, string][] = [['● measured, with its 95% interval', BLUE]];
+  if (neverFound.length > 0) lines.push(['▽ none was solvable: the top of the interval', BLUE]);
   if (published.length > 0) lines.push(['□ Table 1 of Mertens (2015)', GREY]);
-  if (lineEnds[0] < lineEnds[1]) lines.push([`— conjectured for large even n: ${CONJECTURE}`, GUIDE]);
+  if (lineEnds[0] < lineEnds[1]) lines.push([`— conjectured for large even n: ${CONJECTURE}`, ORANGE]);
   return {
     x: { ...SIZE_AXIS, domain: ends },
     y: { type: 'log', label: 'probability of a stable matching, p', tickFormat: '~g', inset: 8 },
     marks: [
       Plot.line(
-        lineEnds.map((n) => [n, CONJECTURED_A * n ** -0.25]),
-        { stroke: GUIDE, clip: true },
+        lineEnds.map((n) => [n, CONJECTURED_A * n ** -CONJECTURED_DELTA]),
+        { stroke: ORANGE, clip: true },
       ),
       Plot.dot(published, { symbol: 'square', r: 4, stroke: GREY, strokeWidth: 1 }),
       Plot.ruleX(found, {
         x: 'n',
         y1: ({ p, interval }) => Math.max(interval[0], p / 10),
         y2: ({ interval }) => interval[1],
-        stroke: INK,
+        stroke: BLUE,
       }),
-      Plot.dot(found, { x: 'n', y: 'p', r: 2.2, fill: INK }),
-      Plot.text(neverFound, { x: 'n', y: ({ interval }) => interval[1], text: () => '▽', fill: INK }),
-      legend(Plot, lines, { frameAnchor: 'bottom-left', dx: 10 }, -18 * lines.length + 8),
+      Plot.dot(found, { x: 'n', y: 'p', r: 2.2, fill: BLUE }),
+      Plot.text(neverFound, { x: 'n', y: ({ interval }) => interval[1], text: () => '▽', fill: BLUE }),
+      legend(Plot, lines, { frameAnchor: 'bottom-left', dx: 10 }, -LINE_HEIGHT * lines.length + 8),
     ],
   };
 }
@@ -66,7 +69,7 @@ export function modelsFigure(Plot: PlotLibrary, measurements: Measurement[]): Pl
   const marks = labels.map((label, at) => {
     const points = rows.filter(({ model }) => labelOf(model) === label);
     const colour = colourOf(at);
-    // Each model's dashes are of another length, so that one line does not hide another that it lies on.
+    // Each model's dashes have a different length, so that one line does not hide another that it lies on.
     const strokeDasharray = at === 0 ? undefined : `${2 + 2 * at} 4`;
     return [
       Plot.line(points, { x: 'n', y: 'p', stroke: colour, strokeDasharray }),
@@ -79,7 +82,7 @@ export function modelsFigure(Plot: PlotLibrary, measurements: Measurement[]): Pl
       Plot.dot(points, { x: 'n', y: 'p', r: 2.5, fill: colour }),
     ];
   });
-  // The names are in the order in which their lines end.
+  // The legend lists the models from top to bottom, as their lines end.
   const lastP = (label: string) => rows.findLast(({ model }) => labelOf(model) === label)?.p ?? 0;
   const lines = labels.map((label, at): [string, string] => [label, colourOf(at)]);
   lines.sort(([one], [two]) => lastP(two) - lastP(one));
@@ -93,12 +96,12 @@ export function modelsFigure(Plot: PlotLibrary, measurements: Measurement[]): Pl
 
 const WINDOW_PARAMETERS = {
   a: { label: 'a in a n^−δ', conjectured: CONJECTURED_A },
-  delta: { label: 'δ in a n^−δ', conjectured: 0.25 },
+  delta: { label: 'δ in a n^−δ', conjectured: CONJECTURED_DELTA },
   b: { label: 'b in a n^−δ + b', conjectured: 0 },
 };
 
 /** Past this error of delta, the errors of a and b are far from symmetric, and a bar would misstate them. */
-const WIDEST_DELTA_ERROR = 0.05;
+const MAX_DELTA_ERROR = 0.05;
 
 /** One parameter of the fits on sliding windows. No bar is cut off, and the figure says what it leaves out. */
 export function windowFigure(
@@ -108,29 +111,29 @@ export function windowFigure(
 ): PlotOptions | undefined {
   const { label, conjectured } = WINDOW_PARAMETERS[key];
   const points = fits.flatMap(({ centre, delta, b, [key]: fitted }) => {
-    if (!fitted || !delta || delta.error > WIDEST_DELTA_ERROR) return [];
+    if (!fitted || !delta || delta.error > MAX_DELTA_ERROR) return [];
     // b is the limit of p_n only where the other term dies away. As delta nears 0 it runs off to infinity.
     if (b && !(delta.value > 0 && b.value > -0.5)) return [];
     return { centre, ...fitted };
   });
   if (points.length === 0) return undefined;
-  const shown = `windows that fix δ to within ${WIDEST_DELTA_ERROR}${key === 'b' ? ', with δ > 0 and b > −0.5' : ''}`;
+  const shown = `windows that fix δ to within ${MAX_DELTA_ERROR}${key === 'b' ? ', with δ > 0 and b > −0.5' : ''}`;
   const lines: [string, string][] = [
-    [`— ${Number(conjectured.toFixed(4))}, from the conjecture ${CONJECTURE}`, GUIDE],
-    [`● ${shown}`, INK],
+    [`— ${Number(conjectured.toFixed(4))}, from the conjecture ${CONJECTURE}`, ORANGE],
+    [`● ${shown}`, BLUE],
   ];
   return {
     x: { ...SIZE_AXIS, label: 'n, geometric mean of the window' },
     y: { label: `${label}, with one standard error`, insetTop: 52, insetBottom: 8 },
     marks: [
-      Plot.ruleY([conjectured], { stroke: GUIDE }),
+      Plot.ruleY([conjectured], { stroke: ORANGE }),
       Plot.ruleX(points, {
         x: 'centre',
         y1: ({ value, error }) => value - error,
         y2: ({ value, error }) => value + error,
-        stroke: INK,
+        stroke: BLUE,
       }),
-      Plot.dot(points, { x: 'centre', y: 'value', r: 2.5, fill: INK }),
+      Plot.dot(points, { x: 'centre', y: 'value', r: 2.5, fill: BLUE }),
       legend(Plot, lines, { frameAnchor: 'top-left', dx: 8 }),
     ],
   };

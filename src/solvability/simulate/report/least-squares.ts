@@ -1,9 +1,9 @@
-/** Where less of a column than this is its own, the others nearly make it up, and too few digits are left to trust. */
-const MIN_OWN_SHARE = 1e-7;
+/** If less of a column than this is orthogonal to the others, too few digits are left to trust. */
+const MIN_ORTHOGONAL_SHARE = 1e-7;
 
 const dot = (one: number[], two: number[]) => one.reduce((sum, value, at) => sum + value * two[at], 0);
 
-/** What the best combination of some columns leaves of a target. */
+/** The linear combination of some columns that comes closest to a target. */
 export interface LinearFit {
   /** One for each column. */
   coefficients: number[];
@@ -14,7 +14,7 @@ export interface LinearFit {
 }
 
 /**
- * Linear least squares for a few columns, by modified Gram-Schmidt. Gives undefined if the columns are not
+ * Linear least squares for a few columns, by modified Gram-Schmidt. Returns undefined if the columns are not
  * independent, where a pseudo-inverse would hide that behind small errors.
  */
 export function leastSquares(columns: number[][], target: number[]): LinearFit | undefined {
@@ -24,12 +24,12 @@ export function leastSquares(columns: number[][], target: number[]): LinearFit |
     let vector = column;
     let combination = columns.map((_, at) => Number(at === index));
     for (const axis of axes) {
-      const along = dot(vector, axis.vector);
-      vector = plus(vector, -along, axis.vector);
-      combination = plus(combination, -along, axis.combination);
+      const projection = dot(vector, axis.vector);
+      vector = addScaled(vector, -projection, axis.vector);
+      combination = addScaled(combination, -projection, axis.combination);
     }
     const length = Math.sqrt(dot(vector, vector));
-    if (!(length > MIN_OWN_SHARE * Math.sqrt(dot(column, column)))) return undefined;
+    if (!(length > MIN_ORTHOGONAL_SHARE * Math.sqrt(dot(column, column)))) return undefined;
     axes.push({
       vector: vector.map((value) => value / length),
       combination: combination.map((value) => value / length),
@@ -39,9 +39,9 @@ export function leastSquares(columns: number[][], target: number[]): LinearFit |
   let residuals = target;
   let coefficients = columns.map(() => 0);
   for (const { vector, combination } of axes) {
-    const along = dot(residuals, vector);
-    residuals = plus(residuals, -along, vector);
-    coefficients = plus(coefficients, along, combination);
+    const projection = dot(residuals, vector);
+    residuals = addScaled(residuals, -projection, vector);
+    coefficients = addScaled(coefficients, projection, combination);
   }
   return {
     coefficients,
@@ -51,6 +51,6 @@ export function leastSquares(columns: number[][], target: number[]): LinearFit |
   };
 }
 
-function plus(vector: number[], times: number, other: number[]): number[] {
-  return vector.map((value, at) => value + times * other[at]);
+function addScaled(vector: number[], factor: number, other: number[]): number[] {
+  return vector.map((value, at) => value + factor * other[at]);
 }

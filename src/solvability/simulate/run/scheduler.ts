@@ -1,26 +1,9 @@
-import type { Chunk, ChunkResult } from './chunk';
-import { nominalCost } from './methods';
+import { nominalCost } from '../methods';
+import type { Progress, SimulationOptions } from '../options';
+import type { Chunk, ChunkResult } from '../sampling/chunk';
 import type { Series } from './series';
 
-/** When to stop. With several, whichever comes first. */
-export interface Goal {
-  samples?: number;
-  targetError?: number;
-  timeLimit?: number;
-}
-
-/** How far a run has come. */
-export interface Progress {
-  /** Samples finished, over all sizes, with those of earlier runs. */
-  samples: number;
-  /** How many of those had a stable matching. */
-  solvable: number;
-  /** The part of this run's work that is done, from 0 to 1. */
-  fraction: number;
-  /** An estimate from the pace so far. */
-  secondsLeft: number;
-}
-
+/** A run to a target error starts with this many samples, for a first estimate of p. */
 const PILOT_SAMPLES = 100;
 
 /**
@@ -28,23 +11,22 @@ const PILOT_SAMPLES = 100;
  * A time limit only stops new chunks from starting. Cutting running ones short would drop the slow samples,
  * and solvable instances are the slow ones.
  */
-export class Schedule {
+export class Scheduler {
   private readonly all: Series[];
-  private readonly goal: Goal;
-  private readonly shards: number;
+  private readonly options: SimulationOptions;
   /** The sample number at which each series ends, as far as is known. */
   private readonly ends = new Map<Series, number>();
   private readonly began = performance.now();
   private workDone = 0;
 
-  constructor(all: Series[], goal: Goal, shards: number) {
+  constructor(all: Series[], options: SimulationOptions) {
     this.all = all;
-    this.goal = goal;
-    this.shards = shards;
+    this.options = options;
   }
 
   next(): Chunk | undefined {
-    if (this.workDone > 0 && this.elapsed() >= (this.goal.timeLimit ?? Infinity)) return undefined;
+    const { timeLimit = Infinity } = this.options;
+    if (this.workDone > 0 && this.elapsed() >= timeLimit) return undefined;
     const work = ({ plan, total, pending }: Series) => (total.samples + pending) * nominalCost(plan.identity);
     for (const series of this.all.toSorted((a, b) => work(a) - work(b))) {
       const chunk = series.peek(this.endOf(series));
@@ -61,37 +43,39 @@ export class Schedule {
   }
 
   progress(): Progress {
+    const { timeLimit = Infinity, shard } = this.options;
     let [samples, solvable, workLeft] = [0, 0, 0];
     for (const series of this.all) {
       const { plan, total, pending } = series;
       const end = this.endOf(series);
-      const toDo = series.peek(end) ? Math.max(1, end / this.shards - total.samples) : pending;
-      workLeft += toDo * nominalCost(plan.identity);
+      const ourShare = end / (shard?.count ?? 1);
+      const samplesLeft = series.peek(end) ? Math.max(1, ourShare - total.samples) : pending;
+      workLeft += samplesLeft * nominalCost(plan.identity);
       samples += total.samples;
       solvable += total.solvable;
     }
     const elapsed = this.elapsed();
-    const byClock = Math.max(0, (this.goal.timeLimit ?? Infinity) - elapsed);
-    const secondsLeft = Math.min(byClock, (elapsed * workLeft) / this.workDone);
+    const untilTimeLimit = Math.max(0, timeLimit - elapsed);
+    const secondsLeft = Math.min(untilTimeLimit, (elapsed * workLeft) / this.workDone);
     return { samples, solvable, fraction: elapsed / (elapsed + secondsLeft), secondsLeft };
   }
 
   /**
-   * For a target error the samples go in rounds, and those before each round alone decide where it ends. So the last
-   * end depends neither on the number of workers nor on where a run was broken off: a resumed run goes through the
-   * same rounds, with the chunks of its file in place of new ones.
+   * A run to a target error goes in stages, and the length of each depends only on the samples before it. So the final
+   * count depends neither on the number of workers nor on interruptions: a resumed run goes through the same stages,
+   * with the chunks of its file in place of new ones.
    */
   private endOf(series: Series): number {
-    const { samples: most = Infinity, targetError } = this.goal;
-    if (targetError === undefined) return most;
-    let end = this.ends.get(series) ?? Math.min(most, PILOT_SAMPLES);
-    while (end < most && series.pending === 0 && !series.peek(end)) {
+    const { samples: maxSamples = Infinity, targetError } = this.options;
+    if (targetError === undefined) return maxSamples;
+    let end = this.ends.get(series) ?? Math.min(maxSamples, PILOT_SAMPLES);
+    while (end < maxSamples && series.pending === 0 && !series.peek(end)) {
       const { samples, solvable } = series.passed;
       // Two more of each outcome keep a run of equal results from looking like certainty.
       const p = (solvable + 2) / (samples + 4);
       const needed = Math.ceil((p * (1 - p)) / targetError ** 2);
       if (needed <= samples) break;
-      end = Math.min(most, needed);
+      end = Math.min(maxSamples, needed);
     }
     this.ends.set(series, end);
     return end;

@@ -1,7 +1,7 @@
 import { appendFileSync, closeSync, fdatasyncSync, fstatSync, openSync } from 'node:fs';
-import type { Warning } from '../../support/error';
-import { accessFile, readText } from '../../support/file-access';
-import type { ChunkResult } from './chunk';
+import type { Warning } from '../../../support/error';
+import { accessFile, readText } from '../../../support/file-access';
+import type { ChunkResult } from '../sampling/chunk';
 import { formatResult, parseResults } from './result-format';
 
 /** A result file that is open for a run. It is only ever appended to. */

@@ -1,7 +1,7 @@
 import type { PlotOptions } from '@observablehq/plot';
-import { loadPeers } from '../../support/optional-peer';
+import { loadPeers } from '../../../support/optional-peer';
+import { isUniform } from '../read-results';
 import { modelsFigure, solvabilityFigure, windowFigure } from './figures';
-import { isUniform } from './read-results';
 import type { Report } from './report';
 
 /**

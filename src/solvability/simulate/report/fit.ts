@@ -1,6 +1,7 @@
-import { binomialError } from './estimate';
+import { CONJECTURED_DELTA } from '../mertens-table';
+import type { Measurement } from '../read-results';
+import { binomialError, sumOf } from '../results/estimate';
 import { leastSquares } from './least-squares';
-import type { Measurement } from './read-results';
 
 /** A fitted number. */
 export interface Parameter {
@@ -10,11 +11,11 @@ export interface Parameter {
   error: number;
 }
 
-/** A weighted least-squares fit of p_n = a n^-delta + b to the sizes `from` to `to`. For counts, it is the likeliest. */
+/** A fit of p_n = a n^-delta + b to the sizes `from` to `to`: by weighted least squares, or for counts by likelihood. */
 export interface Fit {
-  /** The least n used. */
+  /** The smallest n used. */
   from: number;
-  /** The greatest n used. */
+  /** The largest n used. */
   to: number;
   /** The geometric mean of the sizes used. */
   centre: number;
@@ -26,7 +27,7 @@ export interface Fit {
   b?: Parameter;
   /** The weighted sum of squared residuals. */
   chiSquare: number;
-  /** The number of sizes less the number of parameters. */
+  /** The number of sizes minus the number of parameters. */
   degreesOfFreedom: number;
 }
 
@@ -46,20 +47,18 @@ export interface MissingFit {
 /** The search for delta goes this far each side of 0. */
 const DELTA_LIMIT = 3;
 const DELTA_STEP = 0.1;
+const DELTA_TOLERANCE = 1e-10;
 
-/** The delta of the law that does not fit one. */
-const FIXED_DELTA = 0.25;
-
-/** The errors have settled when a fit changes none by more than this share. */
-const SETTLED = 1e-4;
+/** Refitting has converged when it changes no error by more than this share. */
+const ERROR_TOLERANCE = 1e-4;
 const MAX_REFITS = 20;
 
 /**
  * Fits a law to points of rising n. It never throws.
  *
  * A count that is low by chance has a small error of its own, so weights from those errors would drag a fit down. Each
- * count's error is therefore taken at the fitted p, and the fit repeated. Where that settles is the binomial
- * likelihood's maximum.
+ * count's error is therefore taken at the fitted p, and the fit repeated. This converges to the maximum of the
+ * binomial likelihood.
  */
 export function fitPowerLaw(points: Measurement[], law: Law): Fit | MissingFit {
   let errors = points.map(ownError);
@@ -67,8 +66,8 @@ export function fitPowerLaw(points: Measurement[], law: Law): Fit | MissingFit {
     const fit = fitWithErrors(points, errors, law);
     if ('reason' in fit) return fit;
     const next = points.map((point) => errorUnder(fit, point));
-    const isSettled = next.every((error, at) => Math.abs(error / errors[at] - 1) < SETTLED);
-    if (isSettled || refits === MAX_REFITS) return fit;
+    const hasConverged = next.every((error, at) => Math.abs(error / errors[at] - 1) < ERROR_TOLERANCE);
+    if (hasConverged || refits === MAX_REFITS) return fit;
     errors = next;
   }
 }
@@ -84,8 +83,8 @@ function fitWithErrors(points: Measurement[], errors: number[], law: Law): Fit |
   const parameters = 1 + Number(hasDelta) + Number(hasB);
   if (points.length <= parameters) return missing(`it needs at least ${parameters + 1} even sizes`);
 
-  // The fit is of height * x^-delta with x = n / centre: over a narrow range of n itself, a and delta are nearly one.
-  const centre = Math.exp(points.reduce((sum, { n }) => sum + Math.log(n), 0) / points.length);
+  // We fit height * x^-delta with x = n / centre. In terms of n itself, a and delta would be strongly correlated.
+  const centre = Math.exp(sumOf(points, ({ n }) => Math.log(n)) / points.length);
   const weighted = (term: (x: number, p: number) => number) =>
     points.map(({ n, p }, at) => term(n / centre, p) / errors[at]);
   const target = weighted((_, p) => p);
@@ -95,12 +94,12 @@ function fitWithErrors(points: Measurement[], errors: number[], law: Law): Fit |
   ];
   const fitAt = (delta: number) => leastSquares(linearColumns(delta), target);
 
-  const delta = hasDelta ? bestDelta((trial) => fitAt(trial)?.chiSquare ?? Infinity) : FIXED_DELTA;
+  const delta = hasDelta ? bestDelta((trial) => fitAt(trial)?.chiSquare ?? Infinity) : CONJECTURED_DELTA;
   const best = delta === undefined ? undefined : fitAt(delta);
   if (delta === undefined || !best) return missing('the measurements single out no best fit');
   const [height, b] = best.coefficients;
 
-  // The errors come from the law's slopes at the best fit: by height, by b if there is one, and by delta.
+  // The errors come from the law's derivatives at the best fit: by height, by b if there is one, and by delta.
   const byDelta = hasDelta ? [weighted((x) => -height * x ** -delta * Math.log(x))] : [];
   const tangent = leastSquares([...linearColumns(delta), ...byDelta], target);
   if (!tangent) return missing('its parameters cannot be told apart');
@@ -109,7 +108,7 @@ function fitWithErrors(points: Measurement[], errors: number[], law: Law): Fit |
     error: tangent.errorOf([perHeight, ...(hasB ? [perB] : []), ...(hasDelta ? [perDelta] : [])]),
   });
   const exponent = parameter(delta, 0, 0, 1);
-  // As delta nears 0, a and b grow without bound and cancel, so errors from slopes would be far too small.
+  // As delta nears 0, a and b grow without bound and cancel, so errors from derivatives would be far too small.
   if (hasB && exponent.error > Math.abs(delta))
     return missing('delta may be 0, where a and b cannot be told apart');
 
@@ -134,13 +133,13 @@ function ownError({ standardError, interval }: Measurement): number {
   return standardError || (interval[1] - interval[0]) / 2;
 }
 
-/** The binomial error at the fitted p. A published value keeps its own, as does a count where the fit is no probability. */
+/** The binomial error at the fitted p. A published value keeps its own, as does a count where p is out of range. */
 function errorUnder({ a, delta, b }: Fit, point: Measurement): number {
-  const p = a.value * point.n ** -(delta?.value ?? FIXED_DELTA) + (b?.value ?? 0);
+  const p = a.value * point.n ** -(delta?.value ?? CONJECTURED_DELTA) + (b?.value ?? 0);
   return point.samples && p > 0 && p < 1 ? binomialError(p, point.samples) : ownError(point);
 }
 
-/** The lowest point of a grid, refined between its neighbours. Undefined if that is at the grid's edge. */
+/** The lowest point of a grid, refined by ternary search. Undefined if that is at the grid's edge. */
 function bestDelta(chiSquareAt: (delta: number) => number): number | undefined {
   // The grid steps over 0, where the columns of a and b are the same.
   const steps = Math.round((2 * DELTA_LIMIT) / DELTA_STEP);
@@ -150,7 +149,7 @@ function bestDelta(chiSquareAt: (delta: number) => number): number | undefined {
   if (lowest <= 0 || lowest === steps - 1) return undefined;
 
   let [low, high] = [grid[lowest - 1], grid[lowest + 1]];
-  while (high - low > 1e-10) {
+  while (high - low > DELTA_TOLERANCE) {
     const third = (high - low) / 3;
     if (chiSquareAt(low + third) < chiSquareAt(high - third)) high -= third;
     else low += third;

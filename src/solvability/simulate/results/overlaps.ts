@@ -1,6 +1,6 @@
-import { RoommatesError, type Warning } from '../../support/error';
-import { groupBy } from '../../support/group-by';
-import { type ChunkResult, seriesKey } from './chunk';
+import { RoommatesError, type Warning } from '../../../support/error';
+import { groupBy } from '../../../support/group-by';
+import { type ChunkResult, seriesKey } from '../sampling/chunk';
 
 const endOf = ({ start, samples }: ChunkResult) => start + samples;
 const rangeOf = (chunk: ChunkResult) => `Samples ${chunk.start} to ${endOf(chunk) - 1} of n = ${chunk.n}`;
@@ -12,8 +12,8 @@ const rangeOf = (chunk: ChunkResult) => `Samples ${chunk.start} to ${endOf(chunk
 export function withoutOverlaps(results: ChunkResult[], warnings: Warning[]): ChunkResult[] {
   return [...groupBy(results, seriesKey).values()].flatMap((series) => {
     const byEnd = series.toSorted((a, b) => endOf(a) - endOf(b) || a.start - b.start);
-    checkRepeatsAgree(byEnd);
-    const kept = fullestChoice(byEnd);
+    checkDuplicatesAgree(byEnd);
+    const kept = largestDisjointSet(byEnd);
     for (const chunk of partlyUncounted(byEnd, kept)) {
       warnings.push({
         code: 'OVERLAP',
@@ -24,10 +24,11 @@ export function withoutOverlaps(results: ChunkResult[], warnings: Warning[]): Ch
   });
 }
 
-function checkRepeatsAgree(byEnd: ChunkResult[]): void {
+function checkDuplicatesAgree(byEnd: ChunkResult[]): void {
   for (const [at, chunk] of byEnd.entries()) {
-    const last = byEnd[at - 1];
-    if (last?.start === chunk.start && last.samples === chunk.samples && last.solvable !== chunk.solvable)
+    const previous = byEnd[at - 1];
+    const isDuplicate = previous?.start === chunk.start && previous.samples === chunk.samples;
+    if (isDuplicate && previous.solvable !== chunk.solvable)
       throw new RoommatesError(
         'INVALID_FILE',
         `${rangeOf(chunk)} are recorded twice, with different counts.`,
@@ -36,15 +37,15 @@ function checkRepeatsAgree(byEnd: ChunkResult[]): void {
 }
 
 /** The chunks that hold the most samples without overlap, in order. This is weighted interval scheduling. */
-function fullestChoice(byEnd: ChunkResult[]): ChunkResult[] {
-  /** The most samples that can be had from the first so many chunks. */
-  const most = [0];
+function largestDisjointSet(byEnd: ChunkResult[]): ChunkResult[] {
+  // best[k] is the most samples that the first k chunks can give.
+  const best = [0];
   for (const [at, { start, samples }] of byEnd.entries())
-    most.push(Math.max(most[at], most[countEndingBy(byEnd, start)] + samples));
+    best.push(Math.max(best[at], best[countEndingBy(byEnd, start)] + samples));
 
   const kept: ChunkResult[] = [];
   for (let left = byEnd.length; left > 0; ) {
-    if (most[left] === most[left - 1]) left--;
+    if (best[left] === best[left - 1]) left--;
     else {
       kept.push(byEnd[left - 1]);
       left = countEndingBy(byEnd, byEnd[left - 1].start);

@@ -1,12 +1,16 @@
-import { checkInteger, checkKeys, invalidOption } from '../../support/arguments';
-import { binomialError } from './estimate';
+import { checkInteger, checkKeys, invalidOption } from '../../../support/arguments';
+import { MERTENS_TABLE, PAPER_FIT } from '../mertens-table';
+import { byModelAndSize, isUniform, type Measurement } from '../read-results';
+import { binomialError, sumOf } from '../results/estimate';
 import { type Fit, fitPowerLaw, type Law, type MissingFit } from './fit';
-import { MERTENS_TABLE, PAPER_FIT } from './mertens-table';
-import { byModelAndSize, isUniform, type Measurement } from './read-results';
+
+const PAPER_WINDOW = 10;
+/** One more size than the largest law has parameters. */
+const MIN_WINDOW = 4;
 
 /** Options of {@link reportOn}. */
 export interface ReportOptions {
-  /** The least n in the fit of a n^(-1/4). Default: 32,768, as in the paper. */
+  /** The smallest n in the fit of a n^(-1/4). Default: 32,768, as in the paper. */
   fitFrom?: number;
   /** How many consecutive sizes each window fit takes. Default: 10, as in the paper. */
   window?: number;
@@ -66,9 +70,9 @@ export function reportOn(measurements: readonly Measurement[], options: ReportOp
     throw invalidOption('measurements', 'an array, such as readResults(files).measurements', measurements);
   checkKeys('options', options, ['fitFrom', 'window']);
   const fitFrom = checkInteger('fitFrom', options.fitFrom ?? PAPER_FIT.from, 0);
-  const width = checkInteger('window', options.window ?? 10, 4);
+  const width = checkInteger('window', options.window ?? PAPER_WINDOW, MIN_WINDOW);
   const rows = measurements.toSorted(byModelAndSize).map(besidePaper);
-  const scores = rows.flatMap(({ z }) => z ?? []);
+  const zScores = rows.flatMap(({ z }) => z ?? []);
   const even = rows.filter(isUniform).filter(({ n }) => n > 0 && n % 2 === 0);
   const windows = even.slice(width - 1).map((_, from) => even.slice(from, from + width));
 
@@ -82,7 +86,7 @@ export function reportOn(measurements: readonly Measurement[], options: ReportOp
     });
   return {
     rows,
-    againstPaper: { chiSquare: scores.reduce((sum, z) => sum + z * z, 0), degreesOfFreedom: scores.length },
+    againstPaper: { chiSquare: sumOf(zScores, (z) => z * z), degreesOfFreedom: zScores.length },
     quarterPower: fitEach([even.filter(({ n }) => n >= fitFrom)], 'a n^(-1/4)')[0],
     windows: fitEach(windows, 'a n^(-delta)'),
     offsetWindows: fitEach(windows, 'a n^(-delta) + b'),
