@@ -5,7 +5,7 @@ import { findBlockingPairs, isStablePartition, solveRoommates, stableMatchings }
 import { parsePreferences } from '../src/io';
 import { optimizeRoommates } from '../src/optimize';
 import { readResults } from '../src/solvability/simulate';
-import { MERTENS_TABLE } from '../src/solvability/simulate/mertens-table';
+import { MERTENS_TABLE } from '../src/solvability/simulate/report/mertens-table';
 import { keyOf } from './helpers/brute-force';
 import { command } from './helpers/command';
 import { range } from './helpers/instances';

@@ -1,7 +1,7 @@
 import { csvLines } from '../io/write/csv';
 import { labelOf } from '../random/models/model';
 import type { Mean, ReportRow } from '../solvability/simulate';
-import { STATISTICS } from '../solvability/simulate/partition';
+import { STATISTICS } from '../solvability/simulate/sampling/partition';
 
 type ReportCell = string | number | undefined;
 type ReportColumn = [heading: string, cellOf: (row: ReportRow) => ReportCell];

@@ -1,5 +1,5 @@
 import type { Fit, Law, MissingFit, Parameter, Report } from '../solvability/simulate';
-import { CONJECTURED_A, PAPER_FIT } from '../solvability/simulate/mertens-table';
+import { CONJECTURED_A, PAPER_FIT } from '../solvability/simulate/report/mertens-table';
 import { aligned, reportTable, withError } from './report-table';
 
 const fitted = ({ value, error }: Parameter) => withError(value, error);

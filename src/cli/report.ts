@@ -44,7 +44,7 @@ async function runReport(files: string[], flags: ReportFlags): Promise<void> {
     );
   }
   const { plotReport, reportOn } = await import('../solvability/simulate');
-  const { mergeResults } = await import('../solvability/simulate/read-results');
+  const { mergeResults } = await import('../solvability/simulate/results/read-results');
   const piped = files.includes('-') ? await text(process.stdin) : '';
   const { measurements, warnings } = mergeResults(files, (path) => (path === '-' ? piped : readText(path)));
   warn(warnings);

@@ -1,7 +1,7 @@
 import { type Command, InvalidArgumentError } from 'commander';
 import type { Progress, ReportRow, Shard, SimulationOptions } from '../solvability/simulate';
-import { MERTENS_TABLE } from '../solvability/simulate/mertens-table';
-import { METHODS } from '../solvability/simulate/methods';
+import { MERTENS_TABLE } from '../solvability/simulate/report/mertens-table';
+import { METHODS } from '../solvability/simulate/sampling/methods';
 import { describe } from '../support/describe';
 import { RoommatesError } from '../support/error';
 import { listOf } from '../support/words';

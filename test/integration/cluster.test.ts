@@ -35,6 +35,8 @@ async function startRedis({ port: wanted, flags = [] } = {}) {
   onTestFinished(() => queue.disconnect());
   const url = `redis://:${PASSWORD}@127.0.0.1:${port}`;
   const file = join(folder, 'run.jsonl');
+  const workerFlags = ['--redis', url, '--workers', '1', '--lock-seconds', `${LOCK_SECONDS}`];
+  const submitFlags = ['--seed', '9', '--redis', url, '--out', file, '--json'];
   return {
     server,
     port,
@@ -42,32 +44,9 @@ async function startRedis({ port: wanted, flags = [] } = {}) {
     queue,
     url,
     file,
-    worker: (...more) =>
-      startCommand([
-        'worker',
-        '--redis',
-        url,
-        '--workers',
-        '1',
-        '--lock-seconds',
-        `${LOCK_SECONDS}`,
-        ...more,
-      ]),
+    worker: (...more) => startCommand(['worker', ...workerFlags, ...more]),
     submit: (n, samples, ...more) =>
-      startCommand([
-        'simulate',
-        `${n}`,
-        '--samples',
-        `${samples}`,
-        '--seed',
-        '9',
-        '--redis',
-        url,
-        '--out',
-        file,
-        '--json',
-        ...more,
-      ]),
+      startCommand(['simulate', `${n}`, '--samples', `${samples}`, ...submitFlags, ...more]),
   };
 }
 
@@ -89,12 +68,8 @@ test('two workers give the local count, with one killed mid-chunk and the submit
   expect((await first.done).stdout).toBe('');
 
   await expectLocalCount(submit(100, 130_000), 100, 130_000);
-  expect(
-    readFileSync(file, 'utf8')
-      .trim()
-      .split('\n')
-      .reduce((sum, line) => sum + JSON.parse(line).samples, 0),
-  ).toBe(130_000);
+  const lines = readFileSync(file, 'utf8').trim().split('\n');
+  expect(lines.reduce((sum, line) => sum + JSON.parse(line).samples, 0)).toBe(130_000);
   survivor.child.kill('SIGINT');
   expect((await survivor.done).code).toBe(0);
 });

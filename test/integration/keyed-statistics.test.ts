@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { keyedRandomSource, solveRoommates } from '../../src';
-import { MERTENS_TABLE } from '../../src/solvability/simulate/mertens-table';
+import { MERTENS_TABLE } from '../../src/solvability/simulate/report/mertens-table';
 import { EXACT_P, tally, zScore } from '../helpers/statistics';
 import { INDEPENDENCE, keptDistances, orders, profiles, withRounds } from '../sources/keyed-battery.mjs';
 

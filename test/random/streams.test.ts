@@ -4,7 +4,7 @@ import { below, roughlyBelow, shuffle } from '../../src/random/draw';
 import { multiplyHigh } from '../../src/random/multiply';
 import { splitMix64 } from '../../src/random/splitmix64';
 import { Streams } from '../../src/random/streams';
-import { oneLessExp } from '../../src/solvability/skip/event-batch';
+import { oneMinusExp } from '../../src/solvability/skip/event-batch';
 import { UnitStream } from '../../src/solvability/skip/unit-stream';
 import { WordStream } from '../../src/solvability/skip/word-stream';
 import { tally, uniformityZ } from '../helpers/statistics';
@@ -97,5 +97,5 @@ test('the words under a horizon are those of xoshiro128++, as written plainly on
 
 test('the series for 1 - exp(-x) agrees with Math.expm1 to rounding', () => {
   for (let x = 1e-12; x < 4; x *= 1.01)
-    expect(Math.abs(oneLessExp(x) / Math.expm1(-x) + 1)).toBeLessThan(5e-16);
+    expect(Math.abs(oneMinusExp(x) / Math.expm1(-x) + 1)).toBeLessThan(5e-16);
 });

@@ -1,11 +1,10 @@
-import type { Redis } from 'ioredis';
 import { printable } from '../../support/describe';
 import { errorOf, messageOf, RoommatesError } from '../../support/error';
 import { message, option } from '../../support/message';
 import { loadPeers } from '../../support/optional-peer';
-import { parseRedisUrl, type RedisAddress } from './redis-url';
+import { parseRedisUrl } from './redis-url';
 
-/** Where the submitter and the workers meet. */
+/** The Redis server and queue that the submitter and the workers share. */
 export interface ClusterOptions {
   /** A `redis://` or `rediss://` URL of a single server. Its password never appears in a message. */
   redis: string;
@@ -18,21 +17,8 @@ const TIMEOUT_MS = 4000;
 const RETRY_MS = 400;
 const HEARTBEAT_MS = 1000;
 
-/** A live connection to Redis that notices, within seconds, when it is lost or refused. */
-export interface Connection {
-  readonly bullmq: typeof import('bullmq');
-  readonly queueName: string;
-  /** The options for a BullMQ queue or worker on this connection. */
-  readonly bullmqOptions: { connection: Redis; skipVersionCheck: true };
-  /** Listens to the errors of a client, a queue or a worker. */
-  onError(error: Error): void;
-  /** Settles as the work does, but fails if Redis is lost first. */
-  guard<T>(work: Promise<T>): Promise<T>;
-  /** Closes what was opened on this connection, without waiting long for a server that is gone. */
-  close(...users: { close(force?: boolean): Promise<void> }[]): Promise<void>;
-}
-
-export async function connect({ redis, queue = 'stable-roommates' }: ClusterOptions): Promise<Connection> {
+/** Opens a connection to Redis that notices, within seconds, when it is lost or refused. */
+export async function connect({ redis, queue = 'stable-roommates' }: ClusterOptions) {
   const address = parseRedisUrl(redis);
   if (typeof queue !== 'string' || !/^[\w.-]+$/.test(queue)) {
     // The value is not shown, since it may be the URL in the wrong place.
@@ -52,15 +38,25 @@ export async function connect({ redis, queue = 'stable-roommates' }: ClusterOpti
     disableClientInfo: true,
   });
 
+  const unavailable = (cause: unknown) => {
+    // A server may repeat a command's arguments in its refusal.
+    const { password } = address.client;
+    const reason = printable(password ? messageOf(cause).replaceAll(password, '***') : messageOf(cause));
+    return new RoommatesError(
+      'CLUSTER_UNAVAILABLE',
+      `Cannot use Redis at ${address.label}: ${explained(reason)}`,
+    );
+  };
   /** The `reject` of each guarded promise that is still pending. */
   const guarded = new Set<(error: Error) => void>();
   let failure: Error | undefined;
   const fail = (cause: unknown) => {
-    failure ??= unavailable(address, cause);
+    failure ??= unavailable(cause);
     for (const reject of guarded) reject(failure);
   };
   /** Why the client is not connected. Its commands only say that the connection is closed. */
   let connectionError: Error | undefined;
+  /** Listens to the errors of a client, a queue or a worker. */
   const onError = (error: Error) => {
     // A refusal would be repeated for ever. A broken connection may recover, and the heartbeat judges that.
     if (isRefusal(error)) fail(error);
@@ -78,22 +74,24 @@ export async function connect({ redis, queue = 'stable-roommates' }: ClusterOpti
     });
   const heartbeat = setInterval(() => check(client.ping()), HEARTBEAT_MS);
 
-  const connection: Connection = {
+  const connection = {
     bullmq,
     queueName: queue,
     bullmqOptions: { connection: client, skipVersionCheck: true },
     onError,
-    guard: (work) =>
-      new Promise((resolve, reject) => {
+    /** Settles as the work does, but fails if Redis is lost first. */
+    guard: <T>(work: Promise<T>) =>
+      new Promise<T>((resolve, reject) => {
         guarded.add(reject);
         if (failure) reject(failure);
         work
           .then(resolve, (error) =>
-            reject(error instanceof RoommatesError ? error : unavailable(address, connectionError ?? error)),
+            reject(error instanceof RoommatesError ? error : unavailable(connectionError ?? error)),
           )
           .finally(() => guarded.delete(reject));
       }),
-    async close(...users) {
+    /** Closes what was opened on this connection, without waiting long for a server that is gone. */
+    async close(...users: { close(force?: boolean): Promise<void> }[]) {
       clearInterval(heartbeat);
       const closing = Promise.allSettled(users.map((user) => user.close(failure !== undefined)));
       if (!failure) await withTimeout(closing).catch(() => {});
@@ -111,12 +109,6 @@ export async function connect({ redis, queue = 'stable-roommates' }: ClusterOpti
 export const isLoading = (error: unknown) => messageOf(error).startsWith('LOADING');
 
 const isRefusal = (error: Error) => error.name === 'ReplyError' && !isLoading(error);
-
-function unavailable({ label, client: { password } }: RedisAddress, cause: unknown): RoommatesError {
-  // A server may repeat a command's arguments in its refusal.
-  const reason = printable(password ? messageOf(cause).replaceAll(password, '***') : messageOf(cause));
-  return new RoommatesError('CLUSTER_UNAVAILABLE', `Cannot use Redis at ${label}: ${explained(reason)}`);
-}
 
 function explained(reason: string): string {
   if (reason.startsWith('NOAUTH'))

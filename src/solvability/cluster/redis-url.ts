@@ -1,20 +1,13 @@
-import type { RedisOptions } from 'ioredis';
 import { errorOf } from '../../support/error';
 import { message, option } from '../../support/message';
-
-/** A parsed Redis URL. The client is given these parts and never the text, which it would read differently. */
-export interface RedisAddress {
-  /** The host and port, which is all that a message may show. */
-  label: string;
-  client: RedisOptions;
-}
 
 const DEFAULT_PORT = 6379;
 const MAX_PORT = 65_535;
 /** Both IPv4 and IPv6. */
 const ANY_FAMILY = 0;
 
-export function parseRedisUrl(text: unknown): RedisAddress {
+/** The client is given these parts and never the text, which it would read differently. */
+export function parseRedisUrl(text: unknown) {
   const url = typeof text === 'string' && URL.canParse(text) ? new URL(text) : undefined;
   // An "@" after the host shows that a "/", "?" or "#" in the password has cut it short.
   if (!url?.hostname || !/^rediss?:$/.test(url.protocol) || /@/.test(url.pathname + url.search + url.hash)) {
@@ -36,6 +29,7 @@ export function parseRedisUrl(text: unknown): RedisAddress {
   // Only what says how to reach the server is taken from the query. The client would take its other
   // options, such as time-outs and callbacks, as text, and then fail in the middle of a run.
   return {
+    /** The host and port, which is all that a message may show. */
     label: url.host,
     client: {
       host: url.hostname.replace(/^\[(.*)\]$/, '$1'),
@@ -46,7 +40,7 @@ export function parseRedisUrl(text: unknown): RedisAddress {
       family: Number(query.family?.match(/[46]/)?.[0] ?? ANY_FAMILY),
       path: query.path,
       connectionName: query.connectionName,
-      ...(query.protocol === '2' && { protocol: 2 }),
+      ...(query.protocol === '2' && { protocol: 2 as const }),
       // The value may name one of the client's sets of certificates, as in tls=RedisCloudFixed.
       ...((url.protocol === 'rediss:' || isOn(query.tls)) && { tls: { profile: query.tls } as object }),
     },

@@ -14,7 +14,7 @@ export interface ChunkJob {
 }
 export type ChunkQueue = Queue<ChunkJob, ChunkResult>;
 
-/** Outcomes wait in Redis this long for a submitter that was stopped. After that they are computed again. */
+/** Results stay in Redis this long, for a submitter that was stopped. */
 const ONE_DAY = { age: 24 * 3600 };
 /** A fifth of the time of a chunk. */
 const POLL_MS = 100;

@@ -4,9 +4,9 @@ import { describe } from '../../support/describe';
 import { RoommatesError } from '../../support/error';
 import type { MemoryOptions } from '../../support/memory';
 import { messagePartsOf, spell } from '../../support/message';
-import { bytesFor, checkMethodMemory } from '../simulate/methods';
 import { freeMemory, Pool, workerCount } from '../simulate/run/pool';
 import { type Chunk, type ChunkResult, STREAM_VERSION } from '../simulate/sampling/chunk';
+import { bytesFor, checkMethodMemory } from '../simulate/sampling/methods';
 import { type ClusterOptions, connect } from './connection';
 import type { ChunkJob } from './run-job';
 

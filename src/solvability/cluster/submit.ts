@@ -1,5 +1,5 @@
-import type { SimulationOptions } from '../simulate/options';
 import type { Estimate } from '../simulate/results/estimate';
+import type { SimulationOptions } from '../simulate/run/options';
 import type { Runner } from '../simulate/run/run-chunks';
 import { STREAM_VERSION } from '../simulate/sampling/chunk';
 import { simulateOn } from '../simulate/simulate';

@@ -1,13 +1,39 @@
+import { checkInteger, checkKeys } from '../../support/arguments';
 import type { Warning } from '../../support/error';
-import { bytesFor } from './methods';
-import { checkOptions, type SimulationOptions } from './options';
 import { type Estimate, partitionMeans, pooled, sumOf } from './results/estimate';
-import { ResultFile } from './results/result-file';
+import { openResultFile } from './results/result-file';
+import { checkOptions, type SamplingOptions, type SimulationOptions } from './run/options';
 import { newSeriesOf, planSeries } from './run/plan';
 import { Pool, workerCount } from './run/pool';
 import { type Runner, runChunks } from './run/run-chunks';
-import { Scheduler } from './run/scheduler';
-import type { ChunkResult } from './sampling/chunk';
+import { bytesFor } from './sampling/methods';
+
+/** Options of {@link estimateSolvability}. */
+export interface EstimateOptions extends SamplingOptions {
+  /** The number of people. When it is odd, a stable matching leaves one alone. */
+  n: number;
+  /** How many instances to solve. */
+  samples: number;
+}
+
+/**
+ * Measures the probability that a random instance of `n` people has a stable matching, on every core.
+ *
+ * @example
+ * ```ts
+ * import { estimateSolvability } from 'stable-roommates/simulate';
+ *
+ * const { p, inOddCycles } = await estimateSolvability({ n: 20, samples: 1000, seed: 1, partition: true });
+ * console.log(p, inOddCycles?.mean);
+ * // => 0.85 0.974
+ * ```
+ */
+export async function estimateSolvability(options: EstimateOptions): Promise<Estimate> {
+  checkKeys('options', options, ['n', 'samples']);
+  const { n, samples, ...rest } = options;
+  const [estimate] = await simulate({ ...rest, sizes: [n], samples: checkInteger('samples', samples, 1) });
+  return estimate;
+}
 
 /**
  * Measures p_n for several sizes on this machine's cores. Returns an estimate for each size that has samples.
@@ -34,25 +60,21 @@ export async function simulateOn(
   open: (bytes: number, maxChunks: number) => Promise<Runner>,
 ): Promise<Estimate[]> {
   checkOptions(options);
-  const sizes = newSeriesOf(options);
+  const identities = newSeriesOf(options);
   options.signal?.throwIfAborted();
   const warnings: Warning[] = [];
-  const file = options.file === undefined ? undefined : new ResultFile(options.file, warnings);
+  const file = options.file === undefined ? undefined : openResultFile(options.file, warnings);
   let runner: Runner | undefined;
   try {
-    const all = planSeries(sizes, options, file?.earlier ?? [], warnings);
+    const allSeries = planSeries(identities, options, file?.earlier ?? [], warnings);
     for (const warning of warnings) options.onWarning?.(warning);
-    const bytes = Math.max(...all.map(({ plan }) => bytesFor(plan.identity)));
-    const maxChunks = sumOf(all, ({ plan }) => Math.ceil((options.samples ?? Infinity) / plan.chunkLength));
+    const bytes = Math.max(...allSeries.map(({ identity }) => bytesFor(identity)));
+    const maxChunks = sumOf(allSeries, ({ chunkLength }) =>
+      Math.ceil((options.samples ?? Infinity) / chunkLength),
+    );
     runner = await open(bytes, maxChunks);
-    const scheduler = new Scheduler(all, options);
-    const onResult = (result: ChunkResult) => {
-      file?.append(result);
-      scheduler.record(result);
-      options.onProgress?.(scheduler.progress());
-    };
-    await runChunks(runner, () => scheduler.next(), onResult, options.signal);
-    return all
+    await runChunks(allSeries, runner, options, (result) => file?.append(result));
+    return allSeries
       .filter(({ finished }) => finished.length > 0)
       .map(({ finished }) => ({ ...pooled(finished), ...(options.partition && partitionMeans(finished)) }));
   } finally {

@@ -3,8 +3,8 @@ import { phase2 } from '../../irving/phase2';
 import { IrvingState } from '../../irving/state';
 import { labelOf } from '../../random/models/model';
 import { Streams } from '../../random/streams';
-import { PartitionMeter } from './partition';
 import { type Chunk, type ChunkResult, seriesKey } from './sampling/chunk';
+import { PartitionMeter } from './sampling/partition';
 import { type Sampler, samplerFor } from './sampling/samplers';
 
 /** The buffers of the last chunk, which the next one can usually reuse. */
@@ -25,15 +25,15 @@ export default function solveChunk(chunk: Chunk): ChunkResult {
     cached = { key, sampler: samplerFor(chunk, streams.forSample(0)), state: new IrvingState(n) };
   }
   const { sampler, state } = cached;
-  const meter = partition && new PartitionMeter(sampler.scanner, sampler.rankReached);
-  const scanner = meter ?? sampler.scanner;
+  const meter = partition && new PartitionMeter(sampler);
+  const scanner = meter ?? sampler;
   const options = { verdictOnly: !meter };
 
   let solvable = 0;
   for (let sample = start; sample < start + samples; sample++) {
-    sampler.reset(streams.forSample(sample));
+    sampler.startInstance(streams.forSample(sample));
     phase1(state, scanner);
-    if (sampler.restart?.()) phase1(state, scanner);
+    if (sampler.restartAfterRunOut?.()) phase1(state, scanner);
     if (phase2(state, scanner, options)) solvable++;
     meter?.measure(state);
   }

@@ -9,13 +9,13 @@ export abstract class EventBatch {
   /** The events from `next` up to `count` are still to come. */
   next = 0;
   count = 0;
-  /** What part of the way from the scanner's score to 1 lies before the event. */
+  /** What part of the way from the proposer's score to 1 lies before the event. */
   readonly step: Float64Array;
   /** Whose event it is: each person's in proportion to their bound. */
   readonly person: Int32Array;
   /** Uniform from 0 to that bound. The event stands if this is below the true rate. */
   readonly height: Float64Array;
-  /** Uniform: where in that person's interval the scanner falls. */
+  /** Uniform: where in that person's interval the proposer falls. */
   readonly depth: Float64Array;
   /** Keeps the optimiser from dropping the loads that prefetch. */
   touched = 0;
@@ -72,7 +72,7 @@ export abstract class EventBatch {
  * 1 - exp(-x). Nearly every x is small, and there the series is right to the last bit or so, in a fraction
  * of the time of Math.expm1.
  */
-export function oneLessExp(x: number): number {
+export function oneMinusExp(x: number): number {
   if (x > 1 / 32) return -Math.expm1(-x);
   const tail = 1 / 120 - x * (1 / 720 - x * (1 / 5040 - x * (1 / 40320)));
   return x * (1 - x * (1 / 2 - x * (1 / 6 - x * (1 / 24 - x * tail))));

@@ -1,5 +1,5 @@
 import type { StreamGenerator } from '../../random/streams';
-import { EventBatch, oneLessExp } from './event-batch';
+import { EventBatch, oneMinusExp } from './event-batch';
 import { CUT, DOUBLES, SCAN, WORDS } from './person-layout';
 import { UnitStream } from './unit-stream';
 import { WeightGroups } from './weight-groups';
@@ -48,7 +48,7 @@ export class GroupedEvents extends EventBatch {
     const count = this.dropHopeless();
     this.prefetchHolders(count);
     units.fill(this.depth, count);
-    for (let event = 0; event < count; event++) step[event] = oneLessExp(-Math.log(step[event]) / total);
+    for (let event = 0; event < count; event++) step[event] = oneMinusExp(-Math.log(step[event]) / total);
     this.count = count;
     this.next = 0;
     return true;

@@ -55,11 +55,11 @@ export class IntervalLog {
    * The area that one person's past scans ruled out for their pair with another: each rise in the first's
    * `scan`, times the width of the other's interval at that moment. Both are given by their chains.
    */
-  sweptArea(scanner: number, other: number): number {
+  sweptArea(mine: number, other: number): number {
     let area = 0;
     let otherScan = other >>> 0;
     let otherCut = other >>> 0;
-    let rise = this.latest(scanner >>> 0, this.end, false);
+    let rise = this.latest(mine >>> 0, this.end, false);
     while (rise !== NO_RECORD) {
       const before = this.latest(rise, rise, false);
       otherScan = this.latest(otherScan, rise, false);

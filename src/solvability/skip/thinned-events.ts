@@ -1,6 +1,6 @@
 import type { StreamGenerator } from '../../random/streams';
 import { allocate } from '../../support/memory';
-import { EventBatch, oneLessExp } from './event-batch';
+import { EventBatch, oneMinusExp } from './event-batch';
 import { CUT, DOUBLES, SCAN, WORDS } from './person-layout';
 import { WordStream } from './word-stream';
 
@@ -57,7 +57,7 @@ export class ThinnedEvents extends EventBatch {
 
     const meanWait = 1 / (this.total * unit);
     for (let event = 0; event < count; event++) {
-      step[event] = oneLessExp(-Math.log(step[event]) * meanWait);
+      step[event] = oneMinusExp(-Math.log(step[event]) * meanWait);
       height[event] *= weights[person[event]] * unit;
     }
     this.count = count;

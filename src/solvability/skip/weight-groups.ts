@@ -5,7 +5,7 @@ import { type IndexArray, indexArray } from '../../support/memory';
  * People stand in one array, grouped by weight: 1, 1/2, 1/4, ... and lastly 0.
  */
 export class WeightGroups {
-  /** The sum of all weights. It is a small multiple of the least weight, so it is exact and never drifts. */
+  /** The sum of all weights. It is a small multiple of the smallest weight, so it is exact and never drifts. */
   total = 0.5;
   readonly people: IndexArray;
   /** Level k, of weight 2^-k, fills the slots from start[k] up to start[k + 1]. */
@@ -57,7 +57,7 @@ export class WeightGroups {
   }
 
   /**
-   * Gives a person the least weight that is still at least `needed`. If they have moved since they were
+   * Gives a person the smallest weight that is still at least `needed`. If they have moved since they were
    * located, nothing happens: too high a weight only wastes a later draw.
    */
   lower(person: number, fromSlot: number, fromLevel: number, needed: number): void {

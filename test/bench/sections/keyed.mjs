@@ -24,9 +24,8 @@ function speed() {
 
 /** The long run of the tests that docs/keyed-source.md describes. All is seeded, so the figures repeat. */
 async function statistics() {
-  const { code } = transformSync(readFileSync(pathOf('../../src/solvability/simulate/mertens-table.ts')), {
-    loader: 'ts',
-  });
+  const table = readFileSync(pathOf('../../src/solvability/simulate/report/mertens-table.ts'));
+  const { code } = transformSync(table, { loader: 'ts' });
   const { MERTENS_TABLE } = await import(`data:text/javascript,${encodeURIComponent(code)}`);
   const keyed = (n, seed) => keyedRandomSource(n, { seed });
   const halved = withRounds(keyed, (rounds) => rounds / 2);

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { estimateSolvability, simulate } from '../../../dist/simulate.js';
+import { estimateSolvability } from '../../../dist/simulate.js';
 import solveChunk from '../../../dist/worker.js';
 import { estimateOf } from '../../../src/solvability/simulate/results/estimate';
 import { workerCount } from '../../../src/solvability/simulate/run/pool';
@@ -17,14 +17,6 @@ const verdicts = (n, method, count, stream) => range(count).map((start) => verdi
 test('method keyed measures the exact p_7', () => {
   const { solvable } = solveChunk({ stream: 2, n: 7, method: 'keyed', seed: '1', start: 0, samples: 5000 });
   expect(zScore(solvable, 5000, EXACT_P[7])).toBeLessThan(4);
-});
-
-test('a seed gives one count, whatever the number of workers, and another seed another', async () => {
-  const count = async (options) =>
-    (await estimateSolvability({ n: 30, samples: 20_000, seed: 3, ...options })).solvable;
-  const alone = await count({ workers: 1 });
-  expect(await count({ workers: 3 })).toBe(alone);
-  expect(await count({ seed: 4 })).not.toBe(alone);
 });
 
 test('different sizes have independent streams', () => {
@@ -92,12 +84,6 @@ test('progress rises to the whole', async () => {
   });
   expect(reports.length).toBeGreaterThan(3);
   expect(reports.at(-1)).toEqual({ samples: 50_000, solvable, fraction: 1, secondsLeft: 0 });
-});
-
-test('a target error is reached without much waste', async () => {
-  const [{ standardError }] = await simulate({ sizes: [40], targetError: 0.003 });
-  expect(standardError).toBeLessThan(0.00301);
-  expect(standardError).toBeGreaterThan(0.0022);
 });
 
 test.each([

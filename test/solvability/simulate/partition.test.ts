@@ -4,7 +4,7 @@ import { labelOf } from '../../../src/random/models/model';
 import { readResults } from '../../../src/solvability/simulate';
 import { scratch } from '../../helpers/command';
 import { profilesOfFour } from '../../helpers/instances';
-import { meanOf, measure, STATISTICS, statisticsOf, summaryOf } from './partitions';
+import { meanOf, measure, STATISTICS, statisticsOf, summaryOf } from './in-process';
 
 const EXHAUSTIVE = profilesOfFour().map(statisticsOf);
 

@@ -2,12 +2,12 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { plotReport, readResults, reportOn } from '../../../src/solvability/simulate';
-import { MERTENS_TABLE } from '../../../src/solvability/simulate/mertens-table';
+import { MERTENS_TABLE } from '../../../src/solvability/simulate/report/mertens-table';
 import { estimateOf } from '../../../src/solvability/simulate/results/estimate';
 import { ROOT, scratch } from '../../helpers/command';
 import { fixture, fixturePath } from '../../helpers/files';
 import { errorOf, randomNumbers, range } from '../../helpers/instances';
-import { meanOf } from './partitions';
+import { meanOf } from './in-process';
 
 const VERSION_1 = fixturePath('results-v1.jsonl');
 const RECORDED = join(ROOT, 'docs/results/solvability.jsonl');

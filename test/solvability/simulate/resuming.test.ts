@@ -3,10 +3,7 @@ import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { expect, test } from 'vitest';
 import { readResults } from '../../../src/solvability/simulate';
-import { simulateOn } from '../../../src/solvability/simulate/simulate';
 import solveChunk from '../../../src/solvability/simulate/worker';
-import { horizonFor } from '../../../src/solvability/skip/horizon';
-import { SkipScanner } from '../../../src/solvability/skip/skip-scanner';
 import { scratch } from '../../helpers/command';
 import { fixturePath } from '../../helpers/files';
 import { range } from '../../helpers/instances';
@@ -53,8 +50,7 @@ test('the samples of stream version 2 never change; if this fails, raise STREAM_
 });
 
 test('a run begun in stream version 1 is refused if that version needs more than maxBytes', async () => {
-  const n = 3000;
-  const options = { sizes: [n], samples: 1, seed: 1, maxBytes: SkipScanner.bytes(n, horizonFor(n)) };
+  const options = { sizes: [3000], samples: 1, seed: 1, maxBytes: 850_000 };
   expect(await simulateHere(options)).toHaveLength(1);
   const file = fileOf(linesOf(fixturePath('results-v1-extended.jsonl')));
   await expect(simulateHere({ ...options, file })).rejects.toThrow(/at n = 3000 needs .* maxBytes/);
@@ -67,11 +63,7 @@ function pretend(options, capacity) {
     const solvable = range(chunk.samples).filter((at) => isSolvable(chunk.start + at)).length;
     return { ...chunk, solvable, seconds: 0 };
   };
-  return simulateOn({ sizes: [24_000], method: 'skip', ...options }, async () => ({
-    capacity,
-    run,
-    close: async () => {},
-  }));
+  return simulateHere({ sizes: [24_000], method: 'skip', ...options }, run, capacity);
 }
 
 test.each([{ targetError: 0.03 }, { targetError: 0.03, samples: 250 }])(
@@ -91,21 +83,16 @@ test.each([{ targetError: 0.03 }, { targetError: 0.03, samples: 250 }])(
 
 test('a time limit waits for slow chunks, so that the samples that count are an unbroken run', async () => {
   const [started, finished] = [[], []];
-  const runner = {
-    capacity: 3,
-    async run(chunk) {
-      await setTimeout(started.push(chunk) % 3 === 0 ? 150 : 5);
-      finished.push(chunk);
-      return { ...chunk, stream: 1, solvable: 0, seconds: 0 };
-    },
-    close: async () => {},
+  const run = async (chunk) => {
+    await setTimeout(started.push(chunk) % 3 === 0 ? 150 : 5);
+    finished.push(chunk);
+    return { ...chunk, solvable: 0, seconds: 0 };
   };
-  const [{ samples }] = await simulateOn({ sizes: [100], timeLimit: 0.05 }, async () => runner);
+  const [{ samples }] = await simulateHere({ sizes: [100], timeLimit: 0.05 }, run, 3);
   expect(finished).toHaveLength(started.length);
   expect(samples).toBe(started.at(-1).start + started.at(-1).samples);
 });
 
 test('a runner that gives up ends the run with the samples so far', async () => {
-  const runner = { capacity: 2, run: async () => undefined, close: async () => {} };
-  expect(await simulateOn({ sizes: [10], timeLimit: 1e-9 }, async () => runner)).toEqual([]);
+  expect(await simulateHere({ sizes: [10], timeLimit: 1e-9 }, async () => undefined)).toEqual([]);
 });

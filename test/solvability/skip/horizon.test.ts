@@ -6,26 +6,13 @@ import { SkipScanner } from '../../../src/solvability/skip/skip-scanner';
 import { runSampler } from '../../../src/solvability/skip/solve-random-instance';
 import { emptyStats } from '../../../src/sources/instrumentation';
 import { runIrving } from '../../../src/sources/run-irving';
-import { allStable, isPartition, model, partitionOf } from '../../helpers/brute-force';
+import { partitionOf } from '../../helpers/brute-force';
 import { randomNumbers, range } from '../../helpers/instances';
-import { tally } from '../../helpers/statistics';
 import { scannerFor, solveAndFinish } from './finish-table';
 
 test('lists are cut off from 764 people on', () => {
   expect([0, 1, 2, 763].map((n) => horizonFor(n))).toEqual([1, 1, 1, 1]);
   expect(horizonFor(764)).toBeLessThan(1);
-});
-
-test('with or without a run-out, brute force on the whole table agrees with the result', () => {
-  const random = randomNumbers(1);
-  const runs = tally(800, (seed) => {
-    const { result, lists, runs } = solveAndFinish(2 + (seed % 7), seed, random, { horizon: 0.85 });
-    const group = model(lists);
-    expect(result.status).toBe(allStable(group).length > 0 ? 'stable' : 'unsolvable');
-    expect(isPartition(group, partitionOf(result))).toBe(true);
-    return runs;
-  });
-  expect([...runs.keys()].sort()).toEqual([1, 2]);
 });
 
 test.each([70, 71])(

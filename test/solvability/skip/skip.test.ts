@@ -1,46 +1,40 @@
+import { deepStrictEqual } from 'node:assert';
 import { expect, test } from 'vitest';
-import { isStablePartition, solveRandomInstance, solveRoommates } from '../../../src';
+import { solveRandomInstance } from '../../../src';
 import { IntervalLog } from '../../../src/solvability/skip/interval-log';
 import { NO_RECORD } from '../../../src/solvability/skip/log-layout';
 import { allStable, isPartition, model, partitionOf } from '../../helpers/brute-force';
 import { randomNumbers, range } from '../../helpers/instances';
+import { tally } from '../../helpers/statistics';
 import { solveAndFinish } from './finish-table';
 
-test('on every finished table, brute force gives the same verdict and the partition is stable', () => {
-  const random = randomNumbers(1);
-  for (const seed of range(3500)) {
-    const { result, lists } = solveAndFinish(2 + (seed % 7), seed, random);
-    const group = model(lists);
-    expect(result.status).toBe(allStable(group).length > 0 ? 'stable' : 'unsolvable');
-    expect(isPartition(group, partitionOf(result))).toBe(true);
-  }
-});
-
 test.each([
-  [15, 2000],
-  [40, 300],
-  [200, 12],
-])('with %i people, the dense solver repeats the run on the finished table', (n, runs) => {
-  const random = randomNumbers(n);
-  for (const seed of range(runs)) {
-    const { result, lists } = solveAndFinish(n, seed, random);
-    expect(partitionOf(solveRoommates(lists))).toEqual(partitionOf(result));
-    expect(isStablePartition(lists, partitionOf(result))).toBe(true);
-  }
-});
+  [1, 3500, [1]],
+  [0.85, 800, [1, 2]],
+])(
+  'at a horizon of %d, brute force on every finished table agrees with the result',
+  (horizon, samples, expectedRuns) => {
+    const random = randomNumbers(1);
+    const counts = tally(samples, (seed) => {
+      const { result, lists, runs } = solveAndFinish(2 + (seed % 7), seed, random, { horizon });
+      const group = model(lists);
+      expect(result.status).toBe(allStable(group).length > 0 ? 'stable' : 'unsolvable');
+      expect(isPartition(group, partitionOf(result))).toBe(true);
+      return runs;
+    });
+    expect([...counts.keys()].sort()).toEqual(expectedRuns);
+  },
+);
 
 test.each([0, 1, 2, 70_001])(
   'it places each of %i people once, reads no table, and repeats for a seed',
   (n) => {
     let proposals = 0;
     const result = solveRandomInstance(n, { seed: 5, hooks: { onProposal: () => proposals++ } });
-    expect(
-      partitionOf(result)
-        .flat()
-        .sort((a, b) => a - b),
-    ).toEqual(range(n));
+    // On arrays this long, `toEqual` is much slower.
+    deepStrictEqual(Int32Array.from(partitionOf(result).flat()).sort(), Int32Array.from(range(n)));
     expect(result.stats).toMatchObject({ getDataCalls: 0, tableReads: 0, proposals });
-    expect(solveRandomInstance(n, { seed: 5 })).toEqual(result);
+    deepStrictEqual(solveRandomInstance(n, { seed: 5 }), result);
   },
 );
 

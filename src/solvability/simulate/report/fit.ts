@@ -1,7 +1,7 @@
-import { CONJECTURED_DELTA } from '../mertens-table';
-import type { Measurement } from '../read-results';
 import { binomialError, sumOf } from '../results/estimate';
+import type { Measurement } from '../results/read-results';
 import { leastSquares } from './least-squares';
+import { CONJECTURED_DELTA } from './mertens-table';
 
 /** A fitted number. */
 export interface Parameter {

@@ -3,21 +3,11 @@ const MIN_ORTHOGONAL_SHARE = 1e-7;
 
 const dot = (one: number[], two: number[]) => one.reduce((sum, value, at) => sum + value * two[at], 0);
 
-/** The linear combination of some columns that comes closest to a target. */
-export interface LinearFit {
-  /** One for each column. */
-  coefficients: number[];
-  /** The sum of the squared residuals. */
-  chiSquare: number;
-  /** The standard error of the sum of `slopes[i] * coefficients[i]`, if every row has an error of 1. */
-  errorOf(slopes: number[]): number;
-}
-
 /**
  * Linear least squares for a few columns, by modified Gram-Schmidt. Returns undefined if the columns are not
  * independent, where a pseudo-inverse would hide that behind small errors.
  */
-export function leastSquares(columns: number[][], target: number[]): LinearFit | undefined {
+export function leastSquares(columns: number[][], target: number[]) {
   // Orthonormal vectors that span the columns, and each as a combination of the columns.
   const axes: { vector: number[]; combination: number[] }[] = [];
   for (const [index, column] of columns.entries()) {
@@ -46,8 +36,8 @@ export function leastSquares(columns: number[][], target: number[]): LinearFit |
   return {
     coefficients,
     chiSquare: dot(residuals, residuals),
-    // The target's noise along each axis is independent, with a variance of 1.
-    errorOf: (slopes) => Math.hypot(...axes.map(({ combination }) => dot(slopes, combination))),
+    /** The standard error of `dot(slopes, coefficients)`, if each row of the target has an independent error of 1. */
+    errorOf: (slopes: number[]) => Math.hypot(...axes.map(({ combination }) => dot(slopes, combination))),
   };
 }
 

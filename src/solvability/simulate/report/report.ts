@@ -1,8 +1,8 @@
 import { checkInteger, checkKeys, invalidOption } from '../../../support/arguments';
-import { MERTENS_TABLE, PAPER_FIT } from '../mertens-table';
-import { byModelAndSize, isUniform, type Measurement } from '../read-results';
 import { binomialError, sumOf } from '../results/estimate';
+import { byModelAndSize, isUniform, type Measurement } from '../results/read-results';
 import { type Fit, fitPowerLaw, type Law, type MissingFit } from './fit';
+import { MERTENS_TABLE, PAPER_FIT } from './mertens-table';
 
 const PAPER_WINDOW = 10;
 /** One more size than the largest law has parameters. */

@@ -1,6 +1,6 @@
 import type { Model } from '../../../random/models/model';
-import type { PartitionSums } from '../partition';
 import type { ChunkResult } from '../sampling/chunk';
+import type { PartitionSums } from '../sampling/partition';
 
 /** The mean of a statistic over the samples. */
 export interface Mean {

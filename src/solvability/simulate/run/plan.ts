@@ -2,18 +2,11 @@ import { checkModel } from '../../../random/models/model';
 import { checkSeed } from '../../../random/streams';
 import { checkInteger } from '../../../support/arguments';
 import type { Warning } from '../../../support/error';
-import { checkMethodMemory, chooseMethod, nominalCost, type SeriesIdentity } from '../methods';
-import { type SimulationOptions, WHOLE_RUN } from '../options';
 import { withoutOverlaps } from '../results/overlaps';
 import { type ChunkResult, seriesKey, streamOf } from '../sampling/chunk';
+import { checkMethodMemory, chooseMethod, type SeriesIdentity } from '../sampling/methods';
+import type { SimulationOptions } from './options';
 import { Series } from './series';
-
-/** About half a second of work: little to lose in a crash, and long beside the cost of handing it out. */
-const CHUNK_NANOSECONDS = 5e8;
-/** A short run is cut into this many chunks, so that every worker gets some. */
-const SHORT_RUN_CHUNKS = 32;
-/** Its chunks are at most this many times shorter than usual. */
-const MAX_SHORTENING = 25;
 
 /** The series that a new run would start at each size. They are checked here, before any file is touched. */
 export function newSeriesOf(options: SimulationOptions): SeriesIdentity[] {
@@ -29,35 +22,22 @@ export function newSeriesOf(options: SimulationOptions): SeriesIdentity[] {
 
 /** A series for each size, starting from its chunks in `inFile`. */
 export function planSeries(
-  sizes: SeriesIdentity[],
+  identities: SeriesIdentity[],
   options: SimulationOptions,
   inFile: ChunkResult[],
   warnings: Warning[],
 ): Series[] {
-  const { shard, partition = false } = options;
-  const { index, count } = shard ?? WHOLE_RUN;
-  return sizes.map((fresh, position) => {
+  return identities.map((fresh, position) => {
     const ofSize = inFile.filter(({ n }) => n === fresh.n);
     const identity = withStreamOfFile(fresh, ofSize);
     // An older stream version may need more memory.
     checkMethodMemory(identity, options.maxBytes);
-    const chunkLength = chunkLengthOf(identity, options);
-    // Each size starts at another shard, so that sizes of few chunks do not all fall to the first.
-    const owns = (chunkNumber: number) => (chunkNumber + position) % count === index - 1;
-
-    // A sample that stopped at its first odd cycle must run again to give its partition.
     const key = seriesKey(identity);
-    const usable = ofSize.filter((result) => seriesKey(result) === key && (result.sums || !partition));
-    return new Series({ identity, partition, chunkLength, owns }, withoutOverlaps(usable, warnings));
+    const ofSeries = ofSize.filter((result) => seriesKey(result) === key);
+    // A sample that stopped at its first odd cycle must run again to give its partition.
+    const usable = options.partition ? ofSeries.filter(({ sums }) => sums) : ofSeries;
+    return new Series(identity, position, options, withoutOverlaps(usable, warnings));
   });
-}
-
-function chunkLengthOf(series: SeriesIdentity, options: SimulationOptions): number {
-  const { samples = Infinity, file, shard } = options;
-  const usual = Math.ceil(CHUNK_NANOSECONDS / nominalCost(series));
-  // Runs that share a file, and the shards of one run, must agree on where chunks start.
-  if (file !== undefined || shard) return usual;
-  return Math.min(usual, Math.ceil(Math.max(samples / SHORT_RUN_CHUNKS, usual / MAX_SHORTENING)));
 }
 
 /**

@@ -1,6 +1,6 @@
 import { type CheckedModel, labelOf } from '../../../random/models/model';
-import type { Method, SeriesIdentity } from '../methods';
-import type { PartitionSums } from '../partition';
+import type { Method, SeriesIdentity } from './methods';
+import type { PartitionSums } from './partition';
 
 /**
  * The newest version of the mapping from (method, model, seed, n, sample) to an instance. Any change to that mapping

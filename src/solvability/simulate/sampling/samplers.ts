@@ -7,17 +7,15 @@ import { ModelTable } from '../../../sources/models/model-table';
 import type { PreferenceTable } from '../../../sources/preference-table';
 import { TableScanner } from '../../../sources/table-scanner';
 import { SkipScanner } from '../../skip/skip-scanner';
-import { horizonOf, type SeriesIdentity } from '../methods';
-import type { RankReached } from '../partition';
+import { horizonOf, type SeriesIdentity } from './methods';
 
-/** Makes the instances of one series, in the same memory each time. */
-export interface Sampler {
-  scanner: Scanner;
-  /** Starts a new instance. */
-  reset(random: StreamGenerator): void;
+/** A scanner of the instances of one series, which it makes in the same memory each time. */
+export interface Sampler extends Scanner {
+  startInstance(random: StreamGenerator): void;
   /** Called after phase 1. If it returns true, the instance has started again, and so must phase 1. */
-  restart?(): boolean;
-  rankReached: RankReached;
+  restartAfterRunOut?(): boolean;
+  /** The rank, from 1, that `person` gives to the one whom their last `advance` returned. */
+  rankReached(person: number): number;
 }
 
 /** Memory is checked before any chunk is handed out, so the samplers take no limit of their own. */
@@ -25,38 +23,37 @@ export function samplerFor(series: SeriesIdentity, random: StreamGenerator): Sam
   const { n, method, model } = series;
   switch (method) {
     case 'dense':
-      return tableSampler(model ? new ModelTable(n, model) : new RandomDenseTable(n, random));
+      return new TableSampler(model ? new ModelTable(n, model) : new RandomDenseTable(n, random));
     case 'lazy':
-      return tableSampler(lazyTable(n, random));
+      return new TableSampler(lazyTable(n, random));
     case 'keyed':
-      return tableSampler(new KeyedTable(n, random));
+      return new TableSampler(new KeyedTable(n, random));
     case 'skip':
-      return skipSampler(new SkipScanner(n, random, Infinity, horizonOf(series)));
+      return new SkipSampler(n, random, Infinity, horizonOf(series));
   }
 }
 
-class RankedScanner extends TableScanner {
-  readonly rankReached: RankReached = (person) => this.scanned[person];
-}
+class TableSampler extends TableScanner implements Sampler {
+  readonly startInstance: Sampler['startInstance'];
 
-function tableSampler(table: PreferenceTable & { reset(random: StreamGenerator): void }): Sampler {
-  const scanner = new RankedScanner(table);
-  return {
-    scanner,
-    reset(random) {
+  constructor(table: PreferenceTable & { reset(random: StreamGenerator): void }) {
+    super(table);
+    this.startInstance = (random) => {
       table.reset(random);
-      scanner.reset();
-    },
-    rankReached: scanner.rankReached,
-  };
+      this.reset();
+    };
+  }
+
+  rankReached(person: number): number {
+    return this.scanned[person];
+  }
 }
 
-function skipSampler(scanner: SkipScanner): Sampler {
-  return {
-    scanner,
-    reset: (random) => scanner.reset(random),
-    restart: () => scanner.restartAfterRunOut(),
-    // The r-th lowest of n - 1 uniform scores has mean r / n, so n times a score is an unbiased estimate of its rank.
-    rankReached: (person) => scanner.size * scanner.scan(person),
-  };
+class SkipSampler extends SkipScanner implements Sampler {
+  readonly startInstance = this.reset;
+
+  /** The r-th lowest of n - 1 uniform scores has mean r / n, so n times a score is an unbiased estimate of its rank. */
+  rankReached(person: number): number {
+    return this.size * this.scan(person);
+  }
 }

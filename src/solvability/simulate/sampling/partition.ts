@@ -1,42 +1,38 @@
-import { cyclesOf } from '../../irving/partition';
-import { NOBODY, type Scanner } from '../../irving/scanner';
-import type { IrvingState } from '../../irving/state';
+import { cyclesOf } from '../../../irving/partition';
+import { NOBODY, type Scanner } from '../../../irving/scanner';
+import type { IrvingState } from '../../../irving/state';
+import type { Sampler } from './samplers';
 
 export const STATISTICS = ['oddCycles', 'inOddCycles', 'partnerRank'] as const;
 
 /** For each statistic of a stable partition, its sum over some samples, and the sum of its squares. */
 export type PartitionSums = Record<(typeof STATISTICS)[number], [sum: number, squares: number]>;
 
-/** The rank, from 1, that `person` gives to the one whom their last `advance` returned. */
-export type RankReached = (person: number) => number;
-
 /** A scanner that notes the ranks of proposals as they pass, and then measures the stable partition. */
 export class PartitionMeter implements Scanner {
   readonly size: number;
   readonly sums: PartitionSums = { oddCycles: [0, 0], inOddCycles: [0, 0], partnerRank: [0, 0] };
-  private readonly scanner: Scanner;
-  private readonly rankReached: RankReached;
+  private readonly sampler: Sampler;
   /** The rank at which each person last proposed. In the end, that is the rank of their successor. */
   private readonly firstRank: Float64Array;
 
-  constructor(scanner: Scanner, rankReached: RankReached) {
-    this.size = scanner.size;
-    this.scanner = scanner;
-    this.rankReached = rankReached;
-    this.firstRank = new Float64Array(scanner.size);
+  constructor(sampler: Sampler) {
+    this.size = sampler.size;
+    this.sampler = sampler;
+    this.firstRank = new Float64Array(sampler.size);
   }
 
   advance(person: number): number {
-    return this.scanner.advance(person);
+    return this.sampler.advance(person);
   }
 
   wouldAccept(person: number, target: number): boolean {
-    return this.scanner.wouldAccept(person, target);
+    return this.sampler.wouldAccept(person, target);
   }
 
   accept(person: number, target: number): void {
-    this.firstRank[person] = this.rankReached(person);
-    this.scanner.accept(person, target);
+    this.firstRank[person] = this.sampler.rankReached(person);
+    this.sampler.accept(person, target);
   }
 
   /** Adds a sample whose phase 2 has run to its end. */
@@ -45,7 +41,8 @@ export class PartitionMeter implements Scanner {
     for (let person = 0; person < this.size; person++) {
       if (first[person] === NOBODY) continue;
       // In an odd cycle each neighbour is half a partner. The predecessor is the second choice, where the scan stopped.
-      const holderRank = first[person] === holder[person] ? this.firstRank[person] : this.rankReached(person);
+      const holderRank =
+        first[person] === holder[person] ? this.firstRank[person] : this.sampler.rankReached(person);
       ranks += (this.firstRank[person] + holderRank) / 2;
       partnered++;
     }

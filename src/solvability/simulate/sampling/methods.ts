@@ -1,14 +1,14 @@
-import { modelBytes } from '../../random/models/draw-lists';
-import type { CheckedModel } from '../../random/models/model';
-import { denseBytes } from '../../sources/dense/dense-table';
-import { KeyedTable } from '../../sources/keyed/keyed-table';
-import { lazyBytes } from '../../sources/lazy/lazy-random-source';
-import { MAX_SMALL_SIZE } from '../../sources/lazy/small-lazy-table';
-import { checkChoice, invalidOption } from '../../support/arguments';
-import { checkMemory } from '../../support/memory';
-import { message, option } from '../../support/message';
-import { horizonFor, NO_HORIZON } from '../skip/horizon';
-import { SkipScanner } from '../skip/skip-scanner';
+import { modelBytes } from '../../../random/models/draw-lists';
+import type { CheckedModel } from '../../../random/models/model';
+import { denseBytes } from '../../../sources/dense/dense-table';
+import { KeyedTable } from '../../../sources/keyed/keyed-table';
+import { lazyBytes } from '../../../sources/lazy/lazy-random-source';
+import { MAX_SMALL_SIZE } from '../../../sources/lazy/small-lazy-table';
+import { checkChoice, invalidOption } from '../../../support/arguments';
+import { checkMemory } from '../../../support/memory';
+import { message, option } from '../../../support/message';
+import { horizonFor, NO_HORIZON } from '../../skip/horizon';
+import { SkipScanner } from '../../skip/skip-scanner';
 
 /**
  * How random instances are made. `'dense'`, `'lazy'` and `'skip'` draw them at random, and `'keyed'` computes them from

@@ -1,16 +1,16 @@
-import type { Model } from '../../random/models/model';
-import type { Seed } from '../../random/streams';
+import type { Model } from '../../../random/models/model';
+import type { Seed } from '../../../random/streams';
 import {
   checkCallback,
   checkInteger,
   checkKeys,
   checkPositive,
   invalidOption,
-} from '../../support/arguments';
-import { errorOf, type Warning } from '../../support/error';
-import type { MemoryOptions } from '../../support/memory';
-import { message, option } from '../../support/message';
-import type { Method } from './methods';
+} from '../../../support/arguments';
+import { errorOf, type Warning } from '../../../support/error';
+import type { MemoryOptions } from '../../../support/memory';
+import { message, option } from '../../../support/message';
+import type { Method } from '../sampling/methods';
 
 /** How far a run has come. */
 export interface Progress {

@@ -1,14 +1,14 @@
 import Papa from 'papaparse';
-import { labelOf } from '../../random/models/model';
-import { invalidOption } from '../../support/arguments';
-import { describe } from '../../support/describe';
-import { RoommatesError, type Warning } from '../../support/error';
-import { readText } from '../../support/file-access';
-import { groupBy } from '../../support/group-by';
-import { type Estimate, partitionMeans, pooled, sumOf } from './results/estimate';
-import { withoutOverlaps } from './results/overlaps';
-import { parseResults } from './results/result-format';
-import type { ChunkResult } from './sampling/chunk';
+import { labelOf } from '../../../random/models/model';
+import { invalidOption } from '../../../support/arguments';
+import { describe } from '../../../support/describe';
+import { RoommatesError, type Warning } from '../../../support/error';
+import { readText } from '../../../support/file-access';
+import { groupBy } from '../../../support/group-by';
+import type { ChunkResult } from '../sampling/chunk';
+import { type Estimate, partitionMeans, pooled, sumOf } from './estimate';
+import { withoutOverlaps } from './overlaps';
+import { parseResults } from './result-file';
 
 /** A value of p_n with its error. One from a published table has no counts. */
 export interface Measurement extends Omit<Estimate, 'samples' | 'solvable'> {
@@ -59,12 +59,16 @@ export function mergeResults(files: readonly string[], textOf: (path: string) =>
     const text = textOf(path).replace(/^\uFEFF/, '');
     const hasTableHeader = /^[^{\n]*halfWidth95/.test(text);
     if (hasTableHeader) published.push(...parseTable(text, path));
-    else if (text.startsWith('n,')) throw notATable(path);
-    else chunks.push(parseResults(text, path, warnings));
+    else if (text.startsWith('n,')) {
+      throw new RoommatesError(
+        'INVALID_FILE',
+        `${describe(path)} is a table without the column halfWidth95. If it is a printed report, give the result files that it came from.`,
+      );
+    } else chunks.push(parseResults(text, path, warnings));
   }
 
-  const pools = groupBy(chunks.flat(), ({ model, n }) => `${labelOf(model)} ${n}`);
-  const counted = [...pools.values()].map((pool) => measurementOf(pool, warnings));
+  const groups = groupBy(chunks.flat(), ({ model, n }) => `${labelOf(model)} ${n}`);
+  const counted = [...groups.values()].map((group) => measurementOf(group, warnings));
   const measurements = [...counted, ...published].sort(byModelAndSize);
   const duplicate = measurements.find((row, at) => at > 0 && byModelAndSize(measurements[at - 1], row) === 0);
   if (duplicate) {
@@ -76,10 +80,10 @@ export function mergeResults(files: readonly string[], textOf: (path: string) =>
   return { measurements, warnings };
 }
 
-function measurementOf(pool: ChunkResult[], warnings: Warning[]): Measurement {
-  const distinct = withoutOverlaps(pool, warnings);
+function measurementOf(chunks: ChunkResult[], warnings: Warning[]): Measurement {
+  const distinct = withoutOverlaps(chunks, warnings);
   // Samples may have run twice, in different chunks: once for their verdicts, and again for their partitions.
-  const withSums = pool.filter(({ sums }) => sums);
+  const withSums = chunks.filter(({ sums }) => sums);
   const withPartitions = withoutOverlaps(withSums, []);
   const estimate = pooled(distinct);
   const partitionSamples = sumOf(withPartitions, ({ samples }) => samples);
@@ -99,12 +103,6 @@ export function byModelAndSize(a: Measurement, b: Measurement): number {
 }
 
 export const isUniform = ({ model }: Measurement) => !model || model.name === 'uniform';
-
-const notATable = (path: string) =>
-  new RoommatesError(
-    'INVALID_FILE',
-    `${describe(path)} is a table without the column halfWidth95. If it is a printed report, give the result files that it came from.`,
-  );
 
 function parseTable(text: string, path: string): Measurement[] {
   const { data } = Papa.parse<Record<string, string | undefined>>(text, {
