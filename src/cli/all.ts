@@ -38,7 +38,7 @@ export async function printAll(
   return true;
 }
 
-/** The matching with this number from 1. The first comes with the opening of the JSON, or the headings. */
+/** `number` counts from 1. The first matching comes with the start of the JSON, or the CSV's headings. */
 function textOfMatching(
   matching: Matching<string>,
   number: number,
@@ -63,7 +63,7 @@ function matchingsOf({ preferences, options }: Input, listing: string) {
     const cause = options.unlisted === 'last' ? ' (--unlisted last ties the unlisted)' : '';
     throw new RoommatesError(
       error.code,
-      `Only strict lists can have all their matchings listed, but these have ties${cause}. For the best one: in place of ${listing}, use --objective egalitarian.`,
+      `These lists have ties${cause}, so their stable matchings cannot all be listed. For the best one: in place of ${listing}, use --objective egalitarian.`,
     );
   }
 }

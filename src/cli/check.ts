@@ -14,7 +14,7 @@ import { type ParsedRooms, readRooms } from '../io/results/parse-rooms';
 import { formatCsv } from '../io/write/csv';
 import { checkRooms } from '../rooms/check/check-rooms';
 import { RoommatesError } from '../support/error';
-import { csvFlag, examples, jsonFlag, namesOnlyFlag, type OutputFlags } from './flags';
+import { addOutputFlags, examples, namesOnlyFlag, type OutputFlags } from './flags';
 import { addInputFlags, type Input, type InputFlags, unlistedFlag, withInput } from './input';
 import { EXIT, say } from './output';
 import { readOtherFile } from './read-file';
@@ -23,7 +23,7 @@ import { show, type View } from './show';
 
 type CheckFlags = InputFlags & RoomFlags & OutputFlags;
 
-/** CSV and JSON list all blocking pairs up to this many. More would not fit in memory, and then the first few stand for them. */
+/** CSV and JSON list all blocking pairs up to this many. More would not fit in memory, so then only a sample is listed. */
 const MAX_BLOCKING_PAIRS_LISTED = 2_000_000;
 const BLOCKING_PAIRS_IN_SAMPLE = 1000;
 const NOT_PAIRS =
@@ -38,17 +38,15 @@ export function addCheck(program: Command): void {
       '<pairs>',
       'a pair or a room on each row, or what solve or rooms prints as CSV or JSON; "-" reads standard input',
     )
-    .addOption(unlistedFlag())
-    .addOption(jsonFlag())
-    .addOption(csvFlag())
-    .addOption(namesOnlyFlag().conflicts(['json', 'csv']));
+    .addOption(unlistedFlag());
+  addOutputFlags(command).addOption(namesOnlyFlag().conflicts(['json', 'csv']));
   addInputFlags(addRoomFlags(command))
     .addHelpText(
       'after',
       `${examples('check wishes.csv pairs.csv --unlisted last', 'check trip.xlsx rooms.csv --rooms cabins.csv --group-by Group')}
 
-Pairs are checked for stability. Rooms are checked against the rules: that is larger rooms, what the
-command "rooms" printed, and anything with a flag from "The rooms".
+Pairs are checked for stability, and rooms against the rules. A file counts as rooms if it has larger
+rooms, if the command "rooms" wrote it, or if you give a flag listed under "The rooms".
 Exit codes: 0 stable, or every rule kept; 1 not stable, or a rule broken; 2 bad input.`,
     )
     .action((file: string, roomsFile: string, flags: CheckFlags) => {
@@ -87,11 +85,10 @@ function pairsView(input: Input, rooms: string[][], flags: OutputFlags): View {
     csv: () => formatCsv([['Person 1', 'Person 2'], ...blockingPairs]),
     json: () => ({ status, blockingPairs, blockingCount, summary, warnings: input.warnings }),
     why: input.why.map((person) => ({ person, wishes: whyInPairs(input, rooms, person) })),
-    notes: [],
   };
 }
 
-function roomsView(input: Input, question: RoomsQuestion, rooms: ParsedRooms['rooms']): Omit<View, 'notes'> {
+function roomsView(input: Input, question: RoomsQuestion, rooms: ParsedRooms['rooms']): View {
   const found = checkRooms(question.preferences, rooms, question.options);
   const { broken } = found;
   process.exitCode = broken.length === 0 ? 0 : EXIT.unstable;
@@ -106,7 +103,7 @@ function roomsView(input: Input, question: RoomsQuestion, rooms: ParsedRooms['ro
   };
 }
 
-/** Rooms that the file does not name are those of the list, in its order. */
+/** Gives unnamed rooms the names of those in --rooms, in order. */
 function namedInOrder(rooms: ParsedRooms['rooms'], { options }: RoomsQuestion): ParsedRooms['rooms'] {
   const listed = typeof options.rooms === 'object' ? options.rooms : [];
   return rooms.map(({ name, people }, at) => ({ name: listed[at]?.name ?? name, people }));

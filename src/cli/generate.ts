@@ -5,8 +5,7 @@ import type { Model } from '../random/models/model';
 import { randomPreferences } from '../sources/models/random-preferences';
 import { checkInteger } from '../support/arguments';
 import { RoommatesError } from '../support/error';
-import { choice, examples, number } from './flags';
-import { modelFlag } from './model-flag';
+import { choice, examples, modelFlag, number } from './flags';
 import { print } from './output';
 
 /** Past these sizes the file would be over the limits for reading it back. */
@@ -37,7 +36,7 @@ function runGenerate(n: number, flags: { seed: string; model?: Model; format: Fi
   if (checkInteger('n', n, 2) > largest) {
     throw new RoommatesError(
       'TOO_LARGE',
-      `A file of ${n} people in this format is too large to read back; the most is ${largest}. The simulate command solves larger instances without writing them.`,
+      `A file of ${n} people in this format is too large to read back; the maximum is ${largest}. The simulate command solves larger instances without writing them.`,
     );
   }
   // Files number people from 1. The lists are renumbered in place, since a copy would double the memory.

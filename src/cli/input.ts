@@ -32,7 +32,7 @@ export interface Input extends Question {
   roster: FileRoster;
   /** The people whose wishes are to be explained. */
   why: string[];
-  /** Those of every file that has been read. */
+  /** The warnings of every file read so far. */
   warnings: Warning[];
 }
 
@@ -46,24 +46,20 @@ export const unlistedFlag = () =>
 /** The flags of every command that reads preferences. */
 export function addInputFlags(command: Command): Command {
   command
-    .option(
-      '--why <name>',
-      "say what stood in the way of each of this person's wishes (repeatable)",
-      repeated,
-    )
+    .option('--why <name>', "explain why each of this person's wishes was met or not (repeatable)", repeated)
     .optionsGroup('Who may share:')
     .option('--group-by <column>', 'a column of groups that never mix, such as boys and girls')
-    .option('--keep-apart <a,b>', 'two who must not share (repeatable)', repeated)
+    .option('--keep-apart <a,b>', 'two people who must not share (repeatable)', repeated)
     .option(
       '--keep-apart-from <file>',
-      'an earlier result, of which no pair may recur (repeatable)',
+      'keep apart all who shared in this earlier result (repeatable)',
       repeated,
     )
     .option('--keep-together <a,b>', 'people who must share (repeatable)', repeated);
   return addReadingFlags(command).optionsGroup('Options:');
 }
 
-/** Reads the preferences and acts on them. What was read, and then any doubts, come last, where they are seen. */
+/** Reads the preferences and acts on them. A summary of the file and any doubts are printed last, to be seen. */
 export async function withInput(
   path: string,
   flags: InputFlags,

@@ -14,7 +14,7 @@ export async function print(text: string): Promise<void> {
   if (!process.stdout.write(text)) await once(process.stdout, 'drain');
 }
 
-/** Lines for a terminal, in which nobody's name can act as a command. */
+/** Joins lines and escapes control characters, so that a name cannot send commands to the terminal. */
 export const textOf = (lines: string[]) => `${lines.map(printable).join('\n')}\n`;
 
 export const jsonOf = (value: unknown) => textOf([JSON.stringify(value)]);
@@ -41,12 +41,12 @@ export function warn(warnings: Warning[]): void {
   for (const [code, count] of counts) {
     if (count > MAX_WARNINGS_OF_A_KIND)
       say(
-        `warning: There are ${count - MAX_WARNINGS_OF_A_KIND} more of the kind ${code}; --json lists them all.`,
+        `warning: There are ${count - MAX_WARNINGS_OF_A_KIND} more ${code} warnings; --json lists them all.`,
       );
   }
 }
 
-/** A signal that Ctrl-C, or a scheduler's SIGTERM, sets off. A second one ends the process as usual. */
+/** Aborts on Ctrl-C or on a scheduler's SIGTERM. A second one ends the process as usual. */
 export function interruption(): AbortSignal {
   const controller = new AbortController();
   for (const name of ['SIGINT', 'SIGTERM']) process.once(name, () => controller.abort());

@@ -12,7 +12,7 @@ import { say } from './output';
 export function addPage(program: Command): void {
   program
     .command('page')
-    .description('write a web page that makes rooms with no terminal and no network')
+    .description('write a web page that makes rooms offline, without a terminal')
     .option('--out <file>', 'the HTML file to write', 'roommates.html')
     .addHelpText('after', examples('page --out roommates.html'))
     .action(({ out }: { out: string }) => {
@@ -25,7 +25,7 @@ export function addPage(program: Command): void {
     });
 }
 
-/** The built page, which lies beside the command, with the installed HiGHS in its slot. */
+/** The built page, which is stored beside the command, with the installed HiGHS in its slot. */
 function assemblePage(): string {
   const template = readFileSync(new URL('page.template', import.meta.url), 'utf8');
   const json = JSON.stringify(installedHighs()).replaceAll('<', '\\u003c');

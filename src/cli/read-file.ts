@@ -30,8 +30,8 @@ export async function readBytes(path: string): Promise<Uint8Array> {
 }
 
 /**
- * Reads a file other than the preferences, and shows its warnings and adds them to `warnings`. Its messages say which file they
- * are about. They lose their advice, because the flags for reading apply to the preferences alone.
+ * Reads a file other than the preferences. Its warnings are shown and added to `warnings`. Each message names
+ * the file, and loses its advice, because the flags for reading apply only to the preferences.
  */
 export async function readOtherFile<T extends { warnings: Warning[] }>(
   path: string,

@@ -23,7 +23,7 @@ export function addReadingFlags(command: Command): Command {
     )
     .option(
       '--alias <written=person>',
-      'who is meant by a name; nothing after = is nobody (repeatable)',
+      'who is meant by a name; leave the person empty for nobody (repeatable)',
       entrySuchAs('Amra=Amara'),
     )
     .option(
@@ -32,7 +32,11 @@ export function addReadingFlags(command: Command): Command {
       entrySuchAs('Zed=Boys'),
     )
     .addOption(
-      choice('--short-names <rule>', 'whether "Cleo" means the one Cleo whom it fits', CHOICES.shortNames),
+      choice(
+        '--short-names <rule>',
+        'whether "Cleo" means the only person whose name fits',
+        CHOICES.shortNames,
+      ),
     )
     .addOption(choice('--same-name <rule>', 'what to do with several rows of one person', CHOICES.sameName))
     .addOption(choice('--format <shape>', "the file's shape", CHOICES.format))
@@ -40,21 +44,17 @@ export function addReadingFlags(command: Command): Command {
     .option('--choice-column <column>', 'a column of choices (repeatable, best first)', repeated)
     .option('--avoid-column <column>', 'a column of people to keep apart from (repeatable)', repeated)
     .option('--value-column <column>', 'with one row for each wish, the column of ranks or scores')
-    .option('--ignore-column <column>', 'a column to leave unread (repeatable)', repeated)
-    .option('--ignore-row <rows>', 'rows to leave unread, such as 3 or 3,7 (repeatable)', rowNumbers)
-    .option(
-      '--person-row <rows>',
-      'rows that are each a person, whatever they look like (repeatable)',
-      rowNumbers,
-    )
+    .option('--ignore-column <column>', 'a column to skip (repeatable)', repeated)
+    .option('--ignore-row <rows>', 'rows to skip, such as 3 or 3,7 (repeatable)', rowNumbers)
+    .option('--person-row <rows>', 'rows to read as people, whatever they look like (repeatable)', rowNumbers)
     .addOption(
       choice(
         '--cells <kind>',
-        'ranks: 1 is best; scores: the highest is; signed: below 0 refuses',
+        'ranks: 1 is best; scores: highest is best; signed: below 0 is a refusal',
         CHOICES.cells,
       ),
     )
-    .addOption(choice('--in-cell <kind>', 'what several names in one cell are', CHOICES.inCell))
+    .addOption(choice('--in-cell <kind>', 'how to rank several names in one cell', CHOICES.inCell))
     .option('--encoding <label>', 'such as windows-1252 or shift_jis')
     .option('--delimiter <character>', 'what separates the cells')
     .option('--sheet <sheet>', "a workbook's sheet: its name, or its number from 1");
@@ -88,12 +88,12 @@ function entrySuchAs(example: string) {
   return (text: string, earlier: Record<string, string> = {}): Record<string, string> => {
     // A name may begin with "=", so the search for the separator starts after it.
     const separator = text.indexOf('=', 1);
-    if (separator < 0) throw new InvalidArgumentError(`It must be such as ${example}.`);
+    if (separator < 0) throw new InvalidArgumentError(`It must look like ${example}.`);
     return { ...earlier, [text.slice(0, separator).trim()]: text.slice(separator + 1).trim() };
   };
 }
 
-/** Advice gives a whole list of columns, which may be added to some that were given before. So the last mention counts. */
+/** Keeps the last mention of each column, since pasted advice may repeat columns that were already given. */
 function eachOnce(columns: string[] | undefined): string[] | undefined {
   return columns?.filter((column, at) => columns.lastIndexOf(column) === at);
 }

@@ -6,6 +6,8 @@ import { STATISTICS } from '../solvability/simulate/sampling/partition';
 type ReportCell = string | number | undefined;
 type ReportColumn = [heading: string, cellOf: (row: ReportRow) => ReportCell];
 
+const MAX_DECIMALS = 12;
+
 /** Rows as lines, with each column aligned to the right. */
 export function aligned(rows: ReportCell[][]): string[] {
   const cells = rows.map((row) => row.map((cell) => String(cell ?? '')));
@@ -20,7 +22,8 @@ export function aligned(rows: ReportCell[][]): string[] {
 
 /** The error to two digits, and the value to the same place. */
 export function withError(value: number, error: number): string {
-  const places = error > 0 ? Math.max(0, Math.min(12, 1 - Math.floor(Math.log10(error)))) : 2;
+  const secondDigit = 1 - Math.floor(Math.log10(error));
+  const places = error > 0 ? Math.max(0, Math.min(MAX_DECIMALS, secondDigit)) : 2;
   return `${value.toFixed(places)} ± ${error.toFixed(places)}`;
 }
 
@@ -36,6 +39,7 @@ const COUNTS: ReportColumn[] = [
   ['solvable', ({ solvable }) => solvable],
 ];
 
+const hasMeans = (rows: ReportRow[]) => rows.some(({ oddCycles }) => oddCycles);
 const hasPartialMeans = (rows: ReportRow[]) => rows.some(({ partitionSamples }) => partitionSamples);
 const samplesInMeans = (row: ReportRow) => row.oddCycles && (row.partitionSamples ?? row.samples);
 
@@ -49,7 +53,7 @@ export function reportTable(rows: ReportRow[]): string[] {
   if (rows.some(({ model }) => model)) columns.unshift(MODEL);
   if (rows.some(({ model }) => !model))
     columns.push(['Table 1', ({ paper }) => paper?.p], ['z', ({ z }) => z?.toFixed(2)]);
-  if (rows.some(({ oddCycles }) => oddCycles)) {
+  if (hasMeans(rows)) {
     columns.push(
       ['odd cycles', ({ oddCycles }) => meanText(oddCycles)],
       ['people in them', ({ inOddCycles }) => meanText(inOddCycles)],
@@ -74,7 +78,7 @@ export function reportCsv(rows: ReportRow[]): string {
     ['z', ({ z }) => z],
   ];
   if (rows.some(({ model }) => model)) columns.push(MODEL);
-  for (const name of rows.some(({ oddCycles }) => oddCycles) ? STATISTICS : []) {
+  for (const name of hasMeans(rows) ? STATISTICS : []) {
     columns.push(
       [name, (row) => row[name]?.mean],
       [`${name}StandardError`, (row) => row[name]?.standardError],

@@ -4,7 +4,7 @@ import { aligned, reportTable, withError } from './report-table';
 
 const fitted = ({ value, error }: Parameter) => withError(value, error);
 
-const goodness = ({ chiSquare, degreesOfFreedom }: Report['againstPaper']) =>
+const chiSquareText = ({ chiSquare, degreesOfFreedom }: Report['againstPaper']) =>
   `${chiSquare.toFixed(1)} on ${degreesOfFreedom}`;
 
 /** The table, the agreement with Table 1, and the main fit beside the paper's. */
@@ -21,19 +21,21 @@ function agreement({ againstPaper }: Report): string[] {
   if (degreesOfFreedom === 0) return [];
   const byChance = `${degreesOfFreedom} ± ${Math.sqrt(2 * degreesOfFreedom).toFixed(0)}`;
   return [
-    `Against Table 1 of Mertens (2015): chi-square ${goodness(againstPaper)} degrees of freedom, where chance gives ${byChance}.`,
+    `Against Table 1 of Mertens (2015): chi-square ${chiSquareText(againstPaper)} degrees of freedom, where chance gives ${byChance}.`,
   ];
 }
 
 function mainFit({ quarterPower: fit, missingFits = [] }: Report): string[] {
   if (!fit) {
     const reason = missingFits.find(({ law }) => law === 'a n^(-1/4)')?.reason;
-    return [`No fit of p = a n^(-1/4) to the large sizes: ${reason}. --fit-from takes in smaller ones.`];
+    return [
+      `No fit of p = a n^(-1/4) to the large sizes: ${reason}. Use --fit-from to include smaller ones.`,
+    ];
   }
   return [
     '',
     `p = a n^(-1/4), for even n from ${fit.from} to ${fit.to}:`,
-    `  these results   a = ${fitted(fit.a)} (one standard error), chi-square ${goodness(fit)}`,
+    `  these results   a = ${fitted(fit.a)} (one standard error), chi-square ${chiSquareText(fit)}`,
     `  the paper       a = ${PAPER_FIT.a} ± ${PAPER_FIT.error}, for n from ${PAPER_FIT.from}`,
     `  the conjecture  a = ${CONJECTURED_A.toFixed(4)}: the paper's equation 3, that p approaches e sqrt(2/pi) n^(-1/4) as n grows`,
   ];
@@ -57,7 +59,7 @@ function windowTable(law: Law, fits: Fit[], missingFits: MissingFit[]): string[]
     fit.from,
     fit.to,
     ...keys.map((key) => fit[key] && fitted(fit[key])),
-    goodness(fit),
+    chiSquareText(fit),
   ]);
   const reasons = [...new Set(missing.map(({ reason }) => reason))].map((reason) => {
     const starts = missing.filter((fit) => fit.reason === reason).map(({ sizes }) => sizes[0]);

@@ -6,7 +6,7 @@ import type { ReportOptions } from '../solvability/simulate';
 import { describe } from '../support/describe';
 import { RoommatesError } from '../support/error';
 import { accessFile, readText } from '../support/file-access';
-import { csvFlag, examples, jsonFlag, number, type OutputFlags } from './flags';
+import { addOutputFlags, examples, number, type OutputFlags } from './flags';
 import { jsonOf, print, say, textOf, warn } from './output';
 import { reportCsv } from './report-table';
 import { reportText, windowsText } from './report-text';
@@ -17,16 +17,15 @@ interface ReportFlags extends OutputFlags, ReportOptions {
 }
 
 export function addReport(program: Command): void {
-  program
+  const command = program
     .command('report')
-    .description("merge result files, compare them with the paper's Table 1, and make its fits")
+    .description("merge result files, compare them with the paper's Table 1, and repeat its fits")
     .argument('<files...>', 'result files of simulate, or a CSV table with the columns n, p and halfWidth95')
-    .option('--plot [folder]', 'also write SVG figures (default: into this folder)')
-    .option('--fit-from <n>', 'the least n in the fit of a n^(-1/4) (default: 32768)', number)
+    .option('--plot [folder]', 'also write SVG figures (default: the current folder)')
+    .option('--fit-from <n>', 'the smallest n in the fit of a n^(-1/4) (default: 32768)', number)
     .option('--windows', 'also print the fits on sliding windows of sizes')
-    .option('--window <count>', 'print those fits, with so many sizes in each (default: 10)', number)
-    .addOption(jsonFlag())
-    .addOption(csvFlag())
+    .option('--window <count>', 'print those fits, with this many sizes in each (default: 10)', number);
+  addOutputFlags(command)
     .addHelpText(
       'after',
       examples('report simulation.jsonl', 'report part-*.jsonl --csv --plot figures > table.csv'),
@@ -51,27 +50,25 @@ async function runReport(files: string[], flags: ReportFlags): Promise<void> {
   if (measurements.length === 0)
     throw new RoommatesError('INVALID_FILE', 'The files hold no finished chunks.');
   const report = reportOn(measurements, { fitFrom, window });
+  const showsWindows = windows || window !== undefined;
   if (flags.json) await print(jsonOf({ ...report, warnings }));
   else if (flags.csv) await print(reportCsv(report.rows));
-  else {
-    const showsWindows = windows || window !== undefined;
-    await print(textOf([...reportText(report), ...(showsWindows ? windowsText(report) : [])]));
-  }
+  else await print(textOf([...reportText(report), ...(showsWindows ? windowsText(report) : [])]));
   // Figures come last, so that a failure to draw them does not cost the table.
   if (plot) saveFigures(await plotReport(report), plot === true ? '.' : plot, files);
 }
 
 function saveFigures(figures: Record<string, string>, folder: string, inputs: string[]): void {
   accessFile('write', folder, () => mkdirSync(folder, { recursive: true }));
-  // By inode, so that a link or another spelling of the path is no way round.
-  const identity = (path: string) => {
+  // Files are compared by inode, so that a link or another spelling of the path is caught too.
+  const fileId = (path: string) => {
     const status = statSync(path, { throwIfNoEntry: false, bigint: true });
     return status && `${status.dev}:${status.ino}`;
   };
-  const taken = new Set(inputs.map(identity));
+  const inputIds = new Set(inputs.map(fileId));
   for (const [name, svg] of Object.entries(figures)) {
     const path = join(folder, name);
-    if (taken.has(identity(path)))
+    if (inputIds.has(fileId(path)))
       throw new RoommatesError(
         'FILE_ACCESS',
         `${describe(path)} is an input, so no figure is written over it.`,

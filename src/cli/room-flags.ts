@@ -9,7 +9,7 @@ import { choice, number, repeated } from './flags';
 import { type Input, personNamed, readRounds } from './input';
 import { readOtherFile } from './read-file';
 
-/** The flags that say which rooms there are, and what binds them. */
+/** The flags that say which rooms there are, and the rules for them. */
 export interface RoomFlags {
   size?: number;
   rooms?: string;
@@ -23,11 +23,15 @@ export function addRoomFlags(command: Command): Command {
   lendHistoryToArguments(command);
   return command
     .optionsGroup('The rooms:')
-    .addOption(new Option('--size <beds>', 'as few rooms of at most this size as will do').argParser(number))
+    .option(
+      '--size <beds>',
+      'use the fewest rooms that hold everyone, with at most this many in each',
+      number,
+    )
     .addOption(
       new Option(
         '--rooms <list>',
-        'such as 4,4,6 or 10x4,2x6, or a file of names, beds and groups',
+        'sizes such as 4,4,6 or 10x4,2x6, or a file of names, beds and groups',
       ).conflicts('size'),
     )
     .addOption(
@@ -38,11 +42,14 @@ export function addRoomFlags(command: Command): Command {
       ).conflicts('rooms'),
     )
     .option('--place <name=room>', 'someone who must be in that room (repeatable)', repeated)
-    .option('--history <files...>', 'the CSV of earlier rounds, oldest first, whose pairs are not to recur')
+    .option(
+      '--history <files...>',
+      'CSV files of earlier rounds, oldest first, to avoid repeating their pairs',
+    )
     .optionsGroup('Options:');
 }
 
-/** `--history` takes every file after it, so the last of them stand in for any arguments that are then missing. */
+/** `--history` takes every file after it, so its last files are used for any missing arguments. */
 function lendHistoryToArguments(command: Command): void {
   const parseOptions = command.parseOptions.bind(command);
   command.parseOptions = (args) => {
@@ -81,11 +88,12 @@ async function roomsFromFlags(
   if (/^\d+$/.test(rooms) && Number(rooms) < people) {
     throw new RoommatesError(
       'CONFLICTING_CONSTRAINTS',
-      `--rooms ${rooms} is one room: ${people} people, ${rooms} beds. For rooms of that size, use --size ${rooms} in its place.`,
+      `--rooms ${rooms} means one room of ${rooms} beds, but there are ${people} people. For rooms of that size, use --size ${rooms} instead.`,
     );
   }
   const listed = roomsOfSizes(rooms);
-  if (!listed && /^[\d\s,x×*.;-]{2,}$/i.test(rooms))
+  const looksLikeSizes = /^[\d\s,x×*.;-]{2,}$/i.test(rooms);
+  if (!listed && looksLikeSizes)
     throw invalidOption('rooms', 'sizes such as 4,4,6 or 10x4,2x6, or a file', rooms);
   if (listed?.some(({ beds }) => beds === 0)) throw invalidOption('rooms', 'sizes of at least 1', rooms);
   return listed ?? (await readOtherFile(rooms, input.warnings, parseAvailableRooms)).rooms;

@@ -1,5 +1,4 @@
 import { Worker } from 'node:worker_threads';
-import type { RoomsQuestion } from '../explain/question';
 import { describeProgress } from '../explain/rooms/describe-rooms';
 import type { RoomsResult } from '../rooms/problem/room-types';
 import { errorOf } from '../support/error';
@@ -11,28 +10,26 @@ const TICK_MILLISECONDS = 250;
 
 /** Decides rooms in another thread, with progress on a terminal. After Ctrl-C the result is the best so far, if any. */
 export async function decideRoomsInThread(
-  question: RoomsQuestion,
-  timeLimit: number,
+  task: RoomsTask,
 ): Promise<{ result?: RoomsResult<string>; wasInterrupted: boolean }> {
   const signal = interruption();
-  const workerData: RoomsTask = { question, timeLimit };
-  const worker = new Worker(new URL('./rooms-worker.js', import.meta.url), { workerData });
+  const worker = new Worker(new URL('./rooms-worker.js', import.meta.url), { workerData: task });
   const started = performance.now();
   let best: RoomsResult<string> | undefined;
   let ticker: NodeJS.Timeout | undefined;
   try {
-    await new Promise<unknown>((finish, fail) => {
-      signal.addEventListener('abort', finish);
-      worker.on('error', fail).on('message', (report: RoomsReport) => {
-        if (report.kind === 'error') return fail(errorOf(report.code, report.parts));
+    await new Promise<unknown>((resolve, reject) => {
+      signal.addEventListener('abort', resolve);
+      worker.on('error', reject).on('message', (report: RoomsReport) => {
+        if (report.kind === 'error') return reject(errorOf(report.code, report.parts));
         best = report.result;
         for (const [at, warning] of best.warnings.entries()) withParts(warning, report.warningParts[at]);
-        if (report.kind === 'done') finish(best);
+        if (report.kind === 'done') resolve(best);
       });
       ticker = setInterval(() => {
         const seconds = (performance.now() - started) / 1000;
-        const stop = best ? ' Ctrl-C keeps them.' : '';
-        showStatus(`${Math.floor(seconds)} s: ${describeProgress(best)}${stop}`);
+        const hint = best ? ' Ctrl-C keeps them.' : '';
+        showStatus(`${Math.floor(seconds)} s: ${describeProgress(best)}${hint}`);
       }, TICK_MILLISECONDS);
     });
   } finally {

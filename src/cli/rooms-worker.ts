@@ -5,11 +5,11 @@ import type { RoomsResult } from '../rooms/problem/room-types';
 import { type ErrorCode, RoommatesError } from '../support/error';
 import { type Message, messagePartsOf } from '../support/message';
 
-// The solver blocks its thread, so it gets one of its own. That leaves the command free to hear Ctrl-C.
+// The solver blocks its thread, so it gets one of its own. The main thread can then handle Ctrl-C.
 
 export interface RoomsTask {
   question: RoomsQuestion;
-  timeLimit: number;
+  timeLimit?: number;
 }
 
 /** A copy of a warning or an error has only its finished text, so their parts travel beside them. */

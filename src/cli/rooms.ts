@@ -10,7 +10,7 @@ import {
 } from '../explain/rooms/describe-rooms';
 import { formatRooms } from '../io/write/format-rooms';
 import { RoommatesError } from '../support/error';
-import { csvFlag, duration, examples, jsonFlag, namesOnlyFlag, number, type OutputFlags } from './flags';
+import { addOutputFlags, duration, examples, namesOnlyFlag, number, type OutputFlags } from './flags';
 import { addInputFlags, type Input, type InputFlags, withInput } from './input';
 import { EXIT, say, warn } from './output';
 import { addRoomFlags, type RoomFlags, roomsQuestionOf } from './room-flags';
@@ -32,14 +32,12 @@ export function addRooms(program: Command): void {
   addRoomFlags(command)
     .option(
       '--time-limit <time>',
-      `to improve and prove; 0 only searches (default: ${ROOMS_SECONDS}s)`,
+      `time to improve the rooms and prove them best; 0 skips that (default: ${ROOMS_SECONDS}s)`,
       duration,
     )
-    .option('--effort <factor>', 'multiplies the steps of the search (default: 1)', number)
-    .option('--seed <seed>', 'chooses among equally good rooms (default: 0)')
-    .addOption(jsonFlag())
-    .addOption(csvFlag())
-    .addOption(namesOnlyFlag());
+    .option('--effort <factor>', 'makes the search this many times as long (default: 1)', number)
+    .option('--seed <seed>', 'chooses among equally good rooms (default: 0)');
+  addOutputFlags(command).addOption(namesOnlyFlag());
   addInputFlags(command)
     .addHelpText(
       'after',
@@ -52,7 +50,7 @@ Exit codes: 0 rooms that keep every rule, 2 bad input or rules that cannot be ke
       if (flags.size === undefined && flags.rooms === undefined)
         throw new RoommatesError(
           'INVALID_OPTION',
-          'Say which rooms there are, such as with --size 4 or --rooms 4,4,6.',
+          'Say which rooms there are, for example with --size 4 or --rooms 4,4,6.',
         );
       return withInput(file, { ...flags, strict: true }, (input) => makeRooms(input, flags));
     });
@@ -60,7 +58,7 @@ Exit codes: 0 rooms that keep every rule, 2 bad input or rules that cannot be ke
 
 async function makeRooms(input: Input, flags: RoomsFlags): Promise<void> {
   const question = await roomsQuestionOf(input, flags);
-  const { result, wasInterrupted } = await decideRoomsInThread(question, flags.timeLimit ?? ROOMS_SECONDS);
+  const { result, wasInterrupted } = await decideRoomsInThread({ question, timeLimit: flags.timeLimit });
   if (wasInterrupted) {
     process.exitCode = EXIT.interrupted;
     say(result ? 'Stopped early, with the best rooms so far.' : 'Stopped before any rooms were found.');

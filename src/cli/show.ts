@@ -10,7 +10,7 @@ export interface View {
   verdict: Message;
   /** What follows the verdict on a terminal. */
   details(): string[];
-  /** Those of the details that say what is wrong, and so must be seen beside a table or a hand-out too. */
+  /** The details that say what is wrong. They are shown with CSV and with names only, too. */
   faults?: string[];
   /** The lines that may be handed out. */
   names(): string[];
@@ -18,13 +18,13 @@ export interface View {
   json(): object;
   /** The wishes of each person who was asked about. */
   why: { person: string; wishes: WishExplanation[] }[];
-  /** Advice and the like. */
-  notes: Message[];
+  /** Advice, and other closing remarks. */
+  notes?: Message[];
 }
 
 /** Prints a result. Whatever has no place in a table or a hand-out goes to stderr, so that it is not missed. */
 export function show(view: View, flags: OutputFlags): Promise<void> {
-  const { verdict, faults = [], why, notes } = view;
+  const { verdict, faults = [], why, notes = [] } = view;
   const reasons = why.flatMap(({ person, wishes }) => ['', ...describeWishes(person, wishes)]);
   if (flags.csv || flags.namesOnly) sayLines([verdict, ...faults, ...reasons, ...notes]);
 

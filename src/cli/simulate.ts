@@ -1,23 +1,21 @@
 import { type Command, InvalidArgumentError } from 'commander';
-import type { Progress, ReportRow, Shard, SimulationOptions } from '../solvability/simulate';
+import type { ReportRow, Shard, SimulationOptions } from '../solvability/simulate';
 import { MERTENS_TABLE } from '../solvability/simulate/report/mertens-table';
 import { METHODS } from '../solvability/simulate/sampling/methods';
 import { describe } from '../support/describe';
 import { RoommatesError } from '../support/error';
 import { listOf } from '../support/words';
 import {
+  addOutputFlags,
+  addThreadFlags,
   choice,
-  csvFlag,
   duration,
   examples,
-  jsonFlag,
-  maxBytesFlag,
+  modelFlag,
   number,
   type OutputFlags,
   queueFlag,
-  workersFlag,
 } from './flags';
-import { modelFlag } from './model-flag';
 import { EXIT, interruption, jsonOf, print, say, textOf, warn } from './output';
 import { progressBar } from './progress';
 import { reportCsv, reportTable } from './report-table';
@@ -30,29 +28,24 @@ interface SimulateFlags extends OutputFlags, Omit<SimulationOptions, 'sizes'> {
 }
 
 export function addSimulate(program: Command): void {
-  program
+  const command = program
     .command('simulate')
     .description('measure how often a random instance has a stable matching; run it again to resume')
-    .argument('[sizes...]', 'numbers of people', (text: string, earlier: number[] = []) => [
-      ...earlier,
-      ...text.split(',').map(number),
-    ])
+    .argument('[sizes...]', 'numbers of people', parseSizes)
     .option('--ladder', "the 64 sizes of the paper's Table 1, from 8 to 458,752")
-    .option('--samples <count>', 'stop at so many samples of each size', number)
+    .option('--samples <count>', 'stop at this many samples of each size', number)
     .option('--target-error <error>', 'stop at this standard error for each size', number)
     .option('--time-limit <time>', 'start no more chunks after this time, such as 90s or 2h', duration)
     .option('--out <file>', 'the result file, which is only ever appended to (default: simulation.jsonl)')
-    .option('--seed <seed>', 'fixes the samples (default: 0)')
+    .option('--seed <seed>', 'determines the samples (default: 0)')
     .addOption(choice('--method <method>', 'how instances are made (default: auto)', ['auto', ...METHODS]))
     .addOption(modelFlag())
-    .option('--partition', 'also measure odd cycles, the people in them, and the rank of partners')
-    .addOption(workersFlag())
-    .addOption(maxBytesFlag())
-    .option('--shard <k/N>', 'run only share k, from 1, of N', shardOf)
+    .option('--partition', 'also measure odd cycles, the people in them, and the rank of partners');
+  addThreadFlags(command)
+    .option('--shard <k/N>', 'split the work into N parts, and run only part k (from 1)', parseShard)
     .option('--redis <url>', 'hand the chunks to workers through Redis')
-    .addOption(queueFlag())
-    .addOption(jsonFlag())
-    .addOption(csvFlag())
+    .addOption(queueFlag());
+  addOutputFlags(command)
     .addHelpText(
       'after',
       examples(
@@ -65,7 +58,9 @@ export function addSimulate(program: Command): void {
     .action(runSimulate);
 }
 
-function shardOf(text: string): Shard {
+const parseSizes = (text: string, earlier: number[] = []) => [...earlier, ...text.split(',').map(number)];
+
+function parseShard(text: string): Shard {
   const [index, count] = /^(\d+)\/(\d+)$/.exec(text)?.slice(1).map(Number) ?? [];
   if (!(index >= 1 && index <= count)) throw new InvalidArgumentError('It must be k/N, with k from 1 to N.');
   return { index, count };
@@ -87,7 +82,7 @@ async function runSimulate(listed: number[], flags: SimulateFlags): Promise<void
     sizes,
     file,
     signal,
-    onProgress: (progress: Progress) => bar.show(progress),
+    onProgress: bar.show,
     onWarning: (warning) => warn([warning]),
   };
   try {
@@ -98,17 +93,17 @@ async function runSimulate(listed: number[], flags: SimulateFlags): Promise<void
     const { rows } = reportOn(await running.finally(bar.stop));
     if (json) await print(jsonOf({ rows }));
     else await print(csv ? reportCsv(rows) : textOf(reportTable(rows)));
-    sayWhatIsMissing(sizes, rows, flags);
+    warnOfMissingSizes(sizes, rows, flags);
     say(`The results are in ${describe(file)}.`);
   } catch (error) {
     if (!signal.aborted) throw error;
-    say(`Stopped. Every finished chunk is in ${describe(file)}; the same command resumes.`);
+    say(`Stopped. Every finished chunk is in ${describe(file)}; run the same command to resume.`);
     process.exitCode = EXIT.interrupted;
   }
 }
 
 /** A size with no samples has no row, which is easily overlooked. */
-function sayWhatIsMissing(
+function warnOfMissingSizes(
   sizes: number[],
   rows: ReportRow[],
   { shard, timeLimit, redis }: SimulateFlags,
@@ -116,9 +111,8 @@ function sayWhatIsMissing(
   const missing = [...new Set(sizes)].filter((size) => !rows.some(({ n }) => n === size));
   if (missing.length === 0) return;
   const before = redis === undefined ? 'their turn' : 'a worker took any';
-  const causes = [
-    ...(timeLimit === undefined ? [] : [`the time limit came before ${before}`]),
-    ...(shard ? ['their chunks are so few that other shards have them all'] : []),
-  ];
+  const causes: string[] = [];
+  if (timeLimit !== undefined) causes.push(`the time limit came before ${before}`);
+  if (shard) causes.push('their chunks are so few that other shards have them all');
   say(`warning: There are no samples of n = ${listOf(missing.map(String))}: ${causes.join(', or ')}.`);
 }

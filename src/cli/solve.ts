@@ -9,7 +9,6 @@ import {
   describeSummary,
 } from '../explain/pairs/describe-pairs';
 import type { PairsDecision, PairsGoal } from '../explain/pairs/pairs-decision';
-import type { PairsAndTrios } from '../explain/question';
 import { formatPairs } from '../io/write/format-pairs';
 import { summarizeMatching } from '../pairs/check/summarize-matching';
 import { OBJECTIVES } from '../pairs/exact/objectives';
@@ -17,16 +16,7 @@ import { ODD_PERSON_VALUES } from '../pairs/pair-everyone';
 import { solveRoommates } from '../pairs/solve-roommates';
 import { checkPositive, invalidOption } from '../support/arguments';
 import { printAll } from './all';
-import {
-  choice,
-  csvFlag,
-  duration,
-  examples,
-  jsonFlag,
-  namesOnlyFlag,
-  number,
-  type OutputFlags,
-} from './flags';
+import { addOutputFlags, choice, duration, examples, namesOnlyFlag, number, type OutputFlags } from './flags';
 import { addInputFlags, type Input, type InputFlags, unlistedFlag, withInput } from './input';
 import { EXIT, say, warn } from './output';
 import { show, type View } from './show';
@@ -44,11 +34,11 @@ export function addSolve(program: Command): void {
     .command('solve')
     .description('make pairs that nobody wants to leave, or show why there are none')
     .argument('<file>', 'CSV, .xlsx, JSON or text; "-" reads standard input')
-    .option('--pair-everyone', 'as many pairs as possible, even when nothing is stable')
+    .option('--pair-everyone', 'make as many pairs as possible, even when nothing is stable')
     .addOption(
       choice(
         '--odd-person <rule>',
-        '"trio" has the odd one join a pair; implies --pair-everyone',
+        '"trio" adds the person left over to a pair; implies --pair-everyone',
         ODD_PERSON_VALUES,
       ).implies({ pairEveryone: true }),
     )
@@ -61,21 +51,19 @@ export function addSolve(program: Command): void {
       ]),
     )
     .addOption(
-      new Option('--limit <count>', 'list no more than so many; implies --all')
+      new Option('--limit <count>', 'list at most this many; implies --all')
         .argParser(number)
         .implies({ all: true }),
     )
     .addOption(choice('--objective <name>', 'find the best matching, exactly', OBJECTIVES))
     .option(
       '--time-limit <time>',
-      'for the exact solver, such as 90s or 5m (default: none with --objective, else 60s)',
+      "the exact solver's limit, such as 90s or 5m (default: none with --objective, else 60s)",
       duration,
     )
     .option('--seed <seed>', 'breaks ties (default: 0)')
-    .option('--stats', "also say how much work Irving's algorithm does on these lists")
-    .addOption(jsonFlag())
-    .addOption(csvFlag())
-    .addOption(namesOnlyFlag());
+    .option('--stats', "also say how much work Irving's algorithm does on these lists");
+  addOutputFlags(command).addOption(namesOnlyFlag());
   addInputFlags(command)
     .addHelpText(
       'after',
@@ -90,8 +78,8 @@ Exit codes: 0 pairs as asked for, 1 no stable matching exists, 2 bad input, 3 ou
 }
 
 async function solve(input: Input, flags: SolveFlags): Promise<void> {
-  const crowd = input.options.keepTogether?.find((people) => people.length > 2);
-  if (crowd) throw invalidOption('keepTogether', 'two names with a comma between', crowd.join());
+  const tooMany = input.options.keepTogether?.find((people) => people.length > 2);
+  if (tooMany) throw invalidOption('keepTogether', 'two names with a comma between', tooMany.join());
   const statsOf = () => solveRoommates(input.preferences, input.options).stats;
   const listing = listingOf(flags);
   if (listing && (await printAll(input, flags, listing))) {
@@ -116,26 +104,26 @@ function viewOf(decision: PairsDecision, input: Input, flags: SolveFlags): View 
   const { preferences } = input;
   const options = { ...input.options, trios: matching?.trios };
   const rooms = matching ? roomsOfMatching(matching) : [];
-  const summaryOf = ({ pairs }: PairsAndTrios) => summarizeMatching(preferences, pairs, options);
-  const linesOf = (found: PairsAndTrios) => [
+  const summarize = () => summarizeMatching(preferences, matching?.pairs ?? [], options);
+  const matchingLines = () => [
     ...describePairs(rooms, preferences),
     ...describeBlocking(blockingPairs),
     '',
-    ...describeSummary(summaryOf(found)),
+    ...describeSummary(summarize()),
   ];
-  const whole = () => ({
+  const fullJson = () => ({
     ...result,
     ...(flags.all && { matchings: [] }),
-    summary: matching && summaryOf(matching),
+    summary: matching && summarize(),
     warnings: [...input.warnings, ...result.warnings],
   });
   return {
     verdict,
-    details: () => [...explanation, '', ...(matching ? linesOf(matching) : [])],
+    details: () => [...explanation, '', ...(matching ? matchingLines() : [])],
     names: () => describePairs(rooms),
     csv: () =>
       matching ? formatPairs(preferences, matching.pairs, { ...options, namesOnly: flags.namesOnly }) : '',
-    json: () => (flags.namesOnly ? withNamesOnly(result) : whole()),
+    json: () => (flags.namesOnly ? withNamesOnly(result) : fullJson()),
     why: matching ? input.why.map((person) => ({ person, wishes: whyInPairs(input, rooms, person) })) : [],
     notes: [
       ...(!matching && input.why.length > 0 ? ['There are no pairs for --why to explain.'] : []),
@@ -145,7 +133,7 @@ function viewOf(decision: PairsDecision, input: Input, flags: SolveFlags): View 
   };
 }
 
-/** The fields of a result that tell nothing of anyone's wishes. */
+/** The fields of a result that reveal nobody's wishes. */
 function withNamesOnly(result: object): object {
   const harmless = ['status', 'pairs', 'trio', 'trios', 'unmatched', 'fallback'];
   return Object.fromEntries(Object.entries(result).filter(([field]) => harmless.includes(field)));

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { type Message, spell } from '../support/message';
+import { type Message, type Settings, spell } from '../support/message';
 
 /** The running command's flags, by the name of the library's option that each sets. */
 const flagsByOption = new Map<string, string>();
@@ -21,14 +21,14 @@ const flagOf = (option: string) => flagsByOption.get(option) ?? option;
 
 export const withFlags = (parts: Message) => spell(parts, { option: flagOf, settings: argumentsFor });
 
-/** Whether a message speaks of this option. */
+/** Whether a message mentions this option. */
 export function namesOption(parts: Message, name: string): boolean {
   if (Array.isArray(parts)) return parts.some((part) => namesOption(part, name));
   return typeof parts === 'object' && 'option' in parts && parts.option === name;
 }
 
 /** What to add to the command line to get these settings, ready to be pasted. */
-function argumentsFor(settings: Record<string, unknown>): string {
+function argumentsFor(settings: Settings): string {
   const flags = Object.entries(settings).flatMap(([option, value]) =>
     value === true ? flagOf(option) : valuesOf(value).map((each) => `${flagOf(option)} ${quoted(each)}`),
   );
@@ -40,7 +40,7 @@ function valuesOf(value: unknown): string[] {
   if (Array.isArray(value)) return value.map(String);
   if (typeof value === 'object' && value !== null)
     return Object.entries(value).map((entry) => entry.join('='));
-  return value === undefined ? [] : [String(value)];
+  return [String(value)];
 }
 
 /** Text as one word for a shell. Double quotes work in every shell, but leave some characters active. */

@@ -1,16 +1,15 @@
 import type { Command } from 'commander';
 import type { WorkerOptions } from '../solvability/cluster';
-import { examples, maxBytesFlag, number, queueFlag, workersFlag } from './flags';
+import { addThreadFlags, examples, number, queueFlag } from './flags';
 import { interruption, say } from './output';
 
 export function addWorker(program: Command): void {
-  program
+  const command = program
     .command('worker')
-    .description('serve the chunks of simulate --redis, until it is stopped')
-    .requiredOption('--redis <url>', 'the same URL as the submitter has')
-    .addOption(queueFlag())
-    .addOption(workersFlag())
-    .addOption(maxBytesFlag())
+    .description('run the chunks that simulate --redis submits, until it is stopped')
+    .requiredOption('--redis <url>', 'the URL that was given to simulate')
+    .addOption(queueFlag());
+  addThreadFlags(command)
     .option(
       '--lock-seconds <seconds>',
       'how long after this worker dies its chunks go to another (default: 30)',
