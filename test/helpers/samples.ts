@@ -21,6 +21,9 @@ export const SAMPLES = ['README.md', ...filesIn('docs', /\.md$/), ...filesIn('sr
   },
 );
 
+/** The samples in one language that need nothing but the package. */
+export const plainSamples = (kind) => SAMPLES.filter(({ note, language }) => !note && language === kind);
+
 /** A user's folder, with the sample files and the package in it. Gives the options to start a program there. */
 export function userFolder(variables = {}) {
   const cwd = scratch();
@@ -39,10 +42,27 @@ export function userFolder(variables = {}) {
 
 const squeezed = (text) => text.replace(/\s+/g, ' ').trim();
 
-/** Runs a TypeScript sample, which must print its `// =>` lines. */
-export async function expectToPrintWhatItSays(code, variables) {
+/** Runs a TypeScript sample, which must print its `// =>` lines. `run` takes the file and the folder, and gives the output. */
+export async function expectToPrintWhatItSays(code, variables, run = runWithNode) {
   const folder = userFolder(variables);
-  writeFileSync(join(folder.cwd, 'sample.mjs'), transformSync(code, { loader: 'ts' }).code);
-  const { stdout, stderr } = await start(process.execPath, ['sample.mjs'], folder).done;
+  const file = join(folder.cwd, 'sample.mjs');
+  writeFileSync(file, transformSync(code, { loader: 'ts' }).code);
+  const { stdout, stderr } = await run(file, folder);
   expect(squeezed(stdout + stderr)).toBe(squeezed(code.match(/(?<=\/\/ =>).*/g).join(' ')));
 }
+
+const runWithNode = (file, folder) => start(process.execPath, [file], folder).done;
+
+/** Runs a console sample, in which each command must print the lines below it. `run` gives the output of one line. */
+export async function expectToPrintWhatItShows(code, run = runInShell) {
+  const folder = userFolder();
+  const commands = [...code.matchAll(/^\$ (.*)\n((?:(?!\$ ).*\n)*)/gm)];
+  expect(commands).not.toEqual([]);
+  for (const [, line, shown] of commands) {
+    const printed = await run(line, folder);
+    expect(printed.replace(/[\r\uFEFF]/g, '').trim(), line).toBe(shown.trim());
+  }
+}
+
+export const runInShell = async (line, folder) =>
+  (await start('sh', ['-c', `exec 2>&1; ${line}`], folder).done).stdout;

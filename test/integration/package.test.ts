@@ -9,11 +9,12 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { ROOT, start } from '../helpers/command';
 import { fixturePath, workbook } from '../helpers/files';
-import { SAMPLES } from '../helpers/samples';
+import { RELEASES } from '../helpers/releases';
+import { plainSamples, SAMPLES } from '../helpers/samples';
 
 const top = mkdtempSync(join(tmpdir(), 'roommates-package-'));
 const [clone, fromTarball, fromGit, withPnpm] = ['clone', 'from-tarball', 'from-git', 'with-pnpm'].map(
@@ -42,7 +43,8 @@ async function succeed(line, cwd) {
 beforeAll(async () => {
   for (const folder of [clone, fromTarball, fromGit, withPnpm]) mkdirSync(folder);
   for (const folder of [fromTarball, fromGit, withPnpm]) {
-    cpSync(fixturePath('release-c7787df/consumer'), folder, { recursive: true });
+    for (const release of RELEASES)
+      cpSync(fixturePath(`${release}/consumer`), join(folder, release), { recursive: true });
     writeFileSync(join(folder, 'package.json'), '{ "private": true }');
     writeFileSync(
       join(folder, 'wishes.xlsx'),
@@ -90,6 +92,7 @@ test('the changesets can be turned into a version', async () => {
   expect(readFileSync(join(clone, 'CHANGELOG.md'), 'utf8')).toMatch(/^## \d+\.\d+\.\d+$/m);
 });
 
+/** What every release's programs print at the end. They assert anything further themselves. */
 const JOBS = { pairs: [['a', 'b']], samples: 500, cost: 2, parsed: ['a', 'b'], oneErrorClass: true };
 
 test.each([
@@ -99,8 +102,8 @@ test.each([
 ])(
   'installed from %s, every entry works from ESM and from CommonJS, and so does the command',
   async (_, folder) => {
-    for (const program of ['esm.mjs', 'cjs.cjs'])
-      expect(JSON.parse(await succeed(`node ${program}`, folder))).toEqual(JOBS);
+    for (const program of RELEASES.flatMap((release) => [`${release}/esm.mjs`, `${release}/cjs.cjs`]))
+      expect(JSON.parse(await succeed(`node ${program}`, folder)), program).toEqual(JOBS);
     expect(await succeed('npx --no stable-roommates solve wishes.xlsx', folder)).toContain(
       'a (got 1st choice) + b',
     );
@@ -119,9 +122,12 @@ test.each([
 ])(
   "a strict TypeScript project under %s compiles with the manual's samples, and runs",
   async (resolution, module, extensions) => {
-    const files = extensions.map((extension) => `typed-${resolution}.${extension}`);
-    for (const file of files) copyFileSync(join(fromTarball, 'typed.ts'), join(fromTarball, file));
-    const samples = SAMPLES.filter(({ language, note }) => language === 'ts' && !note).map(({ code }, at) => {
+    const files = RELEASES.flatMap((release) =>
+      extensions.map((extension) => `${release}/typed-${resolution}.${extension}`),
+    );
+    for (const file of files)
+      copyFileSync(join(fromTarball, dirname(file), 'typed.ts'), join(fromTarball, file));
+    const samples = plainSamples('ts').map(({ code }, at) => {
       writeFileSync(join(fromTarball, `sample-${at}.mts`), code);
       return `sample-${at}.mts`;
     });

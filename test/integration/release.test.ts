@@ -1,55 +1,65 @@
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import ts from 'typescript';
 import { expect, test } from 'vitest';
 import { EXIT } from '../../src/cli/output';
 import { createProgram } from '../../src/cli/program';
-import { ROOT } from '../helpers/command';
-import { fixture } from '../helpers/files';
+import { keyOf } from '../helpers/brute-force';
+import { command, ROOT } from '../helpers/command';
+import { fixture, fixturePath } from '../helpers/files';
+import { RELEASES } from '../helpers/releases';
 
-// Unlike the snapshots, these fixtures are never regenerated. package.test.ts and types.test.ts run the release's programs.
-const released = (name) => fixture(`release-c7787df/${name}`).toString();
+// Unlike the snapshots, these fixtures are never regenerated. package.test.ts and types.test.ts run the releases' programs.
 
-test('every command, flag, choice, default and exit code of the release is still there', () => {
-  const lines = released('flags.txt').trimEnd().split('\n');
-  expect(EXIT).toMatchObject(JSON.parse(lines.pop().replace('exit codes', '')));
+/** A line of flags.txt, such as "  --format <shape> grid|json = json" or "  --redis <url> required". */
+function parseFlag(line) {
+  const [, long, value = '', words, defaultValue] =
+    /^ {2}(\S+)(?: ([<[]\S+))?(?: +([\w|-]+))?(?: += (.*))?$/.exec(line);
+  const isMandatory = words === 'required';
+  return { long, value, isMandatory, choices: isMandatory ? undefined : words?.split('|'), defaultValue };
+}
+
+test.each(RELEASES)('every command, flag, choice, default and exit code of %s is still there', (release) => {
+  const [commandsText, exitCodes] = fixture(`${release}/flags.txt`).toString().split('\nexit codes');
+  expect(EXIT).toMatchObject(JSON.parse(exitCodes));
 
   const { commands } = createProgram();
-  for (const [heading, ...flags] of lines
-    .join('\n')
-    .split(/\n(?! )/)
-    .map((section) => section.split('\n'))) {
-    const command = commands.find((each) => each.name() === heading.split(' ')[0]);
-    const requiredArguments = command.registeredArguments.filter(({ required }) => required);
-    expect(requiredArguments.length, heading).toBe(heading.split('<').length - 1);
+  // A command's section is its usage, followed by an indented line for each flag.
+  for (const section of commandsText.split(/\n(?! )/)) {
+    const [usage, ...lines] = section.split('\n');
+    const current = commands.find((each) => each.name() === usage.split(' ')[0]);
+    expect(current, usage).toBeDefined();
+    const requiredArguments = current.registeredArguments.filter(({ required }) => required);
+    expect(requiredArguments.length, usage).toBe(usage.split('<').length - 1);
 
-    const required = [];
-    for (const line of flags) {
-      const [, long, value = '', words = '', byDefault] =
-        /^ {2}(\S+)(?: ([<[])\S+)?(?: +([\w|-]+))?(?: += (.*))?$/.exec(line);
-      const flag = command.options.find((each) => each.long === long);
-      expect(flag, `${heading}: ${line}`).toMatchObject({
-        required: value === '<',
-        optional: value === '[',
-        variadic: false,
+    const flags = lines.map(parseFlag);
+    for (const { long, value, choices, defaultValue } of flags) {
+      const flag = current.options.find((each) => each.long === long);
+      expect(flag, `${usage}: ${long}`).toMatchObject({
+        required: value.includes('<'),
+        optional: value.includes('['),
+        variadic: value.includes('...'),
+        ...(choices && { argChoices: expect.arrayContaining(choices) }),
+        ...(defaultValue && { defaultValue }),
       });
-      if (words === 'required') required.push(long);
-      else if (words) expect(flag.argChoices, line).toEqual(expect.arrayContaining(words.split('|')));
-      if (byDefault) expect(flag.defaultValue, line).toBe(byDefault);
     }
-    expect(required).toEqual(
-      expect.arrayContaining(command.options.filter(({ mandatory }) => mandatory).map(({ long }) => long)),
-    );
+    const mandatoryThen = flags.filter(({ isMandatory }) => isMandatory).map(({ long }) => long);
+    for (const { long } of current.options.filter(({ mandatory }) => mandatory))
+      expect(mandatoryThen, usage).toContain(long);
   }
 });
 
-test('every export of the release is still there, with every field of its interfaces', () => {
-  const sections = released('declarations.txt')
+test.each(RELEASES)('every export of %s is still there, with every field of its interfaces', (release) => {
+  const sections = fixture(`${release}/declarations.txt`)
+    .toString()
     .split(/^\/\/ /m)
     .slice(1);
   const entryOf = (section) => join(ROOT, `dist/${section.split('\n')[0]}.d.ts`);
   const program = ts.createProgram(sections.map(entryOf), { module: ts.ModuleKind.Preserve, types: [] });
   const checker = program.getTypeChecker();
-  expect(sections).toHaveLength(5);
+  expect(sections.map((section) => section.split('\n')[0])).toEqual(
+    expect.arrayContaining(['index', 'io', 'optimize', 'simulate', 'cluster']),
+  );
 
   for (const section of sections) {
     const exported = checker.getExportsOfModule(
@@ -68,4 +78,45 @@ test('every export of the release is still there, with every field of its interf
       ).toEqual(expect.arrayContaining(declaration.members.map((member) => member.name.text)));
     }
   }
+});
+
+// The first release had no rooms.
+const ROOMS_FILES = RELEASES.filter((release) => existsSync(fixturePath(`${release}/rooms`))).flatMap(
+  (release) =>
+    ['written.csv', 'written-names-only.csv', 'written.json', 'written-names-only.json'].map((file) => [
+      release,
+      file,
+    ]),
+);
+
+test.each(ROOMS_FILES)('check and --history read the whole of %s/rooms/%s', async (release, file) => {
+  const { rooms, withoutWish, score } = JSON.parse(fixture(`${release}/rooms/written.json`));
+  const run = async (...args) => {
+    const { code, stdout, stderr } = await command(args, { cwd: fixturePath(`${release}/rooms`) });
+    expect(code, stderr).toBe(0);
+    return JSON.parse(stdout);
+  };
+  const rules = ['--rooms', 'cabins.csv', '--group-by', 'Group', '--json'];
+
+  // With everyone placed where they were, any other reading of the file breaks a rule.
+  const places = rooms.flatMap(({ name, people }) =>
+    people.flatMap((person) => ['--place', `${person}=${name}`]),
+  );
+  expect(await run('check', 'wishes.csv', file, ...rules, ...places)).toMatchObject({
+    status: 'valid',
+    broken: [],
+    withoutWish,
+    score,
+    warnings: [],
+  });
+
+  // When everyone is put in one room, the repeats are exactly the pairs that were read from the history.
+  const everyone = rooms.flatMap(({ people }) => people);
+  const noRules = ['--ignore-column', 'Avoid', '--ignore-column', 'Group'];
+  const oneRoom = ['--size', `${everyone.length}`, '--time-limit', '0', ...noRules];
+  const { repeats, warnings } = await run('rooms', 'wishes.csv', ...oneRoom, '--history', file, '--json');
+  const shared = rooms.flatMap(({ people }) =>
+    people.flatMap((a, at) => people.slice(at + 1).map((b) => [a, b])),
+  );
+  expect([keyOf(repeats), warnings]).toEqual([keyOf(shared), []]);
 });
