@@ -18,6 +18,10 @@ export default defineConfig((options) => ({
     'rooms-worker': 'src/cli/rooms-worker.ts',
   },
   format: ['esm', 'cjs'],
+  // The command and the threads are only ever started as ES modules.
+  esbuildOptions(build, { format }) {
+    if (format === 'cjs') build.entryPoints = library;
+  },
   target: 'es2022',
   clean: true,
   define: kernelDefine(),

@@ -19,7 +19,8 @@ export default defineConfig({
   test: {
     // The default leaves a core idle, which on two cores doubles the time.
     maxWorkers: '100%',
-    server: { deps: { external: [/\/dist\/[\w-]+\.js$/] } },
+    // Node itself loads the build, and the files that test/helpers/in-process.ts runs.
+    server: { deps: { external: [/\/dist\/[\w-]+\.js$/, /\?run=\d+$/] } },
     testTimeout: 240_000,
     hookTimeout: 240_000,
     projects: [
@@ -29,6 +30,8 @@ export default defineConfig({
           name: 'unit',
           include: ['test/**/*.test.ts', 'docs/examples/*.test.ts'],
           exclude: ['test/integration'],
+          // Files share a process, so each module is loaded once. No unit test may mock a module or leave a global changed.
+          isolate: false,
         },
       },
       {

@@ -1,13 +1,40 @@
-import { existsSync } from 'node:fs';
+import { existsSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
-import { command, ROOT, start } from './helpers/command';
-import { expectToPrintWhatItSays, filesIn, SAMPLES, textOf, userFolder } from './helpers/samples';
+import { ROOT } from './helpers/command';
+import { commandInProcess, runInProcess } from './helpers/in-process';
+import {
+  expectToPrintWhatItSays,
+  expectToPrintWhatItShows,
+  filesIn,
+  plainSamples,
+  runInShell,
+  SAMPLES,
+  textOf,
+} from './helpers/samples';
 
-const unnoted = (kind) => SAMPLES.filter(({ note, language }) => !note && language === kind);
+// Here the samples run in this process. integration/manual.test.ts runs them all again, as a reader would.
 
-test.each(unnoted('ts'))('a program in $page prints what it says', ({ code }) =>
-  expectToPrintWhatItSays(code),
+test.each(plainSamples('ts'))('a program in $page prints what it says', ({ code }) =>
+  expectToPrintWhatItSays(code, {}, (file, folder) => runInProcess(file, [], folder)),
+);
+
+/** Our command, with words that need no quoting, and perhaps one redirection to a file. */
+const SIMPLE_COMMAND = /^npx stable-roommates ([\p{L}\d .,:=-]+?)(?: (2?>) ([\w.]+))?$/u;
+
+/** Runs a simple command in this process, and leaves any other line to the shell. */
+async function runLine(line, folder) {
+  const [, words, redirection, file] = SIMPLE_COMMAND.exec(line) ?? [];
+  if (!words) return runInShell(line, folder);
+  const { stdout, stderr, all } = await commandInProcess(words.split(' '), folder);
+  if (!redirection) return all;
+  const [saved, shown] = redirection === '2>' ? [stderr, stdout] : [stdout, stderr];
+  writeFileSync(join(folder.cwd, file), saved);
+  return shown;
+}
+
+test.each(plainSamples('console'))('the commands in $page print what it shows', ({ code }) =>
+  expectToPrintWhatItShows(code, runLine),
 );
 
 test('every exported function and class has an example of its own', async () => {
@@ -25,27 +52,11 @@ test('every exported function and class has an example of its own', async () => 
   }
 });
 
-test.each(unnoted('console'))('the commands in $page print what it shows', async ({ code }) => {
-  const folder = userFolder();
-  for (const [, line, shown] of code.matchAll(/^\$ (.*)\n((?:(?!\$ ).*\n)*)/gm)) {
-    const { stdout } = await start('sh', ['-c', `exec 2>&1; ${line}`], folder).done;
-    expect(stdout.replace(/[\r\uFEFF]/g, '').trim()).toBe(shown.trim());
-  }
-});
-
 test('every other sample is a file that a test runs, or is run by the integration tests', () => {
   for (const { note, code, language } of SAMPLES) {
     if (note?.startsWith('examples/')) expect(code).toBe(textOf(`docs/${note}`));
     else expect(note ? ['needs Redis', 'install', 'clone'] : ['ts', 'console']).toContain(note ?? language);
   }
-});
-
-test('the jobs of the Slurm script make one run, even when each is submitted by itself', async () => {
-  const folder = userFolder({ SLURM_CPUS_PER_TASK: '1', SLURM_ARRAY_TASK_COUNT: '1', SHARDS: '2' });
-  await start('sh', ['-c', 'for k in 1 2; do SLURM_ARRAY_TASK_ID=$k sh slurm.sh 8 600000; done'], folder)
-    .done;
-  const { stdout } = await command(['report', 'part-1.jsonl', 'part-2.jsonl', '--json'], folder);
-  expect(JSON.parse(stdout).rows).toMatchObject([{ n: 8, samples: 600_000 }]);
 });
 
 test('every link leads to a file', () => {

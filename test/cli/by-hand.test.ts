@@ -7,7 +7,8 @@ import { parsePairs } from '../../src/io/results/parse-pairs';
 import { parseRooms } from '../../src/io/results/parse-rooms';
 import { formatPairs } from '../../src/io/write/format-pairs';
 import { assignRooms } from '../../src/rooms/assign-rooms';
-import { command, scratch } from '../helpers/command';
+import { scratch } from '../helpers/command';
+import { commandInProcess as command } from '../helpers/in-process';
 
 const SIX = ['Ann', 'Bo', 'Cy', 'Di', 'Ed', 'Flo'];
 const noWishes = (people) => new Map<string, string[]>(people.map((person) => [person, []]));

@@ -74,7 +74,7 @@ test('a misspelt name in rooms is refused, and not taken for the name of a room'
 test('a list of sizes gives its rooms, and other text none', () => {
   expect(roomsOfSizes('2x4, 6').map(({ beds }) => beds)).toEqual([4, 4, 6]);
   expect(roomsOfSizes('4.csv')).toBeUndefined();
-  expect(() => roomsOfSizes('99999999999x4')).toThrow(/rooms/);
+  expect(() => roomsOfSizes('99999999999x4')).toThrow(/limit of 2,000,000 rooms/);
 });
 
 test.each(['101,6,girls\n102,2', 'Gender;Room size;Cabin;Notes\ngirls;6;101;by the lake\n;2;102'])(

@@ -1,8 +1,9 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { command, ROOT, scratch } from '../helpers/command';
+import { ROOT, scratch, startCommand } from '../helpers/command';
 import { fixturePath } from '../helpers/files';
+import { commandInProcess as command } from '../helpers/in-process';
 
 const TRIP = join(ROOT, 'docs/examples/trip.csv');
 const CABINS = ['--rooms', join(ROOT, 'docs/examples/cabins.csv'), '--group-by', 'Group'];
@@ -39,8 +40,13 @@ test('--keep-apart-from passes over people who have left', async () => {
 
 test('a doubt stops rooms, and comes last from solve', async () => {
   const file = fixturePath('faults/same-name.csv');
-  expect(await command(['rooms', file, '--size', '2'])).toMatchObject({ code: 2, stdout: '' });
-  const { stderr } = await command(['solve', file, '--csv']);
+  expect(await command(['rooms', file, '--size', '2'])).toMatchObject({
+    code: 2,
+    stdout: '',
+    stderr: expect.stringMatching(/^error: "Sam Lind" .*--ignore-row 2.*--person-row 2/s),
+  });
+  // Doubts are printed when the process exits, so this needs a real one.
+  const { stderr } = await startCommand(['solve', file, '--csv']).done;
   expect(stderr.trim().split('\n').at(-1)).toMatch(/^doubt: /);
 });
 

@@ -2,9 +2,10 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { randomDenseSource, solveRoommates } from '../../src';
-import { allStable, blockingPairs, keyOf, model } from '../helpers/brute-force';
-import { command, scratch, startCommand } from '../helpers/command';
+import { allStable, keyOf, model } from '../helpers/brute-force';
+import { scratch, startCommand } from '../helpers/command';
 import { fixturePath, read } from '../helpers/files';
+import { commandInProcess as command } from '../helpers/in-process';
 import { listsOf, manySolutions, randomLists, randomNumbers, range } from '../helpers/instances';
 
 const CHOICES = fixturePath('inputs/choices.csv');
@@ -88,13 +89,15 @@ test('--all lists what brute force lists, and --limit stops early', async () => 
 });
 
 test('tied lists that are left undecided go on to the exact solver', async () => {
+  // A plain backtracking search over all matchings also finds that none of these is stable.
   const random = randomNumbers(4);
-  const lists = range(200)
+  const lists = range(13)
     .map(() => randomLists(24, random, { tie: 0.1 }))
-    .find((each) => solveRoommates(each).status === 'undecided');
-  const { status, pairs, warnings } = await jsonOf(lists);
-  expect(['stable', 'unsolvable']).toContain(status);
-  expect(status === 'stable' ? blockingPairs(model(lists), numbers(pairs)) : warnings).toEqual([]);
+    .at(-1);
+  expect(solveRoommates(lists).status).toBe('undecided');
+  const { code, stdout } = await solve(lists, '--json');
+  expect(code).toBe(1);
+  expect(JSON.parse(stdout)).toMatchObject({ status: 'unsolvable', oddCycles: [], warnings: [] });
   expect((await solve(lists, '--time-limit', '1e-9')).code).toBe(3);
 });
 
@@ -151,17 +154,22 @@ test.each([
   [['solve', 'missing.csv'], /no such file/],
   [['solve', '.'], /is a folder/],
   [['solve', fixturePath('inputs/ambiguous-grid.csv')], /--cells/],
-  [['solve', fixturePath('inputs/score-grid.csv'), '--all'], /--objective/],
+  [['solve', fixturePath('inputs/score-grid.csv'), '--all'], /have ties.*use --objective/],
   [['solve', CHOICES, '--keep-apart', 'Zoe,Ravi'], /--keep-apart names "Zoe".*"Zoë"/],
   [['solve', CHOICES, '--keep-together', 'Ravi'], /two names/],
   [['solve', CHOICES, '--all', '--pair-everyone'], /cannot be used with/],
-  [['solve', CHOICES, '--jsno'], /--json/],
+  [['solve', CHOICES, '--jsno'], /unknown option '--jsno'.*Did you mean --json/s],
   [['solve', CHOICES, '--time-limit', 'soon'], /a time/],
-  [['check', '-', '-'], /standard input/],
+  [['check', '-', '-'], /Only one of the two files can be standard input/],
+  [['check', CHOICES, '-', '--keep-apart-from', '-'], /Only one of the files can be standard input/],
   [['generate', '1e6'], /too large/],
   [['simulate', '10'], /when to stop/],
   [['simulate', '10', '--samples', '9', '--shard', '0/2'], /k\/N/],
-  [['worker', '--rediss=redis://:secret@host'], /^(?!.*secret).*error/s],
+  [
+    ['simulate', '--rediss=redis://:secret@127.0.0.1'],
+    /^(?!.*secret)error: unknown option '--rediss=redis:\/\/\*\*\*@/s,
+  ],
+  [['worker', '--rediss=redis://:secret@127.0.0.1'], /^(?!.*secret)error: required option '--redis/s],
   [['report', CHOICES], /not a simulation result/],
   [['nonsense'], /unknown command/],
 ])('%j exits with 2 and a plain message', async (args, message) => {
@@ -171,13 +179,22 @@ test.each([
   expect(stderr).not.toMatch(/\n\s+at /);
 });
 
+test.each([
+  [0, 'Ann: Bo\nBo: Ann', /^A stable matching/],
+  [1, CIRCLE, /^No stable matching/],
+  [2, 'Ann: Bo', /^$/],
+])('a real process reads its standard input and exits with %i', async (code, input, printed) => {
+  const { done } = startCommand(['solve', '-'], { input });
+  expect(await done).toMatchObject({ code, stdout: expect.stringMatching(printed) });
+});
+
 test('a closed pipe ends an endless listing quietly', async () => {
   const { child, done } = startCommand(['solve', '-', '--all'], { input: JSON.stringify(manySolutions(50)) });
   child.stdout.once('data', () => child.stdout.destroy());
   expect(await done).toMatchObject({ code: 0, stderr: '' });
 });
 
-test.each(['solve', 'check', 'generate', 'simulate', 'report', 'worker'])(
+test.each(['solve', 'rooms', 'check', 'page', 'generate', 'simulate', 'report', 'worker'])(
   '%s --help has examples',
   async (name) => {
     expect(await command([name, '--help'])).toMatchObject({

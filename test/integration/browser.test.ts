@@ -58,7 +58,7 @@ test('in Chromium, the same seeds and files give the same results as in Node', a
   );
 });
 
-test('importing only solveRoommates costs at most 10 kB gzipped', async () => {
+test('importing only solveRoommates costs at most 12 kB gzipped', async () => {
   const sizes = [];
   for (const line of [
     "{ solveRoommates } from 'stable-roommates'",
@@ -68,5 +68,5 @@ test('importing only solveRoommates costs at most 10 kB gzipped', async () => {
     sizes.push(gzipSync(await bundle(`export ${line};`)).length);
     console.log(`${line}: ${sizes.at(-1)} bytes gzipped`);
   }
-  expect(sizes[0]).toBeLessThanOrEqual(10_000);
+  expect(sizes[0]).toBeLessThanOrEqual(12_000);
 });

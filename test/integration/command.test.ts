@@ -84,7 +84,7 @@ test.each([
 test('the advice of check works when a pair do not list each other', async () => {
   const args = ['check', fileOf(SHORT), fileOf('Ann,Bo\nCy,Di')];
   const [{ added }] = adviceIn((await paste(args)).said);
-  expect((await paste(args, added)).said).toMatch(/Stable|Not stable/);
+  expect(await paste(args, added)).toEqual({ code: 0, said: expect.stringMatching(/^Stable: /) });
 });
 
 test.each(['same-name', 'first-name-of-two', 'unknown-heading'])(
@@ -105,6 +105,10 @@ test.each(['same-name', 'first-name-of-two', 'unknown-heading'])(
     }
   },
 );
+
+test('solve exits with 3 when the time runs out', async () => {
+  expect((await command(['solve', fileOf(UNDECIDED), '--time-limit', '1e-9'])).code).toBe(3);
+});
 
 const TRIP = join(ROOT, 'docs/examples/trip.csv');
 
