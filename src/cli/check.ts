@@ -26,7 +26,7 @@ type CheckFlags = InputFlags & RoomFlags & OutputFlags;
 /** CSV and JSON list all blocking pairs up to this many. More would not fit in memory, so then only a sample is listed. */
 const MAX_BLOCKING_PAIRS_LISTED = 2_000_000;
 const BLOCKING_PAIRS_IN_SAMPLE = 1000;
-const NOT_PAIRS =
+const STABILITY_NOT_CHECKED =
   'Stability is not checked: that needs pairs, with at most one trio for each group of --group-by.';
 
 export function addCheck(program: Command): void {
@@ -61,11 +61,12 @@ async function check(input: Input, path: string, flags: CheckFlags): Promise<voi
   const question = await roomsQuestionOf(input, flags);
   const people = file.rooms.map((room) => room.people);
   const isMeantAsRooms = hasRoomFlags(flags) || file.isRoomsResult;
-  if (!isMeantAsRooms && couldBeMatching(input, people)) return show(pairsView(input, people, flags), flags);
+  if (!isMeantAsRooms && couldBeMatching(input, people))
+    return show(pairsView(input, people, flags), input, flags);
 
   const rooms = file.hasNames ? file.rooms : namedInOrder(file.rooms, question);
-  const notes = isMeantAsRooms ? [] : [NOT_PAIRS];
-  return show({ ...roomsView(input, question, rooms), notes }, flags);
+  const notes = isMeantAsRooms ? [] : [STABILITY_NOT_CHECKED];
+  return show({ ...roomsView(input, question, rooms), notes }, input, flags);
 }
 
 function pairsView(input: Input, rooms: string[][], flags: OutputFlags): View {
@@ -84,7 +85,7 @@ function pairsView(input: Input, rooms: string[][], flags: OutputFlags): View {
     names: () => describePairs(rooms),
     csv: () => formatCsv([['Person 1', 'Person 2'], ...blockingPairs]),
     json: () => ({ status, blockingPairs, blockingCount, summary, warnings: input.warnings }),
-    why: input.why.map((person) => ({ person, wishes: whyInPairs(input, rooms, person) })),
+    explain: (person) => whyInPairs(input, rooms, person),
   };
 }
 
@@ -99,7 +100,7 @@ function roomsView(input: Input, question: RoomsQuestion, rooms: ParsedRooms['ro
     names: () => describeRooms(rooms),
     csv: () => formatCsv([['Rule', 'Problem'], ...broken.map(({ rule, message }) => [rule, message])]),
     json: () => ({ status: broken.length === 0 ? 'valid' : 'broken', ...found, warnings: input.warnings }),
-    why: input.why.map((person) => ({ person, wishes: whyInRooms(question, rooms, person) })),
+    explain: (person) => whyInRooms(question, rooms, person),
   };
 }
 

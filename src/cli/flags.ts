@@ -5,15 +5,15 @@ import { messageOf } from '../support/error';
 export const examples = (...commands: string[]) =>
   `\nExamples:\n${commands.map((command) => `  stable-roommates ${command}`).join('\n')}`;
 
-export const choice = (flags: string, description: string, choices: readonly string[]) =>
+export const oneOf = (flags: string, description: string, choices: readonly string[]) =>
   new Option(flags, description).choices(choices);
 
 export const repeated = (value: string, earlier: string[] = []) => [...earlier, value];
 
 /** A parser of numbers with an optional unit. `units` gives what each stands for. */
-function amount(expected: string, units: Record<string, number> = {}): (text: string) => number {
+function amountParser(expected: string, units: Record<string, number> = {}) {
   const scales = new Map([['', 1], ...Object.entries(units)]);
-  return (text) => {
+  return (text: string): number => {
     // Such as 1_000, .5, 1e6, 90s or 8 GB.
     const [, digits, unit] = /^((?:\d[\d_]*\.?\d*|\.\d+)(?:e[-+]?\d+)?) ?([a-z]*)$/i.exec(text) ?? [];
     const scale = scales.get(unit?.toLowerCase());
@@ -22,16 +22,13 @@ function amount(expected: string, units: Record<string, number> = {}): (text: st
   };
 }
 
-export const number = amount('a number, such as 1000 or 1e6');
-export const duration = amount('a time, such as 90s, 30m or 2h', {
-  s: 1,
-  m: 60,
-  min: 60,
-  h: 3600,
-  d: 86_400,
-});
 const [MIB, GIB] = [2 ** 20, 2 ** 30];
-const bytes = amount('a size, such as 500M or 8G', { m: MIB, mb: MIB, mib: MIB, g: GIB, gb: GIB, gib: GIB });
+const SIZE_UNITS = { m: MIB, mb: MIB, mib: MIB, g: GIB, gb: GIB, gib: GIB };
+const TIME_UNITS = { s: 1, m: 60, min: 60, h: 3600, d: 86_400 };
+
+export const number = amountParser('a number, such as 1000 or 1e6');
+export const duration = amountParser('a time, such as 90s, 30m or 2h', TIME_UNITS);
+const bytes = amountParser('a size, such as 500M or 8G', SIZE_UNITS);
 
 function parseModel(text: string): Model {
   const [name, ...rest] = text.split(':');
@@ -40,14 +37,14 @@ function parseModel(text: string): Model {
   try {
     return modelNamed(name, rest.length > 0 ? signed(rest.join(':')) : undefined);
   } catch (error) {
-    throw new InvalidArgumentError(`${messageOf(error)} Write a model as in euclidean or mallows:0.5.`);
+    throw new InvalidArgumentError(`${messageOf(error)} Examples of models are euclidean and mallows:0.5.`);
   }
 }
 
 export const modelFlag = () =>
   new Option(
     '--model <name[:value]>',
-    'uniform (default), euclidean[:dimensions], mallows:dispersion, urn[:contagion], two-groups[:proportion], attributes[:dimensions] or fame[:greatest]',
+    'uniform (default), euclidean[:dimensions], mallows:dispersion, urn[:contagion], two-groups[:proportion], attributes[:dimensions] or fame[:max]',
   ).argParser(parseModel);
 
 export interface OutputFlags {

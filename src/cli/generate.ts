@@ -5,7 +5,7 @@ import type { Model } from '../random/models/model';
 import { randomPreferences } from '../sources/models/random-preferences';
 import { checkInteger } from '../support/arguments';
 import { RoommatesError } from '../support/error';
-import { choice, examples, modelFlag, number } from './flags';
+import { examples, modelFlag, number, oneOf } from './flags';
 import { print } from './output';
 
 /** Past these sizes the file would be over the limits for reading it back. */
@@ -19,7 +19,7 @@ export function addGenerate(program: Command): void {
     .argument('<n>', 'the number of people', number)
     .option('--seed <seed>', 'the same seed gives the same instance in every release', '0')
     .addOption(modelFlag())
-    .addOption(choice('--format <shape>', "the file's shape", FILE_FORMATS).default('numbered'))
+    .addOption(oneOf('--format <shape>', "the file's shape", FILE_FORMATS).default('numbered'))
     .addHelpText(
       'after',
       examples(
@@ -32,11 +32,11 @@ export function addGenerate(program: Command): void {
 
 function runGenerate(n: number, flags: { seed: string; model?: Model; format: FileFormat }): Promise<void> {
   const { seed, model, format } = flags;
-  const largest = format === 'wishes' ? MAX_GENERATED_AS_WISHES : MAX_GENERATED;
-  if (checkInteger('n', n, 2) > largest) {
+  const max = format === 'wishes' ? MAX_GENERATED_AS_WISHES : MAX_GENERATED;
+  if (checkInteger('n', n, 2) > max) {
     throw new RoommatesError(
       'TOO_LARGE',
-      `A file of ${n} people in this format is too large to read back; the maximum is ${largest}. The simulate command solves larger instances without writing them.`,
+      `A file of ${n} people in this format is too large to read back; the maximum is ${max}. The simulate command solves larger instances without writing them.`,
     );
   }
   // Files number people from 1. The lists are renumbered in place, since a copy would double the memory.

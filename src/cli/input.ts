@@ -11,11 +11,11 @@ import { invalidOption } from '../support/arguments';
 import { describe } from '../support/describe';
 import { errorOf, RoommatesError, type Warning } from '../support/error';
 import { message, messagePartsOf, option } from '../support/message';
-import { choice, repeated } from './flags';
+import { oneOf, repeated } from './flags';
 import { say, warn } from './output';
 import { readBytes, readOtherFile } from './read-file';
 import { addReadingFlags, parseOptionsOf, type ReadingFlags } from './reading-flags';
-import { namesOption } from './spelling';
+import { mentionsOption } from './spelling';
 
 export interface InputFlags extends ReadingFlags {
   unlisted?: (typeof UNLISTED_VALUES)[number];
@@ -37,11 +37,7 @@ export interface Input extends Question {
 }
 
 export const unlistedFlag = () =>
-  choice(
-    '--unlisted <rule>',
-    '"last" lets people be paired with someone whom they did not list',
-    UNLISTED_VALUES,
-  );
+  oneOf('--unlisted <rule>', '"last" lets people be paired with someone they did not list', UNLISTED_VALUES);
 
 /** The flags of every command that reads preferences. */
 export function addInputFlags(command: Command): Command {
@@ -93,7 +89,7 @@ export async function withInput(
 /** The solvers know a file's refusals only as `keepApart`, and so may blame a flag that was never given. */
 function mentioningRefusals(error: unknown): unknown {
   if (!(error instanceof RoommatesError && error.code === 'CONFLICTING_CONSTRAINTS')) return error;
-  if (!namesOption(messagePartsOf(error), 'keepApart')) return error;
+  if (!mentionsOption(messagePartsOf(error), 'keepApart')) return error;
   return errorOf(
     error.code,
     message`${messagePartsOf(error)}\nThe refusals in the file count as ${option('keepApart')}.`,

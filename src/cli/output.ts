@@ -4,7 +4,7 @@ import type { Warning } from '../support/error';
 import { type Message, messagePartsOf } from '../support/message';
 import { withFlags } from './spelling';
 
-/** docs/command.md states these. */
+/** The exit codes, as docs/command.md lists them. */
 export const EXIT = { unstable: 1, failed: 2, undecided: 3, bug: 70, interrupted: 130 };
 
 const MAX_WARNINGS_OF_A_KIND = 20;
@@ -22,11 +22,6 @@ export const jsonOf = (value: unknown) => textOf([JSON.stringify(value)]);
 /** Writes to stderr. */
 export function say(parts: Message): void {
   process.stderr.write(textOf(withFlags(parts).split('\n')));
-}
-
-/** Writes to stderr, with a line for each message whatever it holds. */
-export function sayLines(lines: Message[]): void {
-  process.stderr.write(textOf(lines.map(withFlags)));
 }
 
 export function warn(warnings: Warning[]): void {
@@ -47,7 +42,7 @@ export function warn(warnings: Warning[]): void {
 }
 
 /** Aborts on Ctrl-C or on a scheduler's SIGTERM. A second one ends the process as usual. */
-export function interruption(): AbortSignal {
+export function interruptSignal(): AbortSignal {
   const controller = new AbortController();
   for (const name of ['SIGINT', 'SIGTERM']) process.once(name, () => controller.abort());
   return controller.signal;

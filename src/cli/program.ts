@@ -19,7 +19,7 @@ export function createProgram(): Command {
     .hook('preAction', (_, command) => spellWithFlagsOf(command))
     // A mistyped flag is echoed, and may hold the password of a URL.
     .configureOutput({ outputError: (text, write) => write(text.replace(/:\/\/.*@/g, '://***@')) })
-    .showHelpAfterError('Add --help for the flags and some examples.')
+    .showHelpAfterError('Add --help to see the flags and some examples.')
     .addHelpText(
       'after',
       examples(

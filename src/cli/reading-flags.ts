@@ -1,6 +1,6 @@
 import { type Command, InvalidArgumentError } from 'commander';
 import { CHOICES, type ParseOptions } from '../io/reading/options';
-import { choice, repeated } from './flags';
+import { oneOf, repeated } from './flags';
 
 /** The flags that say how to read the file of preferences. */
 export interface ReadingFlags extends ParseOptions {
@@ -19,42 +19,38 @@ export function addReadingFlags(command: Command): Command {
     .optionsGroup('Reading the file (detected unless given):')
     .option('--strict', 'stop at any doubt about the file, and say how to settle it')
     .addOption(
-      choice('--unknown <rule>', 'what to do with someone who is listed but did not answer', CHOICES.unknown),
+      oneOf('--unknown <rule>', 'what to do with someone who is listed but did not answer', CHOICES.unknown),
     )
     .option(
       '--alias <written=person>',
       'who is meant by a name; leave the person empty for nobody (repeatable)',
-      entrySuchAs('Amra=Amara'),
+      entryParser('Amra=Amara'),
     )
     .option(
       '--group-of <person=group>',
       'the group of someone who did not answer (repeatable)',
-      entrySuchAs('Zed=Boys'),
+      entryParser('Zed=Boys'),
     )
     .addOption(
-      choice(
-        '--short-names <rule>',
-        'whether "Cleo" means the only person whose name fits',
-        CHOICES.shortNames,
-      ),
+      oneOf('--short-names <rule>', 'whether "Cleo" means the only Cleo in the file', CHOICES.shortNames),
     )
-    .addOption(choice('--same-name <rule>', 'what to do with several rows of one person', CHOICES.sameName))
-    .addOption(choice('--format <shape>', "the file's shape", CHOICES.format))
+    .addOption(oneOf('--same-name <rule>', 'what to do with several rows of one person', CHOICES.sameName))
+    .addOption(oneOf('--format <shape>', "the file's shape", CHOICES.format))
     .option('--name-column <column>', 'the column of names: its heading, or its number from 1')
     .option('--choice-column <column>', 'a column of choices (repeatable, best first)', repeated)
     .option('--avoid-column <column>', 'a column of people to keep apart from (repeatable)', repeated)
     .option('--value-column <column>', 'with one row for each wish, the column of ranks or scores')
     .option('--ignore-column <column>', 'a column to skip (repeatable)', repeated)
-    .option('--ignore-row <rows>', 'rows to skip, such as 3 or 3,7 (repeatable)', rowNumbers)
-    .option('--person-row <rows>', 'rows to read as people, whatever they look like (repeatable)', rowNumbers)
+    .option('--ignore-row <rows>', 'rows to skip, such as 3 or 3,7 (repeatable)', parseRows)
+    .option('--person-row <rows>', 'rows to read as people, whatever they look like (repeatable)', parseRows)
     .addOption(
-      choice(
+      oneOf(
         '--cells <kind>',
         'ranks: 1 is best; scores: highest is best; signed: below 0 is a refusal',
         CHOICES.cells,
       ),
     )
-    .addOption(choice('--in-cell <kind>', 'how to rank several names in one cell', CHOICES.inCell))
+    .addOption(oneOf('--in-cell <kind>', 'how to rank several names in one cell', CHOICES.inCell))
     .option('--encoding <label>', 'such as windows-1252 or shift_jis')
     .option('--delimiter <character>', 'what separates the cells')
     .option('--sheet <sheet>', "a workbook's sheet: its name, or its number from 1");
@@ -67,8 +63,8 @@ export function parseOptionsOf(flags: ReadingFlags): ParseOptions {
     ...{ strict, unknown, shortNames, sameName, format, nameColumn, valueColumn },
     ...{ cells, inCell, encoding, delimiter, sheet },
     groupColumn: flags.groupBy,
-    choiceColumns: eachOnce(flags.choiceColumn),
-    avoidColumns: eachOnce(flags.avoidColumn),
+    choiceColumns: withoutDuplicates(flags.choiceColumn),
+    avoidColumns: withoutDuplicates(flags.avoidColumn),
     ignoreColumns: flags.ignoreColumn,
     ignoreRows: flags.ignoreRow,
     personRows: flags.personRow,
@@ -77,14 +73,14 @@ export function parseOptionsOf(flags: ReadingFlags): ParseOptions {
   };
 }
 
-function rowNumbers(text: string, earlier: number[] = []): number[] {
+function parseRows(text: string, earlier: number[] = []): number[] {
   if (!/^[1-9]\d*(?:, ?[1-9]\d*)*$/.test(text))
     throw new InvalidArgumentError('It must be row numbers from 1, such as 3 or 3,7.');
   return [...earlier, ...text.split(',').map(Number)];
 }
 
 /** The parser of a repeatable flag whose values are "key=value". */
-function entrySuchAs(example: string) {
+function entryParser(example: string) {
   return (text: string, earlier: Record<string, string> = {}): Record<string, string> => {
     // A name may begin with "=", so the search for the separator starts after it.
     const separator = text.indexOf('=', 1);
@@ -94,6 +90,6 @@ function entrySuchAs(example: string) {
 }
 
 /** Keeps the last mention of each column, since pasted advice may repeat columns that were already given. */
-function eachOnce(columns: string[] | undefined): string[] | undefined {
+function withoutDuplicates(columns: string[] | undefined): string[] | undefined {
   return columns?.filter((column, at) => columns.lastIndexOf(column) === at);
 }

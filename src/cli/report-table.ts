@@ -9,7 +9,7 @@ type ReportColumn = [heading: string, cellOf: (row: ReportRow) => ReportCell];
 const MAX_DECIMALS = 12;
 
 /** Rows as lines, with each column aligned to the right. */
-export function aligned(rows: ReportCell[][]): string[] {
+export function alignColumns(rows: ReportCell[][]): string[] {
   const cells = rows.map((row) => row.map((cell) => String(cell ?? '')));
   const widths = cells[0].map((_, column) => Math.max(...cells.map((row) => row[column].length)));
   return cells.map((row) =>
@@ -39,6 +39,8 @@ const COUNTS: ReportColumn[] = [
   ['solvable', ({ solvable }) => solvable],
 ];
 
+export const hasOtherModels = (rows: ReportRow[]) => rows.some(({ model }) => model);
+export const hasUniformModel = (rows: ReportRow[]) => rows.some(({ model }) => !model);
 const hasMeans = (rows: ReportRow[]) => rows.some(({ oddCycles }) => oddCycles);
 const hasPartialMeans = (rows: ReportRow[]) => rows.some(({ partitionSamples }) => partitionSamples);
 const samplesInMeans = (row: ReportRow) => row.oddCycles && (row.partitionSamples ?? row.samples);
@@ -50,8 +52,8 @@ export function reportTable(rows: ReportRow[]): string[] {
     ['p', ({ p }) => p.toFixed(6)],
     ['std. error', ({ standardError }) => standardError.toFixed(6)],
   ];
-  if (rows.some(({ model }) => model)) columns.unshift(MODEL);
-  if (rows.some(({ model }) => !model))
+  if (hasOtherModels(rows)) columns.unshift(MODEL);
+  if (hasUniformModel(rows))
     columns.push(['Table 1', ({ paper }) => paper?.p], ['z', ({ z }) => z?.toFixed(2)]);
   if (hasMeans(rows)) {
     columns.push(
@@ -61,7 +63,7 @@ export function reportTable(rows: ReportRow[]): string[] {
     );
   }
   if (hasPartialMeans(rows)) columns.push(['samples in means', samplesInMeans]);
-  return aligned(reportCells(columns, rows));
+  return alignColumns(reportCells(columns, rows));
 }
 
 /** Columns that only some results have come last, so that the others are always in one place. */
@@ -77,7 +79,7 @@ export function reportCsv(rows: ReportRow[]): string {
     ['paperStandardError', ({ paper }) => paper?.standardError],
     ['z', ({ z }) => z],
   ];
-  if (rows.some(({ model }) => model)) columns.push(MODEL);
+  if (hasOtherModels(rows)) columns.push(MODEL);
   for (const name of hasMeans(rows) ? STATISTICS : []) {
     columns.push(
       [name, (row) => row[name]?.mean],

@@ -1,24 +1,25 @@
 import type { Fit, Law, MissingFit, Parameter, Report } from '../solvability/simulate';
 import { CONJECTURED_A, PAPER_FIT } from '../solvability/simulate/report/mertens-table';
-import { aligned, reportTable, withError } from './report-table';
+import { alignColumns, hasOtherModels, hasUniformModel, reportTable, withError } from './report-table';
 
-const fitted = ({ value, error }: Parameter) => withError(value, error);
+const parameterText = ({ value, error }: Parameter) => withError(value, error);
 
 const chiSquareText = ({ chiSquare, degreesOfFreedom }: Report['againstPaper']) =>
   `${chiSquare.toFixed(1)} on ${degreesOfFreedom}`;
 
 /** The table, the agreement with Table 1, and the main fit beside the paper's. */
 export function reportText(report: Report): string[] {
-  const table = reportTable(report.rows);
-  const hasOtherModels = report.rows.some(({ model }) => model);
-  const note = hasOtherModels ? ['Only the uniform model is compared with the paper, and fitted.'] : [];
-  if (report.rows.every(({ model }) => model)) return [...table, '', ...note];
-  return [...table, '', ...note, ...agreement(report), ...mainFit(report)];
+  const { rows } = report;
+  const lines = [...reportTable(rows), ''];
+  if (hasOtherModels(rows)) lines.push('Only the uniform model is compared with the paper, and fitted.');
+  if (hasUniformModel(rows)) lines.push(...agreement(report), ...mainFit(report));
+  return lines;
 }
 
 function agreement({ againstPaper }: Report): string[] {
   const { degreesOfFreedom } = againstPaper;
   if (degreesOfFreedom === 0) return [];
+  // The mean and the standard deviation of the chi-square distribution.
   const byChance = `${degreesOfFreedom} ± ${Math.sqrt(2 * degreesOfFreedom).toFixed(0)}`;
   return [
     `Against Table 1 of Mertens (2015): chi-square ${chiSquareText(againstPaper)} degrees of freedom, where chance gives ${byChance}.`,
@@ -35,7 +36,7 @@ function mainFit({ quarterPower: fit, missingFits = [] }: Report): string[] {
   return [
     '',
     `p = a n^(-1/4), for even n from ${fit.from} to ${fit.to}:`,
-    `  these results   a = ${fitted(fit.a)} (one standard error), chi-square ${chiSquareText(fit)}`,
+    `  these results   a = ${parameterText(fit.a)} (one standard error), chi-square ${chiSquareText(fit)}`,
     `  the paper       a = ${PAPER_FIT.a} ± ${PAPER_FIT.error}, for n from ${PAPER_FIT.from}`,
     `  the conjecture  a = ${CONJECTURED_A.toFixed(4)}: the paper's equation 3, that p approaches e sqrt(2/pi) n^(-1/4) as n grows`,
   ];
@@ -58,7 +59,7 @@ function windowTable(law: Law, fits: Fit[], missingFits: MissingFit[]): string[]
   const rows = fits.map((fit) => [
     fit.from,
     fit.to,
-    ...keys.map((key) => fit[key] && fitted(fit[key])),
+    ...keys.map((key) => fit[key] && parameterText(fit[key])),
     chiSquareText(fit),
   ]);
   const reasons = [...new Set(missing.map(({ reason }) => reason))].map((reason) => {
@@ -68,7 +69,7 @@ function windowTable(law: Law, fits: Fit[], missingFits: MissingFit[]): string[]
   return [
     '',
     `p = ${law}, on sliding windows:`,
-    ...(rows.length > 0 ? aligned([['from n', 'to n', ...keys, 'chi-square'], ...rows]) : []),
+    ...(rows.length > 0 ? alignColumns([['from n', 'to n', ...keys, 'chi-square'], ...rows]) : []),
     ...reasons,
   ];
 }

@@ -5,7 +5,7 @@ import { LEFTOVER_VALUES } from '../rooms/problem/room-list';
 import type { Room } from '../rooms/problem/room-types';
 import { checkInteger, invalidOption } from '../support/arguments';
 import { RoommatesError } from '../support/error';
-import { choice, number, repeated } from './flags';
+import { number, oneOf, repeated } from './flags';
 import { type Input, personNamed, readRounds } from './input';
 import { readOtherFile } from './read-file';
 
@@ -20,7 +20,7 @@ export interface RoomFlags {
 }
 
 export function addRoomFlags(command: Command): Command {
-  lendHistoryToArguments(command);
+  takeArgumentsFromHistory(command);
   return command
     .optionsGroup('The rooms:')
     .option(
@@ -35,7 +35,7 @@ export function addRoomFlags(command: Command): Command {
       ).conflicts('size'),
     )
     .addOption(
-      choice(
+      oneOf(
         '--leftover <rule>',
         'with --size: "larger" makes a few rooms larger, not smaller',
         LEFTOVER_VALUES,
@@ -50,7 +50,7 @@ export function addRoomFlags(command: Command): Command {
 }
 
 /** `--history` takes every file after it, so its last files are used for any missing arguments. */
-function lendHistoryToArguments(command: Command): void {
+function takeArgumentsFromHistory(command: Command): void {
   const parseOptions = command.parseOptions.bind(command);
   command.parseOptions = (args) => {
     const parsed = parseOptions(args);
@@ -72,7 +72,7 @@ export async function roomsQuestionOf(input: Input, flags: RoomFlags): Promise<R
     rooms: await roomsFromFlags(input, flags),
     leftover: flags.leftover,
     effort: flags.effort,
-    place: flags.place?.map((text) => placeIn(text, input)),
+    place: flags.place?.map((text) => parsePlace(text, input)),
     history: await readRounds(flags.history, input),
   };
   return { preferences: input.preferences, options };
@@ -99,7 +99,7 @@ async function roomsFromFlags(
   return listed ?? (await readOtherFile(rooms, input.warnings, parseAvailableRooms)).rooms;
 }
 
-function placeIn(text: string, { roster }: Input): [person: string, room: string] {
+function parsePlace(text: string, { roster }: Input): [person: string, room: string] {
   // Either name may hold a "=" of its own, so the separator is the one that follows somebody's name.
   const signs = Array.from(text.matchAll(/=/g), ({ index }) => index);
   const separator = signs.find((at) => roster.has(text.slice(0, at))) ?? signs.at(-1);

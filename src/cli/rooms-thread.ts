@@ -3,7 +3,7 @@ import { describeProgress } from '../explain/rooms/describe-rooms';
 import type { RoomsResult } from '../rooms/problem/room-types';
 import { errorOf } from '../support/error';
 import { withParts } from '../support/message';
-import { interruption } from './output';
+import { interruptSignal } from './output';
 import type { RoomsReport, RoomsTask } from './rooms-worker';
 
 const TICK_MILLISECONDS = 250;
@@ -12,7 +12,7 @@ const TICK_MILLISECONDS = 250;
 export async function decideRoomsInThread(
   task: RoomsTask,
 ): Promise<{ result?: RoomsResult<string>; wasInterrupted: boolean }> {
-  const signal = interruption();
+  const signal = interruptSignal();
   const worker = new Worker(new URL('./rooms-worker.js', import.meta.url), { workerData: task });
   const started = performance.now();
   let best: RoomsResult<string> | undefined;

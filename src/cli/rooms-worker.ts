@@ -7,12 +7,9 @@ import { type Message, messagePartsOf } from '../support/message';
 
 // The solver blocks its thread, so it gets one of its own. The main thread can then handle Ctrl-C.
 
-export interface RoomsTask {
-  question: RoomsQuestion;
-  timeLimit?: number;
-}
+export type RoomsTask = { question: RoomsQuestion; timeLimit?: number };
 
-/** A copy of a warning or an error has only its finished text, so their parts travel beside them. */
+/** Copying a warning or an error between threads loses its message parts, so those are sent too. */
 export type RoomsReport =
   | { kind: 'progress' | 'done'; result: RoomsResult<string>; warningParts: Message[] }
   | { kind: 'error'; code: ErrorCode; parts: Message };

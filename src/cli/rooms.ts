@@ -15,9 +15,9 @@ import { addInputFlags, type Input, type InputFlags, withInput } from './input';
 import { EXIT, say, warn } from './output';
 import { addRoomFlags, type RoomFlags, roomsQuestionOf } from './room-flags';
 import { decideRoomsInThread } from './rooms-thread';
-import { show } from './show';
+import { show, type View } from './show';
 
-interface RoomsFlags extends InputFlags, RoomFlags, OutputFlags {
+interface RoomsCommandFlags extends InputFlags, RoomFlags, OutputFlags {
   timeLimit?: number;
 }
 
@@ -46,7 +46,7 @@ export function addRooms(program: Command): void {
 The file is always read as with --strict. Ctrl-C prints the best rooms so far.
 Exit codes: 0 rooms that keep every rule, 2 bad input or rules that cannot be kept, 130 stopped early.`,
     )
-    .action((file: string, flags: RoomsFlags) => {
+    .action((file: string, flags: RoomsCommandFlags) => {
       if (flags.size === undefined && flags.rooms === undefined)
         throw new RoommatesError(
           'INVALID_OPTION',
@@ -56,7 +56,7 @@ Exit codes: 0 rooms that keep every rule, 2 bad input or rules that cannot be ke
     });
 }
 
-async function makeRooms(input: Input, flags: RoomsFlags): Promise<void> {
+async function makeRooms(input: Input, flags: RoomsCommandFlags): Promise<void> {
   const question = await roomsQuestionOf(input, flags);
   const { result, wasInterrupted } = await decideRoomsInThread({ question, timeLimit: flags.timeLimit });
   if (wasInterrupted) {
@@ -68,17 +68,15 @@ async function makeRooms(input: Input, flags: RoomsFlags): Promise<void> {
   const { rooms } = result;
   const { namesOnly } = flags;
   warn(result.warnings);
-  await show(
-    {
-      verdict: roomsVerdict(question, result),
-      details: () => describeRoomsInFull(question, rooms, result),
-      faults: describeRepeats(result),
-      names: () => describeRooms(rooms),
-      csv: () => formatRooms(question.preferences, rooms, { namesOnly }),
-      json: () => (namesOnly ? { rooms } : { ...result, warnings: [...input.warnings, ...result.warnings] }),
-      why: input.why.map((person) => ({ person, wishes: whyInRooms(question, rooms, person) })),
-      notes: wasInterrupted ? [] : adviseOnRooms(question, result),
-    },
-    flags,
-  );
+  const view: View = {
+    verdict: roomsVerdict(question, result),
+    details: () => describeRoomsInFull(question, rooms, result),
+    faults: describeRepeats(result),
+    names: () => describeRooms(rooms),
+    csv: () => formatRooms(question.preferences, rooms, { namesOnly }),
+    json: () => (namesOnly ? { rooms } : { ...result, warnings: [...input.warnings, ...result.warnings] }),
+    explain: (person) => whyInRooms(question, rooms, person),
+    notes: wasInterrupted ? [] : adviseOnRooms(question, result),
+  };
+  await show(view, input, flags);
 }

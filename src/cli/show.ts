@@ -1,7 +1,8 @@
 import { describeWishes, type WishExplanation } from '../explain/describe-wishes';
 import type { Message } from '../support/message';
 import type { OutputFlags } from './flags';
-import { jsonOf, print, sayLines, textOf } from './output';
+import type { Input } from './input';
+import { jsonOf, print, textOf } from './output';
 import { withFlags } from './spelling';
 
 /** One result in every form. The forms are functions, so that only the one that is asked for is made. */
@@ -16,22 +17,26 @@ export interface View {
   names(): string[];
   csv(): string;
   json(): object;
-  /** The wishes of each person who was asked about. */
-  why: { person: string; wishes: WishExplanation[] }[];
+  /** Explains one person's wishes, unless there is no result to explain. */
+  explain?(person: string): WishExplanation[];
   /** Advice, and other closing remarks. */
   notes?: Message[];
 }
 
-/** Prints a result. Whatever has no place in a table or a hand-out goes to stderr, so that it is not missed. */
-export function show(view: View, flags: OutputFlags): Promise<void> {
-  const { verdict, faults = [], why, notes = [] } = view;
-  const reasons = why.flatMap(({ person, wishes }) => ['', ...describeWishes(person, wishes)]);
-  if (flags.csv || flags.namesOnly) sayLines([verdict, ...faults, ...reasons, ...notes]);
+const messageLines = (messages: Message[]) => textOf(messages.map(withFlags));
 
-  if (flags.json)
-    return print(jsonOf({ ...view.json(), ...(why.length > 0 && !flags.namesOnly && { why }) }));
+/** Prints a result. With --csv or --names-only, the rest goes to stderr, so that it is not missed. */
+export function show(view: View, input: Input, flags: OutputFlags): Promise<void> {
+  const { verdict, faults = [], explain, notes = [] } = view;
+  const why = explain ? input.why.map((person) => ({ person, wishes: explain(person) })) : [];
+  const reasons = why.flatMap(({ person, wishes }) => ['', ...describeWishes(person, wishes)]);
+  if (flags.csv || flags.namesOnly)
+    process.stderr.write(messageLines([verdict, ...faults, ...reasons, ...notes]));
+
+  const showsWhy = why.length > 0 && !flags.namesOnly;
+  if (flags.json) return print(jsonOf(showsWhy ? { ...view.json(), why } : view.json()));
   if (flags.csv) return print(view.csv());
   if (flags.namesOnly) return print(textOf(view.names()));
   const gap = reasons.length > 0 && notes.length > 0 ? [''] : [];
-  return print(textOf([verdict, ...view.details(), ...reasons, ...gap, ...notes].map(withFlags)));
+  return print(messageLines([verdict, ...view.details(), ...reasons, ...gap, ...notes]));
 }

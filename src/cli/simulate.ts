@@ -1,5 +1,6 @@
+import cliProgress from 'cli-progress';
 import { type Command, InvalidArgumentError } from 'commander';
-import type { ReportRow, Shard, SimulationOptions } from '../solvability/simulate';
+import type { Progress, ReportRow, Shard, SimulationOptions } from '../solvability/simulate';
 import { MERTENS_TABLE } from '../solvability/simulate/report/mertens-table';
 import { METHODS } from '../solvability/simulate/sampling/methods';
 import { describe } from '../support/describe';
@@ -8,17 +9,18 @@ import { listOf } from '../support/words';
 import {
   addOutputFlags,
   addThreadFlags,
-  choice,
   duration,
   examples,
   modelFlag,
   number,
   type OutputFlags,
+  oneOf,
   queueFlag,
 } from './flags';
-import { EXIT, interruption, jsonOf, print, say, textOf, warn } from './output';
-import { progressBar } from './progress';
+import { EXIT, interruptSignal, jsonOf, print, say, textOf, warn } from './output';
 import { reportCsv, reportTable } from './report-table';
+
+const BAR_STEPS = 1000;
 
 interface SimulateFlags extends OutputFlags, Omit<SimulationOptions, 'sizes'> {
   ladder?: boolean;
@@ -38,7 +40,7 @@ export function addSimulate(program: Command): void {
     .option('--time-limit <time>', 'start no more chunks after this time, such as 90s or 2h', duration)
     .option('--out <file>', 'the result file, which is only ever appended to (default: simulation.jsonl)')
     .option('--seed <seed>', 'determines the samples (default: 0)')
-    .addOption(choice('--method <method>', 'how instances are made (default: auto)', ['auto', ...METHODS]))
+    .addOption(oneOf('--method <method>', 'how instances are made (default: auto)', ['auto', ...METHODS]))
     .addOption(modelFlag())
     .option('--partition', 'also measure odd cycles, the people in them, and the rank of partners');
   addThreadFlags(command)
@@ -75,7 +77,7 @@ async function runSimulate(listed: number[], flags: SimulateFlags): Promise<void
   // Shards may share a folder, and appends from several machines to one file can be lost.
   const file = out ?? (rest.shard ? `simulation-${rest.shard.index}.jsonl` : 'simulation.jsonl');
   const { simulate, reportOn } = await import('../solvability/simulate');
-  const signal = interruption();
+  const signal = interruptSignal();
   const bar = progressBar();
   const options: SimulationOptions = {
     ...rest,
@@ -115,4 +117,30 @@ function warnOfMissingSizes(
   if (timeLimit !== undefined) causes.push(`the time limit came before ${before}`);
   if (shard) causes.push('their chunks are so few that other shards have them all');
   say(`warning: There are no samples of n = ${listOf(missing.map(String))}: ${causes.join(', or ')}.`);
+}
+
+/** A bar on stderr. If that is a file, such as a batch job's log, it writes one line a minute. */
+export function progressBar() {
+  const bar = new cliProgress.SingleBar({
+    format: '[{bar}] {percentage}%, {samples} samples, about {left} left',
+    noTTYOutput: true,
+    notTTYSchedule: 60_000,
+    // Otherwise it switches line wrapping off, and a killed run would leave it off.
+    linewrap: true,
+  });
+  return {
+    show({ fraction, samples, secondsLeft }: Progress) {
+      const fields = { samples: samples.toLocaleString('en'), left: timeLeft(secondsLeft) };
+      const step = Math.floor(BAR_STEPS * fraction);
+      if (bar.isActive) bar.update(step, fields);
+      else bar.start(BAR_STEPS, step, fields);
+    },
+    stop: () => bar.stop(),
+  };
+}
+
+/** In the smallest unit that needs no more than two digits. */
+function timeLeft(seconds: number): string {
+  if (seconds < 100) return `${Math.ceil(seconds)} s`;
+  return seconds < 6000 ? `${Math.round(seconds / 60)} min` : `${(seconds / 3600).toFixed(1)} h`;
 }

@@ -16,7 +16,7 @@ import { ODD_PERSON_VALUES } from '../pairs/pair-everyone';
 import { solveRoommates } from '../pairs/solve-roommates';
 import { checkPositive, invalidOption } from '../support/arguments';
 import { printAll } from './all';
-import { addOutputFlags, choice, duration, examples, namesOnlyFlag, number, type OutputFlags } from './flags';
+import { addOutputFlags, duration, examples, namesOnlyFlag, number, type OutputFlags, oneOf } from './flags';
 import { addInputFlags, type Input, type InputFlags, unlistedFlag, withInput } from './input';
 import { EXIT, say, warn } from './output';
 import { show, type View } from './show';
@@ -36,7 +36,7 @@ export function addSolve(program: Command): void {
     .argument('<file>', 'CSV, .xlsx, JSON or text; "-" reads standard input')
     .option('--pair-everyone', 'make as many pairs as possible, even when nothing is stable')
     .addOption(
-      choice(
+      oneOf(
         '--odd-person <rule>',
         '"trio" adds the person left over to a pair; implies --pair-everyone',
         ODD_PERSON_VALUES,
@@ -55,7 +55,7 @@ export function addSolve(program: Command): void {
         .argParser(number)
         .implies({ all: true }),
     )
-    .addOption(choice('--objective <name>', 'find the best matching, exactly', OBJECTIVES))
+    .addOption(oneOf('--objective <name>', 'find the best matching, exactly', OBJECTIVES))
     .option(
       '--time-limit <time>',
       "the exact solver's limit, such as 90s or 5m (default: none with --objective, else 60s)",
@@ -81,7 +81,9 @@ async function solve(input: Input, flags: SolveFlags): Promise<void> {
   const tooMany = input.options.keepTogether?.find((people) => people.length > 2);
   if (tooMany) throw invalidOption('keepTogether', 'two names with a comma between', tooMany.join());
   const statsOf = () => solveRoommates(input.preferences, input.options).stats;
-  const listing = listingOf(flags);
+  // Advice quotes the flags with which the user asked for every stable matching.
+  const listingFlags = flags.limit === undefined ? '--all' : '--limit (and any --all)';
+  const listing = flags.all ? listingFlags : undefined;
   if (listing && (await printAll(input, flags, listing))) {
     if (flags.stats) say(describeStats(statsOf()));
     return;
@@ -90,13 +92,7 @@ async function solve(input: Input, flags: SolveFlags): Promise<void> {
   if (flags.stats) decision.result.stats ??= statsOf();
   process.exitCode = EXIT_CODES[decision.outcome];
   warn(decision.result.warnings);
-  await show(viewOf(decision, input, flags), flags);
-}
-
-/** The flags by which the user asked for every stable matching, if they did. */
-function listingOf({ all, limit }: SolveFlags): string | undefined {
-  if (!all) return undefined;
-  return limit === undefined ? '--all' : '--limit (and any --all)';
+  await show(viewOf(decision, input, flags), input, flags);
 }
 
 function viewOf(decision: PairsDecision, input: Input, flags: SolveFlags): View {
@@ -124,7 +120,7 @@ function viewOf(decision: PairsDecision, input: Input, flags: SolveFlags): View 
     csv: () =>
       matching ? formatPairs(preferences, matching.pairs, { ...options, namesOnly: flags.namesOnly }) : '',
     json: () => (flags.namesOnly ? withNamesOnly(result) : fullJson()),
-    why: matching ? input.why.map((person) => ({ person, wishes: whyInPairs(input, rooms, person) })) : [],
+    explain: matching && ((person) => whyInPairs(input, rooms, person)),
     notes: [
       ...(!matching && input.why.length > 0 ? ['There are no pairs for --why to explain.'] : []),
       ...advice,

@@ -22,8 +22,8 @@ const flagOf = (option: string) => flagsByOption.get(option) ?? option;
 export const withFlags = (parts: Message) => spell(parts, { option: flagOf, settings: argumentsFor });
 
 /** Whether a message mentions this option. */
-export function namesOption(parts: Message, name: string): boolean {
-  if (Array.isArray(parts)) return parts.some((part) => namesOption(part, name));
+export function mentionsOption(parts: Message, name: string): boolean {
+  if (Array.isArray(parts)) return parts.some((part) => mentionsOption(part, name));
   return typeof parts === 'object' && 'option' in parts && parts.option === name;
 }
 
@@ -40,7 +40,7 @@ function valuesOf(value: unknown): string[] {
   if (Array.isArray(value)) return value.map(String);
   if (typeof value === 'object' && value !== null)
     return Object.entries(value).map((entry) => entry.join('='));
-  return [String(value)];
+  return value === undefined ? [] : [String(value)];
 }
 
 /** Text as one word for a shell. Double quotes work in every shell, but leave some characters active. */

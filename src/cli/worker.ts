@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import type { WorkerOptions } from '../solvability/cluster';
 import { addThreadFlags, examples, number, queueFlag } from './flags';
-import { interruption, say } from './output';
+import { interruptSignal, say } from './output';
 
 export function addWorker(program: Command): void {
   const command = program
@@ -19,6 +19,6 @@ export function addWorker(program: Command): void {
     .action(async (flags: WorkerOptions) => {
       const { runWorker } = await import('../solvability/cluster');
       say('Starting a worker; Ctrl-C stops it.');
-      await runWorker({ ...flags, signal: interruption() });
+      await runWorker({ ...flags, signal: interruptSignal() });
     });
 }
