@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { ROOT, scratch, startCommand } from '../helpers/command';
+import { ROOT, scratch } from '../helpers/command';
 import { fixturePath } from '../helpers/files';
 import { commandInProcess as command } from '../helpers/in-process';
 
@@ -29,7 +29,7 @@ test('a trip gets rooms that keep every rule, and check finds what a change by h
   });
 });
 
-test('--keep-apart-from passes over people who have left', async () => {
+test('--keep-apart-from ignores people who have left', async () => {
   const earlier = join(scratch(), 'earlier.csv');
   writeFileSync(earlier, 'Room,Occupant 1,Occupant 2,Occupant 3\nPine,Max,Ann,Bo\n');
   const input = 'Ann: Bo, Cy\nBo: Ann\nCy: Ann';
@@ -45,8 +45,7 @@ test('a doubt stops rooms, and comes last from solve', async () => {
     stdout: '',
     stderr: expect.stringMatching(/^error: "Sam Lind" .*--ignore-row 2.*--person-row 2/s),
   });
-  // Doubts are printed when the process exits, so this needs a real one.
-  const { stderr } = await startCommand(['solve', file, '--csv']).done;
+  const { stderr } = await command(['solve', file, '--csv']);
   expect(stderr.trim().split('\n').at(-1)).toMatch(/^doubt: /);
 });
 

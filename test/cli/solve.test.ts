@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { randomDenseSource, solveRoommates } from '../../src';
 import { allStable, keyOf, model } from '../helpers/brute-force';
-import { scratch, startCommand } from '../helpers/command';
+import { scratch } from '../helpers/command';
 import { fixturePath, read } from '../helpers/files';
 import { commandInProcess as command } from '../helpers/in-process';
 import { listsOf, manySolutions, randomLists, randomNumbers, range } from '../helpers/instances';
@@ -177,21 +177,6 @@ test.each([
   expect([code, stdout]).toEqual([2, '']);
   expect(stderr).toMatch(message);
   expect(stderr).not.toMatch(/\n\s+at /);
-});
-
-test.each([
-  [0, 'Ann: Bo\nBo: Ann', /^A stable matching/],
-  [1, CIRCLE, /^No stable matching/],
-  [2, 'Ann: Bo', /^$/],
-])('a real process reads its standard input and exits with %i', async (code, input, printed) => {
-  const { done } = startCommand(['solve', '-'], { input });
-  expect(await done).toMatchObject({ code, stdout: expect.stringMatching(printed) });
-});
-
-test('a closed pipe ends an endless listing quietly', async () => {
-  const { child, done } = startCommand(['solve', '-', '--all'], { input: JSON.stringify(manySolutions(50)) });
-  child.stdout.once('data', () => child.stdout.destroy());
-  expect(await done).toMatchObject({ code: 0, stderr: '' });
 });
 
 test.each(['solve', 'rooms', 'check', 'page', 'generate', 'simulate', 'report', 'worker'])(

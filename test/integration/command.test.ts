@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { pairEveryone, solveRoommates } from '../../src';
 import { CLI, command, ROOT, scratch, start, startCommand, until } from '../helpers/command';
 import { fixturePath } from '../helpers/files';
-import { randomLists, randomNumbers, range } from '../helpers/instances';
+import { manySolutions, randomLists, randomNumbers, range } from '../helpers/instances';
 
 function fileOf(content) {
   const path = join(scratch(), 'input');
@@ -105,6 +105,28 @@ test.each(['same-name', 'first-name-of-two', 'unknown-heading'])(
     }
   },
 );
+
+test.each([
+  [0, 'Ann: Bo\nBo: Ann', /^A stable matching/],
+  [1, CIRCLE, /^No stable matching/],
+  [2, 'Ann: Bo', /^$/],
+])('a real process reads its standard input and exits with %i', async (code, input, printed) => {
+  expect(await command(['solve', '-'], { input })).toMatchObject({
+    code,
+    stdout: expect.stringMatching(printed),
+  });
+});
+
+test('a closed pipe ends an endless listing quietly', async () => {
+  const { child, done } = startCommand(['solve', '-', '--all'], { input: JSON.stringify(manySolutions(50)) });
+  child.stdout.once('data', () => child.stdout.destroy());
+  expect(await done).toMatchObject({ code: 0, stderr: '' });
+});
+
+test('doubts are printed last, when the process exits', async () => {
+  const { stderr } = await command(['solve', fixturePath('faults/same-name.csv'), '--csv']);
+  expect(stderr.trim().split('\n').at(-1)).toMatch(/^doubt: /);
+});
 
 test('solve exits with 3 when the time runs out', async () => {
   expect((await command(['solve', fileOf(UNDECIDED), '--time-limit', '1e-9'])).code).toBe(3);
