@@ -4,7 +4,7 @@ import { openFile } from './bytes/open-file';
 import { assemble } from './names/assemble';
 import { checkParseOptions, type ParsedPreferences, type ParseOptions } from './reading/options';
 import { Reading } from './reading/reading';
-import { readAnswers } from './shapes/detect';
+import { readAnswers } from './shapes/read-answers';
 
 /**
  * Reads preferences from a form export, a spreadsheet, JSON, a text file or a benchmark file. The shape and the

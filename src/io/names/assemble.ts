@@ -1,16 +1,15 @@
 import { NOBODY } from '../../irving/scanner';
 import { enlarged } from '../../support/memory';
 import { Problems } from '../../support/problems';
+import type { Answer, Answers, NameList } from '../reading/answer';
 import type { ParsedPreferences } from '../reading/options';
-import { type Answer, type Answers, invalidFile, type Reading } from '../reading/reading';
+import { invalidFile, type Reading } from '../reading/reading';
 import type { FileRoster } from '../text/file-roster';
 import { groupsOf } from './groups';
 import { mentionOf } from './name-questions';
 import { NameResolver } from './name-resolver';
 import { oneAnswerEach } from './same-name';
 import { reportSectionHeadings } from './section-headings';
-
-type AnswerRanking = Answer['ranking'];
 
 /** Turns answers into preferences that the solver takes as they are: everyone known, and nobody listed twice. */
 export function assemble({ format, answers: all }: Answers, reading: Reading): ParsedPreferences {
@@ -28,7 +27,7 @@ export function assemble({ format, answers: all }: Answers, reading: Reading): P
   const keepApart = refusalsOf(answers, roster, resolver, reading);
   resolver.reportShortNames();
   reportSectionHeadings(answers, keepApart, reading);
-  const preferences = new Map<string, AnswerRanking>();
+  const preferences = new Map<string, NameList>();
   for (const [person, name] of roster.people.entries()) preferences.set(name, lists[person] ?? []);
   const isGrouped = reading.options.groupColumn !== undefined;
   const groups = isGrouped ? groupsOf(answers, keepApart, reading, problems) : undefined;
@@ -51,7 +50,7 @@ function listsOf(
   roster: FileRoster,
   resolver: NameResolver,
   reading: Reading,
-): AnswerRanking[] {
+): NameList[] {
   /** listedBy[y] is x + 1 once x's list has y. */
   let listedBy = new Int32Array(answers.length);
 

@@ -1,7 +1,8 @@
 import { describe } from '../../support/describe';
 import type { Problems } from '../../support/problems';
-import type { Answer, Reading } from '../reading/reading';
-import { fold, isErrorValue } from '../text/tidy';
+import type { Answer } from '../reading/answer';
+import type { Reading } from '../reading/reading';
+import { fold, isErrorValue } from '../text/cells';
 
 /** The groups of those who name someone who did not answer, wishes first. */
 interface NamedBy {

@@ -1,6 +1,6 @@
 import { describe } from '../../support/describe';
+import type { Answer } from '../reading/answer';
 import type { FileQuestion, Reply } from '../reading/questions';
-import type { Answer } from '../reading/reading';
 import { readsAsRefusal } from '../table/headings';
 
 export type Verb = 'lists' | 'avoids';

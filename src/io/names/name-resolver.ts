@@ -3,11 +3,12 @@ import { describe } from '../../support/describe';
 import type { Message } from '../../support/message';
 import type { Problems } from '../../support/problems';
 import { firstFew } from '../../support/words';
+import type { Answer } from '../reading/answer';
 import { adviceFor, adviceOn, type FileQuestion } from '../reading/questions';
-import type { Answer, Reading } from '../reading/reading';
+import type { Reading } from '../reading/reading';
 import { readsAsRefusal } from '../table/headings';
+import { fold, isErrorValue, tidy } from '../text/cells';
 import { type FileRoster, suggestionOf } from '../text/file-roster';
-import { fold, isErrorValue, tidy } from '../text/tidy';
 import { IF_REFUSAL, isMisplacedRefusal, mentionOf, placeOf, type Verb, whoIs } from './name-questions';
 
 /** A suggestion costs a pass over all names. */

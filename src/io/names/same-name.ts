@@ -1,13 +1,11 @@
 import { describe } from '../../support/describe';
 import type { Problems } from '../../support/problems';
+import { type Answer, combineAnswers } from '../reading/answer';
 import type { FileQuestion, Reply } from '../reading/questions';
-import type { Answer, Reading } from '../reading/reading';
-import { fold, isErrorValue, tidy } from '../text/tidy';
+import type { Reading } from '../reading/reading';
+import { fold, isErrorValue, tidy } from '../text/cells';
 import { isEarlier } from '../text/timestamps';
-import { byName, sharedIdentities } from './alike-names';
-
-export const ROWS_IN_ORDER =
-  'Each row is read as one wish, and the wishes of each person in order, best first.';
+import { byName, sharedIdentities } from './similar-names';
 
 const COMBINE: Reply = { label: "A person's rows make one list", options: { sameName: 'combine' } };
 
@@ -32,21 +30,9 @@ export function oneAnswerEach(all: Answer[], reading: Reading, problems: Problem
     if (areSeveral(answers))
       return answers.map((each) => ({ ...each, name: `${each.name} (${each.where})` }));
     if (identitiesDiffer(answers, reading, problems)) return answers[0];
-    if (reading.options.sameName === 'combine') return combined(answers);
+    if (reading.options.sameName === 'combine') return combineAnswers(answers);
     return latestOf(answers, hasOneIdentity(answers) || areAlike(answers), reading);
   });
-}
-
-/** All of a person's rows as one list, in order. */
-export function combined(answers: Answer[]): Answer {
-  const mentions = (name: string) => (answer: Answer) =>
-    [...answer.ranking.flat(), ...(answer.avoid ?? [])].includes(name);
-  return {
-    ...answers[0],
-    ranking: answers.flatMap(({ ranking }) => ranking),
-    avoid: answers.flatMap(({ avoid = [] }) => avoid),
-    placeOf: (name) => answers.find(mentions(name))?.where,
-  };
 }
 
 function hasName(answer: Answer, reading: Reading, problems: Problems): boolean {

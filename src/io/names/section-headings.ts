@@ -1,9 +1,10 @@
 import { describe } from '../../support/describe';
 import { firstFew } from '../../support/words';
+import type { Answer } from '../reading/answer';
 import { adviceFor, personOrNote } from '../reading/questions';
-import type { Answer, Reading } from '../reading/reading';
+import type { Reading } from '../reading/reading';
 import { headsSection } from '../table/headings';
-import { looksLikeName } from '../text/tidy';
+import { looksLikeName } from '../text/cells';
 import { answerLabel } from './name-questions';
 
 const MAX_HEADING_EXAMPLES = 5;

@@ -1,4 +1,4 @@
-import { fold } from '../text/tidy';
+import { fold } from '../text/cells';
 
 const IN_ONE_PLACE = /^((?:row|line|entry|item) \d+): (.+)$/;
 

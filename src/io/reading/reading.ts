@@ -2,7 +2,7 @@ import { errorOf, type RoommatesError, type Warning, warningOf } from '../../sup
 import type { Message } from '../../support/message';
 import { FileRoster } from '../text/file-roster';
 import { Aliases } from './aliases';
-import type { ColumnReading, FileFormat, ParseOptions } from './options';
+import type { ColumnReading, ParseOptions } from './options';
 import { adviceOn, type FileQuestion, withSettings } from './questions';
 import type { Row } from './row';
 
@@ -68,30 +68,6 @@ export class Reading {
   refusal(cause: Message, question: FileQuestion): RoommatesError {
     return ambiguousFile([cause, this.ask(question)]);
   }
-}
-
-/** What one person said, with the names still as they were typed. Every shape comes down to these. */
-export interface Answer {
-  /** Such as "row 3". */
-  where: string;
-  /** The number in `where`, by which options refer to it. */
-  row: number;
-  name: string;
-  ranking: (string | string[])[];
-  avoid?: string[];
-  /** An e-mail address or a number, which tells two people of one name apart. */
-  identity?: string;
-  time?: string;
-  group?: string;
-  /** Whether the row holds nothing but the name. */
-  isBare?: boolean;
-  /** Where a name was mentioned, if not at `where`. */
-  placeOf?(name: string): string | undefined;
-}
-
-export interface Answers {
-  format: FileFormat;
-  answers: Answer[];
 }
 
 export const invalidFile = (message: Message) => errorOf('INVALID_FILE', message);

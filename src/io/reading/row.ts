@@ -4,3 +4,18 @@ export interface Row {
   number: number;
   cells: string[];
 }
+
+/** The kind of a file shows long before its end, so many tests look at only this many cells. */
+const FIRST_CELLS = 20_000;
+
+export const filledIn = ({ cells }: Row) => cells.filter((cell) => cell !== '');
+export const sameCells = (one: Row, two: Row) =>
+  one.cells.length === two.cells.length && one.cells.every((cell, at) => cell === two.cells[at]);
+export const widthOf = (rows: Row[], min = 0) =>
+  rows.reduce((max, { cells }) => Math.max(max, cells.length), min);
+
+export function firstRows(rows: Row[]): Row[] {
+  let count = 0;
+  for (let left = FIRST_CELLS; count < rows.length && left > 0; count++) left -= rows[count].cells.length;
+  return rows.slice(0, count);
+}

@@ -6,8 +6,8 @@ import { openFile } from '../bytes/open-file';
 import { checkLimit, MAX_LINES } from '../reading/limits';
 import { invalidFile, Reading } from '../reading/reading';
 import type { Row } from '../reading/row';
-import { parseCsv } from '../table/csv';
-import { fold, isComment } from '../text/tidy';
+import { parseCsv } from '../table/parse-csv';
+import { fold, isComment } from '../text/cells';
 
 type Field = keyof Room;
 

@@ -4,8 +4,8 @@ import { firstFew } from '../../support/words';
 import { checkParseOptions, type ParseOptions } from '../reading/options';
 import { Reading } from '../reading/reading';
 import { FileRoster } from '../text/file-roster';
-import type { RoomRow } from './room-row';
-import { joinRowsOfOneRoom, readRoomRows } from './room-rows';
+import { readRoomRows } from './read-room-rows';
+import { joinRowsOfOneRoom, type RoomRow } from './room-row';
 
 const MAX_LEAVERS_NAMED = 10;
 

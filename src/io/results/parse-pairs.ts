@@ -3,8 +3,8 @@ import { Problems } from '../../support/problems';
 import { checkParseOptions, type ParseOptions } from '../reading/options';
 import { Reading } from '../reading/reading';
 import { FileRoster } from '../text/file-roster';
-import { withEachPersonOnce } from './parse-rooms';
-import { joinRowsOfOneRoom, readRoomRows, reportUnknown } from './room-rows';
+import { readRoomRows } from './read-room-rows';
+import { joinRowsOfOneRoom, reportUnknown, withEachPersonOnce } from './room-row';
 
 /**
  * Reads a matching of these people: JSON, or a table or text with a pair on each row. That includes the

@@ -1,11 +1,10 @@
-import { defaultRoomName } from '../../rooms/problem/room-list';
 import type { Warning } from '../../support/error';
 import { Problems } from '../../support/problems';
 import { checkParseOptions, type ParseOptions } from '../reading/options';
 import { Reading } from '../reading/reading';
 import { FileRoster } from '../text/file-roster';
-import type { RoomRow } from './room-row';
-import { joinRowsOfOneRoom, readRoomRows, reportUnknown } from './room-rows';
+import { readRoomRows } from './read-room-rows';
+import { joinRowsOfOneRoom, type RoomRow, reportUnknown, withEachPersonOnce } from './room-row';
 
 /** What a file of rooms holds. */
 export interface ParsedRooms {
@@ -61,19 +60,6 @@ export async function readRooms(
     hasNames: rows.some(({ roomName }) => roomName !== undefined),
     warnings: reading.warnings,
   };
-}
-
-/** The rooms that are not empty, with names spelt as in the roster. One that is given from both sides counts once. */
-export function withEachPersonOnce(rows: RoomRow[], roster: FileRoster): ParsedRooms['rooms'] {
-  const rooms = new Map<string, ParsedRooms['rooms'][number]>();
-  for (const { roomName, names } of rows) {
-    const indices = names.map((name) => roster.indexOf(name));
-    const key = indices.toSorted().join();
-    if (indices.length === 0 || rooms.has(key)) continue;
-    const people = indices.map((index) => roster.people[index]);
-    rooms.set(key, { name: roomName ?? defaultRoomName(rooms.size), people });
-  }
-  return [...rooms.values()];
 }
 
 /** In a table of people and their rooms, a blank room means that the person has none. */

@@ -1,3 +1,8 @@
+import { defaultRoomName } from '../../rooms/problem/room-list';
+import { describe } from '../../support/describe';
+import type { Problems } from '../../support/problems';
+import type { FileRoster } from '../text/file-roster';
+
 /** People who share, with their names still as they were typed. */
 export interface RoomRow {
   /** Such as "row 3". */
@@ -12,4 +17,40 @@ export interface RoomRows {
   rows: RoomRow[];
   /** Whether the file is a result for rooms, as we write it, and so was never meant to be stable. */
   isRoomsResult: boolean;
+}
+
+/** Adds a problem for each name of the row that is nobody's. */
+export function reportUnknown({ where, names }: RoomRow, roster: FileRoster, problems: Problems): void {
+  for (const name of names.filter((each) => !roster.has(each))) {
+    problems.add(
+      'UNKNOWN_PERSON',
+      () => `In ${where}, ${describe(name)} is not in the group.${roster.hint(name)}`,
+    );
+  }
+}
+
+/** Where each row has one person and the name of their room, makes one row of each room. */
+export function joinRowsOfOneRoom(rows: RoomRow[]): RoomRow[] {
+  if (rows.some(({ names }) => names.length > 1)) return rows;
+  const rooms = new Map<string | RoomRow, RoomRow>();
+  for (const row of rows) {
+    const key = row.roomName?.toLowerCase() ?? row;
+    const earlier = rooms.get(key);
+    if (earlier) earlier.names.push(...row.names);
+    else rooms.set(key, { ...row, names: [...row.names] });
+  }
+  return [...rooms.values()];
+}
+
+/** The rooms that are not empty, with names spelt as in the roster. One that is given from both sides counts once. */
+export function withEachPersonOnce(rows: RoomRow[], roster: FileRoster) {
+  const rooms = new Map<string, { name: string; people: string[] }>();
+  for (const { roomName, names } of rows) {
+    const indices = names.map((name) => roster.indexOf(name));
+    const key = indices.toSorted().join();
+    if (indices.length === 0 || rooms.has(key)) continue;
+    const people = indices.map((index) => roster.people[index]);
+    rooms.set(key, { name: roomName ?? defaultRoomName(rooms.size), people });
+  }
+  return [...rooms.values()];
 }

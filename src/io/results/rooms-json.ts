@@ -1,6 +1,6 @@
 import { describe } from '../../support/describe';
+import { JsonObject, parseJson } from '../bytes/parse-json';
 import { invalidFile } from '../reading/reading';
-import { JsonObject, parseJson } from '../shapes/json-text';
 import type { RoomRow, RoomRows } from './room-row';
 
 /** The rooms of a result for pairs or for rooms, of an array of rooms, or of an object from person to partner. */

@@ -1,10 +1,11 @@
+import type { Answer } from '../reading/answer';
 import { adviceFor } from '../reading/questions';
-import type { Answer, Reading } from '../reading/reading';
+import type { Reading } from '../reading/reading';
+import { filledIn, firstRows } from '../reading/row';
 import { accountForColumns } from '../table/account-for-columns';
-import { filledIn, firstRows } from '../table/cells';
 import { emptyAnswer, namesIn, type TableLayout } from '../table/layout';
 import type { Table } from '../table/table';
-import { fold } from '../text/tidy';
+import { fold } from '../text/cells';
 
 /** A row for each person: their name, then their choices, if any. */
 export function readChoices(

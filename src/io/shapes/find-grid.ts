@@ -1,11 +1,10 @@
 import type { Reading } from '../reading/reading';
-import type { Row } from '../reading/row';
-import { filledIn, isNumeric } from '../table/cells';
+import { filledIn, type Row } from '../reading/row';
 import { roleOf } from '../table/headings';
 import { EDGE_ROWS } from '../table/notes';
 import { type Column, columnNamed, isMostly, type Table, tableOf } from '../table/table';
-import { fold, meansBlank } from '../text/tidy';
-import { isValue } from './numbers';
+import { fold, isNumeric, meansBlank } from '../text/cells';
+import { isValue } from './ratings';
 import { refuseWordedGrid } from './worded-grid';
 
 export interface Grid {

@@ -1,9 +1,8 @@
-import { isNumeric, roughParts } from '../table/cells';
 import { cellsOf } from '../table/headings';
 import type { TableLayout } from '../table/layout';
 import { type Column, isMostly, nameIn, type Table } from '../table/table';
-import { fold } from '../text/tidy';
-import { isValue } from './numbers';
+import { fold, isNumeric, roughParts } from '../text/cells';
+import { isValue } from './ratings';
 
 const countPeople = ({ rows }: Table, { owner }: TableLayout) =>
   new Set(rows.map((row) => fold(nameIn(row, owner)))).size;

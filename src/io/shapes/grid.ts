@@ -1,18 +1,18 @@
 import { describe } from '../../support/describe';
 import { RoommatesError } from '../../support/error';
-import type { Answer, Reading } from '../reading/reading';
-import type { Row } from '../reading/row';
+import type { Answer } from '../reading/answer';
+import type { Reading } from '../reading/reading';
+import { type Row, sameCells } from '../reading/row';
 import { accountForColumns } from '../table/account-for-columns';
 import { accountForRows } from '../table/account-for-rows';
-import { sameCells } from '../table/cells';
 import { mayAskWish } from '../table/headings';
 import { emptyAnswer, identifyRows, namesIn, statedColumns } from '../table/layout';
 import { couldBePerson, TOTAL } from '../table/notes';
 import { type Column, isMostly, type Table, tableOf } from '../table/table';
-import { fold, meansBlank } from '../text/tidy';
+import { fold, meansBlank } from '../text/cells';
 import type { Grid } from './find-grid';
-import { isValue, type Rating } from './numbers';
-import { rankByValues } from './values';
+import { rankByValues } from './rank-by-values';
+import { isValue, type Rating } from './ratings';
 
 /** A grid in which each row gives a rank or a score to each column. */
 export function readGrid(grid: Grid, reading: Reading): Answer[] {

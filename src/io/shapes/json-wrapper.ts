@@ -1,6 +1,6 @@
 import { describe } from '../../support/describe';
+import { JsonObject } from '../bytes/parse-json';
 import type { Reading } from '../reading/reading';
-import { JsonObject } from './json-text';
 
 /** A key that is not read, and holds names, may hold refusals. */
 export function accountForKeys(

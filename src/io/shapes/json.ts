@@ -1,14 +1,15 @@
 import { describe } from '../../support/describe';
+import { JsonObject, parseJson } from '../bytes/parse-json';
+import type { Answer, NameList } from '../reading/answer';
 import { checkLimit, MAX_COLUMNS, MAX_SHEET_CELLS } from '../reading/limits';
-import { type Answer, invalidFile, type Reading } from '../reading/reading';
+import { invalidFile, type Reading } from '../reading/reading';
 import type { Row } from '../reading/row';
-import { rowsOf } from '../table/csv';
 import { roleOf } from '../table/headings';
-import { fold } from '../text/tidy';
-import { JsonObject, parseJson } from './json-text';
+import { rowsOf } from '../table/parse-csv';
+import { fold } from '../text/cells';
 import { accountForKeys, wrappedKey } from './json-wrapper';
-import { numberPeople } from './numbering';
-import { rankByValues } from './values';
+import { numberPeople } from './number-people';
+import { rankByValues } from './rank-by-values';
 
 /** `inCell` is set where the cells are arrays, which are in order. */
 type ReadTable = (rows: Row[], inCell?: 'ordered') => Answer[];
@@ -140,7 +141,7 @@ function readRecords(records: JsonObject[], readTable: ReadTable): Answer[] {
   return readTable(table, hasArrays ? 'ordered' : undefined);
 }
 
-function rankingIn(value: unknown, where: () => string): Answer['ranking'] {
+function rankingIn(value: unknown, where: () => string): NameList {
   if (value === null) return [];
   if (!Array.isArray(value))
     throw invalidFile(`In ${where()}, the list must be an array, but is ${describe(value)}.`);

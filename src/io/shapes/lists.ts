@@ -1,11 +1,11 @@
 import { describe } from '../../support/describe';
 import { groupBy } from '../../support/group-by';
-import { combined, ROWS_IN_ORDER } from '../names/same-name';
+import { type Answer, combineAnswers, ROWS_IN_ORDER } from '../reading/answer';
 import { personOrNote } from '../reading/questions';
-import { type Answer, invalidFile, type Reading } from '../reading/reading';
+import { invalidFile, type Reading } from '../reading/reading';
 import { reportNote } from '../table/account-for-rows';
+import { isComment, looksLikeName, tidy } from '../text/cells';
 import { splitNames } from '../text/split-names';
-import { isComment, looksLikeName, tidy } from '../text/tidy';
 
 /** What follows the owner's name. The colon of a time or a web address is not one. */
 const ARROW = /：|->|→|=>|(?<!\d):(?!\/\/)|:(?!\d\d|\/\/)/;
@@ -52,7 +52,7 @@ export function readTextLists(lines: string[], reading: Reading): Answer[] {
   if (people.length === answers.length || !(hasArrows || answers.length >= 1.5 * people.length))
     return answers;
   reading.warn('ROWS_IN_ORDER', ROWS_IN_ORDER);
-  return people.map(combined);
+  return people.map(combineAnswers);
 }
 
 function entriesOf(lines: string[], reading: Reading) {

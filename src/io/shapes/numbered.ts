@@ -1,9 +1,10 @@
 import { describe } from '../../support/describe';
-import { type Answer, invalidFile, type Reading } from '../reading/reading';
+import type { Answer } from '../reading/answer';
+import { invalidFile, type Reading } from '../reading/reading';
 import { roleOf } from '../table/headings';
-import { isComment } from '../text/tidy';
+import { isComment } from '../text/cells';
 import { withoutOuterBrackets } from './lists';
-import { type NumberedLine, numberPeople } from './numbering';
+import { type NumberedLine, numberPeople } from './number-people';
 
 const NUMBERS_ONLY = /^[\d\s,;:()[\]{}>]*$/;
 const OWNER = /^\s*(\d+)\s*(?::|->|\.\s|\)\s)/;

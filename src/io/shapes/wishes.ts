@@ -1,16 +1,16 @@
 import { describe } from '../../support/describe';
 import { groupBy } from '../../support/group-by';
 import { advice, option } from '../../support/message';
-import { ROWS_IN_ORDER } from '../names/same-name';
-import { type Answer, ambiguousFile, invalidFile, type Reading } from '../reading/reading';
+import { type Answer, ROWS_IN_ORDER } from '../reading/answer';
+import { ambiguousFile, invalidFile, type Reading } from '../reading/reading';
 import type { Row } from '../reading/row';
 import { accountForColumns } from '../table/account-for-columns';
 import { cellsOf } from '../table/headings';
 import { emptyAnswer, namesIn, type TableLayout } from '../table/layout';
 import { type Column, nameIn, type Table } from '../table/table';
-import { fold, isErrorValue, meansBlank } from '../text/tidy';
-import type { Rating } from './numbers';
-import { rankByValues } from './values';
+import { fold, isErrorValue, meansBlank } from '../text/cells';
+import { rankByValues } from './rank-by-values';
+import type { Rating } from './ratings';
 import { doubtKindsOfWish, doubtNamesakes } from './wish-doubts';
 
 /** A row for each wish: who, whom, and a rank or a score. */

@@ -1,10 +1,9 @@
 import { describe } from '../../support/describe';
 import { invalidFile } from '../reading/reading';
-import type { Row } from '../reading/row';
-import { firstRows, roughParts } from '../table/cells';
+import { firstRows, type Row } from '../reading/row';
 import { type Column, SAMPLE_CELLS, type Table } from '../table/table';
-import { fold, meansBlank } from '../text/tidy';
-import { isValue } from './numbers';
+import { fold, meansBlank, roughParts } from '../text/cells';
+import { isValue } from './ratings';
 
 /** With more different words than this, the cells are not a scale. */
 const MAX_WORDS = 12;

@@ -3,7 +3,7 @@ import type { ColumnReading } from '../reading/options';
 import type { FileQuestion } from '../reading/questions';
 import type { Reading } from '../reading/reading';
 import type { Row } from '../reading/row';
-import { isAddress } from './cells';
+import { isAddress } from '../text/cells';
 import { inOrder } from './choice-columns';
 import { doubtfulChoices, kindsOf } from './column-kinds';
 import { doubtErrorValues } from './error-values';

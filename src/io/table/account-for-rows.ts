@@ -1,10 +1,9 @@
 import { describe } from '../../support/describe';
 import { personOrNote } from '../reading/questions';
 import type { Reading } from '../reading/reading';
-import type { Row } from '../reading/row';
-import { isComment, looksLikeName, meansBlank } from '../text/tidy';
+import { filledIn, firstRows, type Row } from '../reading/row';
+import { isAddress, isComment, isNumeric, looksLikeName, meansBlank } from '../text/cells';
 import { isTimestamp } from '../text/timestamps';
-import { filledIn, firstRows, isAddress, isNumeric } from './cells';
 import type { TableLayout } from './layout';
 import { type Column, isMostly, nameIn, type Table } from './table';
 

@@ -1,5 +1,5 @@
 import type { Reading } from '../reading/reading';
-import { isAddress, isNumeric } from './cells';
+import { isAddress, isNumeric } from '../text/cells';
 import { ordinalOf, stemOf } from './headings';
 import type { TableLayout } from './layout';
 import { type Column, countsRows, isMostly, labelsOf, referenceTo, sampleOf, type Table } from './table';

@@ -1,5 +1,5 @@
 import { groupBy } from '../../support/group-by';
-import { isNumeric } from './cells';
+import { isNumeric } from '../text/cells';
 import { headedColumnOf } from './choice-columns';
 import { hasDenial, headsFurtherWish, ordinalOf, plainlyAsksWish, roleOf, stemOf } from './headings';
 import type { TableLayout } from './layout';

@@ -1,7 +1,7 @@
 import { firstFew } from '../../support/words';
 import type { Reading } from '../reading/reading';
 import type { Row } from '../reading/row';
-import { isErrorValue } from '../text/tidy';
+import { isErrorValue } from '../text/cells';
 import { addressOf, type Column } from './table';
 
 const MAX_ADDRESSES = 10;

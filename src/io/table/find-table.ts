@@ -1,8 +1,7 @@
 import type { Reading } from '../reading/reading';
-import type { Row } from '../reading/row';
-import { fold, looksLikeName, meansBlank } from '../text/tidy';
+import { filledIn, firstRows, type Row, sameCells } from '../reading/row';
+import { fold, isAddress, isNumeric, looksLikeName, meansBlank, roughParts } from '../text/cells';
 import { isTimestamp } from '../text/timestamps';
-import { filledIn, firstRows, isAddress, isNumeric, roughParts, sameCells } from './cells';
 import type { Role } from './heading-words';
 import { headsOnlyPeople, roleOf } from './headings';
 import { EDGE_ROWS, findNotes } from './notes';

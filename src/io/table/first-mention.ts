@@ -1,6 +1,5 @@
 import type { Row } from '../reading/row';
-import { fold, meansBlank } from '../text/tidy';
-import { isNumeric } from './cells';
+import { fold, isNumeric, meansBlank } from '../text/cells';
 import { headsAmount, refuses } from './headings';
 import type { TableLayout } from './layout';
 import { type Column, countsRows, isMostly, sampleOf } from './table';

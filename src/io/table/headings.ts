@@ -1,4 +1,4 @@
-import { fold, looksLikeName } from '../text/tidy';
+import { fold, looksLikeName } from '../text/cells';
 import {
   AMOUNT,
   DENIAL,

@@ -1,8 +1,8 @@
-import type { Answer, Reading } from '../reading/reading';
-import type { Row } from '../reading/row';
-import { fold } from '../text/tidy';
+import type { Answer } from '../reading/answer';
+import type { Reading } from '../reading/reading';
+import { filledIn, type Row } from '../reading/row';
+import { fold, isAddress } from '../text/cells';
 import { isTimestamp } from '../text/timestamps';
-import { filledIn, isAddress } from './cells';
 import { Mentions } from './mentions';
 import { findOwner } from './owner-column';
 import { type Column, columnNamed, isMostly, nameIn, type Table } from './table';

@@ -1,10 +1,10 @@
 import { nearest } from '../../support/describe';
-import type { Answer, Reading } from '../reading/reading';
+import type { NameList } from '../reading/answer';
+import type { Reading } from '../reading/reading';
 import type { Row } from '../reading/row';
+import { fold, isNumeric, meansBlank } from '../text/cells';
 import type { FileRoster } from '../text/file-roster';
 import { isOneName, splitNames } from '../text/split-names';
-import { fold, meansBlank } from '../text/tidy';
-import { isNumeric } from './cells';
 import { type Column, nameIn, SAMPLE_CELLS, type Table } from './table';
 
 /** A suggestion costs a pass over all names. */
@@ -35,7 +35,7 @@ export class Mentions {
     return isOneName(cell, this.roster) || this.isKnown(cell);
   }
 
-  split(cell: string): Answer['ranking'] {
+  split(cell: string): NameList {
     return splitNames(cell, this.isKnown, this.roster);
   }
 

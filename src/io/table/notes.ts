@@ -1,7 +1,6 @@
 import type { Reading } from '../reading/reading';
-import type { Row } from '../reading/row';
-import { isComment, looksLikeName } from '../text/tidy';
-import { filledIn, isNumeric } from './cells';
+import { filledIn, type Row } from '../reading/row';
+import { isComment, isNumeric, looksLikeName } from '../text/cells';
 import type { Note } from './table';
 
 /** A header is looked for in this many rows, and notes in as many at the end. */

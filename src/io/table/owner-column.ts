@@ -1,9 +1,8 @@
 import { advice, option } from '../../support/message';
 import { invalidFile } from '../reading/reading';
-import type { Row } from '../reading/row';
-import { fold } from '../text/tidy';
+import { firstRows, type Row } from '../reading/row';
+import { fold, isAddress, isNumeric, roughParts } from '../text/cells';
 import { isTimestamp } from '../text/timestamps';
-import { firstRows, isAddress, isNumeric, roughParts } from './cells';
 import { ordinalOf } from './headings';
 import { type Column, isMostly, nameIn, SAMPLE_CELLS, type Table } from './table';
 

@@ -2,8 +2,7 @@ import { invalidOption } from '../../support/arguments';
 import { describe, didYouMean } from '../../support/describe';
 import { invalidFile } from '../reading/reading';
 import type { Row } from '../reading/row';
-import { fold } from '../text/tidy';
-import { isNumeric } from './cells';
+import { fold, isNumeric } from '../text/cells';
 import type { Role } from './heading-words';
 import { roleOf } from './headings';
 

@@ -1,8 +1,8 @@
 import { NOBODY } from '../../irving/scanner';
 import { describe, didYouMean, nearest } from '../../support/describe';
+import { fold } from './cells';
 import { Spellings } from './spellings';
 import type { NameStyle } from './split-names';
-import { fold } from './tidy';
 
 /** No more people than this are sought or named for one text. */
 const MAX_CANDIDATES = 8;

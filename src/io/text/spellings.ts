@@ -1,6 +1,6 @@
 import { NOBODY } from '../../irving/scanner';
 import { printable } from '../../support/describe';
-import { fold } from './tidy';
+import { fold } from './cells';
 
 /** Our own CSV spells out control characters, and data frames write 12 as 12.0 in a column that has blanks. */
 const spellingOf = (name: string) => printable(fold(name)).replace(/^(\d+)\.0$/, '$1');

@@ -1,4 +1,4 @@
-import { meansBlank, tidy } from './tidy';
+import { meansBlank, tidy } from './cells';
 
 type IsKnown = (text: string) => boolean;
 

@@ -1,18 +1,18 @@
 import { printable } from '../../support/describe';
+import type { NameList } from '../reading/answer';
 import type { FileFormat } from '../reading/options';
 import { csvLines, formatCsv } from './csv';
 
-export type List = (string | string[])[];
-export type Entry = [name: string, list: List];
+export type Entry = [name: string, list: NameList];
 type Cells = (string | number | undefined)[];
 
-const joined = (list: List, separator: string) =>
+const joined = (list: NameList, separator: string) =>
   list.map((tier) => (Array.isArray(tier) ? `(${tier.join(separator)})` : tier)).join(separator);
 const lineOf = ([name, list]: Entry, separator: string) =>
   `${`${name}: ${joined(list, separator)}`.trimEnd()}\n`;
 /** JSON leaves a few characters that end a line as they are. */
 const printableJson = (value: unknown) => printable(JSON.stringify(value));
-const ranksIn = (list: List) =>
+const ranksIn = (list: NameList) =>
   list.flatMap((tier, at) => [tier].flat().map((listed): [string, number] => [listed, at + 1]));
 
 /** A person's rows become text at once, since a large table has no room for all its cells. */
@@ -33,7 +33,7 @@ export const WRITERS: Record<FileFormat, (entries: Entry[]) => string> = {
   choices(entries) {
     const width = entries.reduce((most, [, list]) => Math.max(most, list.length), 1);
     const headings = Array.from({ length: width }, (_, at) => `Choice ${at + 1}`);
-    const cellOf = (tier: List[number] | undefined) => (Array.isArray(tier) ? tier.join(' = ') : tier);
+    const cellOf = (tier: NameList[number] | undefined) => (Array.isArray(tier) ? tier.join(' = ') : tier);
     return csvTable(['Name', ...headings], entries, ([name, list]) => [
       [name, ...headings.map((_, at) => cellOf(list[at]))],
     ]);

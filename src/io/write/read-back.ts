@@ -2,12 +2,13 @@ import type { Ranking } from '../../preferences/types';
 import { describe, printable } from '../../support/describe';
 import { RoommatesError } from '../../support/error';
 import { assemble } from '../names/assemble';
+import type { NameList } from '../reading/answer';
 import { checkLimit, MAX_COLUMNS, MAX_FILE_BYTES, MAX_LINES } from '../reading/limits';
 import type { FileFormat } from '../reading/options';
 import { Reading } from '../reading/reading';
-import { readAnswers } from '../shapes/detect';
-import { tidy } from '../text/tidy';
-import type { Entry, List } from './preference-writers';
+import { readAnswers } from '../shapes/read-answers';
+import { tidy } from '../text/cells';
+import type { Entry } from './preference-writers';
 
 /** Reading back would double the cost of a larger file, in which people who are plain numbers cannot be mistaken. */
 const MAX_LENGTH_READ_BACK = 1_000_000;
@@ -45,7 +46,7 @@ function checkReadsBack(text: string, entries: Entry[], format: FileFormat): voi
   // Spacing and Unicode form do not matter in a file, and CSV spells out control characters.
   const isSameName = (written: string, back: string) =>
     written === back || tidy(written) === back || tidy(printable(written)) === back;
-  const isSameTier = (written: List[number], back: Ranking<string>[number]) => {
+  const isSameTier = (written: NameList[number], back: Ranking<string>[number]) => {
     if (typeof written === 'string' || typeof back === 'string')
       return isSameName(String(written), String(back)) && typeof written === typeof back;
     const members = new Set(back);

@@ -3,7 +3,7 @@ import { describe, printable } from '../../../support/describe';
 import { messageOf, RoommatesError } from '../../../support/error';
 import { advice, option } from '../../../support/message';
 import { invalidFile, type Reading } from '../../reading/reading';
-import { fold } from '../../text/tidy';
+import { fold } from '../../text/cells';
 import { readSheet, type SheetCells } from './read-sheet';
 import { hasSeveralColumns, sheetText } from './sheet-text';
 import { unpackWorkbook, type Workbook } from './unpack';

@@ -1,7 +1,8 @@
 import { describe } from '../../support/describe';
 import { groupBy } from '../../support/group-by';
-import type { Answer, Reading } from '../reading/reading';
-import { fold } from '../text/tidy';
+import type { Answer } from '../reading/answer';
+import type { Reading } from '../reading/reading';
+import { fold } from '../text/cells';
 import { answerLabel } from './name-questions';
 
 /** The addresses and ids that several names give, such as a parent's. They cannot tell who a row is. */

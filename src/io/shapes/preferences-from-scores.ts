@@ -1,7 +1,7 @@
-import type { Ranking } from '../preferences/types';
-import { checkChoice, checkKeys } from '../support/arguments';
-import { describe } from '../support/describe';
-import { Problems } from '../support/problems';
+import type { Ranking } from '../../preferences/types';
+import { checkChoice, checkKeys } from '../../support/arguments';
+import { describe } from '../../support/describe';
+import { Problems } from '../../support/problems';
 
 /** The number that each person gives to each other. `null`, `undefined` or no entry means "not listed". */
 export type Scores =

@@ -1,4 +1,5 @@
-import { type Answer, ambiguousFile, invalidFile, type Reading } from '../reading/reading';
+import type { Answer } from '../reading/answer';
+import { ambiguousFile, invalidFile, type Reading } from '../reading/reading';
 
 export interface NumberedLine {
   where: string;

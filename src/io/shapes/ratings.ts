@@ -1,7 +1,7 @@
 import { describe } from '../../support/describe';
 import { Problems } from '../../support/problems';
 import { ambiguousFile, type Reading } from '../reading/reading';
-import { isNumeric } from '../table/cells';
+import { isNumeric } from '../text/cells';
 
 /** The number that someone gave to `listed`, still as text. */
 export interface Rating {

@@ -32,6 +32,16 @@ export const isErrorValue = (text: string) =>
 /** Whether this is what people type for "nobody", or an error value. Ask only when it is not someone's name. */
 export const meansBlank = (text: string) => BLANK.test(fold(text)) || isErrorValue(text);
 
+export const isAddress = (text: string) => /^[^@\s]+@\S+$/.test(text);
+export const isNumeric = (text: string) =>
+  /^[-+−]?[.,]?\d[\d.,' ]*(?:e[-+]?\d+|%)?$/i.test(text.normalize('NFKC'));
+/** Whether the text is only digits, and few enough for a number to hold them exactly. */
+export const isDigits = (text: string) => /^\d{1,15}$/.test(text);
+
+/** A cell and the pieces between its separators, for use before it is known who the people are. */
+export const roughParts = (cell: string) =>
+  /[,;|\n=>、，；]/.test(cell) ? [cell, ...cell.split(/[,;|\n=>、，；()]/)] : [cell];
+
 /** Comment lines are `# …` or `// …`. */
 export const isComment = (line: string) => /^\s*(?:#(?!\d)|\/\/)/.test(line) && !isErrorValue(line);
 

@@ -1,14 +1,16 @@
 import { errorOf } from '../../support/error';
 import { message, option } from '../../support/message';
 import type { TextFile } from '../bytes/open-file';
+import type { Answers } from '../reading/answer';
 import { COLUMN_OPTIONS } from '../reading/options';
-import { type Answers, invalidFile, type Reading } from '../reading/reading';
+import { invalidFile, type Reading } from '../reading/reading';
 import type { Row } from '../reading/row';
 import { accountForRows } from '../table/account-for-rows';
 import { withChoices } from '../table/choice-columns';
-import { parseCsv } from '../table/csv';
 import { findTable } from '../table/find-table';
 import { findPeople } from '../table/layout';
+import { parseCsv } from '../table/parse-csv';
+import { refuseBlocks, withoutBullets } from './bullets';
 import { readChoices } from './choices';
 import { findGrid } from './find-grid';
 import { findValueColumn, hasRowPerWish } from './find-wishes';
@@ -16,7 +18,6 @@ import { readGrid } from './grid';
 import { looksLikeJson, readJson } from './json';
 import { looksLikeLists, readTextLists } from './lists';
 import { looksNumbered, mayBeNumbered, readNumbered } from './numbered';
-import { refuseBlocks, withoutBullets } from './roster';
 import { readWishes } from './wishes';
 
 /** Lists of edges, as network archives publish them, start with comments of this kind. */

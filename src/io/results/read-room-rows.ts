@@ -1,15 +1,13 @@
 import { describe } from '../../support/describe';
-import type { Problems } from '../../support/problems';
 import { openFile } from '../bytes/open-file';
 import { invalidFile, type Reading } from '../reading/reading';
 import type { Row } from '../reading/row';
-import { isNumeric } from '../table/cells';
-import { parseCsv } from '../table/csv';
 import { roleOf } from '../table/headings';
 import { EDGE_ROWS } from '../table/notes';
+import { parseCsv } from '../table/parse-csv';
+import { isComment, isNumeric, meansBlank } from '../text/cells';
 import type { FileRoster } from '../text/file-roster';
 import { splitNames } from '../text/split-names';
-import { isComment, meansBlank } from '../text/tidy';
 import type { RoomRow, RoomRows } from './room-row';
 import { roomsInJson } from './rooms-json';
 
@@ -54,29 +52,6 @@ export async function readRoomRows(
     followsHeadings = isHeadings;
   }
   return { rows, isRoomsResult };
-}
-
-/** Adds a problem for each name of the row that is nobody's. */
-export function reportUnknown({ where, names }: RoomRow, roster: FileRoster, problems: Problems): void {
-  for (const name of names.filter((each) => !roster.has(each))) {
-    problems.add(
-      'UNKNOWN_PERSON',
-      () => `In ${where}, ${describe(name)} is not in the group.${roster.hint(name)}`,
-    );
-  }
-}
-
-/** Where each row has one person and the name of their room, makes one row of each room. */
-export function joinRowsOfOneRoom(rows: RoomRow[]): RoomRow[] {
-  if (rows.some(({ names }) => names.length > 1)) return rows;
-  const rooms = new Map<string | RoomRow, RoomRow>();
-  for (const row of rows) {
-    const key = row.roomName?.toLowerCase() ?? row;
-    const earlier = rooms.get(key);
-    if (earlier) earlier.names.push(...row.names);
-    else rooms.set(key, { ...row, names: [...row.names] });
-  }
-  return [...rooms.values()];
 }
 
 /** Under headings such as "Room 1" and "Room 2", those who share stand below one another. */

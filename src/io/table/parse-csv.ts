@@ -2,7 +2,7 @@ import Papa from 'papaparse';
 import { checkLimit, MAX_COLUMNS } from '../reading/limits';
 import { invalidFile } from '../reading/reading';
 import type { Row } from '../reading/row';
-import { fold, isErrorValue, tidy } from '../text/tidy';
+import { fold, isErrorValue, tidy } from '../text/cells';
 
 /** A comma is the likeliest to be inside a cell, so it loses a draw. */
 const DELIMITERS = ['\t', ';', '|', ','];

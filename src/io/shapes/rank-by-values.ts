@@ -1,9 +1,10 @@
 import { describe } from '../../support/describe';
-import { rankingOf } from '../preferences-from-scores';
+import type { Answer } from '../reading/answer';
 import type { ParseOptions } from '../reading/options';
 import { adviceFor } from '../reading/questions';
-import type { Answer, Reading } from '../reading/reading';
-import { numbersOf, ORDINAL, type Rating, type RatingsOf } from './numbers';
+import type { Reading } from '../reading/reading';
+import { rankingOf } from './preferences-from-scores';
+import { numbersOf, ORDINAL, type Rating, type RatingsOf } from './ratings';
 
 type CellMeaning = NonNullable<ParseOptions['cells']>;
 

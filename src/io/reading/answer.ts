@@ -1,0 +1,46 @@
+import type { FileFormat } from './options';
+
+/** Names, best first. An inner array is a tie. */
+export type NameList = (string | string[])[];
+
+/** What one person wrote, with the names still as they were typed. Every shape is read into these. */
+export interface Answer {
+  /** Such as "row 3". */
+  where: string;
+  /** The number in `where`, by which options refer to it. */
+  row: number;
+  name: string;
+  ranking: NameList;
+  avoid?: string[];
+  /** An e-mail address or a number, which tells two people of one name apart. */
+  identity?: string;
+  time?: string;
+  group?: string;
+  /** Whether the row holds nothing but the name. */
+  isBare?: boolean;
+  /** Where a name was mentioned, if not at `where`. */
+  placeOf?(name: string): string | undefined;
+}
+
+export interface Answers {
+  format: FileFormat;
+  answers: Answer[];
+}
+
+/** Whether there are so many more rows than people that a row is likely to be one wish. */
+export const hasManyRowsEach = (rows: number, people: number) => rows >= 1.5 * people;
+
+export const ROWS_IN_ORDER =
+  'Each row is read as one wish, and the wishes of each person in order, best first.';
+
+/** All of a person's rows as one list, in order. */
+export function combineAnswers(answers: Answer[]): Answer {
+  const mentions = (name: string) => (answer: Answer) =>
+    [...answer.ranking.flat(), ...(answer.avoid ?? [])].includes(name);
+  return {
+    ...answers[0],
+    ranking: answers.flatMap(({ ranking }) => ranking),
+    avoid: answers.flatMap(({ avoid = [] }) => avoid),
+    placeOf: (name) => answers.find(mentions(name))?.where,
+  };
+}
