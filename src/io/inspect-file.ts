@@ -3,7 +3,7 @@ import { readPreferences } from './parse-preferences';
 import type { ColumnReading, ParsedPreferences, ParseOptions } from './reading/options';
 import type { FileQuestion } from './reading/questions';
 import { Reading } from './reading/reading';
-import type { Row } from './reading/row';
+import { type Row, widthOf } from './reading/row';
 
 /** All that is known of a file, whether or not it could be read. */
 export interface Inspection {
@@ -12,7 +12,7 @@ export interface Inspection {
   /** Either this or `error` is set. It can be relied on once there are no questions. */
   parsed?: ParsedPreferences;
   error?: RoommatesError;
-  /** Each reply holds the whole of the options with which to inspect the file again. */
+  /** Each reply holds all the options with which to inspect the file again. */
   questions: FileQuestion[];
   /** The rows of a table, without its headings and notes where those were found. Other shapes have none. */
   rows: Row[];
@@ -20,12 +20,12 @@ export interface Inspection {
   columns: ColumnReading[];
   /** Everyone who has been found, even if the reading then failed. */
   people: string[];
-  /** The sheet of a workbook that was read, and all that could be. */
+  /** The sheet of a workbook that was read, and all the sheets that could be read. */
   sheet?: string;
   sheets: string[];
 }
 
-/** Reads a file as `parsePreferences` does, for a face that shows the table and asks its user about it. */
+/** Reads a file as `parsePreferences` does, for a UI that shows the table and asks its user about it. */
 export async function inspectFile(
   content: string | Uint8Array,
   options: ParseOptions = {},
@@ -39,21 +39,13 @@ export async function inspectFile(
     outcome = { error };
   }
   const { questions, rows, sheet, sheets } = reading;
-  const width = rows.reduce((most, { cells }) => Math.max(most, cells.length), reading.columns.length);
+
   const columns = Array.from(
-    { length: width },
+    { length: widthOf(rows, reading.columns.length) },
     (_, at): ColumnReading => reading.columns[at] ?? { heading: '', role: 'unread' },
   );
-  return {
-    options,
-    ...outcome,
-    questions,
-    rows,
-    columns,
-    people: reading.roster?.people ?? [],
-    sheet,
-    sheets,
-  };
+  const people = reading.roster?.people ?? [];
+  return { options, ...outcome, questions, rows, columns, people, sheet, sheets };
 }
 
 /** The options that give one column, by its number from 1, another role. Questions about other columns stay open. */

@@ -24,7 +24,7 @@ import { readAnswers } from './shapes/read-answers';
  * // => [ 'name', 'choice', 'avoid' ]
  * ```
  *
- * @throws RoommatesError that names the row and the cause, for whatever cannot be read in just one way.
+ * @throws RoommatesError that names the row and the cause, if the file cannot be read or is ambiguous.
  */
 export async function parsePreferences(
   content: string | Uint8Array,
@@ -42,7 +42,7 @@ export async function parsePreferences(
   return parsed;
 }
 
-/** From bytes to text, to what each person wrote, to preferences. */
+/** The three stages: bytes become text, text becomes each person's answer, and answers become preferences. */
 export async function readPreferences(content: unknown, reading: Reading): Promise<ParsedPreferences> {
   return assemble(readAnswers(await openFile(content, reading), reading), reading);
 }

@@ -5,9 +5,9 @@ import { invalidFile, type Reading } from '../reading/reading';
 import { guessEncoding } from './guess-encoding';
 import { decodeLoosely, encodingCalled, tryDecoding } from './text-decoder';
 
-const MARKS = { 'utf-8': [0xef, 0xbb, 0xbf], 'utf-16le': [0xff, 0xfe], 'utf-16be': [0xfe, 0xff] };
+const BYTE_ORDER_MARKS = { 'utf-8': [0xef, 0xbb, 0xbf], 'utf-16le': [0xff, 0xfe], 'utf-16be': [0xfe, 0xff] };
 /** Names that Windows and Python use, which TextDecoder does not know. */
-const ALIASES: Record<string, string> = {
+const OTHER_LABELS: Record<string, string> = {
   cp932: 'shift_jis',
   cp936: 'gbk',
   cp949: 'euc-kr',
@@ -16,23 +16,26 @@ const ALIASES: Record<string, string> = {
   macroman: 'macintosh',
 };
 
+const UTF16_SAMPLE_BYTES = 4096;
+
 export function decode(bytes: Uint8Array, reading: Reading): string {
-  const marked = Object.entries(MARKS).find(([, mark]) => mark.every((byte, at) => bytes[at] === byte))?.[0];
+  const marked = Object.entries(BYTE_ORDER_MARKS).find(([, mark]) =>
+    mark.every((byte, at) => bytes[at] === byte),
+  )?.[0];
   const stated = encodingLabel(reading.options.encoding);
-  const certain = marked ?? stated ?? unmarkedUtf16(bytes);
-  const text = tryDecoding(bytes, certain ?? 'utf-8');
+  const known = marked ?? stated ?? unmarkedUtf16(bytes);
+  const text = tryDecoding(bytes, known ?? 'utf-8');
   if (text !== undefined) {
-    reading.encoding = certain ?? 'utf-8';
+    reading.encoding = known ?? 'utf-8';
     return text;
   }
 
-  const guess = certain || isDamagedUtf8(bytes) ? undefined : guessEncoding(bytes);
+  const guess = known || isDamagedUtf8(bytes) ? undefined : guessEncoding(bytes);
   const guessed = guess && tryDecoding(bytes, guess);
   if (!guessed) {
-    const encoding = certain ?? guess ?? 'utf-8';
-    const line = decodeLoosely(bytes, encoding)
-      .split('\ufffd', 1)[0]
-      .split(/\r\n?|\n/).length;
+    const encoding = known ?? guess ?? 'utf-8';
+    const [validStart] = decodeLoosely(bytes, encoding).split('\ufffd', 1);
+    const line = validStart.split(/\r\n?|\n/).length;
     throw invalidFile([
       `Line ${line} is not valid ${encoding} text. Save the file as UTF-8`,
       advice`, or set ${option('encoding')}`,
@@ -51,7 +54,7 @@ export function decode(bytes: Uint8Array, reading: Reading): string {
 function encodingLabel(encoding: unknown): string | undefined {
   if (encoding === undefined) return undefined;
   const label = String(encoding).toLowerCase();
-  const name = encodingCalled(Object.hasOwn(ALIASES, label) ? ALIASES[label] : label);
+  const name = encodingCalled(Object.hasOwn(OTHER_LABELS, label) ? OTHER_LABELS[label] : label);
   if (!name)
     throw invalidOption('encoding', 'a label such as "utf-8", "windows-1252" or "shift_jis"', encoding);
   return name;
@@ -59,13 +62,15 @@ function encodingLabel(encoding: unknown): string | undefined {
 
 /** Commas and line ends have a zero byte in UTF-16, and no other text has any. */
 function unmarkedUtf16(bytes: Uint8Array): string | undefined {
+  const sample = bytes.subarray(0, UTF16_SAMPLE_BYTES);
+  // How many zero bytes there are at even and at odd places.
   const zeros = [0, 0];
-  for (const [at, byte] of bytes.subarray(0, 4096).entries()) if (byte === 0) zeros[at % 2]++;
-  if (20 * Math.max(...zeros) <= Math.min(4096, bytes.length)) return undefined;
+  for (const [at, byte] of sample.entries()) if (byte === 0) zeros[at % 2]++;
+  if (Math.max(...zeros) <= sample.length / 20) return undefined;
   return zeros[1] >= zeros[0] ? 'utf-16le' : 'utf-16be';
 }
 
-/** Mostly UTF-8, with a cut or a line from elsewhere. No one encoding would read all its names rightly. */
+/** Whether valid UTF-8 letters outnumber faults by over two to one. No one encoding reads all of such a file. */
 function isDamagedUtf8(bytes: Uint8Array): boolean {
   let balance = 0;
   for (const character of decodeLoosely(bytes, 'utf-8')) {

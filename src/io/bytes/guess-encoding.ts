@@ -31,19 +31,18 @@ const DOUBLE_BYTE: Record<string, [from: number, to: number, bits: number][]> = 
     [0xd0, 0xf4, 17],
   ],
 };
-/** Each with a handicap for being rarer than the first. */
+/** The extra cost of each encoding, for being rarer than the first. */
 const SINGLE_BYTE = { 'windows-1252': 0, macintosh: 4, 'windows-1250': 4, 'windows-1251': 4 };
+/** The cost of a rare character, of one that does not suit its neighbours, and of one of ASCII. */
 const RARE = 20;
 const OUT_OF_PLACE = 8;
 const ASCII = 4;
 const SAMPLE_BYTES = 65_536;
 
 export function guessEncoding(all: Uint8Array): string | undefined {
-  const from =
-    all.lastIndexOf(
-      0x0a,
-      all.findIndex((byte) => byte > 0x7f),
-    ) + 1;
+  // The sample is whole lines, from the first that is not plain ASCII.
+  const firstNonAscii = all.findIndex((byte) => byte > 0x7f);
+  const from = all.lastIndexOf(0x0a, firstNonAscii) + 1;
   const to = all.indexOf(0x0a, from + SAMPLE_BYTES);
   const bytes = all.subarray(from, to < 0 ? all.length : to);
   const costs = [
@@ -62,12 +61,13 @@ function singleByteCost(bytes: Uint8Array, encoding: string): number {
   let bits = ASCII * text.length;
   for (const { 0: character, index } of text.matchAll(/[^\0-\x7f]/g)) {
     const [before, after] = [text[index - 1] ?? '', text[index + 1] ?? ''];
-    if (/[^\p{Ll}\p{Lu}’–—“”\u00a0]|[µƒﬁﬂ]/u.test(character)) bits += RARE / 2;
+    const isRareInNames = /[^\p{Ll}\p{Lu}’–—“”\u00a0]|[µƒﬁﬂ]/u.test(character);
+    if (isRareInNames) bits += RARE / 2;
     else bits += /\p{Ll}/u.test(character) ? 1 : 4;
     if (/\p{Ll}\p{Lu}/u.test(before + character + after)) bits += OUT_OF_PLACE;
     // Accented letters stand among plain ones, and Cyrillic ones among their own kind.
-    if (/\p{Script=Cyrillic}/u.test(character) ? /[a-z]/i.test(before + after) : before > '\x7f')
-      bits += OUT_OF_PLACE / 2;
+    const isCyrillic = /\p{Script=Cyrillic}/u.test(character);
+    if (isCyrillic ? /[a-z]/i.test(before + after) : before > '\x7f') bits += OUT_OF_PLACE / 2;
   }
   return bits;
 }
@@ -79,8 +79,9 @@ function doubleByteCost(bytes: Uint8Array, encoding: string): number {
   let bits = 0;
   for (let at = 0, afterLetter = false; at < bytes.length; at++) {
     const lead = bytes[at];
+    const isHalfWidthKana = encoding === 'shift_jis' && lead >= 0xa1 && lead <= 0xdf;
     if (lead <= 0x7f) bits += ASCII;
-    else if (encoding === 'shift_jis' && lead >= 0xa1 && lead <= 0xdf) bits += RARE / 2;
+    else if (isHalfWidthKana) bits += RARE / 2;
     else {
       const common = DOUBLE_BYTE[encoding].find(([from, to]) => lead >= from && lead <= to);
       const trail = bytes[++at];

@@ -62,7 +62,7 @@ async function openBytes(bytes: Uint8Array, reading: Reading): Promise<TextFile>
   return { text: plain ?? (await import('./decode')).decode(bytes, reading), delimiter };
 }
 
-/** Nearly every file. UTF-16 without a mark can pass for UTF-8, but has zero bytes. */
+/** Nearly every file is plain UTF-8. UTF-16 without a mark can pass for UTF-8, but has zero bytes. */
 function plainUtf8(bytes: Uint8Array): string | undefined {
   try {
     return bytes.includes(0) ? undefined : new TextDecoder('utf-8', { fatal: true }).decode(bytes);

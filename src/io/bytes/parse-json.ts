@@ -20,22 +20,9 @@ export class JsonObject {
   }
 }
 
-/** JSON.parse drops a repeated key in silence and sorts keys that are numbers, so each is first made unique. */
+/** JSON.parse silently drops a repeated key and sorts keys that are numbers, so each key is first made unique. */
 export function parseJson(text: string): unknown {
-  const pieces: string[] = [];
-  for (let [at, depth, copied, opening] = [0, 0, 0, 0]; at <= text.length; at++) {
-    const character = text[at];
-    if (character === '"') {
-      for (opening = at++; at < text.length && text[at] !== '"'; ) at += text[at] === '\\' ? 2 : 1;
-    } else if (character === '[' || character === '{')
-      checkLimit('The nesting of the JSON', ++depth, MAX_NESTING, 'levels');
-    else if (character === ']' || character === '}') depth--;
-    else if (character === ':') {
-      pieces.push(`${text.slice(copied, opening + 1)}${pieces.length}:`);
-      copied = opening + 1;
-    } else if (at === text.length) pieces.push(text.slice(copied));
-  }
-
+  const withUniqueKeys = numberKeys(text);
   try {
     JSON.parse(text);
   } catch (error) {
@@ -43,7 +30,30 @@ export function parseJson(text: string): unknown {
     const line = position ? ` in line ${text.slice(0, Number(position)).split('\n').length}` : '';
     throw invalidFile(`The JSON is not valid${line}: ${printable(messageOf(error))}`);
   }
-  return withOrderedObjects(JSON.parse(pieces.join('')));
+  return withOrderedObjects(JSON.parse(withUniqueKeys));
+}
+
+/** Turns the key "Ann" into "0:Ann", and so on. It also checks the depth of nesting. */
+function numberKeys(text: string): string {
+  const pieces: string[] = [];
+  let depth = 0;
+  // Where the contents of the latest string start, and how much of the text is in `pieces`.
+  let stringStart = 0;
+  let copied = 0;
+  for (let at = 0; at < text.length; at++) {
+    const character = text[at];
+    if (character === '"') {
+      stringStart = ++at;
+      while (at < text.length && text[at] !== '"') at += text[at] === '\\' ? 2 : 1;
+    } else if (character === '[' || character === '{')
+      checkLimit('The nesting of the JSON', ++depth, MAX_NESTING, 'levels');
+    else if (character === ']' || character === '}') depth--;
+    else if (character === ':') {
+      pieces.push(`${text.slice(copied, stringStart)}${pieces.length}:`);
+      copied = stringStart;
+    }
+  }
+  return pieces.join('') + text.slice(copied);
 }
 
 function withOrderedObjects(value: unknown): unknown {

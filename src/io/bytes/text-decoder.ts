@@ -2,7 +2,7 @@
 // EUC-KR and the Hong Kong characters of Big5. This one follows the Encoding Standard, and in a browser is the browser's.
 import { TextDecoder } from '@exodus/bytes/encoding-browser.js';
 
-/** The standard's name for an encoding, or nothing if it does not know the label. */
+/** The standard's name for an encoding, or `undefined` if it does not know the label. */
 export function encodingCalled(label: string): string | undefined {
   try {
     return new TextDecoder(label).encoding;
@@ -16,7 +16,7 @@ export function decodeLoosely(bytes: Uint8Array, encoding: string): string {
   return new TextDecoder(encoding).decode(bytes);
 }
 
-/** The text, or nothing if the bytes are not valid in this encoding. */
+/** The text, or `undefined` if the bytes are not valid in this encoding. */
 export function tryDecoding(bytes: Uint8Array, encoding: string): string | undefined {
   try {
     return new TextDecoder(encoding, { fatal: true }).decode(bytes);

@@ -69,7 +69,7 @@ function refuseIfMostRepeat(
   if (repeated.length < 2 || 2 * repeated.length <= people.length) return;
   const [first, second] = repeated[0];
   const cause = `Most people have several rows, as ${describe(first.name)} has in ${first.where} and ${second.where}.`;
-  throw reading.refusal(cause, {
+  throw reading.ambiguity(cause, {
     text: `${cause} What do they mean?`,
     replies: [COMBINE, { label: 'Only the latest counts', options: { sameName: 'latest' } }],
     rows: [first.row, second.row],

@@ -20,7 +20,7 @@ export class Aliases {
     return this.written.size > 0 && this.written.has(fold(text));
   }
 
-  /** A name, `''` for nobody, or nothing if the option does not say. */
+  /** A name, `''` for nobody, or `undefined` if the option does not say. */
   meaningOf(text: string, where: string): string | undefined {
     return this.meanings.get(fold(`${where}: ${text}`)) ?? this.meanings.get(fold(text));
   }

@@ -10,6 +10,6 @@ export const MAX_NESTING = 32;
 
 export function checkLimit(what: string, amount: number, limit: number, unit: string): void {
   if (amount <= limit) return;
-  const most = unit === 'bytes' ? `${limit / 2 ** 20} MiB` : `${limit.toLocaleString('en')} ${unit}`;
-  throw new RoommatesError('TOO_LARGE', `${what} is over the limit of ${most}.`);
+  const max = unit === 'bytes' ? `${limit / 2 ** 20} MiB` : `${limit.toLocaleString('en')} ${unit}`;
+  throw new RoommatesError('TOO_LARGE', `${what} is over the limit of ${max}.`);
 }

@@ -1,4 +1,4 @@
-import type { Ranking } from '../../preferences/types';
+import { type Ranking, UNKNOWN_VALUES } from '../../preferences/types';
 import { checkChoice, checkKeys, invalidOption } from '../../support/arguments';
 import type { Warning } from '../../support/error';
 
@@ -32,11 +32,11 @@ export interface ParseOptions {
   ignoreRows?: readonly number[];
   /** Rows or lines that are each a person, even though they look like a note, headings or a second answer. */
   personRows?: readonly number[];
-  /** Whether a person's latest row stands, or all their rows make one list. Default: `'latest'`, as a doubt. */
+  /** Whether only a person's latest row counts, or all their rows make one list. Default: `'latest'`, as a doubt. */
   sameName?: 'latest' | 'combine';
   /**
    * Who is meant by a name as it was written: `{ Amra: 'Amara' }`. `''` is nobody, and a name that has no row is
-   * someone who did not answer. A key such as `'row 4: Sam'` holds for that row alone.
+   * someone who did not answer. A key such as `'row 4: Sam'` applies to that row alone.
    */
   aliases?: Readonly<Record<string, string>>;
   /** Whether "Cleo" and "Cleo V" mean the one person whom they fit, or are unknown names. Default: `'match'`. */
@@ -73,7 +73,7 @@ export interface ParsedPreferences {
   keepApart: [string, string][];
   /** The shape that was read. */
   format: FileFormat;
-  /** What was assumed, mended or left out. Doubts come last. */
+  /** What was assumed, corrected or left out. Doubts come last. */
   warnings: Warning[];
   /** With `groupColumn`: each person's group, to pass on as the option of the same name. */
   groups?: Map<string, string>;
@@ -93,7 +93,7 @@ export const CHOICES = {
   format: FILE_FORMATS,
   cells: ['ranks', 'scores', 'signed'],
   inCell: ['ordered', 'tied'],
-  unknown: ['error', 'ignore', 'add'],
+  unknown: UNKNOWN_VALUES,
   sameName: ['latest', 'combine'],
   shortNames: ['match', 'unknown'],
 } as const;

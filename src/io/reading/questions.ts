@@ -11,7 +11,7 @@ export interface FileQuestion {
   rows?: number[];
   /** The columns that it is about, by their numbers from 1. */
   columns?: number[];
-  /** For a question about a name: the key of `aliases` that says who is meant, for a face that offers everyone. */
+  /** For a question about a name: the key of `aliases` that says who is meant, for a UI that offers a list of everyone. */
   aliasKey?: string;
 }
 
@@ -32,7 +32,7 @@ export const personOrNote = (text: string, number: number): FileQuestion => ({
   rows: [number],
 });
 
-/** Added settings replace the options of the same name, except those that gather one entry for each question. */
+/** Added settings replace the options of the same name, but extend those that collect an entry for each question. */
 export function withSettings(options: ParseOptions, added: ParseOptions): ParseOptions {
   const { aliases = {}, groupOf = {}, ignoreColumns = [], ignoreRows = [], personRows = [] } = options;
   return {
@@ -46,11 +46,11 @@ export function withSettings(options: ParseOptions, added: ParseOptions): ParseO
   };
 }
 
-/** A sentence for each reply. They are made from the replies' own settings, so the two cannot disagree. */
+/** A sentence of advice for each reply. It is made from the reply's own settings, so the two cannot disagree. */
 export const adviceOn = (replies: Reply[]): Message =>
   replies.map(({ label, options }) => adviceFor(label, options));
 
-/** "If it is a note, set …", for the label "It is a note". */
+/** Gives "If it is a note, set …" for the label "It is a note". */
 export function adviceFor(label: string, options: ParseOptions): Message {
   const stated = Object.entries(options).filter(([, value]) => !Array.isArray(value) || value.length > 0);
   const words = stated.map(([name, value], at) => [at > 0 ? ', and ' : '', settingOf(name, value)]);

@@ -6,7 +6,7 @@ import type { ColumnReading, ParseOptions } from './options';
 import { adviceOn, type FileQuestion, withSettings } from './questions';
 import type { Row } from './row';
 
-/** One file being read: the options, and what has been found so far, which outlasts an error. */
+/** One file being read: the options, and what has been found so far, which is kept if an error follows. */
 export class Reading {
   readonly options: ParseOptions;
   readonly warnings: Warning[] = [];
@@ -47,7 +47,7 @@ export class Reading {
     this.warnings.push(warningOf(code, message));
   }
 
-  /** Records a question whose replies hold only the settings to add. Gives the advice that goes with it. */
+  /** Records a question whose replies hold only the settings to add. Returns the advice that goes with it. */
   ask(question: FileQuestion): Message {
     const replies = question.replies.map(({ label, options }) => ({
       label,
@@ -64,9 +64,9 @@ export class Reading {
     this.warnings.push(warning);
   }
 
-  /** The error for a file about which no guess is safe. */
-  refusal(cause: Message, question: FileQuestion): RoommatesError {
-    return ambiguousFile([cause, this.ask(question)]);
+  /** The error for a file about which no guess is safe. By default, the question's text is the cause. */
+  ambiguity(cause: string, question: Omit<FileQuestion, 'text'> & { text?: string }): RoommatesError {
+    return ambiguousFile([cause, this.ask({ text: cause, ...question })]);
   }
 }
 

@@ -50,8 +50,7 @@ function refuseTransposed({ rows, columns }: Table, reading: Reading): void {
   if (rows.length < 3 || 2 * repeating.length < firstRows(rows).length) return;
   if (columns.some(({ rows: filled, index }) => repeats(filled.map(({ cells }) => cells[index])))) return;
   const cause = `Row ${repeating[0].number} repeats a name, as most rows do, so the file seems to have a column for each person. If so, transpose it.`;
-  throw reading.refusal(cause, {
-    text: cause,
+  throw reading.ambiguity(cause, {
     replies: [{ label: 'It has a row for each person', options: { format: 'choices' } }],
   });
 }

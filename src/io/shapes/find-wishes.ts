@@ -1,4 +1,4 @@
-import { cellsOf } from '../table/headings';
+import { meaningOfNumbers } from '../table/headings';
 import type { TableLayout } from '../table/layout';
 import { type Column, isMostly, nameIn, type Table } from '../table/table';
 import { fold, isNumeric, roughParts } from '../text/cells';
@@ -20,7 +20,7 @@ export function findValueColumn(table: Table, layout: TableLayout): Column | und
   const leavesOneChoice = numeric.filter(
     (column) => choices.filter((choice) => choice !== column).length === 1,
   );
-  const headed = leavesOneChoice.find(({ title }) => cellsOf(title));
+  const headed = leavesOneChoice.find(({ title }) => meaningOfNumbers(title));
   if (headed || choices.length === 1) return headed ?? leavesOneChoice[0];
   // In "1 2 5", the 5 could be a person too. It is a weight if people have several rows, and the columns no numbers.
   const [, last] = choices;
@@ -46,7 +46,7 @@ export function hasRowPerWish(table: Table, layout: TableLayout, values: Column 
   // "Choice 1" and "Choice 2" may both be numbers, when the people are.
   if (values && choices.includes(values) && /\d/.test(values.title)) return false;
 
-  if (values && cellsOf(values.title)) return true;
+  if (values && meaningOfNumbers(values.title)) return true;
   const [rows, people] = [table.rows.length, countPeople(table, layout)];
   if (table.columns.some(({ role }) => role === 'time') && !values) return rows >= 2 * people;
   if (rows >= 1.5 * people) return true;

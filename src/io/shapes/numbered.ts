@@ -66,8 +66,7 @@ function refuseGrid(lines: string[], reading: Reading): void {
   const cause =
     'Most lines repeat a number, so the file seems to be a grid of values, not lists of people. ' +
     'Its diagonal is not all 0: if a number there is a code for "no answer", write 0 for that code throughout.';
-  throw reading.refusal(cause, {
-    text: cause,
+  throw reading.ambiguity(cause, {
     replies: [
       { label: 'It is a grid, and has no such code', options: { format: 'grid' } },
       { label: 'It is lists', options: { format: 'numbered' } },

@@ -85,8 +85,7 @@ function guessCells(people: RatingsOf[], values: number[][], others: number, rea
   if (highest === 1) return assume('scores', 'each 1 being a wish', reading);
 
   const cause = `Is 1 or ${highest} best? The numbers in ${ratings[0].where} could be ranks or scores.`;
-  throw reading.refusal(cause, {
-    text: cause,
+  throw reading.ambiguity(cause, {
     replies: [
       { label: 'The lowest is best', options: { cells: 'ranks' } },
       { label: 'The highest is best', options: { cells: 'scores' } },

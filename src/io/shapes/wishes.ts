@@ -5,7 +5,7 @@ import { type Answer, ROWS_IN_ORDER } from '../reading/answer';
 import { ambiguousFile, invalidFile, type Reading } from '../reading/reading';
 import type { Row } from '../reading/row';
 import { accountForColumns } from '../table/account-for-columns';
-import { cellsOf } from '../table/headings';
+import { meaningOfNumbers } from '../table/headings';
 import { emptyAnswer, namesIn, type TableLayout } from '../table/layout';
 import { type Column, nameIn, type Table } from '../table/table';
 import { fold, isErrorValue, meansBlank } from '../text/cells';
@@ -30,7 +30,7 @@ export function readWishes(
   accountForColumns(table, layout, values ? [values] : [], reading);
   const people = rowsByPerson(table, layout);
   doubtKindsOfWish(table, layout, people, reading);
-  if (!values || !cellsOf(values.title)) doubtNamesakes(table, layout, people, reading);
+  if (!values || !meaningOfNumbers(values.title)) doubtNamesakes(table, layout, people, reading);
   if (!values) reading.warn('ROWS_IN_ORDER', ROWS_IN_ORDER);
 
   const answers = people.map((rows) => answerOf(rows, layout));
@@ -39,7 +39,7 @@ export function readWishes(
     for (const [at, answer] of answers.entries()) answer.ranking = ratings[at].map(({ listed }) => listed);
     return answers;
   }
-  const context = { stated: cellsOf(values.title), zeroIsRank: true };
+  const context = { stated: meaningOfNumbers(values.title), zeroIsRank: true };
   const lists = rankByValues(
     ratings.map((list) => () => list),
     reading,

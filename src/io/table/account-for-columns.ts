@@ -10,11 +10,11 @@ import { doubtErrorValues } from './error-values';
 import { firstMention } from './first-mention';
 import { mayAskWish } from './headings';
 import type { TableLayout } from './layout';
-import { addressOf, type Column, isMostly, labelsOf, referenceTo, type Table } from './table';
+import { addressOf, type Column, hasRole, isMostly, labelsOf, referenceTo, type Table } from './table';
 
 /**
- * Records what each column is read as, and holds the reading to its rule: every cell with someone's name is an
- * owner, a wish, a refusal, or in a column that the user set aside. Whatever breaks the rule is a doubt.
+ * Records what each column is read as, and checks that every cell with someone's name is an owner, a wish,
+ * a refusal, or in a column that the user set aside. Any other cell raises a doubt.
  */
 export function accountForColumns(
   table: Table,
@@ -24,9 +24,10 @@ export function accountForColumns(
 ): void {
   const { owner, choices, avoid, stated } = layout;
   const roles = new Map<Column | undefined, ColumnReading['role']>([[stated.group, 'group']]);
-  const byRole = { choice: choices, avoid, value: values, name: owner };
-  for (const [role, columns] of Object.entries(byRole))
-    for (const column of columns) roles.set(column, role as ColumnReading['role']);
+  for (const column of choices) roles.set(column, 'choice');
+  for (const column of avoid) roles.set(column, 'avoid');
+  for (const column of values) roles.set(column, 'value');
+  for (const column of owner) roles.set(column, 'name');
   reading.rows = table.rows;
   reading.columns = table.columns.map((column) => ({
     heading: column.title,
@@ -40,7 +41,7 @@ export function accountForColumns(
   const sure = choices.filter((column) => !guessed.flat().includes(column));
   const guessedAvoid = stated.avoid ? [] : avoid.filter(({ title }) => mayAskWish(title));
   const sureAvoid = avoid.filter((column) => !guessedAvoid.includes(column));
-  const ask = (kind: Column[]) => whatAre(kind, table, sure, sureAvoid, values.length === 0);
+  const ask = (kind: Column[]) => askAboutColumns(kind, table, sure, sureAvoid, values.length === 0);
 
   for (const kind of [...guessed, ...kindsOf(guessedAvoid, table)]) {
     const meaning = avoid.includes(kind[0]) ? 'refusals' : 'wishes';
@@ -51,24 +52,19 @@ export function accountForColumns(
     const [first] = kind;
     const row = mentionIn.get(first) as Row;
     const example = `${describe(row.cells[first.index])} in ${addressOf(row, first)}`;
-    reading.doubt(
-      'COLUMNS_IGNORED',
-      `The names in ${labelsOf(kind)}, such as ${example}, are not read.`,
-      ask(kind),
-    );
+    const guess = `The names in ${labelsOf(kind)}, such as ${example}, are not read.`;
+    reading.doubt('COLUMNS_IGNORED', guess, ask(kind));
   }
   if (!stated.choices && sure.some(({ role, title }) => role !== 'choice' && title !== ''))
     reading.warn('COLUMNS_ASSUMED', `These columns hold names, and are read as choices: ${labelsOf(sure)}.`);
 
   const isPlainlyNotWishes = (column: Column) =>
-    column === layout.time ||
-    isMostly(column, isAddress) ||
-    !/^(?:choice|avoid)$/.test(column.role ?? 'choice');
+    column === layout.time || isMostly(column, isAddress) || !hasRole(column, 'choice', 'avoid', undefined);
   const others = unread.filter((column) => !withNames.includes(column) && !isPlainlyNotWishes(column));
   if (others.length > 0)
     reading.warn('COLUMNS_IGNORED', `These columns are not read as wishes: ${labelsOf(others)}.`);
 
-  const headedAsNames = unread.filter(({ role }) => role === 'choice' || role === 'avoid');
+  const headedAsNames = unread.filter((column) => hasRole(column, 'choice', 'avoid'));
   doubtErrorValues([...choices, ...avoid, ...values, ...headedAsNames], reading);
 }
 
@@ -78,7 +74,7 @@ function isSetAside({ role }: Column, { stated }: TableLayout, { options }: Read
   return role === 'choice' || stated.avoid !== undefined;
 }
 
-function whatAre(
+function askAboutColumns(
   kind: Column[],
   table: Table,
   choices: Column[],

@@ -5,42 +5,37 @@ import { filledIn, firstRows, type Row } from '../reading/row';
 import { isAddress, isComment, isNumeric, looksLikeName, meansBlank } from '../text/cells';
 import { isTimestamp } from '../text/timestamps';
 import type { TableLayout } from './layout';
-import { type Column, isMostly, nameIn, type Table } from './table';
+import { type Column, isMostly, type Note, nameIn, type Table } from './table';
 
 const rowLabel = (row: Row) => `Row ${row.number} (${describe(filledIn(row).join(', '))})`;
 
-/** Holds the reading to its rule for rows: each is a person, or surely is not one. Any other is a doubt. */
+/** Checks that each row either is a person or surely is not one. Any other row raises a doubt. */
 export function accountForRows(table: Table, layout: TableLayout, reading: Reading): void {
   const { mentions } = layout;
-  for (const { row, couldBePerson } of table.notes) {
+  for (const note of table.notes) {
+    const { row } = note;
     if (isComment(row.cells[0])) continue;
     const namesSomeone = filledIn(row).some(
       (cell) => mentions.othersIn(cell).length > 0 || mentions.hasFirstName(cell),
     );
     const isBelowHeader = row.number > (table.header?.number ?? 0);
-    reportNote(
-      rowLabel(row),
-      row.number,
-      {
-        couldBePerson: nameIn(row, layout.owner) !== '' && (couldBePerson || (isBelowHeader && namesSomeone)),
-        namesSomeone,
-      },
-      reading,
-    );
+    const hasName = nameIn(row, layout.owner) !== '';
+    const couldBePerson = hasName && (note.couldBePerson || (isBelowHeader && namesSomeone));
+    reportNote(rowLabel(row), row.number, { couldBePerson, namesSomeone }, reading);
   }
   if (table.header && table.isHeaderAssumed) reportAssumedHeader(table, table.header, layout, reading);
   doubtSecondHeader(table, layout, reading);
 }
 
-/** A row that has the header's words, and is no copy of it, may start a table whose columns mean something else. */
+/** A row that has the header's words, but is not a copy of it, may start a table whose columns mean something else. */
 function doubtSecondHeader(
   { rows }: Table,
   { owner, choices, avoid, mentions }: TableLayout,
   reading: Reading,
 ): void {
   const read = [...owner, ...choices, ...avoid];
-  const isTelling = (title: string) => /\p{L}{2}/u.test(title) && !meansBlank(title);
-  const titles = new Set(read.map(({ title }) => title).filter(isTelling));
+  const isWord = (title: string) => /\p{L}{2}/u.test(title) && !meansBlank(title);
+  const titles = new Set(read.map(({ title }) => title).filter(isWord));
   const isHeading = (cell: string, column: Column) =>
     titles.has(cell) && (owner.includes(column) || !mentions.isKnown(cell));
   for (const row of firstRows(rows)) {
@@ -64,12 +59,10 @@ export function reportNote(
     return;
   }
   const question = personOrNote(`${label} is not like the others. What is it?`, number);
+  // The last reply is "It is a person".
   if (!couldBePerson) question.replies.pop();
-  reading.doubt(
-    'ROW_IGNORED',
-    `${guess} It ${namesSomeone ? 'names someone' : 'could be a person'}.`,
-    question,
-  );
+  const reason = namesSomeone ? 'It names someone.' : 'It could be a person.';
+  reading.doubt('ROW_IGNORED', `${guess} ${reason}`, question);
 }
 
 /** A row is surely headings if it has words over wishes, or over a column of numbers, times or addresses. */
@@ -80,21 +73,18 @@ function reportAssumedHeader(
   reading: Reading,
 ): void {
   const guess = `${rowLabel(header)} is read as headings, since it names nobody.`;
+  const isWordOverData = (column: Column) =>
+    column.title !== '' &&
+    [isNumeric, isAddress, isTimestamp].some((isData) => !isData(column.title) && isMostly(column, isData));
   const isSure =
     owner[0].title === '' ||
     [...choices, ...avoid].some(({ title }) => title !== '') ||
-    table.columns.some((column) =>
-      [isNumeric, isAddress, isTimestamp].some(
-        (test) => column.title && !test(column.title) && isMostly(column, test),
-      ),
-    );
-  const hasRival = table.notes.some(
-    ({ row }) =>
-      row.number < header.number &&
-      filledIn(row).length >= filledIn(header).length &&
-      !isComment(row.cells[0]),
-  );
-  if (isSure && !(hasRival && looksLikeName(owner[0].title))) reading.warn('HEADER_ASSUMED', guess);
+    table.columns.some(isWordOverData);
+  // A note above that is as wide could be the real header.
+  const isRival = ({ row }: Note) =>
+    row.number < header.number && filledIn(row).length >= filledIn(header).length && !isComment(row.cells[0]);
+  const mayBePerson = table.notes.some(isRival) && looksLikeName(owner[0].title);
+  if (isSure && !mayBePerson) reading.warn('HEADER_ASSUMED', guess);
   else {
     reading.doubt('HEADER_ASSUMED', guess, {
       text: `${rowLabel(header)} could be headings or a person. Which is it?`,

@@ -1,8 +1,18 @@
 import type { Reading } from '../reading/reading';
 import { isAddress, isNumeric } from '../text/cells';
+import type { Role } from './heading-words';
 import { ordinalOf, stemOf } from './headings';
 import type { TableLayout } from './layout';
-import { type Column, countsRows, isMostly, labelsOf, referenceTo, sampleOf, type Table } from './table';
+import {
+  type Column,
+  countsRows,
+  hasRole,
+  isMostly,
+  labelsOf,
+  referenceTo,
+  sampleOf,
+  type Table,
+} from './table';
 
 /** A column without a heading is under the nearest one to its left, as it is under a merged cell. */
 export function headedColumnOf(column: Column, { columns }: Table): Column | undefined {
@@ -15,17 +25,17 @@ export function withChoices(table: Table, layout: TableLayout, reading: Reading)
   const { owner, stated, mentions, time } = layout;
   const rest = stated.free.filter((column) => !owner.includes(column) && column !== time);
   const titled = rest.filter(({ title }) => title !== '');
-  const mayHoldNames = titled.filter(({ role }) => /^(?:choice|avoid|name)$/.test(role ?? 'name'));
+  const mayHoldNames = titled.filter((column) => hasRole(column, 'choice', 'avoid', 'name', undefined));
   // "Choice 3" is a column of names if "Choice 1" is, whoever is in it.
   const stems = new Set(
     mayHoldNames.filter((column) => mentions.holdsNames(column)).map(({ title }) => stemOf(title)),
   );
   stems.add('avoid');
   const ofNames = mayHoldNames.filter(({ title }) => stems.has(stemOf(title)));
-  const withRole = (...roles: unknown[]) => ofNames.filter(({ role }) => roles.includes(role));
+  const headedAs = (...roles: (Role | undefined)[]) => ofNames.filter((column) => hasRole(column, ...roles));
 
-  const avoid = stated.avoid ?? withRole('avoid');
-  const headedChoices = withRole('choice').length > 0 ? withRole('choice') : withRole(undefined, 'name');
+  const avoid = stated.avoid ?? headedAs('avoid');
+  const headedChoices = headedAs('choice').length > 0 ? headedAs('choice') : headedAs(undefined, 'name');
   const choices = stated.choices ?? headedChoices;
   const [moreChoices, moreAvoid]: Column[][] = [[], []];
   for (const column of untitledNames(rest, ofNames, layout)) {
@@ -37,11 +47,11 @@ export function withChoices(table: Table, layout: TableLayout, reading: Reading)
   const found = { ...layout, choices, avoid: [...avoid, ...moreAvoid] };
   if (stated.choices) return found;
   const all = [...choices, ...moreChoices];
-  const unread = rest.filter((column) => !found.avoid.includes(column));
-  return {
-    ...found,
-    choices: inOrder(all.length > 0 ? all : choicesOfUnknownPeople(table, found, unread, reading)),
-  };
+  if (all.length > 0) return { ...found, choices: inOrder(all) };
+  // No column of wishes names anyone in the file, so the headings decide if they can.
+  const headed = rest.filter((column) => column.role === 'choice' && !found.avoid.includes(column));
+  const isExplained = headed.length > 0 || found.avoid.length > 0;
+  return { ...found, choices: inOrder(isExplained ? headed : choicesOfUnknownPeople(table, rest, reading)) };
 }
 
 /** The columns without a heading from the first that holds names to the last. */
@@ -58,27 +68,20 @@ function untitledNames(rest: Column[], headed: Column[], { mentions }: TableLayo
   return untitled.filter((column) => column.index >= first && (column.index <= last || isStray(column)));
 }
 
-/** Where no column names anyone in the file, it is a plain list of people, or they list only people outside it. */
-function choicesOfUnknownPeople(
-  table: Table,
-  layout: TableLayout,
-  rest: Column[],
-  reading: Reading,
-): Column[] {
-  const headed = rest.filter(({ role }) => role === 'choice');
-  if (headed.length > 0 || layout.avoid.length > 0) return headed;
-
+/** A table in which no column names anyone is a plain list of people, or they list only people outside it. */
+function choicesOfUnknownPeople(table: Table, rest: Column[], reading: Reading): Column[] {
   const unexplained = rest.filter(
     (column) => column.rows.length > 0 && !column.role && !isMostly(column, isAddress) && !countsRows(column),
   );
   if (unexplained.length === 0) return [];
+  // A single column whose values often repeat holds the labels of groups.
   const labels = sampleOf(unexplained[0]);
   const isGroups = unexplained.length === 1 && 3 * new Set(labels).size <= 2 * labels.length;
   if (isGroups && (table.header || !reading.options.unknown)) return [];
   if (!table.header) return unexplained;
 
   const references = unexplained.map((column) => referenceTo(column, table));
-  throw reading.refusal('No column holds the names of other people in the file.', {
+  throw reading.ambiguity('No column holds the names of other people in the file.', {
     text: `No column holds the names of other people in the file. Are there wishes in ${labelsOf(unexplained)}?`,
     replies: [
       { label: 'The file is only a list of people', options: { ignoreColumns: references } },
@@ -88,10 +91,11 @@ function choicesOfUnknownPeople(
   });
 }
 
-/** By the numbers in their headings if each has its own, or else from left to right. */
+/** Sorts columns by the numbers in their headings if each has its own, or else from left to right. */
 export function inOrder(choices: Column[]): Column[] {
   const ordinals = new Map(choices.map((column) => [column, ordinalOf(column.title) ?? 0]));
-  const isNumbered = new Set([0, ...ordinals.values()]).size > choices.length;
+  const distinct = new Set(ordinals.values());
+  const isNumbered = distinct.size === choices.length && !distinct.has(0);
   const placeOf = (column: Column) => (isNumbered ? (ordinals.get(column) ?? 0) : column.index);
   return choices.toSorted((a, b) => placeOf(a) - placeOf(b));
 }

@@ -5,12 +5,13 @@ import { hasDenial, headsFurtherWish, ordinalOf, plainlyAsksWish, roleOf, stemOf
 import type { TableLayout } from './layout';
 import { type Column, isMostly, type Table } from './table';
 
-/** Groups columns by the kind of their heading. Where the numbering starts again, so does another kind. */
+/** Groups columns by the kind of their heading. A new kind starts where the numbering starts again. */
 export function kindsOf(columns: Column[], table: Table): Column[][] {
   const kinds: Column[][] = [];
   const open = new Map<string, { columns: Column[]; ordinals: Set<number> }>();
   for (const column of columns.toSorted((a, b) => a.index - b.index)) {
     const headed = table.header && headedColumnOf(column, table);
+    // The colon keeps a heading that is only a number, whose stem is empty, apart from no heading at all.
     const stem = headed && columns.includes(headed) ? `:${stemOf(headed.title)}` : '';
     const ordinal = ordinalOf(column.title);
     let kind = open.get(stem);
@@ -39,31 +40,30 @@ export function doubtfulChoices(table: Table, { choices, avoid, owner, stated }:
 
   // One kind is taken for wishes, whatever its language, unless something speaks against that.
   const besideRefusals = avoid.length > 0 && !stated.avoid;
+  const hasNegation = titled.some(({ title }) => hasDenial(title));
   const numbersBesideNames =
     isMostly(owner[0], isNumeric) &&
     stated.free.some((column) => column.role === 'name' && column !== owner[0]);
   // Most people have a wish, and few a refusal.
   const isSparse =
     table.rows.length >= 8 && choices.every(({ role, rows }) => !role && 3 * rows.length < table.rows.length);
-  return besideRefusals || numbersBesideNames || isSparse || titled.some(({ title }) => hasDenial(title))
-    ? kinds
-    : [];
+  return besideRefusals || hasNegation || numbersBesideNames || isSparse ? kinds : [];
 }
 
-/** Without headings, a column that is empty all the way down may part the wishes from something else. */
+/** Without headings, a column that is empty all the way down may separate the wishes from something else. */
 function afterEmptyColumn(choices: Column[], { columns }: Table): Column[][] {
   const gap = columns.find(({ rows, index }) => rows.length === 0 && index > choices[0]?.index);
   const after = choices.filter(({ rows, index }) => gap && index > gap.index && rows.length > 0);
   return after.length > 0 ? [after] : [];
 }
 
-/** A merged row above the header may part columns whose own headings say only "1", "2" and "3". */
+/** A merged row above the header may separate columns whose own headings say only "1", "2" and "3". */
 function underUpperHeadings(choices: Column[], { header, notes }: Table): Column[][] {
   const upper = notes.find(({ row }) => row.number + 1 === header?.number)?.row.cells ?? [];
-  const isTelling = (cell: string) => roleOf(cell) === 'avoid';
-  if (choices.some(({ title }) => plainlyAsksWish(title)) && !upper.slice(1).some(isTelling)) return [];
+  const headsRefusals = upper.slice(1).some((cell) => roleOf(cell) === 'avoid');
+  if (choices.some(({ title }) => plainlyAsksWish(title)) && !headsRefusals) return [];
   const startOf = ({ index }: Column) => upper.slice(0, index + 1).findLastIndex((cell) => cell !== '');
-  return [...groupBy(choices, (column) => String(startOf(column))).values()];
+  return [...groupBy(choices, startOf).values()];
 }
 
 /** "Other" heads the wishes in a list of edges, but beside a column of choices it could hold anything. */
@@ -74,8 +74,8 @@ const isKnownChoice = ({ role, title }: Column) => role === 'choice' && !hasDeni
 function outsideSeries(kinds: Column[][]): Column[][] {
   const series: Column[][] = [];
   for (const kind of kinds.filter(([first]) => isKnownChoice(first))) {
-    if (series.length > 0 ? isOneSeries([...series, kind]) : plainlyAsksWish(kind[0].title))
-      series.push(kind);
+    const belongs = series.length > 0 ? isOneSeries([...series, kind]) : plainlyAsksWish(kind[0].title);
+    if (belongs) series.push(kind);
   }
   return kinds.filter((kind) => !series.includes(kind));
 }
@@ -83,7 +83,11 @@ function outsideSeries(kinds: Column[][]): Column[][] {
 /** "Best friend", "Second choice" and "Backup" are worded differently, but each takes the next place in one list. */
 function isOneSeries(kinds: Column[][]): boolean {
   if (kinds.some(([{ title }]) => title === '')) return false;
-  const titles = kinds.flat().flatMap(({ title }) => title || []);
+  const titles = kinds
+    .flat()
+    .map(({ title }) => title)
+    .filter((title) => title !== '');
+  // The first heading needs no number, and neither does one such as "Backup".
   const places = titles
     .filter((title, at) => at === 0 || ordinalOf(title) || !headsFurtherWish(title))
     .map((title, at) => ordinalOf(title) ?? (at === 0 ? 1 : undefined));

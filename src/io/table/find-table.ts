@@ -7,7 +7,11 @@ import { headsOnlyPeople, roleOf } from './headings';
 import { EDGE_ROWS, findNotes } from './notes';
 import { type Table, tableOf } from './table';
 
+/** Whether any text of a row comes back in another row. */
 type Recurs = (row: Row) => boolean;
+
+/** The merit of a row as the header. A row of several cells has 1 for each known heading, and these extras. */
+const MERIT = { loneWord: 1, severalCells: 1.5, wordForPeople: 2 };
 
 /** Finds the header and the rows of people. `person` is a row that has turned out to be someone's. */
 export function findTable(all: Row[], reading: Reading, person?: Row): Table {
@@ -15,14 +19,14 @@ export function findTable(all: Row[], reading: Reading, person?: Row): Table {
   const firstPerson = all
     .slice(0, EDGE_ROWS + 1)
     .findIndex((row) => row === person || reading.personRows.has(row.number));
-  const top = all.slice(0, firstPerson < 0 ? EDGE_ROWS : Math.min(firstPerson, EDGE_ROWS));
-  // The first row that is surely data. A header is above it.
+  const top = all.slice(0, firstPerson < 0 ? EDGE_ROWS : firstPerson);
+  // The first row that is surely data, or -1. A header is above it.
   const data = top.findIndex(
     (row) => recurs(row) || (row.cells.some(isFormData) && filledIn(row).length > 1),
   );
 
   const known = statedHeader(top, reading) ?? wordedHeader(top, data, recurs);
-  const header = known ?? assumedHeader(all, data >= 0 ? data : firstOfFewClues(top, firstPerson));
+  const header = known ?? assumedHeader(all, data >= 0 ? data : guessFirstData(top, firstPerson));
   const at = header ? all.indexOf(header) : -1;
   const body = all.slice(at + 1).filter((row) => !(header && sameCells(row, header)));
   const { people, notes } = findNotes(body, header !== undefined, recurs, reading);
@@ -39,16 +43,16 @@ export function findTable(all: Row[], reading: Reading, person?: Row): Table {
 const isFormData = (cell: string) => isAddress(cell) || isTimestamp(cell);
 const rolesIn = (row: Row) => filledIn(row).flatMap((cell) => (isNumeric(cell) ? [] : (roleOf(cell) ?? [])));
 
-/** Names come back in other rows; headings, titles and notes do not. Answers for the rows at either end. */
+/** Names come back in other rows; headings, titles and notes do not. Only the rows at either end can be tested. */
 function recurrence(all: Row[]): Recurs {
   const keysOf = (row: Row) => filledIn(row).flatMap(roughParts).map(fold);
   const edges = [...all.slice(-EDGE_ROWS), ...all.slice(0, EDGE_ROWS)];
-  // For each text in a row at either end, as it is written and folded: the first such row.
+  // For each text in a row at either end, both as it is written and folded: one row that has it.
   const rowWith = new Map<string, Row>();
   for (const row of edges) for (const key of [...filledIn(row), ...keysOf(row)]) rowWith.set(key, row);
 
   const recurring = new Set<string>();
-  const meet = (keys: string[], row: Row) => {
+  const markRecurring = (keys: string[], row: Row) => {
     for (const key of keys) {
       const first = rowWith.get(key);
       // A copy of a row, such as a repeated header, does not make it recur.
@@ -58,10 +62,11 @@ function recurrence(all: Row[]): Recurs {
     }
   };
   // Folding every cell of a long file would take longer than reading it.
-  for (const row of [...firstRows(all), ...edges]) meet(keysOf(row), row);
-  for (const row of all) meet(row.cells, row);
+  for (const row of [...firstRows(all), ...edges]) markRecurring(keysOf(row), row);
+  for (const row of all) markRecurring(row.cells, row);
 
   return (row) => {
+    // Words for "nobody" prove nothing, but "x" and "0" may be names.
     const keys = keysOf(row).filter((key) => recurring.has(key) && (/^[x0]$/.test(key) || !meansBlank(key)));
     // "Name, 1, 2, 3" is a header, even when the people are numbers.
     return keys.length > 0 && !(keys.every(isNumeric) && rolesIn(row).length > 0);
@@ -80,37 +85,37 @@ function statedHeader(top: Row[], { options }: Reading): Row | undefined {
 /** The row with the most words that are known to be headings. */
 function wordedHeader(top: Row[], data: number, recurs: Recurs): Row | undefined {
   const above = data < 0 ? top : top.slice(0, data);
-  const merits = above.map((row) => {
-    const roles = rolesIn(row);
-    if (filledIn(row).length === 1) return headsOnlyPeople(filledIn(row)[0]) ? 1 : 0;
-    // "Room wishes, spring term" is a title, and "Ann, Team A" a person: neither has a column for the name.
-    const heads = roles.length > 1 || roles.some((role) => role !== 'choice' && role !== 'group');
-    // Under a merged row of "Wishes" and "Not with", the header is the row that has "Name".
-    const forName = row.cells.some(headsOnlyPeople) ? 2 : 0;
-    return heads || row.cells[0] === '' ? roles.length + forName + 1.5 : 0;
-  });
+  const merits = above.map(meritAsHeader);
   const best = Math.max(0, ...merits);
   // A lone word over a table of several columns may be its title, with headings that are not known beneath it.
-  const isTitle = best === 1 && above.some((row) => filledIn(row).length > 1);
+  const isTitle = best === MERIT.loneWord && above.some((row) => filledIn(row).length > 1);
   // Without any sure data, a later row of equal merit is more likely a person than a second header.
   if (best > 0 && !isTitle) return above[data < 0 ? merits.indexOf(best) : merits.lastIndexOf(best)];
-  if (data < 0) return undefined;
-
-  // Part of a heading may recur, as the "M" of "Gender (M, F)" does, and so may a heading that is also a name.
-  const row = top[data];
-  const isAllHeadings = rolesIn(row).length === filledIn(row).length;
-  const has = (...roles: (Role | undefined)[]) =>
-    row.cells.some(
-      (cell) =>
-        !isNumeric(cell) &&
-        roles.includes(roleOf(cell)) &&
-        (isAllHeadings || !recurs({ ...row, cells: [cell] })),
-    );
-  return has('name', 'given') && has('choice', 'avoid', 'group') ? row : undefined;
+  return data >= 0 && isRecurringHeader(top[data], recurs) ? top[data] : undefined;
 }
 
-/** Where no cell comes back as it is: the first row that is stated to be a person, or has another row's first name. */
-function firstOfFewClues(top: Row[], firstPerson: number): number {
+function meritAsHeader(row: Row): number {
+  const filled = filledIn(row);
+  if (filled.length === 1) return headsOnlyPeople(filled[0]) ? MERIT.loneWord : 0;
+  const roles = rolesIn(row);
+  // "Room wishes, spring term" is a title, and "Ann, Team A" a person: neither has a column for the name.
+  const hasEnoughHeadings = roles.length > 1 || roles.some((role) => role !== 'choice' && role !== 'group');
+  if (!hasEnoughHeadings && row.cells[0] !== '') return 0;
+  // Under a merged row of "Wishes" and "Not with", the header is the row that has "Name".
+  return roles.length + MERIT.severalCells + (row.cells.some(headsOnlyPeople) ? MERIT.wordForPeople : 0);
+}
+
+/** A header can pass for data: the "M" of "Gender (M, F)" recurs, and so does a heading that is also a name. */
+function isRecurringHeader(row: Row, recurs: Recurs): boolean {
+  const isAllHeadings = rolesIn(row).length === filledIn(row).length;
+  const headings = isAllHeadings ? row.cells : row.cells.filter((cell) => !recurs({ ...row, cells: [cell] }));
+  const roles = rolesIn({ ...row, cells: headings });
+  const has = (...wanted: Role[]) => roles.some((role) => wanted.includes(role));
+  return has('name', 'given') && has('choice', 'avoid', 'group');
+}
+
+/** Where no cell recurs, the data starts at a row that has someone's first name, or is stated to be a person. */
+function guessFirstData(top: Row[], firstPerson: number): number {
   const firstWords = (row: Row) =>
     row.cells.flatMap((cell) => /^(\p{L}{2,}) \p{L}/u.exec(fold(cell))?.[1] ?? []);
   const firstNames = new Set(top.flatMap(firstWords));
@@ -123,6 +128,6 @@ function firstOfFewClues(top: Row[], firstPerson: number): number {
 /** The last row above the data that is about as wide. */
 function assumedHeader(all: Row[], data: number): Row | undefined {
   if (data < 0) return undefined;
-  const least = Math.max(1, filledIn(all[data]).length / 2);
-  return all.slice(0, data).findLast((row) => filledIn(row).length > least);
+  const minCells = Math.max(1, filledIn(all[data]).length / 2);
+  return all.slice(0, data).findLast((row) => filledIn(row).length > minCells);
 }

@@ -2,7 +2,7 @@ import type { Row } from '../reading/row';
 import { fold, isNumeric, meansBlank } from '../text/cells';
 import { headsAmount, refuses } from './headings';
 import type { TableLayout } from './layout';
-import { type Column, countsRows, isMostly, sampleOf } from './table';
+import { type Column, countsRows, hasRole, isMostly, sampleOf } from './table';
 
 /** In "not with bo", the last word is a name even without its capital. In "I will not eat fish", "will" is not. */
 const withCapitals = (sentence: string) =>
@@ -29,15 +29,16 @@ export function firstMention(
         mentions.isOnlyNames(cell, row) || (refuses(cell) && mentions.hasFirstName(withCapitals(cell), row)),
     );
   }
-  // A surname or a house may be someone's first name by chance, so these count only as a whole.
-  if (role && !/^(?:choice|avoid|name|other)$/.test(role))
-    return (!isNumbers || (role === 'id' && !countsRows(column))) && mentions.holdsNames(column)
-      ? firstFilled()
-      : undefined;
-  if (!(isNumbers && headsAmount(column.title)) && mentions.holdsNames(column)) return firstFilled();
+  // A surname or a house may be someone's first name by chance, so such a column counts only as a whole.
+  if (!hasRole(column, 'choice', 'avoid', 'name', 'other', undefined)) {
+    const mayBePeople = !isNumbers || (role === 'id' && !countsRows(column));
+    return mayBePeople && mentions.holdsNames(column) ? firstFilled() : undefined;
+  }
+  const isAmounts = isNumbers && headsAmount(column.title);
+  if (!isAmounts && mentions.holdsNames(column)) return firstFilled();
 
   // Wishes may go by name and refusals by number, or the other way round.
-  const keys = unread.filter((other) => other !== column && /^(?:id|name)$/.test(other.role ?? ''));
+  const keys = unread.filter((other) => other !== column && hasRole(other, 'id', 'name'));
   const otherNames = new Set(keys.flatMap(sampleOf).map(fold));
   const isOtherName = (cell: string, { cells }: Row) => {
     if (!otherNames.has(fold(cell))) return false;

@@ -1,14 +1,15 @@
 /*
- * The words of headings, as patterns over small letters without Latin accents. No list of words can be complete:
+ * The words of headings, as patterns over lower-case text without Latin accents. No list of words can be complete:
  * a heading that is not known here leads to a doubt, and not to a guess (see account-for-columns.ts).
  */
 
-/** The small letters of the Latin, Greek and Cyrillic words here. `\p{L}` would be slow to compile so often. */
+/** The lower-case letters of the Latin, Greek and Cyrillic words here. `\p{L}` would be slow to compile so often. */
 const LETTER = '[a-zß-ɏά-ώа-џ]';
 /** Any of these as a whole word. `\b` would know only ASCII letters. */
 const word = (words: string) => `(?<!${LETTER})(?:${words})(?!${LETTER})`;
 const anyOf = (...patterns: string[]) => new RegExp(patterns.join('|'), 'u');
 
+/** The words for "first", "second" and so on, in that order. */
 export const ORDINALS = [
   'first|top|erste[rs]?|erst(?=wu|wa)\\w+|premiere?|primer[ao]?|primeir[ao]|prim[ao]|eerste|pierwsz[aey]|f[oø]rst[ae](?:hands\\w+)?|перв[аоы][яей]|一',
   'second[aeo]?|zweite[rs]?|zweit(?=wu|wa)\\w+|deuxieme|segund[ao]|tweede|drug[ai]e?|andra(?:hands\\w+)?|втор[ао][яей]|二',
@@ -34,7 +35,7 @@ const TOGETHER = word(`${WITH}|together|ensemble|zusammen|samen|insieme|junt[oa]
 const WANT =
   'want|like|share|room|live|pair|sit|work|get (?:on|along)|quier|gusta|quer|vo(?:gl|rr)|veu[xt]|mocht|chce|хо[чт]';
 
-/** A denial anywhere. A heading that has one is never taken for wishes on trust. */
+/** A denial anywhere in a heading. Such a column is never read as wishes without a doubt. */
 export const DENIAL = anyOf(word(`(?!no\\.? ?\\d)(?:${NOT})`), word(WITHOUT), '^[-−]|[-−]$|不|ない|않');
 
 export const REFUSAL = anyOf(
@@ -51,7 +52,7 @@ export const REFUSAL = anyOf(
   `^(?:${WITH}) .{0,40}${word('nicht|niet|pas|no|non|nao|inte|ikke|nie|не')}`,
 );
 
-/** Words for getting on badly. They make no refusal, since "no problem with" has one too. */
+/** Words for getting on badly. They alone do not make a refusal, since "no problem with" has one too. */
 export const DISCORD =
   /fight|argu(?:e|ment)|quarrel|trouble|problem|annoy|bull(?:y|ie)|\bbad|stress|streit|[ck]onfli|ungern|weniger|\bmoins|\bmenos|\bmal\b|ruzie/;
 
@@ -97,7 +98,7 @@ export const SECTION = anyOf(
 export const AMOUNT =
   /^(?:total|sum|mean|average|age|phone|(?:previous|current) (?:class|form|year|grade|group|room))\b/;
 
-/** The first that fits decides, so that "who would you not share with" is not a choice. */
+/** The first pattern that matches decides, so that "who would you not share with" is not a choice. */
 export const ROLES: [Role, RegExp][] = [
   ['other', /^(?!.*\b(?:people|person|anyone|who|with)\b).*(?:\bfoods?\b|allerg|\bdiet)/],
   ['avoid', REFUSAL],

@@ -14,12 +14,18 @@ import {
   SECTION,
 } from './heading-words';
 
+/** Only this much of a text is searched for known words. */
+const MAX_LENGTH = 300;
+/** Words in brackets after the start of a heading, or a condition at its end. */
 const ASIDE = /(?<=\S ?)\(([^()]*)\)|\bif .*/g;
 
-/** Text in small letters without accents, with "firstChoice_2" as three words. */
+/** Instructions after a question, whose "not" is no part of it: ": not yourself", or any further sentence. */
+const INSTRUCTIONS = /(?:[.?!:]| - ).*(?:same|yourself|guarantee).*|[.?!].*/;
+
+/** Text in lower case without accents, with "firstChoice_2" as three words. */
 function plainWords(text: string): string {
   const spaced = text
-    .slice(0, 300)
+    .slice(0, MAX_LENGTH)
     .replace(/(\p{Ll})([\p{Lu}\d])/gu, '$1 $2')
     .replaceAll('_', ' ');
   return fold(spaced)
@@ -31,7 +37,8 @@ function plainWords(text: string): string {
 /** A heading without its asides, such as "(not yourself)". A short one that refuses, "(avoid)", is what counts. */
 function withoutAsides(title: string): string {
   const words = plainWords(title);
-  const refusal = Array.from(words.matchAll(ASIDE), ([, aside = '']) => aside).find(
+  const asides = Array.from(words.matchAll(ASIDE), ([, aside = '']) => aside);
+  const refusal = asides.find(
     (aside) => aside.split(' ').length <= 2 && (REFUSAL.test(aside) || aside === '-'),
   );
   return refusal ?? words.replace(ASIDE, '').replace(/ +/g, ' ').trim();
@@ -42,9 +49,9 @@ export function roleOf(title: string): Role | undefined {
   return ROLES.find(([, pattern]) => pattern.test(words))?.[0];
 }
 
-/** Whether a heading has a "not", a minus sign or a word such as "trouble", which may turn its meaning round. */
+/** Whether a heading has a "not", a minus sign or a word such as "trouble", which may reverse its meaning. */
 export function hasDenial(title: string): boolean {
-  const question = withoutAsides(title).replace(/(?:[.?!:]| - ).*(?:same|yourself|guarantee).*|[.?!].*/, '');
+  const question = withoutAsides(title).replace(INSTRUCTIONS, '');
   return DENIAL.test(question) || DISCORD.test(question);
 }
 
@@ -60,11 +67,11 @@ export function refuses(text: string): boolean {
   return [REFUSAL, DENIAL, EXCEPT].some((pattern) => pattern.test(words));
 }
 
-/** The same, of a cell that should hold a name. Any word of a name but the first may be "Sin" or "Pas" by chance. */
+/** The same, for a cell that should hold a name. Only its first word counts, since "Sin" may be a surname. */
 export const readsAsRefusal = (text: string) => refuses(looksLikeName(text) ? text.split(' ')[0] : text);
 
 export const headsAmount = (title: string) =>
-  AMOUNT.test(withoutAsides(title)) || cellsOf(title) === 'scores';
+  AMOUNT.test(withoutAsides(title)) || meaningOfNumbers(title) === 'scores';
 export const headsSection = (text: string) => SECTION.test(withoutAsides(text)) || headsOnlyPeople(text);
 export const plainlyAsksWish = (title: string) => PLAIN_WISH.test(withoutAsides(title));
 export const headsFurtherWish = (title: string) => FURTHER.test(withoutAsides(title));
@@ -72,10 +79,13 @@ export const headsOnlyPeople = (title: string) => title.length < 40 && ONLY_PEOP
 
 /** Which choice a heading asks for: 2 for "2nd choice", "Second choice" and "Q5 Choice 2". */
 export function ordinalOf(title: string): number | undefined {
+  // "Top 3" is a count.
   const words = withoutAsides(title).replace(/\btop (?:\d+|three|five)/, '');
   const suffixed = /(\d+) ?(?:st|nd|rd|th)\b/.exec(words)?.[1];
-  const spelt = ORDINALS.findLastIndex((pattern) => pattern.test(words)) + 1;
-  return Number(suffixed ?? (spelt || words.match(/\d+/g)?.at(-1))) || undefined;
+  const spelt = ORDINALS.findLastIndex((pattern) => pattern.test(words));
+  if (!suffixed && spelt >= 0) return spelt + 1;
+  const ordinal = Number(suffixed ?? words.match(/\d+/g)?.at(-1));
+  return ordinal > 0 ? ordinal : undefined;
 }
 
 /** What "Choice 1" and "Choice 2", or "Wish A" and "Wish B", have in common. "Q1" and "Q2" are two questions. */
@@ -84,11 +94,12 @@ export function stemOf(title: string): string {
   const question = /^(q ?\d+)[ .\d]*$/.exec(words);
   if (question) return question[1];
   const unnumbered = ORDINALS.reduce((rest, pattern) => rest.replace(pattern, ''), words);
+  // Drops numbers with their endings, a last letter that stands for a number, spaces and full stops.
   return unnumbered.replace(/\d+(?:st|nd|rd|th|ere?|e(?:me)?|[ºª°])?|(?:^| )[a-h]$|[\s.]/g, '');
 }
 
 /** Whether a heading says that its numbers are ranks or scores. */
-export function cellsOf(title: string): 'ranks' | 'scores' | undefined {
+export function meaningOfNumbers(title: string): 'ranks' | 'scores' | undefined {
   const words = withoutAsides(title);
   if (/score|rating|points|weight|utility|punkte/.test(words)) return 'scores';
   return /\brank|\brang\b|position|order|place|choice/.test(words) ? 'ranks' : undefined;

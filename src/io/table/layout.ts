@@ -5,16 +5,15 @@ import { fold, isAddress } from '../text/cells';
 import { isTimestamp } from '../text/timestamps';
 import { Mentions } from './mentions';
 import { findOwner } from './owner-column';
-import { type Column, columnNamed, isMostly, nameIn, type Table } from './table';
+import { type Column, columnNamed, hasRole, isMostly, nameIn, type Table } from './table';
 
 /** The columns that the options name. */
-export interface Stated {
+export interface StatedColumns {
   choices?: Column[];
   avoid?: Column[];
   value?: Column;
   group?: Column;
-  ignored: Column[];
-  /** All the other columns. */
+  /** The columns that no option names. */
   free: Column[];
 }
 
@@ -27,39 +26,35 @@ export interface TableLayout {
   /** An e-mail address or a number that tells two people of one name apart. */
   identity?: Column;
   time?: Column;
-  stated: Stated;
+  stated: StatedColumns;
   mentions: Mentions;
 }
 
-export function statedColumns(table: Table, { options }: Reading): Stated {
+export function statedColumns(table: Table, { options }: Reading): StatedColumns {
   const named = (key: `${'choice' | 'avoid' | 'ignore'}Columns` | `${'value' | 'group'}Column`) => {
     const references = options[key];
     if (references === undefined) return undefined;
     return [...new Set([references].flat().map((reference) => columnNamed(table, key, reference)))];
   };
-  const [choices, avoid, ignored = []] = [
-    named('choiceColumns'),
-    named('avoidColumns'),
-    named('ignoreColumns'),
-  ];
-  const [value, group] = [named('valueColumn')?.[0], named('groupColumn')?.[0]];
+  const choices = named('choiceColumns');
+  const avoid = named('avoidColumns');
+  const ignored = named('ignoreColumns');
+  const value = named('valueColumn')?.[0];
+  const group = named('groupColumn')?.[0];
   const taken = new Set([choices, avoid, ignored, value, group].flat());
-  return {
-    choices,
-    avoid,
-    value,
-    group,
-    ignored,
-    free: table.columns.filter((column) => !taken.has(column)),
-  };
+  return { choices, avoid, value, group, free: table.columns.filter((column) => !taken.has(column)) };
 }
 
 /** A layout in which it is known whose each row is, but not yet which columns hold wishes and refusals. */
-export function identifyRows(table: Table, owner: Column[], stated: Stated, reading: Reading): TableLayout {
+export function identifyRows(
+  table: Table,
+  owner: Column[],
+  stated: StatedColumns,
+  reading: Reading,
+): TableLayout {
   const spare = stated.free.filter((column) => !owner.includes(column) && column.rows.length > 0);
   const time = spare.find((column) => isMostly(column, isTimestamp));
-  const isOwnAddress = (column: Column) =>
-    column.role !== 'choice' && column.role !== 'avoid' && isMostly(column, isAddress);
+  const isOwnAddress = (column: Column) => !hasRole(column, 'choice', 'avoid') && isMostly(column, isAddress);
   // A form numbers its responses, so there a bare "ID" is not the person's.
   const isOwnNumber = ({ role, title }: Column) =>
     role === 'id' && !/response|^(?:#|no\.?|nr\.?|index)$/i.test(title) && !(time && fold(title) === 'id');
@@ -97,6 +92,6 @@ export function emptyAnswer(row: Row, { owner, identity, time, stated }: TableLa
   };
 }
 
-/** The names in some cells of a row, in no order. */
+/** The names in some cells of a row, without their ties. */
 export const namesIn = (row: Row, columns: Column[], { mentions }: TableLayout) =>
   columns.flatMap(({ index }) => (row.cells[index] ? mentions.split(row.cells[index]).flat() : []));

@@ -7,11 +7,15 @@ import type { FileRoster } from '../text/file-roster';
 import { isOneName, splitNames } from '../text/split-names';
 import { type Column, nameIn, SAMPLE_CELLS, type Table } from './table';
 
-/** A suggestion costs a pass over all names. */
-const MAX_SUGGESTIONS = 50;
+/** Looking for a misspelling costs a pass over all names, so only so many columns, and values of each, are tried. */
+const MAX_SPELLING_COLUMNS = 50;
+const MAX_SPELLING_VALUES = 8;
+/** A column of at least this many cells, with at most this many different values, may hold levels or flags. */
+const MIN_FLAG_CELLS = 12;
+const MAX_FLAG_VALUES = 5;
 
 /** A number or a letter may be someone's name, and may as well be a mark or a class. */
-const isTelling = (name: string) => !/^[a-z]$/i.test(name) && !isNumeric(name);
+const isDistinctive = (name: string) => !/^[a-z]$/i.test(name) && !isNumeric(name);
 
 /** Finds the names of a table's people in its cells. */
 export class Mentions {
@@ -19,12 +23,12 @@ export class Mentions {
   private readonly roster: FileRoster;
   private readonly owner: Column[];
   private readonly verdicts = new Map<Column, boolean>();
-  private suggestions = 0;
+  private spellingColumns = 0;
 
-  constructor(table: Table, owner: Column[], identity: Column | undefined, reading: Reading) {
+  constructor(table: Table, owner: Column[], address: Column | undefined, reading: Reading) {
     const roster = reading.rosterOf(table.rows.map((row) => nameIn(row, owner)));
-    for (const row of identity?.rows ?? [])
-      roster.addAddress(row.cells[identity?.index ?? 0], nameIn(row, owner));
+    if (address)
+      for (const row of address.rows) roster.addAddress(row.cells[address.index], nameIn(row, owner));
     this.roster = roster;
     this.owner = owner;
     this.isKnown = (text) => roster.knows(text) || reading.aliases.has(text);
@@ -41,18 +45,18 @@ export class Mentions {
 
   /** Whether a column is one of people, even if they are named in short, or its few names are all misspelt. */
   holdsNames(column: Column): boolean {
-    if (!this.verdicts.has(column)) this.verdicts.set(column, this.judge(column));
+    if (!this.verdicts.has(column)) this.verdicts.set(column, this.judgeColumn(column));
     return this.verdicts.get(column) === true;
   }
 
   /** The parts of a cell that are the whole name of someone other than the row's owner. */
   othersIn(cell: string, row?: Row): string[] {
-    return this.partsOf(cell, row).filter((part) => isTelling(part) && this.isKnown(part));
+    return this.partsOf(cell, row).filter((part) => isDistinctive(part) && this.isKnown(part));
   }
 
   /** Whether a cell is nothing but the names of other people, whole or in short. */
   isOnlyNames(cell: string, row: Row): boolean {
-    // "Early riser" starts a sentence, which saves looking for it.
+    // A cell such as "Early riser" reads as a sentence, so its words are not looked up.
     if (/^\p{Lu}\S* \p{Ll}{4}/u.test(cell)) return false;
     const parts = this.partsOf(cell, row);
     return parts.length > 0 && parts.every((part) => this.isName(part));
@@ -65,7 +69,7 @@ export class Mentions {
 
   /** Whether a cell is someone's name, whole or in short. */
   private isName(cell: string): boolean {
-    return isTelling(cell) && !meansBlank(cell) && (this.isKnown(cell) || this.roster.fits(cell));
+    return isDistinctive(cell) && !meansBlank(cell) && (this.isKnown(cell) || this.roster.fits(cell));
   }
 
   /** Whether a sentence or a lone word has the first name, with its capital, of someone other than the row's owner. */
@@ -95,27 +99,31 @@ export class Mentions {
     return this.isKnown(text) ? roster.indexOf(text) === own : roster.fitting(text).includes(own);
   }
 
-  private judge({ rows, index, role, title }: Column): boolean {
+  private judgeColumn({ rows, index, role, title }: Column): boolean {
     const filled = rows
       .slice(0, SAMPLE_CELLS)
       .filter(({ cells }) => this.isKnown(cells[index]) || !meansBlank(cells[index]));
     const cells = filled.map((row) => this.partsOf(row.cells[index], row));
-    const whole = cells.filter((parts) => parts.some(this.isKnown)).length;
-    if (whole > 0 && (role === 'choice' || role === 'avoid')) return true;
+    const hasWholeName = cells.some((parts) => parts.some(this.isKnown));
+    if (hasWholeName && (role === 'choice' || role === 'avoid')) return true;
 
-    // Where people are numbers, a long column of a few values is a level or a flag. If they are long numbers
-    // that few rows have, they are rather the few people whom many refuse.
+    // Where people are numbers, a long column of a few values is a level or a flag. Long numbers that few
+    // rows have are an exception: they may be the few people whom others refuse.
     const values = new Set(cells.flat());
     const isMark = (value: string) =>
-      !isTelling(value) && (value.length < 3 || 2 * rows.length > this.roster.people.length);
-    if (title !== '' && cells.length >= 12 && values.size <= 5 && [...values].every(isMark)) return false;
+      !isDistinctive(value) && (value.length < 3 || 2 * rows.length > this.roster.people.length);
+    const hasFewValues = cells.length >= MIN_FLAG_CELLS && values.size <= MAX_FLAG_VALUES;
+    if (title !== '' && hasFewValues && [...values].every(isMark)) return false;
+
     const isMeant = (part: string) => this.isKnown(part) || this.roster.fits(part);
     const meant = cells.filter((parts) => parts.some(isMeant)).length;
     if (meant > 0) return role === 'avoid' || 3 * meant >= cells.length;
 
-    const isFew =
-      role === 'avoid' || (cells.length < 4 && (role === 'choice' || values.size >= cells.length));
-    const isMisspelt = (part: string) => isTelling(part) && nearest(part, this.roster.people) !== undefined;
-    return isFew && this.suggestions++ < MAX_SUGGESTIONS && [...values].slice(0, 8).some(isMisspelt);
+    // Nobody is named, but a column of refusals or of very few cells may hold only misspelt names.
+    const isFew = cells.length < 4 && (role === 'choice' || values.size >= cells.length);
+    if ((role !== 'avoid' && !isFew) || this.spellingColumns++ >= MAX_SPELLING_COLUMNS) return false;
+    const isMisspelt = (part: string) =>
+      isDistinctive(part) && nearest(part, this.roster.people) !== undefined;
+    return [...values].slice(0, MAX_SPELLING_VALUES).some(isMisspelt);
   }
 }

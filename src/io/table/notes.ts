@@ -17,6 +17,7 @@ function readsLikeNote(row: Row): boolean {
   return /:|^#\d| 20\d\d\b/.test(text);
 }
 
+/** Whether a row is a single cell of four words or more. */
 const isLong = (row: Row) => filledIn(row).length === 1 && filledIn(row)[0].split(' ', 4).length === 4;
 
 /** Whether the only empty line of a list comes after its first. */
@@ -25,14 +26,14 @@ const standsAlone = ([first, ...rest]: Row[]) =>
   rest[0].number > first.number + 1 &&
   rest[rest.length - 1].number - rest[0].number < rest.length;
 
-/** Whether a row that is left out could still be someone. One of five words or more could only if it is a name. */
+/** Whether a row that is left out could still be someone. Five words or more must look like a name. */
 export function couldBePerson(row: Row): boolean {
   const [text] = filledIn(row);
   return !readsLikeNote(row) && (looksLikeName(text) || text.split(' ', 5).length < 5);
 }
 
 /**
- * Parts the people from the notes. A lone cell at the top or the bottom that nobody lists is a note if it reads
+ * Separates the people from the notes. A lone cell at the top or the bottom that nobody lists is a note if it reads
  * like one or is set apart by an empty row.
  */
 export function findNotes(
@@ -46,8 +47,8 @@ export function findNotes(
   let [from, to] = [0, rows.length];
   while (from < Math.min(to, EDGE_ROWS) && isLone(rows[from])) from++;
   while (to > Math.max(from, rows.length - EDGE_ROWS) && isLone(rows[to - 1])) to--;
-  const isRoster = rows.every(({ cells }) => cells.length === 1);
-  const hasNoGaps = !isRoster && to > from && rows[to - 1].number - rows[from].number === to - 1 - from;
+  const isPlainList = rows.every(({ cells }) => cells.length === 1);
+  const hasNoGaps = !isPlainList && to > from && rows[to - 1].number - rows[from].number === to - 1 - from;
 
   const isNote = (row: Row, at: number) => {
     if (at >= from && at < to) {
@@ -56,11 +57,12 @@ export function findNotes(
         /^(?:# |\/\/|(?:grand )?totals?:?$)/i.test(first) || (row.cells.length === 1 && first.endsWith(':'));
       return isMarked && !recurs({ ...row, cells: [first] });
     }
-    if (isRoster && at === 0 && !hasHeader && standsAlone(rows)) return true;
+    if (isPlainList && at === 0 && !hasHeader && standsAlone(rows)) return true;
+    // Row numbers skip empty rows, so a greater distance in numbers than in places shows a gap.
     const edge = at < from ? from : to - 1;
     const isApart = hasNoGaps && Math.abs(rows[edge].number - row.number) > Math.abs(edge - at);
     // Four words with capitals are a name among the people, and a title above them.
-    const mayBeTitle = at === 0 && !hasHeader && !isRoster;
+    const mayBeTitle = at === 0 && !hasHeader && !isPlainList;
     return isApart || readsLikeNote(row) || (isLong(row) && (mayBeTitle || !looksLikeName(filledIn(row)[0])));
   };
 

@@ -3,85 +3,105 @@ import { invalidFile } from '../reading/reading';
 import { firstRows, type Row } from '../reading/row';
 import { fold, isAddress, isNumeric, roughParts } from '../text/cells';
 import { isTimestamp } from '../text/timestamps';
+import type { Role } from './heading-words';
 import { ordinalOf } from './headings';
-import { type Column, isMostly, nameIn, SAMPLE_CELLS, type Table } from './table';
+import { type Column, hasRole, isMostly, isNearlyFull, nameIn, SAMPLE_CELLS, type Table } from './table';
 
 /** The name is looked for in this many columns. */
 const MAX_CANDIDATE_COLUMNS = 12;
+/** Two halves of a name that have no headings are looked for in this many columns. */
+const MAX_HALF_COLUMNS = 5;
+/** In a longer table, rows at even steps are enough to compare columns by. */
 const MAX_ROWS_COUNTED = 10_000;
+/** A longer text is not a name that people would shorten. */
+const MAX_NAME_WORDS = 5;
 /** A mention by one word of a name counts for less, so that a column of just those words wins. */
 const SHORT_MENTION = 0.75;
-/** Choices may mention people who did not answer, so a later column must be clearly better to win. */
-const LEAD_TO_WIN = 0.6;
+/** So does a number, which may be a rank or a score. */
+const NUMERIC_MENTION = 0.5;
+/** Choices may mention people who did not answer, so the first column with this share of the best merit wins. */
+const CLOSE_TO_BEST = 0.6;
 
 /** One column, or a given and a family name. */
 type Owner = Column[];
 
-/** The column of names is the one whose values the other rows mention most. Headings narrow the field. */
+/** How many of an owner's names the other rows mention in full, and how many only by one word. */
+type MentionsOf = (owner: Owner) => { exact: number; short: number };
+
+/** The column of names is the one whose values the other rows mention most. Headed columns are tried first. */
 export function findOwner(table: Table, free: Column[]): Owner {
   const filled = free.filter(({ rows }) => rows.length > 0);
-  const withRole = (...roles: unknown[]) => filled.filter(({ role }) => roles.includes(role));
-  const [given, family] = [withRole('given')[0], withRole('family')[0] ?? withRole('name')[0]];
-  const whole =
-    given && family
-      ? [
-          [given, family],
-          [family, given],
-        ]
-      : [];
-  const singles = [withRole('name'), withRole('given', 'family'), withRole('email'), withRole('id')].flat();
-  const headed = [...whole, ...singles.map((column) => [column])];
+  const headedAs = (...roles: Role[]) => filled.filter((column) => hasRole(column, ...roles));
+  const given = headedAs('given')[0];
+  const family = headedAs('family')[0] ?? headedAs('name')[0];
+  const fullNames: Owner[] = [];
+  if (given && family) fullNames.push([given, family], [family, given]);
+  const singles = [headedAs('name'), headedAs('given', 'family'), headedAs('email'), headedAs('id')].flat();
+  const headed = [...fullNames, ...singles.map((column) => [column])];
 
-  const { mentionsOf, meritOf } = mentionCounter(table);
-  const bestOf = (candidates: Owner[], margin: number): Owner | undefined => {
-    const merits = candidates.slice(0, MAX_CANDIDATE_COLUMNS).map(meritOf);
-    return candidates[merits.findIndex((merit) => merit > 0 && merit >= margin * Math.max(...merits))];
-  };
-  const sample = table.rows.slice(0, SAMPLE_CELLS);
-  const variety = (owner: Owner) => new Set(sample.flatMap((row) => fold(nameIn(row, owner)) || [])).size;
+  const mentionsOf = mentionCounter(table);
+  const best = mostMentioned(headed, mentionsOf, 1);
+  if (!best) return guessOwner(table, filled, headed, mentionsOf);
 
-  const best = bestOf(headed, 1);
-  if (best) {
-    // Half a name will not do if two people share it, or if anyone writes the whole.
-    const isHalf = best.length === 1 && whole[0]?.includes(best[0]);
-    const needed = (owner: Owner) => variety(owner) > variety(best) || mentionsOf(owner).exact > 0;
-    return (isHalf && whole.find(needed)) || best;
-  }
+  // Half a name is not enough if two people share it, or if anyone writes a full name.
+  const isHalf = best.length === 1 && fullNames[0]?.includes(best[0]);
+  const isNeeded = (owner: Owner) =>
+    countNames(owner, table) > countNames(best, table) || mentionsOf(owner).exact > 0;
+  return isHalf ? (fullNames.find(isNeeded) ?? best) : best;
+}
 
+/** For a table in which nobody mentions the values under any heading for names. */
+function guessOwner(table: Table, filled: Column[], headed: Owner[], mentionsOf: MentionsOf): Owner {
   // "Roommate" may head the names, if it comes first.
   const mayBeNames = ({ role, title, index }: Column) =>
     role === undefined || (role === 'choice' && index === 0 && !ordinalOf(title));
-  // Against a heading, only a column that tells as many rows apart can win; flags and marks do not.
-  const least = headed.length > 0 ? Math.min(variety(headed[0]), sample.length / 2) : 0;
+  // To beat a headed column, another must tell as many rows apart, or half of them. Flags and marks do not.
+  const halfOfRows = Math.min(table.rows.length, SAMPLE_CELLS) / 2;
+  const minNames = headed.length > 0 ? Math.min(countNames(headed[0], table), halfOfRows) : 0;
   const unheaded = filled
     .filter((column) => mayBeNames(column) && !isMostly(column, isTimestamp))
     .slice(0, MAX_CANDIDATE_COLUMNS)
     .map((column) => [column])
-    .filter((owner) => variety(owner) >= least);
-  // Everyone has a name, while wishes may be left empty.
+    .filter((owner) => countNames(owner, table) >= minNames);
+
+  // Two neighbouring columns without gaps are a given and a family name, if anyone writes them together.
   const complete = unheaded.filter(([{ rows }]) => rows.length === table.rows.length);
-  const twoHalves = complete
-    .slice(1, 5)
-    .map(([second], at) => [complete[at][0], second])
-    .filter((owner) => mentionsOf(owner).exact > 0);
-  const isText = ([column]: Owner) => !isMostly(column, (cell) => isNumeric(cell) || isAddress(cell));
-  const mentioned = bestOf([...twoHalves, ...unheaded], LEAD_TO_WIN);
-  const rival =
-    mentioned && mentioned[0].rows.length < 0.8 * table.rows.length && bestOf(complete, LEAD_TO_WIN);
+  const neighbours = complete.slice(1, MAX_HALF_COLUMNS).map((second, at) => [...complete[at], ...second]);
+  const fullNames = neighbours.filter((owner) => mentionsOf(owner).exact > 0);
+  const best = mostMentioned([...fullNames, ...unheaded], mentionsOf, CLOSE_TO_BEST);
+  if (best)
+    return isNearlyFull(best[0], table) ? best : (mostMentioned(complete, mentionsOf, CLOSE_TO_BEST) ?? best);
+
+  // Nobody is mentioned at all, so only the headings and the look of the cells are left to go by.
+  const isVariedText = (owner: Owner) =>
+    !isMostly(owner[0], (cell) => isNumeric(cell) || isAddress(cell)) &&
+    countNames(owner, table) > halfOfRows;
   const owner =
-    (rival || mentioned) ??
-    headed.find(([{ role }]) => role !== 'id') ??
-    unheaded.find((each) => isText(each) && 2 * variety(each) > sample.length) ??
-    headed[0] ??
-    unheaded[0] ??
-    // "Class list" heads no classes if it is the only column.
-    (table.columns.length === 1 && filled[0]?.role === 'group' ? filled : undefined);
-  if (!owner) throw invalidFile(['No column says whose row it is.', advice` Set ${option('nameColumn')}.`]);
-  return owner;
+    headed.find(([{ role }]) => role !== 'id') ?? unheaded.find(isVariedText) ?? headed[0] ?? unheaded[0];
+  if (owner) return owner;
+  // "Class list" heads the people, and not their classes, if it is the only column.
+  if (table.columns.length === 1 && filled[0]?.role === 'group') return filled;
+  throw invalidFile(['No column says whose row it is.', advice` Set ${option('nameColumn')}.`]);
 }
 
-/** Counts the names of a column that the first rows mention, in another row and another column. */
-function mentionCounter(table: Table) {
+/** The first candidate whose merit is above 0, and at least `share` of the highest. */
+function mostMentioned(candidates: Owner[], mentionsOf: MentionsOf, share: number): Owner | undefined {
+  const merits = candidates.slice(0, MAX_CANDIDATE_COLUMNS).map((owner) => {
+    const { exact, short } = mentionsOf(owner);
+    return (exact + SHORT_MENTION * short) * (isMostly(owner[0], isNumeric) ? NUMERIC_MENTION : 1);
+  });
+  const needed = share * Math.max(...merits);
+  return candidates.find((_, at) => merits[at] > 0 && merits[at] >= needed);
+}
+
+/** How many different names the first rows have. */
+function countNames(owner: Owner, { rows }: Table): number {
+  const names = rows.slice(0, SAMPLE_CELLS).map((row) => fold(nameIn(row, owner)));
+  return new Set(names.filter((name) => name !== '')).size;
+}
+
+/** A name is mentioned if the first rows have it in another row and another column. */
+function mentionCounter(table: Table): MentionsOf {
   // For each text, the row and the column that have it; null where several do.
   const places = new Map<string, { row: Row | null; column: number | null }>();
   for (const row of firstRows(table.rows)) {
@@ -96,11 +116,10 @@ function mentionCounter(table: Table) {
     }
   }
 
-  // In a long table, rows at even steps are enough to compare columns by.
   const step = Math.ceil(table.rows.length / MAX_ROWS_COUNTED);
   const spread = table.rows.filter((_, at) => at % step === 0 || at < SAMPLE_CELLS);
 
-  const mentionsOf = (owner: Owner) => {
+  return (owner) => {
     const isMentioned = (key: string, row: Row) => {
       const place = places.get(key);
       return place && place.row !== row && owner.every(({ index }) => place.column !== index);
@@ -108,18 +127,13 @@ function mentionCounter(table: Table) {
     const [exact, short] = [new Set<string>(), new Set<string>()];
     for (const row of spread) {
       const name = fold(nameIn(row, owner));
-      const words = name.includes(' ') ? name.split(/,? /, 6) : [];
+      const words = name.includes(' ') ? name.split(/,? /, MAX_NAME_WORDS + 1) : [];
       if (isMentioned(name, row)) exact.add(name);
-      else if (words.length < 6 && words.some((word) => isWord(word) && isMentioned(word, row)))
+      else if (words.length <= MAX_NAME_WORDS && words.some((word) => isWord(word) && isMentioned(word, row)))
         short.add(name);
     }
     return { exact: exact.size, short: short.size };
   };
-  const meritOf = (owner: Owner) => {
-    const { exact, short } = mentionsOf(owner);
-    return (exact + SHORT_MENTION * short) * (isMostly(owner[0], isNumeric) ? 0.5 : 1);
-  };
-  return { mentionsOf, meritOf };
 }
 
 const withoutInitial = (text: string) => text.replace(/ \p{L}\.?$/u, '');

@@ -4,11 +4,13 @@ import { invalidFile } from '../reading/reading';
 import type { Row } from '../reading/row';
 import { fold, isErrorValue, tidy } from '../text/cells';
 
-/** A comma is the likeliest to be inside a cell, so it loses a draw. */
+/** A comma is the likeliest to be inside a cell, so it comes last and loses a tie. */
 const DELIMITERS = ['\t', ';', '|', ','];
 /** For a file of one column: a character that no text has. */
 const NO_DELIMITER = '\0';
+/** The delimiter is guessed from this much of the file. */
 const SAMPLE_LENGTH = 200_000;
+const SAMPLE_ROWS = 200;
 /** A comment may hold a quote or any delimiter. "# of choices," and "#," are headings, though. */
 const COMMENT = /^(?:#[^\n,;\t]*|\/\/.*)$/m;
 /** Quoted cells are matched too, so that a line inside one is not taken for a comment. */
@@ -38,7 +40,7 @@ export function rowsOf(data: string[][]): Row[] {
     let filled = 0;
     for (let at = 0; at < cells.length; at++) {
       const tidied = tidy(cells[at]);
-      // Line breaks part the names in a cell, so they stay.
+      // Line breaks separate the names in a cell, so they stay.
       if (tidied !== cells[at]) cells[at] = cells[at].includes('\n') ? cells[at].trim() : tidied;
       if (cells[at] !== '') filled = at + 1;
     }
@@ -59,35 +61,32 @@ function guessDelimiter(text: string): string {
   const sample = text.trimStart().slice(0, SAMPLE_LENGTH);
   let best = { delimiter: ' ', merit: 0 };
   for (const delimiter of DELIMITERS) {
-    const lengths = split(sample, delimiter, 200)
+    const lengths = split(sample, delimiter, SAMPLE_ROWS)
       .data.map((row) => row.length)
       .filter((length) => length > 1);
+    // Each row that it splits counts twice, and once more if it has the most common length.
     const alike = Math.max(0, ...lengths.map((length) => lengths.filter((other) => other === length).length));
     const merit = 2 * lengths.length + alike;
     if (merit > best.merit) best = { delimiter, merit };
   }
-  const lines = sample.split('\n', 200).filter((line) => line.trim() !== '');
+  const lines = sample.split('\n', SAMPLE_ROWS).filter((line) => line.trim() !== '');
   return isOneNameEach(lines, best.delimiter) ? NO_DELIMITER : best.delimiter;
 }
 
 /** "Ann Lee" and "Lee, Ann" are each one name, unless what follows the first word starts other lines. */
 function isOneNameEach(lines: string[], delimiter: string): boolean {
   const isSurnameFirst = (line: string) => /^[^,"@\d]+, [^,"@\d]+$/.test(line);
-  if (delimiter !== ' ' && !(delimiter === ',' && lines.length > 2 && lines.slice(1).every(isSurnameFirst)))
-    return false;
-  const rows = lines.map((line) =>
-    line
-      .trim()
-      .split(delimiter === ' ' ? /\s+/ : delimiter)
-      .map(fold),
-  );
+  const hasSurnamesFirst = delimiter === ',' && lines.length > 2 && lines.slice(1).every(isSurnameFirst);
+  if (delimiter !== ' ' && !hasSurnamesFirst) return false;
+  const separator = hasSurnamesFirst ? ',' : /\s+/;
+  const rows = lines.map((line) => line.trim().split(separator).map(fold));
   const firsts = new Set(rows.map(([first]) => first));
   const rest = rows.flatMap((cells) => cells.slice(1));
-  if (delimiter === ',' && 2 * new Set(rest).size <= rest.length) return false;
-  const isCell = (cell: string) => firsts.has(cell) || /^[-\d.]+$|@/.test(cell);
-  // In "Student 1" and "Student 2", the first word is nobody's name.
-  return (
-    (rows.length > 3 && 3 * firsts.size <= rows.length + 2 && new Set(rest).size >= rows.length - 1) ||
-    rest.filter(isCell).length <= rest.length / (rows.length < 8 ? 3 : 2)
-  );
+  const distinct = new Set(rest).size;
+  // After a comma, a few values that repeat are groups, and not given names.
+  if (hasSurnamesFirst && 2 * distinct <= rest.length) return false;
+  // In "Student 1" and "Student 2", the first word repeats and the rest tells the people apart.
+  if (rows.length > 3 && 3 * firsts.size <= rows.length + 2 && distinct >= rows.length - 1) return true;
+  const looksLikeCell = (cell: string) => firsts.has(cell) || /^[-\d.]+$|@/.test(cell);
+  return rest.filter(looksLikeCell).length <= rest.length / (rows.length < 8 ? 3 : 2);
 }

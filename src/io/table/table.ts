@@ -1,7 +1,7 @@
 import { invalidOption } from '../../support/arguments';
 import { describe, didYouMean } from '../../support/describe';
 import { invalidFile } from '../reading/reading';
-import type { Row } from '../reading/row';
+import { type Row, widthOf } from '../reading/row';
 import { fold, isNumeric } from '../text/cells';
 import type { Role } from './heading-words';
 import { roleOf } from './headings';
@@ -34,6 +34,11 @@ export interface Note {
 /** A column is judged by this many of its cells. */
 export const SAMPLE_CELLS = 200;
 
+/** `undefined` stands for a heading that is empty, or in words that are not known. */
+export const hasRole = (column: Column, ...roles: (Role | undefined)[]) => roles.includes(column.role);
+/** Nearly every row has a name, while wishes may be left empty. */
+export const isNearlyFull = (column: Column, table: Table) => column.rows.length >= 0.8 * table.rows.length;
+
 export const columnLabel = ({ title, index }: Column) => (title ? describe(title) : `column ${index + 1}`);
 export const labelsOf = (columns: Column[]) => columns.map(columnLabel).join(', ');
 
@@ -50,10 +55,11 @@ export function addressOf(row: Row, { index }: Column): string {
   return `${letters}${row.number}`;
 }
 
-/** How an option names this column: by its heading if that is short and its own, or else by its number. */
+/** How an option names this column: by its heading if that is short and unique, or else by its number. */
 export function referenceTo({ title, index }: Column, { columns }: Table): string | number {
-  const isOwn = columns.filter((other) => fold(other.title) === fold(title)).length === 1;
-  return isOwn && /^(?=.*\p{L})[^"\\\p{Cc}]{1,60}$/u.test(title) ? title : index + 1;
+  const isUnique = columns.filter((other) => fold(other.title) === fold(title)).length === 1;
+  const isEasyToType = /^(?=.*\p{L})[^"\\\p{Cc}]{1,60}$/u.test(title);
+  return isUnique && isEasyToType ? title : index + 1;
 }
 
 export const sampleOf = ({ rows, index }: Column) =>
@@ -83,11 +89,9 @@ export function columnNamed({ columns }: Table, option: string, reference: strin
 }
 
 export function tableOf(header: Row | undefined, rows: Row[], notes: Note[] = []): Table {
-  const titles = header?.cells;
   if (rows.length === 0) throw invalidFile('The file has no rows of people.');
-  const width = rows.reduce((most, { cells }) => Math.max(most, cells.length), titles?.length ?? 0);
-  const columns = Array.from({ length: width }, (_, index): Column => {
-    const title = titles?.[index] ?? '';
+  const columns = Array.from({ length: widthOf(rows, header?.cells.length) }, (_, index): Column => {
+    const title = header?.cells[index] ?? '';
     return { index, title, role: title ? roleOf(title) : undefined, rows: [] };
   });
   for (const row of rows) {
@@ -98,9 +102,8 @@ export function tableOf(header: Row | undefined, rows: Row[], notes: Note[] = []
   for (const column of columns.filter(({ title }) => /^no$/i.test(title)))
     if (column.rows.length === rows.length && isMostly(column, isNumeric)) column.role = 'id';
   // A sign alone says little, but "+" beside "-" is how a sociogram heads its wishes and refusals.
-  const [plus, minus] = [/^\+ ?\d*$/, /^[-−–] ?\d*$/].map((sign) =>
-    columns.filter(({ title }) => sign.test(title)),
-  );
+  const plus = columns.filter(({ title }) => /^\+ ?\d*$/.test(title));
+  const minus = columns.filter(({ title }) => /^[-−–] ?\d*$/.test(title));
   if (plus.length > 0 && minus.length > 0) {
     for (const column of plus) column.role = 'choice';
     for (const column of minus) column.role = 'avoid';

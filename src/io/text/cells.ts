@@ -1,4 +1,4 @@
-/** Finds nothing in most names: common letters with single spaces between, which need no normalising. */
+/** Matches text that may need normalising. Most names have only common letters and single spaces, and do not. */
 const UNUSUAL = /[^ -~À-Þà-įĹ-ľŁ-ňŌ-žА-я一-鿿가-힣]|^[ '=]| $| {2}/;
 const BLANK =
   /^(?:[-–—_.?/x0]*|#?n[/.]?a\.?|nan|null|nil|none|no ?(?:one|body|preference)?|any(?:one|body)?|keine[rn]?|niemand|aucune?|personne|ningun[oa]|nadie|nessuno|ninguém|なし|无|無|없음)$/;
@@ -51,6 +51,7 @@ const PARTICLES = /^(?:d[aeiou]s?|de[lnr]|della|l[ae]s?|los|v[ao]n|te[nr]|bin|bi
 export function looksLikeName(text: string): boolean {
   if (!/^\p{L}[\p{L}\p{M} .,'’-]{0,80}$/u.test(text)) return false;
   const words = text.split(' ').filter((word) => !PARTICLES.test(word));
-  const small = words.filter((word) => /^\p{Ll}(?!['’]|l-)/u.test(word)).length;
-  return small === 0 ? words.length <= 6 : small === words.length && small <= 3;
+  const lowerCase = words.filter((word) => /^\p{Ll}(?!['’]|l-)/u.test(word)).length;
+  if (lowerCase === 0) return words.length <= 6;
+  return lowerCase === words.length && words.length <= 3;
 }

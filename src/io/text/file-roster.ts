@@ -4,8 +4,10 @@ import { fold } from './cells';
 import { Spellings } from './spellings';
 import type { NameStyle } from './split-names';
 
-/** No more people than this are sought or named for one text. */
+/** The search for the people whom a text fits stops at this many. */
 const MAX_CANDIDATES = 8;
+/** No more people than this are suggested for one name. */
+const MAX_SUGGESTED = 3;
 
 /** The people of a file. It finds them however their names were typed. */
 export class FileRoster implements NameStyle {
@@ -15,10 +17,10 @@ export class FileRoster implements NameStyle {
   /** How many people there were at first. Those who are added later have no short forms. */
   private readonly answered: number;
   private readonly exact = new Map<string, number>();
-  /** The people by their names without case or spacing. A tidy file never needs this, so it waits until asked. */
+  /** The people by their names without case or spacing. A tidy file never needs this, so it is built on first use. */
   private spellings?: Spellings;
   private addressSpellings?: Spellings;
-  /** For each word, the people whose names have it. It waits too. */
+  /** For each word, the people whose names have it. It too is built on first use. */
   private byWord?: Map<string, number[]>;
   private readonly fittingByText = new Map<string, number[]>();
   private readonly addresses: string[] = [];
@@ -28,9 +30,8 @@ export class FileRoster implements NameStyle {
   private constructor(names: Iterable<string>) {
     for (const name of names) if (name !== '' && !this.exact.has(name)) this.add(name);
     this.answered = this.people.length;
-    const [commas, spaces] = [',', ' '].map(
-      (mark) => this.people.filter((name) => name.includes(mark)).length,
-    );
+    const commas = this.people.filter((name) => name.includes(',')).length;
+    const spaces = this.people.filter((name) => name.includes(' ')).length;
     if (spaces === 0) this.spaces = 'none';
     else this.spaces = spaces === this.answered ? 'all' : 'some';
     if (commas === 0) this.commas = 'none';
@@ -85,23 +86,24 @@ export class FileRoster implements NameStyle {
     return this.fitting(text).length > 0;
   }
 
-  /** Who may be meant by a name that nobody has: it is misspelt, or shares a word with theirs. Costs a pass. */
+  /** Who may be meant by a name that nobody has: it is misspelt, or shares a word with theirs. It scans all names. */
   candidates(text: string): string[] {
     const misspelt = nearest(text, this.people);
     if (misspelt !== undefined) return [misspelt];
     const byWord = this.wordIndex();
+    // A long text is not a name, so only its first words are tried.
     const words = wordsOfName(text.slice(0, 200)).filter(isWholeWord).slice(0, 6);
     const shared = words.filter((word) => byWord.has(word));
-    // A lone word may be a misspelt first name. In a whole name that shares no word, a near one is chance.
+    // A lone word may be a misspelt first name. Among several words, a near match is only chance.
     const near = shared.length > 0 || words.length > 1 ? shared : [nearest(words[0], byWord.keys()) ?? ''];
     const people = new Set(near.flatMap((word) => byWord.get(word)?.slice(0, MAX_CANDIDATES) ?? []));
-    return people.size > 3 ? [] : Array.from(people, (person) => this.people[person]);
+    return people.size > MAX_SUGGESTED ? [] : Array.from(people, (person) => this.people[person]);
   }
 
   /** A sentence that helps with a name that nobody has, or nothing. */
   hint(text: string): string {
     const fuller = this.fitting(text).map((person) => this.people[person]);
-    return fuller.length > 0 ? suggestionOf(fuller.slice(0, 3)) : didYouMean(text, this.people);
+    return fuller.length > 0 ? suggestionOf(fuller.slice(0, MAX_SUGGESTED)) : didYouMean(text, this.people);
   }
 
   private looseIndexOf(text: string): number | undefined {
@@ -146,7 +148,8 @@ export class FileRoster implements NameStyle {
       const fits =
         whole.every((word) => use(unused.indexOf(word))) &&
         initials.every((initial) => use(unused.findIndex((word) => word.startsWith(initial))));
-      if (fits && found.push(person) === MAX_CANDIDATES) break;
+      if (fits) found.push(person);
+      if (found.length === MAX_CANDIDATES) break;
     }
     return found;
   }

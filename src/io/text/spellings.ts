@@ -22,6 +22,7 @@ export class Spellings {
     this.nameOf[person] = name;
     this.withoutSpaces.set(key, earlier === person ? person : NOBODY);
     if (earlier === person) return;
+    // Two people clash without their spaces, so both are filed with them. After NOBODY, the others already are.
     for (const each of earlier === NOBODY ? [person] : [earlier, person]) {
       const spelling = spellingOf(this.nameOf[each]);
       this.withSpaces.set(spelling, this.withSpaces.has(spelling) ? NOBODY : each);

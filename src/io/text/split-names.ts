@@ -8,7 +8,7 @@ export interface NameStyle {
   fits(text: string): boolean;
   /** How many of the names have a comma, as "Lee, Ann" has. */
   readonly commas: 'none' | 'some' | 'most';
-  /** How many of the names have a space. Unless all do, a space may part two people. */
+  /** How many of the names have a space. Unless all do, a space may separate two people. */
   readonly spaces: 'none' | 'some' | 'all';
 }
 
@@ -20,7 +20,7 @@ const MAX_PIECES_IN_NAME = 3;
 /** Anything that `splitNames` could cut at or strip. */
 const MARKUP = /[,;|\n\t>=、，；&/+@()[\]{}"“]|^'|^\d+\.|\b(?:and|or|und|et|y) /i;
 
-/** Whether the text is one name as it stands, whoever's it is. This spares a long file a search for each cell. */
+/** Whether the text is one name as it stands, whoever's it is. In a long file, this saves a search for each cell. */
 export const isOneName = (text: string, style: NameStyle) =>
   !MARKUP.test(text) && (style.spaces === 'all' || !text.includes(' ')) && !meansBlank(text);
 
@@ -35,6 +35,7 @@ export function splitNames(text: string, isKnown: IsKnown, style?: NameStyle): (
   if (isKnown(text)) return [text];
   if (meansBlank(text)) return [];
   const tiers: string[][] = [];
+  // Whether a bracket is open, so that names join the last tie.
   let open = false;
   for (const { piece, equal } of piecesOf(text, isKnown, style)) {
     const { name, opens, closes } = unwrap(piece, isKnown, open);
@@ -64,6 +65,7 @@ function* piecesOf(text: string, isKnown: IsKnown, style?: NameStyle) {
   };
 
   for (let at = 0; at < parts.length; ) {
+    // Takes the longest run of pieces that is someone's name, or else a single piece.
     let end = Math.min(parts.length, at + 2 * MAX_PIECES_IN_NAME - 1);
     while (end > at + 1 && !isWhole(parts.slice(at, end).join(''))) end -= 2;
     if (end === at + 1 && isSurnameFirst(at)) end += 2;

@@ -5,6 +5,8 @@ const TIME = /(\d{1,2})[:.](\d\d)(?:[:.](\d\d))?/;
 const MORNING = /^(?:am|午前|上午|凌晨|오전|vorm|πμ|ص|sa|öö|ap|fm|dop|de)/;
 const AFTERNOON = /^(?:pm|午後|下午|晚上|오후|nachm|μμ|م|ch|ös|ip|em|odp|du)/;
 
+const HALF_A_DAY_MS = 12 * 3_600_000;
+
 export const isTimestamp = (text: string) => DATE.test(text);
 
 /** Whether the first time is surely before the second, whichever way round day and month are written. */
@@ -12,10 +14,10 @@ export function isEarlier(one = '', two = ''): boolean {
   const differences = [true, false]
     .map((dayFirst) => instantOf(one, dayFirst) - instantOf(two, dayFirst))
     .filter((difference) => !Number.isNaN(difference));
-  // Words that differ and are not known may mark the afternoon, so then only the days can be compared.
+  // Words that differ and are not known may mark the afternoon, so then the times must be half a day apart.
   const [first, second] = [one, two].map(markOf);
   const isKnown = (mark: string) => mark === '' || MORNING.test(mark) || AFTERNOON.test(mark);
-  const margin = first === second || (isKnown(first) && isKnown(second)) ? 0 : 12 * 3_600_000;
+  const margin = first === second || (isKnown(first) && isKnown(second)) ? 0 : HALF_A_DAY_MS;
   return differences.length > 0 && differences.every((difference) => difference < -margin);
 }
 

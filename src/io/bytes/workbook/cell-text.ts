@@ -3,7 +3,7 @@ export class CellText {
   private gathered = '';
   /** Inside a value, `v`, or a run of text, `t`. */
   private inValue = false;
-  /** Inside `rPh`, the pronunciation that Japanese Excel keeps beside a name. It is no part of the name. */
+  /** Inside `rPh`, the pronunciation that Japanese Excel keeps beside a name. It is not part of the name. */
   private inPhonetics = false;
 
   open(name: string): void {
@@ -20,7 +20,7 @@ export class CellText {
     if (this.inValue && !this.inPhonetics) this.gathered += text;
   }
 
-  /** Gives the text and starts afresh. What XML cannot hold is written as in `_x000D_`. */
+  /** Returns the text and starts again. Characters that XML cannot hold are escaped, as in `_x000D_`. */
   take(): string {
     const text = this.gathered.replace(/_x([\da-f]{4})_/gi, (_, code: string) =>
       String.fromCharCode(Number.parseInt(code, 16)),

@@ -1,8 +1,8 @@
 import { visitXml } from './xml';
 
 /**
- * What a cell's format says about the meaning of its number. All else, such as rounding and units, is only its looks,
- * and is left aside so that scores keep their order.
+ * What a cell's format says about the meaning of its number. Everything else, such as rounding and units,
+ * is ignored so that scores keep their order.
  */
 export interface NumberFormat {
   isDate: boolean;

@@ -42,7 +42,7 @@ function chooseSheet<T extends Sheet & SheetCells>(sheets: T[], reading: Reading
   if (filled.length === 0) throw invalidFile('The workbook is empty.');
   const visible = filled.filter(({ isHidden }) => !isHidden);
   if (visible.length === 0) {
-    throw reading.refusal(
+    throw reading.ambiguity(
       `The workbook has cells only in hidden sheets: ${sheetNames(filled)}.`,
       whichSheet(filled),
     );

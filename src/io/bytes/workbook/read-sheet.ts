@@ -11,7 +11,7 @@ export interface Cell {
   text: string;
 }
 
-/** The filled cells of a sheet, which is all that it costs to hold. */
+/** Only the filled cells of a sheet are kept, so that empty ones cost no memory. */
 export interface SheetCells {
   cells: Cell[];
   /** Whether some cell is stored as a number with a fraction, so that its point is surely a decimal point. */
@@ -54,11 +54,12 @@ export function readSheet(xml: Uint8Array, workbook: Workbook): SheetCells {
   let characters = 0;
   visitXml(xml, {
     open(name, { r: place, t: type = 'n', s: style }) {
-      if (name === 'row')
-        Object.assign(cell, place ? parseCellReference(`A${place}`) : { row: cell.row + 1 }, { column: -1 });
-      else if (name === 'c') {
-        Object.assign(cell, place ? parseCellReference(place) : { column: cell.column + 1 });
-        Object.assign(cell, { type, style: Number(style ?? 0), hasFormula: false });
+      if (name === 'row') {
+        cell.row = place ? parseCellReference(`A${place}`).row : cell.row + 1;
+        cell.column = -1;
+      } else if (name === 'c') {
+        const position = place ? parseCellReference(place) : { column: cell.column + 1 };
+        Object.assign(cell, position, { type, style: Number(style ?? 0), hasFormula: false });
       } else if (name === 'f') cell.hasFormula = true;
       else stored.open(name);
     },
@@ -86,6 +87,7 @@ function parseCellReference(reference: string): { row: number; column: number } 
   const match = /^([A-Z]+)([1-9]\d*)$/.exec(reference.toUpperCase());
   if (!match) throw new Error('a cell has no valid place');
   let column = 0;
+  // In base 36, A is 10.
   for (const letter of match[1]) column = 26 * column + Number.parseInt(letter, 36) - 9;
   return { row: Number(match[2]) - 1, column: column - 1 };
 }
