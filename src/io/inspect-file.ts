@@ -39,7 +39,6 @@ export async function inspectFile(
     outcome = { error };
   }
   const { questions, rows, sheet, sheets } = reading;
-
   const columns = Array.from(
     { length: widthOf(rows, reading.columns.length) },
     (_, at): ColumnReading => reading.columns[at] ?? { heading: '', role: 'unread' },

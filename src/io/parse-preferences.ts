@@ -1,5 +1,4 @@
 import { messagePartsOf } from '../support/message';
-import { Problems } from '../support/problems';
 import { openFile } from './bytes/open-file';
 import { assemble } from './names/assemble';
 import { checkParseOptions, type ParsedPreferences, type ParseOptions } from './reading/options';
@@ -31,14 +30,11 @@ export async function parsePreferences(
   options: ParseOptions = {},
 ): Promise<ParsedPreferences> {
   checkParseOptions(options);
-  const parsed = await readPreferences(content, new Reading(options));
-  if (options.strict) {
-    const doubts = new Problems();
-    for (const warning of parsed.warnings) {
-      if (warning.doubt) doubts.add('AMBIGUOUS_FILE', () => messagePartsOf(warning));
-    }
-    doubts.throwIfAny();
-  }
+  const reading = new Reading(options);
+  const parsed = await readPreferences(content, reading);
+  const doubts = options.strict ? parsed.warnings.filter(({ doubt }) => doubt) : [];
+  for (const doubt of doubts) reading.problems.add('AMBIGUOUS_FILE', () => messagePartsOf(doubt));
+  reading.problems.throwIfAny();
   return parsed;
 }
 

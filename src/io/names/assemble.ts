@@ -1,13 +1,11 @@
 import { NOBODY } from '../../irving/scanner';
 import { enlarged } from '../../support/memory';
-import { Problems } from '../../support/problems';
-import type { Answer, Answers, NameList } from '../reading/answer';
+import type { Answer, Answers } from '../reading/answer';
 import type { ParsedPreferences } from '../reading/options';
 import { invalidFile, type Reading } from '../reading/reading';
-import type { FileRoster } from '../text/file-roster';
+import type { NameList } from '../text/split-names';
 import { groupsOf } from './groups';
-import { mentionOf } from './name-questions';
-import { NameResolver } from './name-resolver';
+import { mentionOf, NameResolver } from './name-resolver';
 import { oneAnswerEach } from './same-name';
 import { reportSectionHeadings } from './section-headings';
 
@@ -15,23 +13,22 @@ import { reportSectionHeadings } from './section-headings';
 export function assemble({ format, answers: all }: Answers, reading: Reading): ParsedPreferences {
   if (all.length === 0 && format !== 'json' && format !== 'numbered')
     throw invalidFile('The file names nobody.');
-  const problems = new Problems();
   const wanted = all.filter(({ row }) => !reading.ignoredRows.has(row));
-  const answers = oneAnswerEach(wanted, reading, problems);
+  const answers = oneAnswerEach(wanted, reading);
   // From here on, a person's number in the roster is the place of their answer.
   const roster = reading.rosterOf(answers.map(({ name }) => name));
   for (const { identity, name } of answers) roster.addAddress(identity, name);
 
-  const resolver = new NameResolver(roster, reading, problems);
-  const lists = listsOf(answers, roster, resolver, reading);
-  const keepApart = refusalsOf(answers, roster, resolver, reading);
+  const resolver = new NameResolver(roster, reading);
+  const lists = listsOf(answers, resolver);
+  const keepApart = refusalsOf(answers, resolver);
   resolver.reportShortNames();
   reportSectionHeadings(answers, keepApart, reading);
   const preferences = new Map<string, NameList>();
   for (const [person, name] of roster.people.entries()) preferences.set(name, lists[person] ?? []);
   const isGrouped = reading.options.groupColumn !== undefined;
-  const groups = isGrouped ? groupsOf(answers, keepApart, reading, problems) : undefined;
-  problems.throwIfAny();
+  const groups = isGrouped ? groupsOf(answers, keepApart, reading) : undefined;
+  reading.problems.throwIfAny();
 
   const { sheet, encoding, columns } = reading;
   const warnings = reading.warnings.toSorted((a, b) => Number(a.doubt ?? 0) - Number(b.doubt ?? 0));
@@ -45,12 +42,8 @@ export function assemble({ format, answers: all }: Answers, reading: Reading): P
   };
 }
 
-function listsOf(
-  answers: Answer[],
-  roster: FileRoster,
-  resolver: NameResolver,
-  reading: Reading,
-): NameList[] {
+function listsOf(answers: Answer[], resolver: NameResolver): NameList[] {
+  const { roster, reading } = resolver;
   /** listedBy[y] is x + 1 once x's list has y. */
   let listedBy = new Int32Array(answers.length);
 
@@ -61,9 +54,12 @@ function listsOf(
     if (listed >= listedBy.length) listedBy = enlarged(listedBy, 2 * listed);
     if (listed === owner) {
       const why = 'nobody can list themselves, so that entry is dropped';
-      reading.warn('SELF_LISTED', `${mentionOf(answer, 'lists', text)}; ${why}.`);
+      reading.warn('SELF_LISTED', `${mentionOf({ text, answer, verb: 'lists' })}; ${why}.`);
     } else if (listedBy[listed] === owner + 1) {
-      reading.warn('LISTED_TWICE', `${mentionOf(answer, 'lists', text)} twice; the first mention stands.`);
+      reading.warn(
+        'LISTED_TWICE',
+        `${mentionOf({ text, answer, verb: 'lists' })} twice; the first mention stands.`,
+      );
     } else {
       listedBy[listed] = owner + 1;
       return roster.people[listed];
@@ -72,7 +68,7 @@ function listsOf(
   };
 
   return answers.map((answer, owner) => {
-    // The answer's own array is written over, since a large file has no room for a second copy.
+    // The answer's own array is written over, since a large file has no memory to spare for a copy.
     const list = answer.ranking;
     let length = 0;
     for (const item of list) {
@@ -89,19 +85,15 @@ function listsOf(
   });
 }
 
-function refusalsOf(
-  answers: Answer[],
-  roster: FileRoster,
-  resolver: NameResolver,
-  reading: Reading,
-): [string, string][] {
+function refusalsOf(answers: Answer[], resolver: NameResolver): [string, string][] {
+  const { roster, reading } = resolver;
   const pairs = new Map<string, [string, string]>();
   for (const [owner, answer] of answers.entries()) {
     for (const text of answer.avoid ?? []) {
       const other = resolver.resolve(text, answer, owner, 'avoids');
       const key = `${Math.min(owner, other)},${Math.max(owner, other)}`;
       if (other === owner)
-        reading.warn('SELF_LISTED', `${mentionOf(answer, 'avoids', text)}; that entry is dropped.`);
+        reading.warn('SELF_LISTED', `${mentionOf({ text, answer, verb: 'avoids' })}; that entry is dropped.`);
       else if (other !== NOBODY && !pairs.has(key)) pairs.set(key, [answer.name, roster.people[other]]);
     }
   }

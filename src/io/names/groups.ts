@@ -1,5 +1,4 @@
 import { describe } from '../../support/describe';
-import type { Problems } from '../../support/problems';
 import type { Answer } from '../reading/answer';
 import type { Reading } from '../reading/reading';
 import { fold, isErrorValue } from '../text/cells';
@@ -15,7 +14,6 @@ export function groupsOf(
   answers: Answer[],
   keepApart: [string, string][],
   reading: Reading,
-  problems: Problems,
 ): Map<string, string> {
   const spellings = new Map<string, string>();
   const spelt = (label: string) => {
@@ -26,18 +24,19 @@ export function groupsOf(
   const groups = new Map<string, string>();
   for (const { name, where, group = '' } of answers) {
     if (fold(group) === '' || isErrorValue(group))
-      problems.add('INVALID_FILE', () => `The group of ${describe(name)} is missing in ${where}.`);
+      reading.problems.add('INVALID_FILE', () => `The group of ${describe(name)} is missing in ${where}.`);
     groups.set(name, spelt(group));
   }
 
   const absent = new Map<string, NamedBy>();
-  const meet = (namer: string, name: string, isWishedFor: boolean) => {
+  const noteAbsent = (namer: string, name: string, isWishedFor: boolean) => {
     if (groups.has(name)) return;
     if (!absent.has(name)) absent.set(name, { labels: new Set(), isWishedFor });
     absent.get(name)?.labels.add(groups.get(namer) ?? '');
   };
-  for (const { name, ranking } of answers) for (const listed of ranking.flat()) meet(name, listed, true);
-  for (const [name, refused] of keepApart) meet(name, refused, false);
+  for (const { name, ranking } of answers)
+    for (const listed of ranking.flat()) noteAbsent(name, listed, true);
+  for (const [name, refused] of keepApart) noteAbsent(name, refused, false);
 
   const stated = new Map(
     Object.entries(reading.options.groupOf ?? {}).map(([name, label]) => [fold(name), label]),

@@ -1,15 +1,13 @@
 import { NOBODY } from '../../irving/scanner';
 import { describe } from '../../support/describe';
 import type { Message } from '../../support/message';
-import type { Problems } from '../../support/problems';
 import { firstFew } from '../../support/words';
 import type { Answer } from '../reading/answer';
-import { adviceFor, adviceOn, type FileQuestion } from '../reading/questions';
+import { adviceFor, adviceOn, type FileQuestion, type Reply } from '../reading/questions';
 import type { Reading } from '../reading/reading';
 import { readsAsRefusal } from '../table/headings';
 import { fold, isErrorValue, tidy } from '../text/cells';
 import { type FileRoster, suggestionOf } from '../text/file-roster';
-import { IF_REFUSAL, isMisplacedRefusal, mentionOf, placeOf, type Verb, whoIs } from './name-questions';
 
 /** A suggestion costs a pass over all names. */
 const MAX_NAME_HINTS = 20;
@@ -17,26 +15,59 @@ const MAX_NAME_HINTS = 20;
 const MAX_COMPARISONS = 500_000;
 const MAX_EXAMPLES = 5;
 
+/** A name as it was written in someone's wishes or refusals. */
+interface Mention {
+  text: string;
+  answer: Answer;
+  verb: 'lists' | 'avoids';
+}
+
+export const placeOf = (answer: Answer, text: string) => answer.placeOf?.(text) ?? answer.where;
+
+/** The start of a sentence about a mention. */
+export const mentionOf = ({ text, answer, verb }: Mention) =>
+  `In ${placeOf(answer, text)}, ${describe(answer.name)} ${verb} ${describe(text)}`;
+
+/** "not Bo" among the wishes. Bo is not offered as its meaning, since that would make a wish of it. */
+const isMisplacedRefusal = ({ text, verb }: Mention, candidates: string[]) =>
+  verb === 'lists' && candidates.length > 0 && readsAsRefusal(text);
+const IF_REFUSAL = ' If that is a refusal, move the name to a column headed "Avoid".';
+
+/** `key` is the entry of `aliases` that a reply sets. */
+function whoIs(mention: Mention, candidates: string[], key = mention.text): FileQuestion {
+  const { text, answer } = mention;
+  const reply = (label: string, meant: string): Reply => ({ label, options: { aliases: { [key]: meant } } });
+  const others = candidates.filter((name) => name !== answer.name);
+  return {
+    text: `${mentionOf(mention)}. Who is that?`,
+    replies: [
+      ...others.map((name) => reply(`It is ${describe(name)}`, name)),
+      reply('It is someone who did not answer', text),
+      reply('It is nobody', ''),
+    ],
+    aliasKey: key,
+    rows: [Number(/\d+/.exec(placeOf(answer, text)))],
+  };
+}
+
 /** Says who is meant by each name that was written, and reports those for which it cannot. */
 export class NameResolver {
-  private readonly roster: FileRoster;
-  private readonly reading: Reading;
-  private readonly problems: Problems;
-  /** The short forms that were met, each with the whole name. */
+  readonly roster: FileRoster;
+  readonly reading: Reading;
+  /** The short forms that were used, each with the whole name. */
   private readonly shortNames = new Map<string, string>();
   /** The names that nobody has and that were reported, so that each is reported once. */
   private readonly reported = new Set<string>();
   private hints = 0;
   private comparisons = 0;
 
-  constructor(roster: FileRoster, reading: Reading, problems: Problems) {
+  constructor(roster: FileRoster, reading: Reading) {
     this.roster = roster;
     this.reading = reading;
-    this.problems = problems;
   }
 
   /** The person whom `owner` meant, or NOBODY. */
-  resolve(text: string, answer: Answer, owner: number, verb: Verb): number {
+  resolve(text: string, answer: Answer, owner: number, verb: Mention['verb']): number {
     const { roster, reading } = this;
     const meant = reading.aliases.has(text)
       ? reading.aliases.meaningOf(text, placeOf(answer, text))
@@ -44,14 +75,14 @@ export class NameResolver {
     if (meant === '') return NOBODY;
     const known = roster.indexOf(meant ?? text);
     if (known !== NOBODY) return known;
-    if (meant !== undefined) return this.add(meant, mentionOf(answer, verb, meant));
+    if (meant !== undefined) return this.add({ text: meant, answer, verb });
     if (isErrorValue(text)) return NOBODY;
 
     const fitting = reading.options.shortNames === 'unknown' ? [] : roster.fitting(text);
     // Nobody means themselves.
     const others = fitting.filter((person) => person !== owner);
-    if (others.length === 0) return this.meetUnknown(text, answer, verb);
-    if (others.length > 1) return this.meetAmbiguous(text, answer, verb, others);
+    if (others.length === 0) return this.resolveUnknown({ text, answer, verb });
+    if (others.length > 1) return this.reportAmbiguous({ text, answer, verb }, others);
     this.shortNames.set(text, roster.people[others[0]]);
     return others[0];
   }
@@ -81,33 +112,37 @@ export class NameResolver {
     return adviceOn(question.replies.slice(0, -2));
   }
 
-  private add(name: string, mention: string, hint = ''): number {
-    this.reading.warn('UNKNOWN_ADDED', `${mention}, who has no list and is given an empty one.${hint}`);
-    return this.roster.add(tidy(name));
+  private add(mention: Mention, hint = ''): number {
+    this.reading.warn(
+      'UNKNOWN_ADDED',
+      `${mentionOf(mention)}, who has no list and is given an empty one.${hint}`,
+    );
+    return this.roster.add(tidy(mention.text));
   }
 
-  private meetAmbiguous(text: string, answer: Answer, verb: Verb, people: number[]): number {
-    this.problems.add('UNKNOWN_PERSON', () => {
+  private reportAmbiguous(mention: Mention, people: number[]): number {
+    this.reading.problems.add('UNKNOWN_PERSON', () => {
       const names = people.map((person) => this.roster.people[person]);
       // In another row, the same words may mean the other person.
-      const key = `${placeOf(answer, text)}: ${text}`;
-      const cause = `${mentionOf(answer, verb, text)}, which fits ${names.map(describe).join(' and ')}.`;
-      return [cause, this.askWho(whoIs(text, key, answer, verb, names))];
+      const key = `${placeOf(mention.answer, mention.text)}: ${mention.text}`;
+      const cause = `${mentionOf(mention)}, which fits ${names.map(describe).join(' and ')}.`;
+      return [cause, this.askWho(whoIs(mention, names, key))];
     });
     return NOBODY;
   }
 
   /** Reports a name that nobody has as an error, once. */
-  private refuseUnknown(text: string, answer: Answer, verb: Verb): number {
+  private reportUnknown(mention: Mention): number {
+    const { text } = mention;
     const { roster, reported } = this;
     if (reported.has(fold(text))) return NOBODY;
     reported.add(fold(text));
-    this.problems.add('UNKNOWN_PERSON', () => {
-      const cause = `${mentionOf(answer, verb, text)}, who has no list.`;
+    this.reading.problems.add('UNKNOWN_PERSON', () => {
+      const cause = `${mentionOf(mention)}, who has no list.`;
       const candidates = roster.candidates(text);
-      if (isMisplacedRefusal(text, verb, candidates))
-        return [cause, IF_REFUSAL, this.askWho(whoIs(text, text, answer, verb, []))];
-      const ifMisspelt = this.askWho(whoIs(text, text, answer, verb, candidates));
+      if (isMisplacedRefusal(mention, candidates))
+        return [cause, IF_REFUSAL, this.askWho(whoIs(mention, []))];
+      const ifMisspelt = this.askWho(whoIs(mention, candidates));
       const ifAbsent = [
         adviceFor('People who did not answer take part', { unknown: 'add' }),
         adviceFor('They do not', { unknown: 'ignore' }),
@@ -118,22 +153,22 @@ export class NameResolver {
   }
 
   /** The option `unknown` was set for people who are absent, and must not hide a refusal of someone who is not. */
-  private meetUnknown(text: string, answer: Answer, verb: Verb): number {
+  private resolveUnknown(mention: Mention): number {
+    const { text, verb } = mention;
     const { roster, reading } = this;
     const { unknown = 'error' } = reading.options;
-    if (unknown === 'error') return this.refuseUnknown(text, answer, verb);
+    if (unknown === 'error') return this.reportUnknown(mention);
 
     const mayRefuse = this.comparisons < MAX_COMPARISONS && (verb === 'avoids' || readsAsRefusal(text));
     if (mayRefuse) this.comparisons += roster.people.length;
     const candidates = this.hints++ < MAX_NAME_HINTS || mayRefuse ? roster.candidates(text) : [];
-    const mention = mentionOf(answer, verb, text);
-    const dropped = `${mention}, who has no list; that entry is dropped.`;
+    const dropped = `${mentionOf(mention)}, who has no list; that entry is dropped.`;
     const hint = suggestionOf(candidates);
-    if (isMisplacedRefusal(text, verb, candidates))
-      reading.doubt('UNKNOWN_IGNORED', dropped + IF_REFUSAL, whoIs(text, text, answer, verb, []));
+    if (isMisplacedRefusal(mention, candidates))
+      reading.doubt('UNKNOWN_IGNORED', dropped + IF_REFUSAL, whoIs(mention, []));
     else if (verb === 'avoids' && candidates.length > 0)
-      reading.doubt('UNKNOWN_IGNORED', dropped + hint, whoIs(text, text, answer, verb, candidates));
-    else if (verb === 'lists' && unknown === 'add') return this.add(text, mention, hint);
+      reading.doubt('UNKNOWN_IGNORED', dropped + hint, whoIs(mention, candidates));
+    else if (verb === 'lists' && unknown === 'add') return this.add(mention, hint);
     else reading.warn('UNKNOWN_IGNORED', dropped + hint);
     return NOBODY;
   }

@@ -1,17 +1,14 @@
 import { describe } from '../../support/describe';
-import type { Problems } from '../../support/problems';
 import { type Answer, combineAnswers } from '../reading/answer';
-import type { FileQuestion, Reply } from '../reading/questions';
+import { leaveOut } from '../reading/questions';
 import type { Reading } from '../reading/reading';
 import { fold, isErrorValue, tidy } from '../text/cells';
 import { isEarlier } from '../text/timestamps';
-import { byName, sharedIdentities } from './similar-names';
-
-const COMBINE: Reply = { label: "A person's rows make one list", options: { sameName: 'combine' } };
+import { byName, onePersonOrMore, sharedIdentities } from './similar-names';
 
 /** One answer for each person, in the place of their first. Two rows with one name may be one person, or two. */
-export function oneAnswerEach(all: Answer[], reading: Reading, problems: Problems): Answer[] {
-  const named = all.filter((answer) => hasName(answer, reading, problems));
+export function oneAnswerEach(all: Answer[], reading: Reading): Answer[] {
+  const named = all.filter((answer) => hasName(answer, reading));
   const shared = sharedIdentities(named, reading);
   const people = byName(named, reading);
   if (!people) return named;
@@ -20,30 +17,36 @@ export function oneAnswerEach(all: Answer[], reading: Reading, problems: Problem
     answers.length > 1 && answers.some(({ row }) => reading.personRows.has(row));
   const hasOneIdentity = (answers: Answer[]) =>
     answers.every(({ identity }) => identity && !shared.has(fold(identity)));
-  refuseIfMostRepeat(
-    people.filter((answers) => !areSeveral(answers)),
-    hasOneIdentity,
-    reading,
-  );
+  const isUnexplained = (answers: Answer[]) => {
+    if (answers.length === 1 || areAlike(answers)) return false;
+    const isResubmitted = hasOneIdentity(answers) && answers[0].time !== answers[1].time;
+    return !isResubmitted;
+  };
+  if (!reading.options.sameName) {
+    const unsettled = people.filter((answers) => !areSeveral(answers));
+    const repeated = unsettled.filter(isUnexplained);
+    if (repeated.length >= 2 && 2 * repeated.length > unsettled.length)
+      throw repeatsError(repeated[0], reading);
+  }
   return people.flatMap((answers) => {
     if (answers.length === 1) return answers;
     if (areSeveral(answers))
       return answers.map((each) => ({ ...each, name: `${each.name} (${each.where})` }));
-    if (identitiesDiffer(answers, reading, problems)) return answers[0];
+    if (identitiesDiffer(answers, reading)) return answers[0];
     if (reading.options.sameName === 'combine') return combineAnswers(answers);
     return latestOf(answers, hasOneIdentity(answers) || areAlike(answers), reading);
   });
 }
 
-function hasName(answer: Answer, reading: Reading, problems: Problems): boolean {
+function hasName(answer: Answer, reading: Reading): boolean {
   answer.name = tidy(answer.name);
   const { name, where, row } = answer;
   if (name !== '' && !isErrorValue(name)) return true;
-  problems.add('INVALID_FILE', () => [
+  reading.problems.add('INVALID_FILE', () => [
     `The name is missing in ${where}${name && `, which has ${name} instead`}.`,
     reading.ask({
       text: `There is no name in ${where}. If it is someone's answer, write their name in the file.`,
-      replies: [{ label: 'It can be left out', options: { ignoreRows: [row] } }],
+      replies: [leaveOut(row)],
       rows: [row],
     }),
   ]);
@@ -56,34 +59,26 @@ function areAlike(answers: Answer[]): boolean {
   return answers[0].ranking.length > 0 && new Set(contents).size === 1;
 }
 
-function refuseIfMostRepeat(
-  people: Answer[][],
-  hasOneIdentity: (answers: Answer[]) => boolean,
-  reading: Reading,
-) {
-  if (reading.options.sameName) return;
-  const isResubmitted = (answers: Answer[]) => hasOneIdentity(answers) && answers[0].time !== answers[1].time;
-  const repeated = people.filter(
-    (answers) => answers.length > 1 && !areAlike(answers) && !isResubmitted(answers),
-  );
-  if (repeated.length < 2 || 2 * repeated.length <= people.length) return;
-  const [first, second] = repeated[0];
+function repeatsError([first, second]: Answer[], reading: Reading) {
   const cause = `Most people have several rows, as ${describe(first.name)} has in ${first.where} and ${second.where}.`;
-  throw reading.ambiguity(cause, {
+  return reading.ambiguity(cause, {
     text: `${cause} What do they mean?`,
-    replies: [COMBINE, { label: 'Only the latest counts', options: { sameName: 'latest' } }],
+    replies: [
+      { label: "A person's rows make one list", options: { sameName: 'combine' } },
+      { label: 'Only the latest counts', options: { sameName: 'latest' } },
+    ],
     rows: [first.row, second.row],
   });
 }
 
-function identitiesDiffer(answers: Answer[], reading: Reading, problems: Problems): boolean {
+function identitiesDiffer(answers: Answer[], reading: Reading): boolean {
   const [first, ...rest] = answers.filter(({ identity }) => identity);
   const other = rest.find(({ identity = '' }) => fold(identity) !== fold(first.identity ?? ''));
   if (!other) return false;
   const both = [first, other].map(({ where, identity }) => `${where} (${describe(identity)})`).join(' and ');
-  problems.add('DUPLICATE_PERSON', () => [
+  reading.problems.add('DUPLICATE_PERSON', () => [
     `Two people are called ${describe(first.name)}: ${both}. Give them different names.`,
-    reading.ask(whichStands(answers, latestIn(answers))),
+    reading.ask(whoAnswered(answers, latestIn(answers))),
   ]);
   return true;
 }
@@ -96,21 +91,15 @@ function latestOf(answers: Answer[], isOnePerson: boolean, reading: Reading): An
   const times = answers.length === 2 ? 'twice' : `${answers.length} times`;
   const guess = `${describe(name)} answered ${times}, in ${placesOf(answers)}; the later answer (${latest.where}) stands.`;
   if (isOnePerson || reading.options.sameName) reading.warn('ANSWERED_TWICE', guess);
-  else reading.doubt('ANSWERED_TWICE', guess, whichStands(answers, latest));
+  else reading.doubt('ANSWERED_TWICE', guess, whoAnswered(answers, latest));
   return { ...latest, name };
 }
 
-function whichStands(answers: Answer[], latest: Answer): FileQuestion {
-  const rows = answers.map(({ row }) => row);
-  const earlier = rows.filter((row) => row !== latest.row);
-  return {
-    text: `${describe(answers[0].name)} is the name in ${placesOf(answers)}. Is that one person?`,
-    replies: [
-      { label: `It is one person, and ${latest.where} counts`, options: { ignoreRows: earlier } },
-      { label: 'They are different people', options: { personRows: rows } },
-    ],
-    rows,
-  };
-}
+const whoAnswered = (answers: Answer[], latest: Answer) =>
+  onePersonOrMore(
+    `${describe(answers[0].name)} is the name in ${placesOf(answers)}. Is that one person?`,
+    answers,
+    latest,
+  );
 
 const placesOf = (answers: Answer[]) => answers.map(({ where }) => where).join(' and ');

@@ -1,18 +1,19 @@
 import { describe } from '../../support/describe';
 import { firstFew } from '../../support/words';
-import type { Answer } from '../reading/answer';
+import { type Answer, answerLabel } from '../reading/answer';
 import { adviceFor, personOrNote } from '../reading/questions';
 import type { Reading } from '../reading/reading';
 import { headsSection } from '../table/headings';
 import { looksLikeName } from '../text/cells';
-import { answerLabel } from './name-questions';
 
 const MAX_HEADING_EXAMPLES = 5;
 /** A longer file was not laid out by hand. */
 const MAX_ROWS_WITH_HEADINGS = 1000;
+/** A way of writing names is usual if this share of a file's names have it. */
+const USUAL_SHARE = 0.7;
 
-/** Ways of writing a name. A text that is not written as most of the file's names are may be something else. */
-const FORMS: ((name: string) => boolean)[] = [
+/** Ways of writing a name. A text that lacks a usual one may be something else. */
+const NAME_FORMS: ((name: string) => boolean)[] = [
   looksLikeName,
   (name) => name.includes(' '),
   (name) => /\d/.test(name),
@@ -20,7 +21,7 @@ const FORMS: ((name: string) => boolean)[] = [
 ];
 
 /** A mark in front, or a number other than that of a namesake such as "Sam 2". */
-const isNoName = (name: string) => /^\P{L}|\d/u.test(name) && !/^[\p{L} ]+ \d$/u.test(name);
+const isUnlikeName = (name: string) => /^\P{L}|\d/u.test(name) && !/^[\p{L} ]+ \d$/u.test(name);
 
 /**
  * A row with nothing but "Girls" or "Class 7B" is read as a person who lists nobody, and may be a heading. Its words,
@@ -34,30 +35,30 @@ export function reportSectionHeadings(answers: Answer[], keepApart: string[][], 
   const named = new Set([...answers.flatMap(({ ranking }) => ranking.flat()), ...keepApart.flat()]);
   const unnamed = bare.filter(({ name, row }) => !named.has(name) && !reading.personRows.has(row));
 
-  const usualForms = FORMS.filter(
-    (has) => answers.filter(({ name }) => has(name)).length >= 0.7 * answers.length,
+  const usualForms = NAME_FORMS.filter(
+    (has) => answers.filter(({ name }) => has(name)).length >= USUAL_SHARE * answers.length,
   );
   const hasOddForm = ({ name }: Answer) => usualForms.some((has) => !has(name));
-  const hasTellingWords = ({ name }: Answer) =>
-    (usualForms.includes(looksLikeName) && isNoName(name)) ||
+  const hasHeadingWords = ({ name }: Answer) =>
+    (usualForms.includes(looksLikeName) && isUnlikeName(name)) ||
     // People may all be called "Group 1", "Group 2" and so on.
     (headsSection(name) && 2 * answers.filter((other) => headsSection(other.name)).length <= answers.length);
-  const mostHaveMore = 3 * bare.length <= answers.length;
-  const suspects = unnamed.filter((answer) => mostHaveMore || hasOddForm(answer) || hasTellingWords(answer));
+  const areFewBare = 3 * bare.length <= answers.length;
+  const suspects = unnamed.filter((answer) => areFewBare || hasOddForm(answer) || hasHeadingWords(answer));
 
   // Headings start at the top, or after an empty row, and each has people under it.
   const headsPeople = (answer: Answer) => {
     const next = answers[answers.indexOf(answer) + 1];
     return next !== undefined && !suspects.includes(next);
   };
-  const partTheFile = suspects[0] === answers[0] && suspects.every(headsPeople);
+  const divideTheFile = suspects[0] === answers[0] && suspects.every(headsPeople);
   const isPlacedAsHeading = (answer: Answer) => {
     const before = answers[answers.indexOf(answer) - 1];
-    if (partTheFile) return suspects.length > 1 || hasOddForm(answer);
+    if (divideTheFile) return suspects.length > 1 || hasOddForm(answer);
     return before !== undefined && before.row < answer.row - 1 && headsPeople(answer);
   };
   const isDoubtful = (answer: Answer) =>
-    hasTellingWords(answer) || isPlacedAsHeading(answer) || (mostHaveMore && hasOddForm(answer));
+    hasHeadingWords(answer) || isPlacedAsHeading(answer) || (areFewBare && hasOddForm(answer));
 
   const doubtful = suspects.filter(isDoubtful);
   // Some of them may be people and some not, so each has a question of its own.

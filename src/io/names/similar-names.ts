@@ -1,9 +1,9 @@
 import { describe } from '../../support/describe';
 import { groupBy } from '../../support/group-by';
-import type { Answer } from '../reading/answer';
+import { type Answer, answerLabel } from '../reading/answer';
+import type { FileQuestion } from '../reading/questions';
 import type { Reading } from '../reading/reading';
 import { fold } from '../text/cells';
-import { answerLabel } from './name-questions';
 
 /** The addresses and ids that several names give, such as a parent's. They cannot tell who a row is. */
 export function sharedIdentities(answers: Answer[], reading: Reading): Set<string> {
@@ -23,24 +23,29 @@ export function sharedIdentities(answers: Answer[], reading: Reading): Set<strin
   return shared;
 }
 
-/** Siblings share a parent's address. With names that are alike too, it may be one person who typed theirs anew. */
+/** Siblings share a parent's address. With names that are alike too, it may be one person who retyped their name. */
 function reportShared(guess: string, first: Answer, second: Answer, reading: Reading): void {
   const [short, long] = [first, second]
     .map(({ name }) => skeletonOf(name))
     .sort((a, b) => a.length - b.length);
-  if (!long.includes(short) || reading.personRows.has(second.row)) {
-    reading.warn('SHARED_IDENTITY', guess);
-    return;
-  }
-  const rows = [first.row, second.row];
-  reading.doubt('SHARED_IDENTITY', guess, {
-    text: `Are ${bothOf(first, second)} one person?`,
+  const question = onePersonOrMore(`Are ${bothOf(first, second)} one person?`, [first, second], second);
+  if (long.includes(short) && !reading.personRows.has(second.row))
+    reading.doubt('SHARED_IDENTITY', guess, question);
+  else reading.warn('SHARED_IDENTITY', guess);
+}
+
+/** The question about answers that may all be one person's. */
+export function onePersonOrMore(text: string, answers: Answer[], latest: Answer): FileQuestion {
+  const rows = answers.map(({ row }) => row);
+  const earlier = rows.filter((row) => row !== latest.row);
+  return {
+    text,
     replies: [
-      { label: `It is one person, and ${second.where} counts`, options: { ignoreRows: [first.row] } },
+      { label: `It is one person, and ${latest.where} counts`, options: { ignoreRows: earlier } },
       { label: 'They are different people', options: { personRows: rows } },
     ],
     rows,
-  });
+  };
 }
 
 /** A name without its case, accents, spaces and marks. */
@@ -51,12 +56,12 @@ function skeletonOf(name: string): string {
 }
 
 /**
- * The answers under each name, or nothing if no two names are at all alike. "Zoe" and "Zoë" may be one person, but
+ * The answers under each name, or `undefined` if no two names are at all alike. "Zoe" and "Zoë" may be one person, but
  * are not merged, since they may as well be two.
  */
 export function byName(answers: Answer[], reading: Reading): Answer[][] | undefined {
   if (new Set(answers.map(({ name }) => skeletonOf(name))).size === answers.length) return undefined;
-  for (const group of [...groupBy(answers, ({ name }) => skeletonOf(name)).values()]) {
+  for (const group of groupBy(answers, ({ name }) => skeletonOf(name)).values()) {
     const other = group.find(({ name }) => fold(name) !== fold(group[0].name));
     if (other) reading.warn('SIMILAR_NAMES', `${bothOf(group[0], other)} are read as two people.`);
   }

@@ -1,7 +1,6 @@
+import { describe } from '../../support/describe';
+import type { NameList } from '../text/split-names';
 import type { FileFormat } from './options';
-
-/** Names, best first. An inner array is a tie. */
-export type NameList = (string | string[])[];
 
 /** What one person wrote, with the names still as they were typed. Every shape is read into these. */
 export interface Answer {
@@ -26,6 +25,9 @@ export interface Answers {
   format: FileFormat;
   answers: Answer[];
 }
+
+/** Such as `"Ann" (row 3)`. */
+export const answerLabel = ({ name, where }: Answer) => `${describe(name)} (${where})`;
 
 /** Whether there are so many more rows than people that a row is likely to be one wish. */
 export const hasManyRowsEach = (rows: number, people: number) => rows >= 1.5 * people;

@@ -22,13 +22,15 @@ export interface Reply {
   options: ParseOptions;
 }
 
+export const leaveOut = (row: number): Reply => ({
+  label: 'It can be left out',
+  options: { ignoreRows: [row] },
+});
+
 /** The question about a row that may or may not be someone's. */
 export const personOrNote = (text: string, number: number): FileQuestion => ({
   text,
-  replies: [
-    { label: 'It can be left out', options: { ignoreRows: [number] } },
-    { label: 'It is a person', options: { personRows: [number] } },
-  ],
+  replies: [leaveOut(number), { label: 'It is a person', options: { personRows: [number] } }],
   rows: [number],
 });
 

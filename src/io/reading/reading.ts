@@ -1,15 +1,44 @@
 import { errorOf, type RoommatesError, type Warning, warningOf } from '../../support/error';
 import type { Message } from '../../support/message';
+import { Problems } from '../../support/problems';
+import { fold } from '../text/cells';
 import { FileRoster } from '../text/file-roster';
-import { Aliases } from './aliases';
 import type { ColumnReading, ParseOptions } from './options';
 import { adviceOn, type FileQuestion, withSettings } from './questions';
 import type { Row } from './row';
+
+const IN_ONE_PLACE = /^((?:row|line|entry|item) \d+): (.+)$/;
+
+/** The option `aliases`: who is meant by a name as it was written, anywhere or in one row. */
+class Aliases {
+  private readonly meanings = new Map<string, string>();
+  private readonly written = new Set<string>();
+
+  constructor(aliases: Readonly<Record<string, string>>) {
+    for (const [key, meant] of Object.entries(aliases)) {
+      const folded = fold(key);
+      this.meanings.set(folded, meant);
+      this.written.add(IN_ONE_PLACE.exec(folded)?.[2] ?? folded);
+    }
+  }
+
+  /** Whether the text has a meaning somewhere. */
+  has(text: string): boolean {
+    return this.written.size > 0 && this.written.has(fold(text));
+  }
+
+  /** A name, `''` for nobody, or `undefined` if the option does not say. */
+  meaningOf(text: string, where: string): string | undefined {
+    return this.meanings.get(fold(`${where}: ${text}`)) ?? this.meanings.get(fold(text));
+  }
+}
 
 /** One file being read: the options, and what has been found so far, which is kept if an error follows. */
 export class Reading {
   readonly options: ParseOptions;
   readonly warnings: Warning[] = [];
+  /** The errors of the current stage, which throws them together when it ends. */
+  readonly problems = new Problems();
   /** One for each doubt, and for each cause of an error that an option can settle. */
   readonly questions: FileQuestion[] = [];
   encoding?: string;

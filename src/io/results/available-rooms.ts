@@ -1,7 +1,6 @@
 import type { Room } from '../../rooms/problem/room-types';
 import { describe } from '../../support/describe';
 import type { Warning } from '../../support/error';
-import { Problems } from '../../support/problems';
 import { openFile } from '../bytes/open-file';
 import { checkLimit, MAX_LINES } from '../reading/limits';
 import { invalidFile, Reading } from '../reading/reading';
@@ -11,7 +10,7 @@ import { fold, isComment } from '../text/cells';
 
 type Field = keyof Room;
 
-/** The first that fits a heading decides, so that "Room size" is the beds and "Min beds" the least. */
+/** The first that fits a heading decides, so that "Room size" is `beds` and "Min beds" is `least`. */
 const HEADINGS: [Field | 'note', RegExp][] = [
   ['note', /^(?:notes?|comments?|remarks?|floor|building)$/],
   ['least', /\b(?:least|min|minimum)\b/],
@@ -33,7 +32,7 @@ export function roomsOfSizes(text: string): Room[] | undefined {
   return kinds.flatMap(({ times, beds }) => Array.from({ length: times }, () => ({ beds })));
 }
 
-/** Reads a table with a row for each room: its name, its beds, and perhaps its group and the least that it holds. */
+/** Reads a table with a row for each room: its name, its beds, and perhaps its group and its minimum. */
 export async function parseAvailableRooms(
   content: string | Uint8Array,
 ): Promise<{ rooms: Room[]; warnings: Warning[] }> {
@@ -45,17 +44,16 @@ export async function parseAvailableRooms(
   if (rows.length === 0) throw invalidFile('The file of rooms needs a row for each room, such as "Pine,6".');
   const fields = hasHeadings ? fieldsUnder(table[0]) : WITHOUT_HEADINGS;
 
-  const problems = new Problems();
+  const { problems } = reading;
   const rooms = rows.map(({ number, cells }): Room => {
-    const refuse = (what: string) =>
+    const report = (what: string) =>
       problems.add('INVALID_FILE', () => `In row ${number} of the file of rooms, ${what}.`);
-    const [name, beds, least, group] = (['name', 'beds', 'least', 'group'] as const).map(
-      (field) => cells[fields.indexOf(field)] ?? '',
-    );
+    const cellOf = (field: Field) => cells[fields.indexOf(field)] ?? '';
+    const [name, beds, least, group] = [cellOf('name'), cellOf('beds'), cellOf('least'), cellOf('group')];
     if (!isCount(beds) || Number(beds) === 0)
-      refuse(`the beds must be a number from 1, but are ${describe(beds)}`);
-    if (least && !isCount(least)) refuse(`the least must be a number, but is ${describe(least)}`);
-    if (cells.length > fields.length) refuse(`${describe(cells.at(-1))} is under no heading`);
+      report(`the beds must be a number from 1, but are ${describe(beds)}`);
+    if (least && !isCount(least)) report(`the least must be a number, but is ${describe(least)}`);
+    if (cells.length > fields.length) report(`${describe(cells.at(-1))} is under no heading`);
     return {
       ...(name && { name }),
       beds: Number(beds),
@@ -67,7 +65,7 @@ export async function parseAvailableRooms(
   return { rooms, warnings: reading.warnings };
 }
 
-/** A column that is passed over might hold the groups, so each heading must be known. */
+/** A column that is ignored might hold the groups, so each heading must be known. */
 function fieldsUnder({ cells }: Row): (Field | 'note')[] {
   const fields = cells.map((heading) => HEADINGS.find(([, words]) => words.test(fold(heading)))?.[0]);
   const unclear = fields.findIndex((field, at) => !field || (field !== 'note' && fields.indexOf(field) < at));

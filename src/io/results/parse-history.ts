@@ -29,7 +29,7 @@ export async function parseHistory(
 ): Promise<{
   /** The rounds, each a list of rooms, with names spelt as in `people`. */
   history: string[][][];
-  /** What was assumed or passed over. */
+  /** What was assumed or left out. */
   warnings: Warning[];
 }> {
   checkParseOptions(options);

@@ -1,5 +1,4 @@
 import type { Warning } from '../../support/error';
-import { Problems } from '../../support/problems';
 import { checkParseOptions, type ParseOptions } from '../reading/options';
 import { Reading } from '../reading/reading';
 import { FileRoster } from '../text/file-roster';
@@ -39,15 +38,15 @@ export async function parsePairs(
   const roster = FileRoster.of(people);
   const rows = joinRowsOfOneRoom((await readRoomRows(content, roster, reading)).rows);
 
-  const problems = new Problems();
+  const { problems } = reading;
   for (const row of rows) {
     reportUnknown(row, roster, problems);
     const { where, names } = row;
-    if (names.length <= 3) continue;
-    problems.add(
-      'INVALID_MATCHING',
-      () => `In ${where}, there are ${names.length} names, but a pair is two.`,
-    );
+    if (names.length > 3)
+      problems.add(
+        'INVALID_MATCHING',
+        () => `In ${where}, there are ${names.length} names, but a pair is two.`,
+      );
   }
   problems.throwIfAny();
   const rooms = withEachPersonOnce(rows, roster).map((room) => room.people);

@@ -1,5 +1,4 @@
 import type { Warning } from '../../support/error';
-import { Problems } from '../../support/problems';
 import { checkParseOptions, type ParseOptions } from '../reading/options';
 import { Reading } from '../reading/reading';
 import { FileRoster } from '../text/file-roster';
@@ -50,9 +49,8 @@ export async function readRooms(
 ): Promise<ParsedRooms & { isRoomsResult: boolean; hasNames: boolean }> {
   const file = await readRoomRows(content, roster, reading);
   const named = withLeadingRoomNames(file.rows, roster);
-  const problems = new Problems();
-  for (const row of named) reportUnknown(row, roster, problems);
-  problems.throwIfAny();
+  for (const row of named) reportUnknown(row, roster, reading.problems);
+  reading.problems.throwIfAny();
   const rows = joinRowsOfOneRoom(withoutUnplaced(named));
   return {
     rooms: withEachPersonOnce(rows, roster),

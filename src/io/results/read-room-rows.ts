@@ -1,21 +1,27 @@
 import { describe } from '../../support/describe';
 import { openFile } from '../bytes/open-file';
+import { JsonObject, parseJson } from '../bytes/parse-json';
 import { invalidFile, type Reading } from '../reading/reading';
-import type { Row } from '../reading/row';
+import { type Row, widthOf } from '../reading/row';
 import { roleOf } from '../table/headings';
 import { EDGE_ROWS } from '../table/notes';
 import { parseCsv } from '../table/parse-csv';
 import { isComment, isNumeric, meansBlank } from '../text/cells';
 import type { FileRoster } from '../text/file-roster';
 import { splitNames } from '../text/split-names';
-import type { RoomRow, RoomRows } from './room-row';
-import { roomsInJson } from './rooms-json';
+import type { RoomRow } from './room-row';
 
 const OUR_PERSON = /^(?:Person|Name|Occupant) \d+$/;
 const OUR_RANK = /^Rank given by \d+$/;
 const ROOM = /^(?:room|cabin|pair|group|team)(?: ?(?:no\.?|number|name|#))?$|^#$/i;
 const NUMBERED_ROOM = /^(?:room|cabin|tent|dorm|table) ?(?:\d+|[a-z])$/i;
 const HEADING_WITHOUT_NAMES = /\brank|score|choice|note|comment/i;
+
+interface RoomRows {
+  rows: RoomRow[];
+  /** Whether the file is a result for rooms, as we write it, and so was never meant to be stable. */
+  isRoomsResult: boolean;
+}
 
 /** The rows of any file that says who shares with whom: a table, text or JSON. */
 export async function readRoomRows(
@@ -29,9 +35,8 @@ export async function readRoomRows(
   if (/^\s*[[{]/.test(text)) return roomsInJson(text);
 
   // Without a delimiter, a line such as "Ann Lee - Bo" must not be split at its spaces.
-  const table = parseCsv(text, delimiter ?? (/[,;\t|]/.test(text) ? undefined : ',')).filter(
-    ({ cells }) => roster.has(cells[0]) || !isComment(cells[0]),
-  );
+  const all = parseCsv(text, delimiter ?? (/[,;\t|]/.test(text) ? undefined : ','));
+  const table = all.filter(({ cells }) => roster.has(cells[0]) || !isComment(cells[0]));
   const start = firstRoomIn(table, roster, reading);
   let headings = table[start - 1]?.cells ?? [];
   if (headings.includes('Matching')) {
@@ -56,8 +61,7 @@ export async function readRoomRows(
 
 /** Under headings such as "Room 1" and "Room 2", those who share stand below one another. */
 function roomsInColumns(headings: string[], rows: Row[], roster: FileRoster): RoomRow[] {
-  const width = rows.reduce((most, { cells }) => Math.max(most, cells.length), headings.length);
-  return Array.from({ length: width }, (_, column) => {
+  return Array.from({ length: widthOf(rows, headings.length) }, (_, column) => {
     const cells = rows.map((row) => row.cells[column] ?? '');
     return { where: `column ${column + 1}`, ...readRow(cells, [], roster), roomName: headings[column] };
   });
@@ -103,14 +107,50 @@ function readRow(cells: string[], headings: string[], roster: FileRoster) {
   });
   // Beside people with names, a number is a room's or a rank.
   const hasNamedPerson = found.some((name) => roster.has(name) && !isNumeric(name));
-  const isNoName = (name: string) => meansBlank(name) || (hasNamedPerson && isNumeric(name));
+  const isFiller = (name: string) => meansBlank(name) || (hasNamedPerson && isNumeric(name));
   return {
     roomName: cells[headings.findIndex((heading) => ROOM.test(heading))] || undefined,
-    names: found.filter((name) => roster.has(name) || !isNoName(name)),
+    names: found.filter((name) => roster.has(name) || !isFiller(name)),
   };
 }
 
 function namesInCell(cell: string, roster: FileRoster): string[] {
   if (roster.has(cell)) return [cell];
   return splitNames(cell.replace(/ [-–—] |<?->|:/g, ','), (name) => roster.has(name)).flat();
+}
+
+/** The rooms of a result for pairs or for rooms, of an array of rooms, or of an object from person to partner. */
+function roomsInJson(text: string): RoomRows {
+  const value = parseJson(text);
+  if (!(value instanceof JsonObject)) return { rows: [value].flat().map(rowOf), isRoomsResult: false };
+
+  const rooms = value.get('rooms');
+  if (Array.isArray(rooms)) return { rows: rooms.map(rowOf), isRoomsResult: true };
+
+  const fallback = value.get('fallback');
+  const matching = fallback instanceof JsonObject ? fallback : value;
+  const pairs = matching.get('pairs');
+  if (!Array.isArray(pairs)) return { rows: matching.entries.map(rowOf), isRoomsResult: false };
+
+  const arrayAt = (key: string): unknown[] => [matching.get(key) ?? []].flat();
+  const trios = matching.get('trios') ? arrayAt('trios') : [arrayAt('trio')];
+  const alone = arrayAt('unmatched').map((person) => [person]);
+  return { rows: [...pairs, ...trios, ...alone].map(rowOf), isRoomsResult: false };
+}
+
+function rowOf(room: unknown, index: number): RoomRow {
+  const where = `item ${index + 1}`;
+  const roomName = room instanceof JsonObject ? room.get('name') : undefined;
+  const people = room instanceof JsonObject ? room.get('people') : room;
+  const isName = (name: unknown) => typeof name === 'string' || typeof name === 'number';
+  if (!Array.isArray(people) || !people.every((name) => name === null || isName(name))) {
+    throw invalidFile(
+      `The JSON must be one matching, but ${where} is ${describe(room)}, which is not a pair or a room.`,
+    );
+  }
+  return {
+    where,
+    roomName: isName(roomName) ? String(roomName) : undefined,
+    names: people.filter(isName).map(String),
+  };
 }

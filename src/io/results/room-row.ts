@@ -13,12 +13,6 @@ export interface RoomRow {
   followsHeadings?: boolean;
 }
 
-export interface RoomRows {
-  rows: RoomRow[];
-  /** Whether the file is a result for rooms, as we write it, and so was never meant to be stable. */
-  isRoomsResult: boolean;
-}
-
 /** Adds a problem for each name of the row that is nobody's. */
 export function reportUnknown({ where, names }: RoomRow, roster: FileRoster, problems: Problems): void {
   for (const name of names.filter((each) => !roster.has(each))) {

@@ -1,25 +1,20 @@
 import type { Answer } from '../reading/answer';
+import type { ParseOptions } from '../reading/options';
 import { adviceFor } from '../reading/questions';
 import type { Reading } from '../reading/reading';
 import { filledIn, firstRows } from '../reading/row';
 import { accountForColumns } from '../table/account-for-columns';
 import { emptyAnswer, namesIn, type TableLayout } from '../table/layout';
-import type { Table } from '../table/table';
 import { fold } from '../text/cells';
 
 /** A row for each person: their name, then their choices, if any. */
-export function readChoices(
-  table: Table,
-  layout: TableLayout,
-  reading: Reading,
-  inCell = reading.options.inCell,
-): Answer[] {
+export function readChoices(layout: TableLayout, reading: Reading, inCell: ParseOptions['inCell']): Answer[] {
   const { choices, avoid, mentions } = layout;
-  if (!table.header && !reading.options.format) refuseTransposed(table, reading);
-  accountForColumns(table, layout, [], reading);
+  if (!layout.header && !reading.options.format) refuseTransposed(layout, reading);
+  accountForColumns(layout, [], reading);
 
   let withSeveral: Answer | undefined;
-  const answers = table.rows.map((row) => {
+  const answers = layout.rows.map((row) => {
     const answer = emptyAnswer(row, layout);
     const cells = choices.map(({ index }) => row.cells[index] ?? '');
     if (cells.every((cell) => mentions.isOneName(cell))) answer.ranking = cells;
@@ -44,7 +39,7 @@ export function readChoices(
 }
 
 /** With a column for each person, names repeat along the rows and never down the columns. */
-function refuseTransposed({ rows, columns }: Table, reading: Reading): void {
+function refuseTransposed({ rows, columns }: TableLayout, reading: Reading): void {
   const repeats = (cells: string[]) => new Set(cells.map(fold)).size < cells.length;
   const repeating = firstRows(rows).filter((row) => repeats(filledIn(row)));
   if (rows.length < 3 || 2 * repeating.length < firstRows(rows).length) return;

@@ -1,11 +1,18 @@
-import type { Reading } from '../reading/reading';
-import { filledIn, type Row } from '../reading/row';
+import { describe } from '../../support/describe';
+import { invalidFile, type Reading } from '../reading/reading';
+import { filledIn, firstRows, type Row, widthOf } from '../reading/row';
 import { roleOf } from '../table/headings';
 import { EDGE_ROWS } from '../table/notes';
-import { type Column, columnNamed, isMostly, type Table, tableOf } from '../table/table';
-import { fold, isNumeric, meansBlank } from '../text/cells';
-import { isValue } from './ratings';
-import { refuseWordedGrid } from './worded-grid';
+import {
+  type Column,
+  columnNamed,
+  isMostly,
+  isNearlyFull,
+  SAMPLE_CELLS,
+  type Table,
+  tableOf,
+} from '../table/table';
+import { fold, isNumeric, isValue, meansBlank, roughParts } from '../text/cells';
 
 export interface Grid {
   table: Table;
@@ -14,17 +21,21 @@ export interface Grid {
   personIn(title: string): string;
 }
 
+/** The names are looked for in this many columns. */
 const NAME_COLUMNS = 8;
+/** With more different words than this, the cells are not a scale. */
+const MAX_WORDS = 12;
 
 /** A form's grid question heads each column "Rank your roommates [Ann]". */
 const inBrackets = (title: string) => /\[([^[\]]+)\]$/.exec(title)?.[1] ?? title;
+const isValueOrBlank = (cell: string) => isValue(cell) || meansBlank(cell);
 
 /** Looks for a header that repeats the names down some column, over cells that are numbers. */
 export function findGrid(rows: Row[], reading: Reading): Grid | undefined {
-  const unlabelled = withLabels(rows, reading);
+  const unlabelled = unlabelledGrid(rows, reading);
   if (unlabelled) return unlabelled;
   // The values down each of the first columns. A grid is about as long as it is wide, so the top rows are enough.
-  const width = Math.max(...rows.slice(0, EDGE_ROWS).map(({ cells }) => cells.length));
+  const width = widthOf(rows.slice(0, EDGE_ROWS));
   const top = rows.slice(0, EDGE_ROWS + Math.max(500, 3 * width));
   const down = Array.from(
     { length: NAME_COLUMNS },
@@ -38,10 +49,11 @@ export function findGrid(rows: Row[], reading: Reading): Grid | undefined {
     const personIn = (title: string) =>
       title.endsWith(']') && !isRowName(title) ? inBrackets(title) : title;
     const across = new Set(header.cells.filter((cell) => cell !== '').map((cell) => fold(personIn(cell))));
-    const overlaps = down.map(
-      (names, index) =>
-        [...across].filter((name) => names.has(name) && name !== fold(header.cells[index] ?? '')).length,
-    );
+    // For each of the first columns, how many of the other headings it holds.
+    const overlaps = down.map((names, index) => {
+      const own = fold(header.cells[index] ?? '');
+      return [...across].filter((name) => names.has(name) && name !== own).length;
+    });
     if (Math.max(...overlaps) < Math.max(2, across.size / 3) || at + 1 === rows.length) {
       // Under the header of another shape, a row of numbered people could pass for a grid's.
       const roles = header.cells.map(roleOf);
@@ -76,14 +88,13 @@ function isGrid({ table, owner, personIn }: Grid, reading: Reading): boolean {
   const people = columns.filter(
     (column) => column !== owner && column.title !== '' && rowOf.has(fold(personIn(column.title))),
   );
+  if (people.length < 2) return false;
   const filled = people.filter((column) => column.rows.length > 0);
-  const headsMostRows =
-    people.length >= 2 && 2 * people.length > rows.length && owner.rows.length >= 0.8 * rows.length;
+  const headsMostRows = 2 * people.length > rows.length && isNearlyFull(owner, table);
   if (headsMostRows) refuseWordedGrid(table, people, ({ title }) => rowOf.get(fold(personIn(title))));
-  const numeric = filled.filter((column) => isMostly(column, (cell) => isValue(cell) || meansBlank(cell)));
-  const isEmptyGrid = owner.title === '' && owner.rows.length === rows.length;
-  if (people.length < 2 || 2 * numeric.length < filled.length || (filled.length === 0 && !isEmptyGrid))
-    return false;
+  const numeric = filled.filter((column) => isMostly(column, isValueOrBlank));
+  const mayBeEmpty = owner.title === '' && owner.rows.length === rows.length;
+  if (2 * numeric.length < filled.length || (filled.length === 0 && !mayBeEmpty)) return false;
   if (reading.options.format === 'grid' || !people.every(({ title }) => isNumeric(title))) return true;
   // Where people are numbers, "id, 1, 2, 3" may head three choices. A grid has a column for everyone, and one diagonal.
   const diagonal = new Set(people.map(({ title, index }) => rowOf.get(fold(title))?.cells[index] ?? ''));
@@ -91,12 +102,13 @@ function isGrid({ table, owner, personIn }: Grid, reading: Reading): boolean {
 }
 
 /** A square of numbers with no names down the side. They are those of the header, or else 1 to n. */
-function withLabels(rows: Row[], reading: Reading): Grid | undefined {
-  const hasHeader = rows[0]?.cells.some((cell) => !isValue(cell) && !meansBlank(cell));
-  const body = rows.slice(Number(hasHeader));
+function unlabelledGrid(rows: Row[], reading: Reading): Grid | undefined {
+  const hasHeader = rows[0]?.cells.some((cell) => !isValueOrBlank(cell));
+  const body = hasHeader ? rows.slice(1) : rows;
+  // The last row is a cell short if the diagonal is empty.
   const fits = ({ cells }: Row, at: number) =>
     [0, 1].includes(body.length - cells.length) &&
-    cells.every((cell) => isValue(cell) || meansBlank(cell)) &&
+    cells.every(isValueOrBlank) &&
     (reading.options.format === 'grid' || meansBlank(cells[at] ?? ''));
   if (body.length < 2 || !body.every(fits) || !body[0].cells.some(isValue)) return undefined;
   const isNames = (cells: string[]) =>
@@ -117,4 +129,37 @@ function hasNumbersAsNames(rows: Row[]): boolean {
     cells.every((cell, column) => cell === (rows[column].cells[at] ?? ''));
   const countsUp = top[0] === '' && top.slice(1).every((cell, at) => Number(cell) === Number(top[1]) + at);
   return isMirrored(rows[0], 0) && new Set(top).size === top.length && (countsUp || !rows.every(isMirrored));
+}
+
+/**
+ * Words or ticks in a grid may be wishes or refusals, and nothing says which is best. `people` are the columns
+ * that are headed by a name, and `ownRow` gives that person's row.
+ */
+function refuseWordedGrid(table: Table, people: Column[], ownRow: (column: Column) => Row | undefined): void {
+  const cells = people.slice(0, SAMPLE_CELLS).flatMap((column) => {
+    const own = ownRow(column);
+    return column.rows.slice(0, SAMPLE_CELLS).flatMap((row) => (row === own ? [] : row.cells[column.index]));
+  });
+  // Beside numbers an "x" is a blank, and without them it is a tick.
+  const hasNumbers = cells.some(isValue);
+  const words = cells.filter((cell) => !isValueOrBlank(cell) || (!hasNumbers && /^x$/i.test(cell)));
+  const distinct = [...new Set(words)];
+  if (words.length <= (hasNumbers ? cells.length / 2 : 0) || distinct.length > MAX_WORDS) return;
+
+  // A scale repeats. If the words do not, or come back outside these columns,
+  // they are names, and the supposed header is someone's choices.
+  const inside = new Set(people.map(({ index }) => index));
+  const outside = [
+    ...table.columns.map(({ title }) => title),
+    ...table.notes.flatMap(({ row }) => row.cells),
+    ...firstRows(table.rows).flatMap((row) => row.cells.filter((_, index) => !inside.has(index))),
+  ];
+  const names = new Set(outside.flatMap((cell) => [fold(cell), fold(cell).split(' ')[0]]));
+  const isName = (word: string) => word !== '' && names.has(fold(word));
+  const neverRepeat = words.length > 2 && distinct.length === words.length;
+  if (neverRepeat || distinct.flatMap(roughParts).some(isName)) return;
+  throw invalidFile(
+    `The file is a grid of people, but its cells hold words: ${distinct.map(describe).join(', ')}. ` +
+      'Replace each with a number: above 0 for a wish, higher being better, and below 0 for a refusal.',
+  );
 }

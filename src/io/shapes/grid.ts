@@ -1,7 +1,7 @@
 import { describe } from '../../support/describe';
 import { RoommatesError } from '../../support/error';
 import type { Answer } from '../reading/answer';
-import type { Reading } from '../reading/reading';
+import { invalidFile, type Reading } from '../reading/reading';
 import { type Row, sameCells } from '../reading/row';
 import { accountForColumns } from '../table/account-for-columns';
 import { accountForRows } from '../table/account-for-rows';
@@ -9,10 +9,12 @@ import { mayAskWish } from '../table/headings';
 import { emptyAnswer, identifyRows, namesIn, statedColumns } from '../table/layout';
 import { couldBePerson, TOTAL } from '../table/notes';
 import { type Column, isMostly, type Table, tableOf } from '../table/table';
-import { fold, meansBlank } from '../text/cells';
+import { fold, isValue, meansBlank } from '../text/cells';
 import type { Grid } from './find-grid';
-import { rankByValues } from './rank-by-values';
-import { isValue, type Rating } from './ratings';
+import { type Rating, rankByValues } from './rank-by-values';
+
+/** A total or a mean may be rounded to one decimal place. */
+const ROUNDING_ERROR = 0.06;
 
 /** A grid in which each row gives a rank or a score to each column. */
 export function readGrid(grid: Grid, reading: Reading): Answer[] {
@@ -21,7 +23,8 @@ export function readGrid(grid: Grid, reading: Reading): Answer[] {
   const owner = table.columns[grid.owner.index];
   const stated = statedColumns(table, reading);
   const names = new Set(table.rows.map(({ cells }) => fold(cells[owner.index] ?? '')));
-  const hasRow = ({ title }: Column) => title !== '' && names.has(fold(personIn(title)));
+  const keyOf = (title: string) => fold(personIn(title));
+  const hasRow = ({ title }: Column) => title !== '' && names.has(keyOf(title));
 
   const rest = stated.free.filter((column) => column !== owner);
   const avoid = stated.avoid ?? rest.filter((column) => column.role === 'avoid' && !hasRow(column));
@@ -41,14 +44,10 @@ export function readGrid(grid: Grid, reading: Reading): Answer[] {
   const rated = new Set(people);
   const free = rest.filter((column) => !rated.has(column));
   const layout = { ...identifyRows(table, [owner], { ...stated, free }, reading), avoid };
-  accountForColumns(table, layout, people, reading);
-  accountForRows(table, layout, reading);
+  accountForColumns(layout, people, reading);
+  accountForRows(layout, reading);
 
-  const heads = people.map(({ index, title }) => ({
-    index,
-    listed: personIn(title),
-    key: fold(personIn(title)),
-  }));
+  const heads = people.map(({ index, title }) => ({ index, listed: personIn(title), key: keyOf(title) }));
   const ratingsIn = ({ number, cells }: Row) => {
     const [where, own] = [`row ${number}`, fold(cells[owner.index] ?? '')];
     const ratings: Rating[] = [];
@@ -58,17 +57,13 @@ export function readGrid(grid: Grid, reading: Reading): Answer[] {
     }
     return ratings;
   };
-  const lists = rankByValues(
-    table.rows.map((row) => () => ratingsIn(row)),
-    reading,
-    { others: people.length - 1 },
-  );
+  const lists = rankByValues(table.rows, ratingsIn, reading, { others: people.length - 1 });
   return table.rows.map((row, at) => ({
     ...emptyAnswer(row, layout),
-    // A bare row that is no note has a column, and so is a person.
+    // A bare row that is not a note has a column, and so is a person.
     isBare: false,
     ranking: lists[at].ranking,
-    avoid: [...(lists[at].avoid ?? []), ...namesIn(row, avoid, layout)],
+    avoid: [...lists[at].avoid, ...namesIn(row, avoid, layout)],
   }));
 }
 
@@ -101,11 +96,8 @@ function withoutNotes({ table, owner, personIn }: Grid, reading: Reading): Table
     couldBePerson: nameOf(row) !== '' && !TOTAL.test(nameOf(row)) && couldBePerson(row),
   }));
   if (notes.length === 0 && body.length === rows.length) return table;
-  return tableOf(
-    header,
-    body.filter((row) => !isNote(row)),
-    [...table.notes, ...notes],
-  );
+  const people = body.filter((row) => !isNote(row));
+  return tableOf(header, people, [...table.notes, ...notes]);
 }
 
 /** Whether most numbers of a row are the sum or the mean of the others in their column. */
@@ -118,7 +110,7 @@ function addsUp(total: Row, { columns }: Table): boolean {
     const others = rows.filter((row) => row !== total).map((row) => numberIn(row, index));
     const numbers = others.filter(Number.isFinite);
     const sum = numbers.reduce((a, b) => a + b, 0);
-    return Math.abs((isMean ? sum / numbers.length : sum) - stated) < 0.06;
+    return Math.abs((isMean ? sum / numbers.length : sum) - stated) < ROUNDING_ERROR;
   });
   return 2 * verdicts.filter(Boolean).length >= verdicts.length;
 }
@@ -129,8 +121,7 @@ function checkHeadings(people: Column[], personIn: Grid['personIn']): void {
     const name = personIn(column.title);
     const earlier = seen.get(fold(name));
     if (name === '')
-      throw new RoommatesError(
-        'INVALID_FILE',
+      throw invalidFile(
         `Row ${column.rows[0].number} has a number in column ${column.index + 1}, which has no name above it.`,
       );
     if (earlier)

@@ -1,28 +1,29 @@
 import { describe } from '../../support/describe';
 import { JsonObject, parseJson } from '../bytes/parse-json';
-import type { Answer, NameList } from '../reading/answer';
+import type { Answer } from '../reading/answer';
 import { checkLimit, MAX_COLUMNS, MAX_SHEET_CELLS } from '../reading/limits';
 import { invalidFile, type Reading } from '../reading/reading';
 import type { Row } from '../reading/row';
 import { roleOf } from '../table/headings';
 import { rowsOf } from '../table/parse-csv';
-import { fold } from '../text/cells';
-import { accountForKeys, wrappedKey } from './json-wrapper';
+import { fold, isDigits } from '../text/cells';
+import type { NameList } from '../text/split-names';
 import { numberPeople } from './number-people';
 import { rankByValues } from './rank-by-values';
 
 /** `inCell` is set where the cells are arrays, which are in order. */
 type ReadTable = (rows: Row[], inCell?: 'ordered') => Answer[];
 
+const isNested = (value: unknown) => typeof value === 'object' && value !== null;
+const hasArray = ({ entries }: JsonObject) => entries.some(([, value]) => Array.isArray(value));
+
 /** A numbered list may start with a bracket too, but then its first line is whole and more lines follow. */
 export function looksLikeJson(text: string): boolean {
-  return (
-    /^\s*(?:\{\s*(?:["'}]|[^\d\s])|\[\s*(?:[[{"]|\]\s*$))/.test(text) &&
-    !/^\s*\[[\d\s,[\]]*\] *\n\s*[[\d]/.test(text.slice(0, 10_000))
-  );
+  const opensAsJson = /^\s*(?:\{\s*[^\d\s]|\[\s*(?:[[{"]|\]\s*$))/.test(text);
+  return opensAsJson && !/^\s*\[[\d\s,[\]]*\] *\n\s*[[\d]/.test(text.slice(0, 10_000));
 }
 
-/** Records with plain values are a table by another name, and go to `readTable`. */
+/** Records with plain values are really a table, and go to `readTable`. */
 export function readJson(text: string, reading: Reading, readTable: ReadTable): Answer[] {
   const value = parseJson(text);
   const inner = value instanceof JsonObject ? wrappedKey(value) : undefined;
@@ -44,6 +45,38 @@ export function readJson(text: string, reading: Reading, readTable: ReadTable): 
   return answers;
 }
 
+/** A key that is not read, and holds names, may hold refusals. */
+function accountForKeys(
+  unread: [string, unknown][],
+  isName: (text: string) => boolean,
+  reading: Reading,
+): void {
+  const holdsNames = (value: unknown): boolean => {
+    if (value instanceof JsonObject) return value.entries.some(holdsNames);
+    return Array.isArray(value) ? value.some(holdsNames) : isName(String(value));
+  };
+  for (const [key, value] of unread.filter(([each]) => !reading.options.ignoreColumns?.includes(each))) {
+    const guess = `The key ${describe(key)} is not read`;
+    if (typeof value !== 'object' || !holdsNames(value)) reading.warn('COLUMNS_IGNORED', `${guess}.`);
+    else {
+      const found = `${guess}, though it holds names.`;
+      reading.doubt('COLUMNS_IGNORED', `${found} Refusals belong under "keepApart", as pairs.`, {
+        text: `${found} Can it be left out?`,
+        replies: [{ label: 'It can be left out', options: { ignoreColumns: [key] } }],
+      });
+    }
+  }
+}
+
+/** The key of `{ "preferences": … }`, unless it is the name of a person with an ordinary list. */
+function wrappedKey({ entries }: JsonObject): string | undefined {
+  const isGroup = (value: unknown) =>
+    value instanceof JsonObject || (Array.isArray(value) && value.every((item) => typeof item === 'object'));
+  return entries.find(
+    ([key, value]) => /^(?:preferences|prefs|rankings|people|data|responses)$/i.test(key) && isGroup(value),
+  )?.[0];
+}
+
 function readValue(value: unknown, reading: Reading, readTable: ReadTable): Answer[] {
   if (value instanceof JsonObject) return readEntries(value.entries, reading);
   if (!Array.isArray(value))
@@ -55,48 +88,44 @@ function readValue(value: unknown, reading: Reading, readTable: ReadTable): Answ
     throw invalidFile(`Item ${stray + 1} of the JSON must be a list, but is ${describe(value[stray])}.`);
 
   const lists: unknown[][] = value;
-  const isNumber = (item: unknown) => /^\d{1,15}$/.test(String(item));
   // The entries of a Map.
   if (lists.every((list) => list.length === 2 && typeof list[0] === 'string' && Array.isArray(list[1])))
     return readEntries(lists as [string, unknown][], reading);
-  if (lists.every((list) => list.flat().every(isNumber))) {
-    return numberPeople(
-      lists.map((list, at) => ({
-        where: `item ${at + 1}`,
-        row: at + 1,
-        list: list.map((tier) => (Array.isArray(tier) ? tier.map(Number) : Number(tier))),
-      })),
-      reading,
-      'json',
-    );
+  if (lists.every((list) => list.flat().every((item) => isDigits(String(item))))) {
+    const toNumbers = (tier: unknown) => (Array.isArray(tier) ? tier.map(Number) : Number(tier));
+    const lines = lists.map((list, at) => ({
+      where: `item ${at + 1}`,
+      row: at + 1,
+      list: list.map(toNumbers),
+    }));
+    return numberPeople(lines, reading, 'json');
   }
-  if (lists.every((list) => !list.some((item) => typeof item === 'object' && item !== null)))
+  if (lists.every((list) => !list.some(isNested)))
     return readTable(rowsOf(lists.map((list) => list.map((cell) => String(cell ?? '')))));
-  return lists.map(([name, ...list], at) => ({
-    where: `item ${at + 1}`,
-    row: at + 1,
-    name: nameOf(name, () => `item ${at + 1}`),
-    ranking: rankingIn(list, () => `item ${at + 1}`),
-  }));
+  return lists.map(([name, ...list], at) => {
+    const where = `item ${at + 1}`;
+    return { where, row: at + 1, name: nameOf(name, () => where), ranking: rankingIn(list, () => where) };
+  });
 }
 
 function readEntries(entries: [string, unknown][], reading: Reading): Answer[] {
   const people = entries.map(
     ([name], at): Answer => ({ name, where: `entry ${at + 1}`, row: at + 1, ranking: [] }),
   );
-  if (entries.length === 0 || !entries.every(([, value]) => value instanceof JsonObject)) {
+  const scores = entries.map(([, value]) => value);
+  if (scores.length === 0 || !scores.every((value) => value instanceof JsonObject)) {
     for (const [at, person] of people.entries())
       person.ranking = rankingIn(entries[at][1], () => `${person.where} (${describe(person.name)})`);
     return people;
   }
-  if (entries.some(([, value]) => (value as JsonObject).entries.some(([, inner]) => Array.isArray(inner)))) {
+  if (scores.some(hasArray)) {
     const keys = entries.slice(0, 8).map(([key]) => describe(key));
     throw invalidFile(
       `The JSON has lists inside ${keys.join(', ')}, and it is not clear which are wishes. Write {"preferences": {"Ann": ["Bo"], …}, "keepApart": [["Ann", "Cy"], …]}.`,
     );
   }
   const ratings = people.map(({ name, where }, at) =>
-    (entries[at][1] as JsonObject).entries
+    scores[at].entries
       .filter(([listed, value]) => value !== null && fold(listed) !== fold(name))
       .map(([listed, value]) => ({
         where,
@@ -104,11 +133,7 @@ function readEntries(entries: [string, unknown][], reading: Reading): Answer[] {
         text: typeof value === 'string' ? value : describe(value),
       })),
   );
-  const lists = rankByValues(
-    ratings.map((list) => () => list),
-    reading,
-  );
-  return lists.map((list, at) => ({ ...people[at], ...list }));
+  return rankByValues(ratings, (list) => list, reading).map((list, at) => ({ ...people[at], ...list }));
 }
 
 /** `[{ "name": "Ann", "choices": ["Bo"] }]`. */
@@ -116,29 +141,23 @@ function readRecords(records: JsonObject[], readTable: ReadTable): Answer[] {
   const keys = [...new Set(records.flatMap(({ entries }) => entries.map(([key]) => key)))];
   checkLimit('The JSON', keys.length, MAX_COLUMNS, 'different keys');
   checkLimit('The JSON', keys.length * records.length, MAX_SHEET_CELLS, 'cells');
-  // As a cell, a list is one name a line, and a tie has equals signs.
-  const cellOf = (value: unknown, at: number) =>
-    typeof value === 'object' && value !== null
-      ? rankingIn(value, () => `item ${at + 1}`)
-          .map((tier) => [tier].flat().join(' = '))
-          .join('\n')
-      : String(value ?? '');
   // A key that is plainly about something else may hold anything.
-  const isAside = new Set(keys.filter((key) => /^(?:other|comment|group)$/.test(roleOf(key) ?? '')));
-  const asideOf = (value: unknown) =>
-    typeof value === 'object'
-      ? [value]
-          .flat()
-          .filter((item) => typeof item === 'string')
-          .join('\n')
-      : String(value ?? '');
+  const asides = new Set(keys.filter((key) => /^(?:other|comment|group)$/.test(roleOf(key) ?? '')));
+  // As a cell, a list is one name a line, and a tie has equals signs.
+  const cellOf = (key: string, value: unknown, at: number) => {
+    if (!isNested(value)) return String(value ?? '');
+    const lines = asides.has(key)
+      ? [value].flat().filter((item) => typeof item === 'string')
+      : rankingIn(value, () => `item ${at + 1}`).map((tier) => [tier].flat().join(' = '));
+    return lines.join('\n');
+  };
   const rows = records.map((record, at) => {
     const values = new Map(record.entries);
-    return keys.map((key) => (isAside.has(key) ? asideOf(values.get(key)) : cellOf(values.get(key), at)));
+    return keys.map((key) => cellOf(key, values.get(key), at));
   });
-  const hasArrays = records.some(({ entries }) => entries.some(([, value]) => Array.isArray(value)));
+  // The keys are row 0, so that each record keeps its number.
   const table = rowsOf([keys, ...rows]).map((row) => ({ ...row, number: row.number - 1 }));
-  return readTable(table, hasArrays ? 'ordered' : undefined);
+  return readTable(table, records.some(hasArray) ? 'ordered' : undefined);
 }
 
 function rankingIn(value: unknown, where: () => string): NameList {

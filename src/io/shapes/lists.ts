@@ -1,26 +1,34 @@
 import { describe } from '../../support/describe';
 import { groupBy } from '../../support/group-by';
-import { type Answer, combineAnswers, ROWS_IN_ORDER } from '../reading/answer';
+import { type Answer, combineAnswers, hasManyRowsEach, ROWS_IN_ORDER } from '../reading/answer';
 import { personOrNote } from '../reading/questions';
 import { invalidFile, type Reading } from '../reading/reading';
+import type { Row } from '../reading/row';
 import { reportNote } from '../table/account-for-rows';
 import { isComment, looksLikeName, tidy } from '../text/cells';
 import { splitNames } from '../text/split-names';
 
 /** What follows the owner's name. The colon of a time or a web address is not one. */
 const ARROW = /：|->|→|=>|(?<!\d):(?!\/\/)|:(?!\d\d|\/\/)/;
+/** What people put before each item of a list. */
+const BULLET = /^\s*(?:\d{1,4}[.)]|[-+*•–])\s*(?=\p{L})/u;
+const SAMPLE_LINES = 200;
 
 export function looksLikeLists(lines: string[]): boolean {
   const content: string[] = [];
   for (const line of lines) {
     const isContent = line.trim() !== '' && !isComment(line) && !/^\s*- /.test(line);
-    if (isContent && content.push(line) === 200) break;
+    if (isContent) content.push(line);
+    if (content.length === SAMPLE_LINES) break;
   }
   if (content.length === 0) return false;
   const owners = content.flatMap((line) => (ARROW.test(line) ? line.split(ARROW, 1) : []));
-  if (2 * owners.filter((owner) => /^(?:"[^"]*"|[^,;\t|"]*)$/.test(owner.trim())).length > content.length)
-    return true;
-  return owners.length === content.length && owners.every((owner) => /^[^,;\t|"]+, [^,;\t|"]+$/.test(owner));
+  const isOneCell = (owner: string) => /^(?:"[^"]*"|[^,;\t|"]*)$/.test(owner.trim());
+  const isSurnameFirst = (owner: string) => /^[^,;\t|"]+, [^,;\t|"]+$/.test(owner);
+  return (
+    2 * owners.filter(isOneCell).length > content.length ||
+    owners.filter(isSurnameFirst).length === content.length
+  );
 }
 
 /** `name: a, b, c`, one person a line. Choices may also follow on lines that start with a dash, as in YAML. */
@@ -28,10 +36,8 @@ export function readTextLists(lines: string[], reading: Reading): Answer[] {
   const entries = entriesOf(lines, reading);
   const roster = reading.rosterOf(entries.map(({ name }) => name));
   const isKnown = (text: string) => roster.knows(text) || reading.aliases.has(text);
-  const lists = withoutOuterBrackets(
-    entries.map(({ list }) => list),
-    reading,
-  );
+  const written = entries.map(({ list }) => list);
+  const lists = withoutOuterBrackets(written, reading);
   const answers = entries.map(({ row, name }, at) => ({
     where: `line ${row}`,
     row,
@@ -41,16 +47,11 @@ export function readTextLists(lines: string[], reading: Reading): Answer[] {
   }));
 
   // "Ann -> Bo" over "Ann -> Cy" is a line for each wish.
-  if (
-    reading.options.sameName ||
-    reading.options.personRows ||
-    answers.some(({ ranking }) => ranking.length > 1)
-  )
-    return answers;
+  const { sameName, personRows } = reading.options;
+  if (sameName || personRows || answers.some(({ ranking }) => ranking.length > 1)) return answers;
   const people = [...groupBy(answers, ({ name }) => name).values()];
-  const hasArrows = entries.every(({ isArrow }) => isArrow);
-  if (people.length === answers.length || !(hasArrows || answers.length >= 1.5 * people.length))
-    return answers;
+  const areWishes = entries.every(({ isArrow }) => isArrow) || hasManyRowsEach(answers.length, people.length);
+  if (people.length === answers.length || !areWishes) return answers;
   reading.warn('ROWS_IN_ORDER', ROWS_IN_ORDER);
   return people.map(combineAnswers);
 }
@@ -82,7 +83,7 @@ function entriesOf(lines: string[], reading: Reading) {
   return entries;
 }
 
-/** Square brackets round every whole list are how programs print one, and are not a tie. */
+/** Square brackets around every whole list are how programs print one, and are not a tie. */
 export function withoutOuterBrackets(lists: string[], reading: Reading): string[] {
   const isWrapped = (list: string) => /^\[.*\],?$/.test(list) && !/^\[[^[]*\][^,]|^\[[^[]*\],./.test(list);
   if (!lists.some(isWrapped) || !lists.every((list) => list === '' || isWrapped(list))) return lists;
@@ -91,4 +92,33 @@ export function withoutOuterBrackets(lists: string[], reading: Reading): string[
     'Every list is in square brackets, so they are read as rankings. For ties, use round brackets.',
   );
   return lists.map((list) => list.replace(/^\[|\],?$/g, ''));
+}
+
+/** Wishes on lines of their own, under each name, would pass for a plain list of people. */
+export function refuseBlocks(lines: string[]): void {
+  const top = lines.slice(0, SAMPLE_LINES).filter((line) => line.trim() !== '');
+  // A quoted cell may have a list of its own, on several lines.
+  if (top.some((line) => line.split('"').length % 2 === 0)) return;
+  const bulleted = top.filter((line) => BULLET.test(line));
+  // The first line of each run of bullets.
+  const starts = top.filter((line, at) => BULLET.test(line) && at > 0 && !BULLET.test(top[at - 1]));
+  const isColumn = top.every((line) => !/[,;\t|\d]/.test(line) && line.trim().split(' ').length < 4);
+  const distinct = new Set(top.map((line) => line.trim()));
+  const mostRepeat = isColumn && top.length >= 6 && 2 * distinct.size <= top.length;
+  // A list with a few headings has few starts for its length.
+  const hasBlocks =
+    starts.length >= 2 && 4 * bulleted.length >= top.length && (starts.length >= 3 || bulleted.length <= 6);
+  if (!hasBlocks && !mostRepeat) return;
+  const example = bulleted[0] ?? top[1];
+  throw invalidFile(
+    `The file seems to have wishes on lines of their own under each name, as in line ${lines.indexOf(example) + 1} (${describe(example)}). ` +
+      'Put each person on one line, as in "Ann: Bo, Cy", or use a table with the headings Name, Choice 1, Choice 2 and Avoid.',
+  );
+}
+
+/** A plain list of people, without the numbers or the dashes that most of its lines start with. */
+export function withoutBullets(rows: Row[]): Row[] {
+  const isList = rows.every(({ cells }) => cells.length === 1);
+  if (!isList || 2 * rows.filter(({ cells }) => BULLET.test(cells[0])).length <= rows.length) return rows;
+  return rows.map(({ number, cells }) => ({ number, cells: [cells[0].replace(BULLET, '')] }));
 }

@@ -1,5 +1,5 @@
 import { describe } from '../../support/describe';
-import type { Answer } from '../reading/answer';
+import { type Answer, hasManyRowsEach } from '../reading/answer';
 import { invalidFile, type Reading } from '../reading/reading';
 import { roleOf } from '../table/headings';
 import { isComment } from '../text/cells';
@@ -15,33 +15,33 @@ const withoutComment = (line: string) =>
     .replace(/(?:#|\/\/).*/, '')
     .replace(/"/g, '')
     .trim();
+const isBlank = (line: string) => !/[^\s,;]/.test(line);
 const numbersIn = (line: string): string[] => withoutComment(line).match(/\d+/g) ?? [];
 const isNumbers = (line: string) => NUMBERS_ONLY.test(withoutComment(line).replace(OWNER, ''));
 
-/** A quick test of the first lines, which spares most other files the full one. */
+/** A quick test of the first lines, so that most other files can skip the full one. */
 export const mayBeNumbered = (top: string[]) =>
   top.some((line) => /\d/.test(withoutComment(line)) && isNumbers(line));
 
 export function looksNumbered(lines: string[]): boolean {
-  const content = lines.filter(
-    (line) => /[^\s,;]/.test(line) && !(isComment(line) && !/^#[,;\t]/.test(line)),
-  );
+  // "#," starts a header, and not a comment.
+  const content = lines.filter((line) => !isBlank(line) && (!isComment(line) || /^#[,;\t]/.test(line)));
   const from = content.slice(0, MAX_TITLE_LINES + 1).findIndex(isNumbers);
   const body = content.slice(from);
   if (from < 0 || !body.every(isNumbers) || /^ *(?:"")?[,;\t]/.test(body[0])) return false;
   // Text above the numbers is a title, unless it heads the columns of a table.
   const cellsOf = (line: string) => line.trim().split(/[,;\t]/.test(line) ? /[,;\t]/ : /\s+/);
-  const isHeader = (line: string) =>
-    cellsOf(line).length > 1 &&
-    roleOf(cellsOf(line)[0]) !== 'choice' &&
-    (cellsOf(line).length === cellsOf(body[0]).length ||
-      /^(?:name|id)$/.test(roleOf(cellsOf(line)[0]) ?? ''));
-  if (content.slice(0, from).some(isHeader) || from >= body.length || hasLinePerWish(body)) return false;
+  const isHeader = (cells: string[]) => {
+    const role = roleOf(cells[0]);
+    if (cells.length === 1 || role === 'choice') return false;
+    return role === 'name' || role === 'id' || cells.length === cellsOf(body[0]).length;
+  };
+  if (content.slice(0, from).map(cellsOf).some(isHeader) || from >= body.length || hasLinePerWish(body))
+    return false;
   // A square with zeros down its diagonal is a grid without names.
-  return (
-    body.length < 3 ||
-    !body.every((line, at) => cellsOf(line).length === body.length && /^0?$/.test(cellsOf(line)[at].trim()))
-  );
+  const isGridRow = (cells: string[], at: number) =>
+    cells.length === body.length && /^0?$/.test(cells[at].trim());
+  return body.length < 3 || !body.every((line, at) => isGridRow(cellsOf(line), at));
 }
 
 /** "Who, whom" and perhaps a weight: lines of one length, and many more of them than there are people. */
@@ -55,7 +55,7 @@ function hasLinePerWish(body: string[]): boolean {
     people.add(numbers[0]).add(numbers[1]);
   }
   const runs = body.filter((line, at) => at > 0 && numbersIn(line)[0] === numbersIn(body[at - 1])[0]).length;
-  return body.length >= 1.5 * people.size && (runs > 0 || body.length >= 2 * people.size);
+  return hasManyRowsEach(body.length, people.size) && (runs > 0 || body.length >= 2 * people.size);
 }
 
 /** Nobody lists one person again and again, so a square in which most lines do is a grid of values. */
@@ -79,22 +79,17 @@ export function readNumbered(lines: string[], reading: Reading): Answer[] {
   const kept: { number: number; text: string }[] = [];
   for (const [index, line] of lines.entries()) {
     const text = withoutComment(line);
-    if (isComment(line) || (kept.length === 0 && !/[^\s,;]/.test(text))) continue;
+    if (isComment(line) || (kept.length === 0 && isBlank(text))) continue;
     if (isNumbers(line)) kept.push({ number: index + 1, text });
     else if (kept.length === 0)
       reading.warn('ROW_IGNORED', `Line ${index + 1} (${describe(text)}) is read as a title, and ignored.`);
     else throw invalidFile(`Line ${index + 1} should hold only numbers, but is ${describe(text)}.`);
   }
   if (kept.length === 0) throw invalidFile('The file has no numbered lists.');
-  if (!reading.options.format)
-    refuseGrid(
-      kept.flatMap(({ text }) => text || []),
-      reading,
-    );
-  const lists = withoutOuterBrackets(
-    kept.map(({ text }) => text.replace(OWNER, '').trim()),
-    reading,
-  );
+  const texts = kept.map(({ text }) => text);
+  if (!reading.options.format) refuseGrid(texts.filter(Boolean), reading);
+  const written = texts.map((text) => text.replace(OWNER, '').trim());
+  const lists = withoutOuterBrackets(written, reading);
   const parsed = kept.map(({ number, text }, at): NumberedLine => {
     const owner = OWNER.exec(text)?.[1];
     const where = `line ${number}`;
@@ -103,7 +98,7 @@ export function readNumbered(lines: string[], reading: Reading): Answer[] {
       row: number,
       owner: owner === undefined ? undefined : numberOf(owner, where),
       list: parseList(lists[at], where),
-      isBlank: !/[^\s,;]/.test(text),
+      isBlank: isBlank(text),
     };
   });
   return numberPeople(parsed, reading, 'text');

@@ -17,7 +17,7 @@ export interface ScoreOptions {
 
 /**
  * Turns scores, as records, Maps or a square matrix, into preferences. Equal scores are a tie, and a person's
- * score for themselves is passed over.
+ * score for themselves is ignored.
  *
  * @example
  * ```ts
@@ -58,23 +58,14 @@ export function preferencesFromScores<
 
   const preferences = new Map<P, Ranking<P>>();
   for (const [person, row] of entriesOf(scores, 'scores')) {
-    const given = entriesOf(row, `The scores of ${describe(person)}`).filter(
-      ([other, score]) => other !== person && score !== null && score !== undefined,
-    );
-    for (const [other, score] of given.filter(([, each]) => typeof each !== 'number' || Number.isNaN(each))) {
-      problems.add(
-        'INVALID_INPUT',
-        () =>
-          `${describe(person)} gives ${describe(other)} the score ${describe(score)}, which is not a number.`,
-      );
+    const given: [P, number][] = [];
+    for (const [other, score] of entriesOf(row, `The scores of ${describe(person)}`)) {
+      if (other === person || score === null || score === undefined) continue;
+      const gives = () => `${describe(person)} gives ${describe(other)} the score ${describe(score)}`;
+      if (typeof score === 'number' && !Number.isNaN(score)) given.push([other, score]);
+      else problems.add('INVALID_INPUT', () => `${gives()}, which is not a number.`);
     }
-    preferences.set(
-      person,
-      rankingOf(
-        given.filter((entry): entry is [P, number] => typeof entry[1] === 'number'),
-        best,
-      ),
-    );
+    preferences.set(person, rankingOf(given, best));
   }
   problems.throwIfAny();
   return preferences;

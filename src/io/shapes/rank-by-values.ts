@@ -1,14 +1,27 @@
 import { describe } from '../../support/describe';
-import type { Answer } from '../reading/answer';
 import type { ParseOptions } from '../reading/options';
 import { adviceFor } from '../reading/questions';
-import type { Reading } from '../reading/reading';
+import { ambiguousFile, type Reading } from '../reading/reading';
+import { isDigits, isValue, RANK_IN_WORDS } from '../text/cells';
+import type { NameList } from '../text/split-names';
 import { rankingOf } from './preferences-from-scores';
-import { numbersOf, ORDINAL, type Rating, type RatingsOf } from './ratings';
+
+/** The number that someone gave to `listed`, still as text. */
+export interface Rating {
+  where: string;
+  listed: string;
+  text: string;
+}
+
+/** Matches nothing. */
+const NO_MARK = /(?!)/;
+
+/** A person's ratings are made each time that they are needed, since a large grid's would fill the memory. */
+type RatingsOf = () => Rating[];
 
 type CellMeaning = NonNullable<ParseOptions['cells']>;
 
-interface Context {
+interface RatingContext {
   /** What the heading says that the numbers are. */
   stated?: CellMeaning;
   /** Whether a 0 among ranks was written for the purpose, and is the best of them. */
@@ -18,11 +31,13 @@ interface Context {
 }
 
 /** Each person's wishes and refusals from their numbers, which are of one kind throughout the file. */
-export function rankByValues(
-  people: RatingsOf[],
+export function rankByValues<Person>(
+  all: Person[],
+  ratingsOfPerson: (person: Person) => Rating[],
   reading: Reading,
-  { stated, zeroIsRank = false, others = people.length - 1 }: Context = {},
-): Pick<Answer, 'ranking' | 'avoid'>[] {
+  { stated, zeroIsRank = false, others = all.length - 1 }: RatingContext = {},
+): { ranking: NameList; avoid: string[] }[] {
+  const people = all.map((person) => () => ratingsOfPerson(person));
   const values = numbersOf(people, reading);
   const negative = values.findIndex((row) => row.some((value) => value < 0));
   // Whole numbers with signs are how sociograms mark rejections; fractions are scores.
@@ -54,17 +69,14 @@ export function rankByValues(
 function doubtNegatives(ratings: Rating[], values: number[], reading: Reading): void {
   const { where, listed, text } = ratings[values.findIndex((value) => value < 0)];
   const example = `In ${where}, ${describe(listed)} is given ${text}.`;
-  reading.doubt(
-    'CELLS_ASSUMED',
-    `${example} The cells are read as scores, highest being best, so that is a wish too.`,
-    {
-      text: `${example} What does a number below 0 mean?`,
-      replies: [
-        { label: 'A number below 0 means that they must not share', options: { cells: 'signed' } },
-        { label: 'It is only a low score', options: { cells: 'scores' } },
-      ],
-    },
-  );
+  const guess = `${example} The cells are read as scores, highest being best, so that is a wish too.`;
+  reading.doubt('CELLS_ASSUMED', guess, {
+    text: `${example} What does a number below 0 mean?`,
+    replies: [
+      { label: 'A number below 0 means that they must not share', options: { cells: 'signed' } },
+      { label: 'It is only a low score', options: { cells: 'scores' } },
+    ],
+  });
 }
 
 function assume(cells: 'ranks' | 'scores', meaning: string, reading: Reading): CellMeaning {
@@ -73,15 +85,15 @@ function assume(cells: 'ranks' | 'scores', meaning: string, reading: Reading): C
   return cells;
 }
 
-/** For whole numbers from 0 up. */
+/** Whole numbers from 0 up are ranks if each person gives 1 to n - 1, or writes "1st" and "2nd". */
 function guessCells(people: RatingsOf[], values: number[][], others: number, reading: Reading): CellMeaning {
-  const highest = values.reduce((most, row) => row.reduce((a, b) => Math.max(a, b), most), 0);
+  const highest = values.reduce((max, row) => row.reduce((a, b) => Math.max(a, b), max), 0);
   const unranked = values.findIndex((row) => {
     const ranks = Float64Array.from(row.filter((value) => value !== 0)).sort();
     return ranks.length > 0 && (ranks.length !== others || ranks.some((rank, at) => rank !== at + 1));
   });
   const ratings = unranked < 0 ? [] : people[unranked]();
-  if (ratings.every(({ text }) => ORDINAL.test(text))) return assume('ranks', '1 being best', reading);
+  if (ratings.every(({ text }) => RANK_IN_WORDS.test(text))) return assume('ranks', '1 being best', reading);
   if (highest === 1) return assume('scores', 'each 1 being a wish', reading);
 
   const cause = `Is 1 or ${highest} best? The numbers in ${ratings[0].where} could be ranks or scores.`;
@@ -91,4 +103,50 @@ function guessCells(people: RatingsOf[], values: number[][], others: number, rea
       { label: 'The highest is best', options: { cells: 'scores' } },
     ],
   });
+}
+
+/** Everyone's ratings as numbers, however the file writes decimals and thousands. */
+function numbersOf(people: RatingsOf[], reading: Reading): number[][] {
+  const { problems } = reading;
+  let grouping: RegExp | undefined;
+  const numberOf = ({ where, listed, text }: Rating) => {
+    if (isDigits(text)) return Number(text);
+    grouping ??= reading.decimalMark ? NO_MARK : groupingMark(people);
+    const plain = text.normalize('NFKC').replace(RANK_IN_WORDS, '$1').replace(/[ '%]/g, '').replace('−', '-');
+    const value = Number(plain.split(grouping).join('').replace(',', '.'));
+    if (!isValue(text) || !Number.isFinite(value)) {
+      problems.add(
+        'INVALID_FILE',
+        () => `In ${where}, the cell for ${describe(listed)} is ${describe(text)}, which is not a number.`,
+      );
+    }
+    return value;
+  };
+  const values = people.map((ratingsOf) => ratingsOf().map(numberOf));
+  problems.throwIfAny();
+  return values;
+}
+
+/** Matches the mark that groups thousands, where some cell shows that the other one is the decimal mark. */
+function groupingMark(people: RatingsOf[]): RegExp {
+  const mayBeGrouped = /^[-+−]?[1-9]\d{0,2}([.,])\d{3}(?:\1\d{3})*$/;
+  const decimalMarks = new Set<string>();
+  let grouped: Rating | undefined;
+  let hasTens = false;
+  for (const ratingsOf of people) {
+    for (const rating of ratingsOf()) {
+      const mark = rating.text.match(/[.,]/g)?.at(-1);
+      if (!mark) hasTens ||= /^\d{2,}$/.test(rating.text);
+      else if (mayBeGrouped.test(rating.text)) grouped ??= rating;
+      else decimalMarks.add(mark);
+    }
+  }
+  if (decimalMarks.size === 1) return decimalMarks.has(',') ? /\.(?=\d{3}(?!\d))/ : /,(?=\d{3}(?!\d))/;
+  // "1,200" beside "950" is the higher or the lower, as the comma is read.
+  if (decimalMarks.size === 0 && grouped && hasTens) {
+    throw ambiguousFile(
+      `In ${grouped.where}, the mark in ${describe(grouped.text)} could be for decimals or for thousands. Write the numbers without grouping.`,
+    );
+  }
+  return NO_MARK;
 }

@@ -10,19 +10,19 @@ import { withChoices } from '../table/choice-columns';
 import { findTable } from '../table/find-table';
 import { findPeople } from '../table/layout';
 import { parseCsv } from '../table/parse-csv';
-import { refuseBlocks, withoutBullets } from './bullets';
 import { readChoices } from './choices';
 import { findGrid } from './find-grid';
 import { findValueColumn, hasRowPerWish } from './find-wishes';
 import { readGrid } from './grid';
 import { looksLikeJson, readJson } from './json';
-import { looksLikeLists, readTextLists } from './lists';
+import { looksLikeLists, readTextLists, refuseBlocks, withoutBullets } from './lists';
 import { looksNumbered, mayBeNumbered, readNumbered } from './numbered';
 import { readWishes } from './wishes';
 
 /** Lists of edges, as network archives publish them, start with comments of this kind. */
 const PERCENT_COMMENTS = /^(?:%.*\n)+(?=[-\d \t.,;]+\n)/;
-
+const PREFLIB = /^# (?:DATA TYPE: *\w{3}$|NUMBER (?:ALTERNATIVES|VOTERS):)/m;
+/** This many lines are enough to tell every shape but the numbered one. */
 const TOP_LINES = 5000;
 
 /** Chooses the shape, and reads it. */
@@ -40,16 +40,12 @@ function readShape(file: TextFile, reading: Reading): Answers {
   const { options } = reading;
   const text = file.text.replace(PERCENT_COMMENTS, (comments) => comments.replace(/.+/g, ''));
   if (text.trim() === '') throw invalidFile('The file is empty.');
-  if (
-    !options.format &&
-    /^# (?:DATA TYPE: *\w{3}$|NUMBER (?:ALTERNATIVES|VOTERS):)/m.test(text.slice(0, 2000))
-  ) {
+  if (!options.format && PREFLIB.test(text.slice(0, 2000))) {
     throw invalidFile(
       'This is a PrefLib file. Each of its lines counts the voters who gave one order, and does not say who they are. ' +
         'Write a line for each person, as in "1: 3 2 4", without the PrefLib comments.',
     );
   }
-  // The first lines show the shape, bar the numbered one.
   const top = text.split('\n', TOP_LINES);
   const lines = () => text.split('\n');
   const isTable = options.cells !== undefined || COLUMN_OPTIONS.some((key) => options[key] !== undefined);
@@ -83,20 +79,14 @@ function readTable(all: Row[], reading: Reading, inCell?: 'ordered'): Answers {
       'This is not a grid: no row has the names of the rows below it, over columns of numbers.',
     );
 
-  let table = findTable(rows, reading);
-  let people = findPeople(table, reading);
+  let people = findPeople(findTable(rows, reading), reading);
   // Only now is it known who the people are, and so whether the supposed headings are their short names.
-  while (table.isHeaderAssumed && table.header?.cells.some((cell) => people.mentions.hasName(cell))) {
-    table = findTable(rows, reading, table.header);
-    people = findPeople(table, reading);
-  }
-  const layout = withChoices(table, people, reading);
-  accountForRows(table, layout, reading);
-  const values = findValueColumn(table, layout);
-  if (format ? format === 'wishes' : hasRowPerWish(table, layout, values))
-    return { format: 'wishes', answers: readWishes(table, layout, values, reading) };
-  return {
-    format: 'choices',
-    answers: readChoices(table, layout, reading, reading.options.inCell ?? inCell),
-  };
+  while (people.isHeaderAssumed && people.header?.cells.some((cell) => people.mentions.hasName(cell)))
+    people = findPeople(findTable(rows, reading, people.header), reading);
+  const layout = withChoices(people, reading);
+  accountForRows(layout, reading);
+  const values = findValueColumn(layout);
+  if (format ? format === 'wishes' : hasRowPerWish(layout, values))
+    return { format: 'wishes', answers: readWishes(layout, values, reading) };
+  return { format: 'choices', answers: readChoices(layout, reading, reading.options.inCell ?? inCell) };
 }

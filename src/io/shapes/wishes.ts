@@ -1,36 +1,31 @@
 import { describe } from '../../support/describe';
 import { groupBy } from '../../support/group-by';
 import { advice, option } from '../../support/message';
-import { type Answer, ROWS_IN_ORDER } from '../reading/answer';
+import { type Answer, hasManyRowsEach, ROWS_IN_ORDER } from '../reading/answer';
 import { ambiguousFile, invalidFile, type Reading } from '../reading/reading';
 import type { Row } from '../reading/row';
 import { accountForColumns } from '../table/account-for-columns';
 import { meaningOfNumbers } from '../table/headings';
 import { emptyAnswer, namesIn, type TableLayout } from '../table/layout';
-import { type Column, nameIn, type Table } from '../table/table';
+import { type Column, columnLabel, hasRole, nameIn, referenceTo } from '../table/table';
 import { fold, isErrorValue, meansBlank } from '../text/cells';
-import { rankByValues } from './rank-by-values';
-import type { Rating } from './ratings';
-import { doubtKindsOfWish, doubtNamesakes } from './wish-doubts';
+import { type Rating, rankByValues } from './rank-by-values';
+
+/** A column with more different values than this does not sort the wishes into kinds. */
+const MAX_KINDS = 6;
 
 /** A row for each wish: who, whom, and a rank or a score. */
-export function readWishes(
-  table: Table,
-  found: TableLayout,
-  values: Column | undefined,
-  reading: Reading,
-): Answer[] {
+export function readWishes(found: TableLayout, values: Column | undefined, reading: Reading): Answer[] {
   const layout = { ...found, choices: found.choices.filter((column) => column !== values) };
-  const [wish, ...more] = layout.choices;
-  if (!wish || more.length > 0)
+  if (layout.choices.length !== 1)
     throw invalidFile([
       'One row for each wish needs just one column of choices.',
       advice` Set ${option('choiceColumns')}.`,
     ]);
-  accountForColumns(table, layout, values ? [values] : [], reading);
-  const people = rowsByPerson(table, layout);
-  doubtKindsOfWish(table, layout, people, reading);
-  if (!values || !meaningOfNumbers(values.title)) doubtNamesakes(table, layout, people, reading);
+  accountForColumns(layout, values ? [values] : [], reading);
+  const people = rowsByPerson(layout);
+  doubtKindsOfWish(layout, people, reading);
+  if (!values || !meaningOfNumbers(values.title)) doubtNamesakes(layout, people, reading);
   if (!values) reading.warn('ROWS_IN_ORDER', ROWS_IN_ORDER);
 
   const answers = people.map((rows) => answerOf(rows, layout));
@@ -40,12 +35,8 @@ export function readWishes(
     return answers;
   }
   const context = { stated: meaningOfNumbers(values.title), zeroIsRank: true };
-  const lists = rankByValues(
-    ratings.map((list) => () => list),
-    reading,
-    context,
-  );
-  for (const [at, { ranking, avoid = [] }] of lists.entries()) {
+  const lists = rankByValues(ratings, (list) => list, reading, context);
+  for (const [at, { ranking, avoid }] of lists.entries()) {
     answers[at].ranking = ranking;
     if (avoid.length > 0) answers[at].avoid = [...(answers[at].avoid ?? []), ...avoid];
   }
@@ -89,11 +80,47 @@ function ratingsIn(rows: Row[], layout: TableLayout, values: Column | undefined,
 }
 
 /** Namesakes with different addresses stay apart, and are reported later. */
-function rowsByPerson({ rows }: Table, { owner, identity }: TableLayout): Row[][] {
-  return [
-    ...groupBy(rows, (row) => {
-      const address = identity && row.cells[identity.index];
-      return fold(address?.includes('@') ? `${nameIn(row, owner)} ${address}` : nameIn(row, owner));
-    }).values(),
-  ];
+function rowsByPerson({ rows, owner, identity }: TableLayout): Row[][] {
+  const keyOf = (row: Row) => {
+    const address = identity && row.cells[identity.index];
+    return fold(address?.includes('@') ? `${nameIn(row, owner)} ${address}` : nameIn(row, owner));
+  };
+  return [...groupBy(rows, keyOf).values()];
+}
+
+/** A column that is not read, and varies among one person's rows, may say "friend" in some and "foe" in others. */
+function doubtKindsOfWish(layout: TableLayout, people: Row[][], reading: Reading): void {
+  for (const column of layout.stated.free) {
+    const { index } = column;
+    const isRead = reading.columns[index].role !== 'unread';
+    if (isRead || column === layout.time || hasRole(column, 'comment', 'id')) continue;
+    const cellIn = ({ cells }: Row) => cells[index] ?? '';
+    const kinds = [...new Set(layout.rows.map(cellIn))];
+    const varies = (rows: Row[]) => rows.some((row) => cellIn(row) !== cellIn(rows[0]));
+    if (kinds.length > MAX_KINDS || kinds.length === layout.rows.length || !people.some(varies)) continue;
+    const found = `${columnLabel(column)} sorts the rows into ${kinds.map(describe).join(', ')}`;
+    const guess = `Every row is read as a wish, though ${found}. Move any refusals to a column headed "Avoid".`;
+    reading.doubt('COLUMNS_IGNORED', guess, {
+      text: `The column ${found}. Is every row a wish? If not, move the refusals to a column headed "Avoid".`,
+      replies: [{ label: 'Every row is a wish', options: { ignoreColumns: [referenceTo(column, layout)] } }],
+      columns: [index + 1],
+    });
+  }
+}
+
+/** Where nearly everyone has one row, a second one far from the first may be a namesake's, or a correction. */
+function doubtNamesakes({ rows, owner }: TableLayout, people: Row[][], reading: Reading): void {
+  if (reading.options.format || reading.options.sameName || hasManyRowsEach(rows.length, people.length))
+    return;
+  const [first, second] = people.find(([one, two]) => two && two.number > one.number + 1) ?? [];
+  if (!second) return;
+  const found = `${describe(nameIn(first, owner))} is the name in rows ${first.number} and ${second.number}, while most people have one row.`;
+  reading.doubt('ROWS_IN_ORDER', `${found} They are read as two wishes of one person.`, {
+    text: `${found} What is a row?`,
+    replies: [
+      { label: 'Each row is one wish', options: { format: 'wishes' } },
+      { label: "Each row is one person's answer", options: { format: 'choices' } },
+    ],
+    rows: [first.number, second.number],
+  });
 }

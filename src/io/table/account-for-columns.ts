@@ -1,35 +1,32 @@
 import { describe } from '../../support/describe';
+import { firstFew } from '../../support/words';
 import type { ColumnReading } from '../reading/options';
 import type { FileQuestion } from '../reading/questions';
 import type { Reading } from '../reading/reading';
 import type { Row } from '../reading/row';
-import { isAddress } from '../text/cells';
+import { isAddress, isErrorValue } from '../text/cells';
 import { inOrder } from './choice-columns';
 import { doubtfulChoices, kindsOf } from './column-kinds';
-import { doubtErrorValues } from './error-values';
 import { firstMention } from './first-mention';
 import { mayAskWish } from './headings';
 import type { TableLayout } from './layout';
-import { addressOf, type Column, hasRole, isMostly, labelsOf, referenceTo, type Table } from './table';
+import { addressOf, type Column, hasRole, isMostly, labelsOf, referenceTo } from './table';
+
+const MAX_ADDRESSES = 10;
 
 /**
  * Records what each column is read as, and checks that every cell with someone's name is an owner, a wish,
  * a refusal, or in a column that the user set aside. Any other cell raises a doubt.
  */
-export function accountForColumns(
-  table: Table,
-  layout: TableLayout,
-  values: Column[],
-  reading: Reading,
-): void {
+export function accountForColumns(layout: TableLayout, values: Column[], reading: Reading): void {
   const { owner, choices, avoid, stated } = layout;
   const roles = new Map<Column | undefined, ColumnReading['role']>([[stated.group, 'group']]);
   for (const column of choices) roles.set(column, 'choice');
   for (const column of avoid) roles.set(column, 'avoid');
   for (const column of values) roles.set(column, 'value');
   for (const column of owner) roles.set(column, 'name');
-  reading.rows = table.rows;
-  reading.columns = table.columns.map((column) => ({
+  reading.rows = layout.rows;
+  reading.columns = layout.columns.map((column) => ({
     heading: column.title,
     role: roles.get(column) ?? 'unread',
   }));
@@ -37,18 +34,32 @@ export function accountForColumns(
   const unread = stated.free.filter((column) => !roles.has(column) && column.rows.length > 0);
   const mentionIn = new Map(unread.map((column) => [column, firstMention(column, unread, layout)]));
   const withNames = unread.filter((column) => mentionIn.get(column) && !isSetAside(column, layout, reading));
-  const guessed = doubtfulChoices(table, layout);
+  const guessed = doubtfulChoices(layout);
   const sure = choices.filter((column) => !guessed.flat().includes(column));
   const guessedAvoid = stated.avoid ? [] : avoid.filter(({ title }) => mayAskWish(title));
   const sureAvoid = avoid.filter((column) => !guessedAvoid.includes(column));
-  const ask = (kind: Column[]) => askAboutColumns(kind, table, sure, sureAvoid, values.length === 0);
+  const references = (columns: Column[]) => columns.map((column) => referenceTo(column, layout));
+  const ask = (kind: Column[]): FileQuestion => {
+    // An empty `ignoreColumns` keeps the other questions open.
+    const wishes = { choiceColumns: references(inOrder([...sure, ...kind])), ignoreColumns: [] };
+    const refusals = { avoidColumns: references([...sureAvoid, ...kind]), ignoreColumns: [] };
+    return {
+      text: `What are the names in ${labelsOf(kind)}?`,
+      replies: [
+        ...(values.length === 0 ? [{ label: 'They are people to share with', options: wishes }] : []),
+        { label: 'They are people to keep apart from', options: refusals },
+        { label: 'They are neither', options: { ignoreColumns: references(kind) } },
+      ],
+      columns: kind.map(({ index }) => index + 1),
+    };
+  };
 
-  for (const kind of [...guessed, ...kindsOf(guessedAvoid, table)]) {
+  for (const kind of [...guessed, ...kindsOf(guessedAvoid, layout)]) {
     const meaning = avoid.includes(kind[0]) ? 'refusals' : 'wishes';
     const guess = `The names in ${labelsOf(kind)} are read as ${meaning}, but the heading leaves that in doubt.`;
     reading.doubt('COLUMNS_ASSUMED', guess, ask(kind));
   }
-  for (const kind of kindsOf(withNames, table)) {
+  for (const kind of kindsOf(withNames, layout)) {
     const [first] = kind;
     const row = mentionIn.get(first) as Row;
     const example = `${describe(row.cells[first.index])} in ${addressOf(row, first)}`;
@@ -74,24 +85,23 @@ function isSetAside({ role }: Column, { stated }: TableLayout, { options }: Read
   return role === 'choice' || stated.avoid !== undefined;
 }
 
-function askAboutColumns(
-  kind: Column[],
-  table: Table,
-  choices: Column[],
-  avoid: Column[],
-  mayBeWishes: boolean,
-): FileQuestion {
-  const references = (columns: Column[]) => columns.map((column) => referenceTo(column, table));
-  // An empty `ignoreColumns` keeps the other questions open.
-  const wishes = { choiceColumns: references(inOrder([...choices, ...kind])), ignoreColumns: [] };
-  const refusals = { avoidColumns: references([...avoid, ...kind]), ignoreColumns: [] };
-  return {
-    text: `What are the names in ${labelsOf(kind)}?`,
-    replies: [
-      ...(mayBeWishes ? [{ label: 'They are people to share with', options: wishes }] : []),
-      { label: 'They are people to keep apart from', options: refusals },
-      { label: 'They are neither', options: { ignoreColumns: references(kind) } },
-    ],
-    columns: kind.map(({ index }) => index + 1),
-  };
+/** A formula that failed stands where a name or a number was meant to be. */
+function doubtErrorValues(columns: Column[], reading: Reading): void {
+  const cells: { text: string; row: Row; address: string }[] = [];
+  for (const column of columns) {
+    for (const row of column.rows) {
+      const text = row.cells[column.index];
+      if (isErrorValue(text) && reading.aliases.meaningOf(text, `row ${row.number}`) === undefined)
+        cells.push({ text, row, address: addressOf(row, column) });
+    }
+  }
+  if (cells.length === 0) return;
+  const places = firstFew(cells, MAX_ADDRESSES, ({ text, address }) => `${text} in ${address}`);
+  const found = `A formula failed or was never computed: ${places}.`;
+  const aliases = Object.fromEntries(cells.map(({ text }) => [text, '']));
+  reading.doubt('ERROR_CELL', `${found} Such cells are read as empty.`, {
+    text: `${found} If someone was meant there, correct the file.`,
+    replies: [{ label: 'Nobody was meant', options: { aliases } }],
+    rows: cells.slice(0, MAX_ADDRESSES).map(({ row }) => row.number),
+  });
 }

@@ -1,38 +1,34 @@
 import { describe } from '../../support/describe';
-import { personOrNote } from '../reading/questions';
+import { leaveOut, personOrNote } from '../reading/questions';
 import type { Reading } from '../reading/reading';
 import { filledIn, firstRows, type Row } from '../reading/row';
 import { isAddress, isComment, isNumeric, looksLikeName, meansBlank } from '../text/cells';
 import { isTimestamp } from '../text/timestamps';
 import type { TableLayout } from './layout';
-import { type Column, isMostly, type Note, nameIn, type Table } from './table';
+import { type Column, isMostly, type Note, nameIn } from './table';
 
 const rowLabel = (row: Row) => `Row ${row.number} (${describe(filledIn(row).join(', '))})`;
 
 /** Checks that each row either is a person or surely is not one. Any other row raises a doubt. */
-export function accountForRows(table: Table, layout: TableLayout, reading: Reading): void {
-  const { mentions } = layout;
-  for (const note of table.notes) {
+export function accountForRows(layout: TableLayout, reading: Reading): void {
+  const { header, mentions } = layout;
+  for (const note of layout.notes) {
     const { row } = note;
     if (isComment(row.cells[0])) continue;
     const namesSomeone = filledIn(row).some(
       (cell) => mentions.othersIn(cell).length > 0 || mentions.hasFirstName(cell),
     );
-    const isBelowHeader = row.number > (table.header?.number ?? 0);
+    const isBelowHeader = row.number > (header?.number ?? 0);
     const hasName = nameIn(row, layout.owner) !== '';
     const couldBePerson = hasName && (note.couldBePerson || (isBelowHeader && namesSomeone));
     reportNote(rowLabel(row), row.number, { couldBePerson, namesSomeone }, reading);
   }
-  if (table.header && table.isHeaderAssumed) reportAssumedHeader(table, table.header, layout, reading);
-  doubtSecondHeader(table, layout, reading);
+  if (header && layout.isHeaderAssumed) reportAssumedHeader(header, layout, reading);
+  doubtSecondHeader(layout, reading);
 }
 
 /** A row that has the header's words, but is not a copy of it, may start a table whose columns mean something else. */
-function doubtSecondHeader(
-  { rows }: Table,
-  { owner, choices, avoid, mentions }: TableLayout,
-  reading: Reading,
-): void {
+function doubtSecondHeader({ rows, owner, choices, avoid, mentions }: TableLayout, reading: Reading): void {
   const read = [...owner, ...choices, ...avoid];
   const isWord = (title: string) => /\p{L}{2}/u.test(title) && !meansBlank(title);
   const titles = new Set(read.map(({ title }) => title).filter(isWord));
@@ -59,19 +55,14 @@ export function reportNote(
     return;
   }
   const question = personOrNote(`${label} is not like the others. What is it?`, number);
-  // The last reply is "It is a person".
-  if (!couldBePerson) question.replies.pop();
+  if (!couldBePerson) question.replies = [leaveOut(number)];
   const reason = namesSomeone ? 'It names someone.' : 'It could be a person.';
   reading.doubt('ROW_IGNORED', `${guess} ${reason}`, question);
 }
 
 /** A row is surely headings if it has words over wishes, or over a column of numbers, times or addresses. */
-function reportAssumedHeader(
-  table: Table,
-  header: Row,
-  { owner, choices, avoid }: TableLayout,
-  reading: Reading,
-): void {
+function reportAssumedHeader(header: Row, layout: TableLayout, reading: Reading): void {
+  const { columns, notes, owner, choices, avoid } = layout;
   const guess = `${rowLabel(header)} is read as headings, since it names nobody.`;
   const isWordOverData = (column: Column) =>
     column.title !== '' &&
@@ -79,11 +70,11 @@ function reportAssumedHeader(
   const isSure =
     owner[0].title === '' ||
     [...choices, ...avoid].some(({ title }) => title !== '') ||
-    table.columns.some(isWordOverData);
+    columns.some(isWordOverData);
   // A note above that is as wide could be the real header.
   const isRival = ({ row }: Note) =>
     row.number < header.number && filledIn(row).length >= filledIn(header).length && !isComment(row.cells[0]);
-  const mayBePerson = table.notes.some(isRival) && looksLikeName(owner[0].title);
+  const mayBePerson = notes.some(isRival) && looksLikeName(owner[0].title);
   if (isSure && !mayBePerson) reading.warn('HEADER_ASSUMED', guess);
   else {
     reading.doubt('HEADER_ASSUMED', guess, {

@@ -15,13 +15,14 @@ import {
 } from './table';
 
 /** A column without a heading is under the nearest one to its left, as it is under a merged cell. */
-export function headedColumnOf(column: Column, { columns }: Table): Column | undefined {
+export function headedColumnOf(column: Column, { header, columns }: Table): Column | undefined {
+  if (!header) return undefined;
   for (let index = column.index; index >= 0; index--) if (columns[index].title !== '') return columns[index];
   return undefined;
 }
 
 /** Adds the columns of wishes and of refusals to a layout. The guesses made here are checked afterwards. */
-export function withChoices(table: Table, layout: TableLayout, reading: Reading): TableLayout {
+export function withChoices(layout: TableLayout, reading: Reading): TableLayout {
   const { owner, stated, mentions, time } = layout;
   const rest = stated.free.filter((column) => !owner.includes(column) && column !== time);
   const titled = rest.filter(({ title }) => title !== '');
@@ -39,7 +40,7 @@ export function withChoices(table: Table, layout: TableLayout, reading: Reading)
   const choices = stated.choices ?? headedChoices;
   const [moreChoices, moreAvoid]: Column[][] = [[], []];
   for (const column of untitledNames(rest, ofNames, layout)) {
-    const headed = table.header && headedColumnOf(column, table);
+    const headed = headedColumnOf(column, layout);
     if (headed && avoid.includes(headed)) moreAvoid.push(column);
     else if (!headed || choices.includes(headed) || !ofNames.includes(headed)) moreChoices.push(column);
   }
@@ -51,7 +52,7 @@ export function withChoices(table: Table, layout: TableLayout, reading: Reading)
   // No column of wishes names anyone in the file, so the headings decide if they can.
   const headed = rest.filter((column) => column.role === 'choice' && !found.avoid.includes(column));
   const isExplained = headed.length > 0 || found.avoid.length > 0;
-  return { ...found, choices: inOrder(isExplained ? headed : choicesOfUnknownPeople(table, rest, reading)) };
+  return { ...found, choices: inOrder(isExplained ? headed : choicesOfUnknownPeople(layout, rest, reading)) };
 }
 
 /** The columns without a heading from the first that holds names to the last. */

@@ -10,7 +10,7 @@ export function kindsOf(columns: Column[], table: Table): Column[][] {
   const kinds: Column[][] = [];
   const open = new Map<string, { columns: Column[]; ordinals: Set<number> }>();
   for (const column of columns.toSorted((a, b) => a.index - b.index)) {
-    const headed = table.header && headedColumnOf(column, table);
+    const headed = headedColumnOf(column, table);
     // The colon keeps a heading that is only a number, whose stem is empty, apart from no heading at all.
     const stem = headed && columns.includes(headed) ? `:${stemOf(headed.title)}` : '';
     const ordinal = ordinalOf(column.title);
@@ -27,10 +27,11 @@ export function kindsOf(columns: Column[], table: Table): Column[][] {
 }
 
 /** Of the columns that were guessed to be wishes, the kinds that could as well be refusals, or neither. */
-export function doubtfulChoices(table: Table, { choices, avoid, owner, stated }: TableLayout): Column[][] {
+export function doubtfulChoices(table: TableLayout): Column[][] {
+  const { choices, avoid, owner, stated } = table;
   if (stated.choices) return [];
-  if (!table.header) return afterEmptyColumn(choices, table);
-  const spans = underUpperHeadings(choices, table);
+  if (!table.header) return afterEmptyColumn(table);
+  const spans = underUpperHeadings(table);
   if (spans.length > 1) return spans;
   const kinds = kindsOf(choices, table);
   const titled = choices.filter(({ title }) => title !== '');
@@ -40,25 +41,25 @@ export function doubtfulChoices(table: Table, { choices, avoid, owner, stated }:
 
   // One kind is taken for wishes, whatever its language, unless something speaks against that.
   const besideRefusals = avoid.length > 0 && !stated.avoid;
-  const hasNegation = titled.some(({ title }) => hasDenial(title));
+  const isDenied = titled.some(({ title }) => hasDenial(title));
   const numbersBesideNames =
     isMostly(owner[0], isNumeric) &&
     stated.free.some((column) => column.role === 'name' && column !== owner[0]);
   // Most people have a wish, and few a refusal.
   const isSparse =
     table.rows.length >= 8 && choices.every(({ role, rows }) => !role && 3 * rows.length < table.rows.length);
-  return besideRefusals || hasNegation || numbersBesideNames || isSparse ? kinds : [];
+  return besideRefusals || isDenied || numbersBesideNames || isSparse ? kinds : [];
 }
 
 /** Without headings, a column that is empty all the way down may separate the wishes from something else. */
-function afterEmptyColumn(choices: Column[], { columns }: Table): Column[][] {
+function afterEmptyColumn({ choices, columns }: TableLayout): Column[][] {
   const gap = columns.find(({ rows, index }) => rows.length === 0 && index > choices[0]?.index);
   const after = choices.filter(({ rows, index }) => gap && index > gap.index && rows.length > 0);
   return after.length > 0 ? [after] : [];
 }
 
 /** A merged row above the header may separate columns whose own headings say only "1", "2" and "3". */
-function underUpperHeadings(choices: Column[], { header, notes }: Table): Column[][] {
+function underUpperHeadings({ choices, header, notes }: TableLayout): Column[][] {
   const upper = notes.find(({ row }) => row.number + 1 === header?.number)?.row.cells ?? [];
   const headsRefusals = upper.slice(1).some((cell) => roleOf(cell) === 'avoid');
   if (choices.some(({ title }) => plainlyAsksWish(title)) && !headsRefusals) return [];

@@ -18,8 +18,7 @@ import {
 const MAX_LENGTH = 300;
 /** Words in brackets after the start of a heading, or a condition at its end. */
 const ASIDE = /(?<=\S ?)\(([^()]*)\)|\bif .*/g;
-
-/** Instructions after a question, whose "not" is no part of it: ": not yourself", or any further sentence. */
+/** Instructions after a question, in which a "not" does not count: ": not yourself", or any further sentence. */
 const INSTRUCTIONS = /(?:[.?!:]| - ).*(?:same|yourself|guarantee).*|[.?!].*/;
 
 /** Text in lower case without accents, with "firstChoice_2" as three words. */

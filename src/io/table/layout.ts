@@ -8,7 +8,7 @@ import { findOwner } from './owner-column';
 import { type Column, columnNamed, hasRole, isMostly, nameIn, type Table } from './table';
 
 /** The columns that the options name. */
-export interface StatedColumns {
+interface StatedColumns {
   choices?: Column[];
   avoid?: Column[];
   value?: Column;
@@ -17,8 +17,8 @@ export interface StatedColumns {
   free: Column[];
 }
 
-/** Which columns hold what. */
-export interface TableLayout {
+/** A table, and which of its columns hold what. */
+export interface TableLayout extends Table {
   /** One column, or a given and a family name. */
   owner: Column[];
   choices: Column[];
@@ -62,7 +62,7 @@ export function identifyRows(
   const address = isMostly(owner[0], isAddress) ? undefined : spare.find(isOwnAddress);
   const identity = address ?? spare.find(isOwnNumber);
   const mentions = new Mentions(table, owner, address, reading);
-  return { owner, choices: [], avoid: [], identity, time, stated, mentions };
+  return { ...table, owner, choices: [], avoid: [], identity, time, stated, mentions };
 }
 
 /** Who answered, in a table of choices or of wishes. */

@@ -1,10 +1,9 @@
 import { nearest } from '../../support/describe';
-import type { NameList } from '../reading/answer';
 import type { Reading } from '../reading/reading';
 import type { Row } from '../reading/row';
 import { fold, isNumeric, meansBlank } from '../text/cells';
 import type { FileRoster } from '../text/file-roster';
-import { isOneName, splitNames } from '../text/split-names';
+import { isOneName, type NameList, splitNames } from '../text/split-names';
 import { type Column, nameIn, SAMPLE_CELLS, type Table } from './table';
 
 /** Looking for a misspelling costs a pass over all names, so only so many columns, and values of each, are tried. */
@@ -20,6 +19,7 @@ const isDistinctive = (name: string) => !/^[a-z]$/i.test(name) && !isNumeric(nam
 /** Finds the names of a table's people in its cells. */
 export class Mentions {
   readonly isKnown: (text: string) => boolean;
+  private readonly isMeant = (text: string) => this.isKnown(text) || this.roster.fits(text);
   private readonly roster: FileRoster;
   private readonly owner: Column[];
   private readonly verdicts = new Map<Column, boolean>();
@@ -69,7 +69,7 @@ export class Mentions {
 
   /** Whether a cell is someone's name, whole or in short. */
   private isName(cell: string): boolean {
-    return isDistinctive(cell) && !meansBlank(cell) && (this.isKnown(cell) || this.roster.fits(cell));
+    return isDistinctive(cell) && !meansBlank(cell) && this.isMeant(cell);
   }
 
   /** Whether a sentence or a lone word has the first name, with its capital, of someone other than the row's owner. */
@@ -115,8 +115,7 @@ export class Mentions {
     const hasFewValues = cells.length >= MIN_FLAG_CELLS && values.size <= MAX_FLAG_VALUES;
     if (title !== '' && hasFewValues && [...values].every(isMark)) return false;
 
-    const isMeant = (part: string) => this.isKnown(part) || this.roster.fits(part);
-    const meant = cells.filter((parts) => parts.some(isMeant)).length;
+    const meant = cells.filter((parts) => parts.some(this.isMeant)).length;
     if (meant > 0) return role === 'avoid' || 3 * meant >= cells.length;
 
     // Nobody is named, but a column of refusals or of very few cells may hold only misspelt names.

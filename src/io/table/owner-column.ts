@@ -69,8 +69,8 @@ function guessOwner(table: Table, filled: Column[], headed: Owner[], mentionsOf:
   const neighbours = complete.slice(1, MAX_HALF_COLUMNS).map((second, at) => [...complete[at], ...second]);
   const fullNames = neighbours.filter((owner) => mentionsOf(owner).exact > 0);
   const best = mostMentioned([...fullNames, ...unheaded], mentionsOf, CLOSE_TO_BEST);
-  if (best)
-    return isNearlyFull(best[0], table) ? best : (mostMentioned(complete, mentionsOf, CLOSE_TO_BEST) ?? best);
+  if (best && isNearlyFull(best[0], table)) return best;
+  if (best) return mostMentioned(complete, mentionsOf, CLOSE_TO_BEST) ?? best;
 
   // Nobody is mentioned at all, so only the headings and the look of the cells are left to go by.
   const isVariedText = (owner: Owner) =>

@@ -31,7 +31,7 @@ export function parseCsv(content: string, stated: string | undefined): Row[] {
   return rowsOf(data);
 }
 
-/** Tidies the cells where they are, since a large file has no room for a copy. */
+/** Tidies the cells where they are, since a large file has no memory to spare for a copy. */
 export function rowsOf(data: string[][]): Row[] {
   const rows: Row[] = [];
   for (let index = 0; index < data.length; index++) {

@@ -38,6 +38,10 @@ export const isNumeric = (text: string) =>
 /** Whether the text is only digits, and few enough for a number to hold them exactly. */
 export const isDigits = (text: string) => /^\d{1,15}$/.test(text);
 
+export const RANK_IN_WORDS = /^(\d+)(?:st|nd|rd|th)(?: choice)?$/i;
+/** Whether the text could be a rank or a score. */
+export const isValue = (text: string) => isDigits(text) || isNumeric(text) || RANK_IN_WORDS.test(text);
+
 /** A cell and the pieces between its separators, for use before it is known who the people are. */
 export const roughParts = (cell: string) =>
   /[,;|\n=>、，；]/.test(cell) ? [cell, ...cell.split(/[,;|\n=>、，；()]/)] : [cell];

@@ -2,7 +2,6 @@ import { NOBODY } from '../../irving/scanner';
 import { describe, didYouMean, nearest } from '../../support/describe';
 import { fold } from './cells';
 import { Spellings } from './spellings';
-import type { NameStyle } from './split-names';
 
 /** The search for the people whom a text fits stops at this many. */
 const MAX_CANDIDATES = 8;
@@ -10,10 +9,12 @@ const MAX_CANDIDATES = 8;
 const MAX_SUGGESTED = 3;
 
 /** The people of a file. It finds them however their names were typed. */
-export class FileRoster implements NameStyle {
+export class FileRoster {
   readonly people: string[] = [];
-  readonly commas: NameStyle['commas'];
-  readonly spaces: NameStyle['spaces'];
+  /** How many of the names have a comma, as "Lee, Ann" has. */
+  readonly commas: 'none' | 'some' | 'most';
+  /** How many of the names have a space. Unless all do, a space may separate two people. */
+  readonly spaces: 'none' | 'some' | 'all';
   /** How many people there were at first. Those who are added later have no short forms. */
   private readonly answered: number;
   private readonly exact = new Map<string, number>();

@@ -1,16 +1,10 @@
 import { meansBlank, tidy } from './cells';
+import type { FileRoster } from './file-roster';
+
+/** Names, best first. An inner array is a tie. */
+export type NameList = (string | string[])[];
 
 type IsKnown = (text: string) => boolean;
-
-/** What a file's own roster can tell, beyond who is known. */
-export interface NameStyle {
-  /** Whether the text is a short form of someone's name. */
-  fits(text: string): boolean;
-  /** How many of the names have a comma, as "Lee, Ann" has. */
-  readonly commas: 'none' | 'some' | 'most';
-  /** How many of the names have a space. Unless all do, a space may separate two people. */
-  readonly spaces: 'none' | 'some' | 'all';
-}
 
 const SEPARATOR = /([,;|\n\t>=、，；])/;
 const CONJUNCTION = /\s(?:and|or|und|et|y)\s|[&/+]/i;
@@ -21,23 +15,23 @@ const MAX_PIECES_IN_NAME = 3;
 const MARKUP = /[,;|\n\t>=、，；&/+@()[\]{}"“]|^'|^\d+\.|\b(?:and|or|und|et|y) /i;
 
 /** Whether the text is one name as it stands, whoever's it is. In a long file, this saves a search for each cell. */
-export const isOneName = (text: string, style: NameStyle) =>
-  !MARKUP.test(text) && (style.spaces === 'all' || !text.includes(' ')) && !meansBlank(text);
+export const isOneName = (text: string, roster: FileRoster) =>
+  !MARKUP.test(text) && (roster.spaces === 'all' || !text.includes(' ')) && !meansBlank(text);
 
 /** The names in a cell or a line, in order. Names in brackets, or joined by `=`, are a tie. */
-export function splitNames(text: string, isKnown: IsKnown, style?: NameStyle): (string | string[])[] {
-  if (style?.commas === 'none' && text.includes(', ')) {
+export function splitNames(text: string, isKnown: IsKnown, roster?: FileRoster): NameList {
+  if (roster?.commas === 'none' && text.includes(', ')) {
     // Most lists are this plain, and need none of the searching below.
     const names = text.split(', ');
-    const mayBeHalf = (name: string) => style.spaces !== 'none' && !name.includes(' ');
-    if (names.every((name) => (isOneName(name, style) && !mayBeHalf(name)) || isKnown(name))) return names;
+    const mayBeHalf = (name: string) => roster.spaces !== 'none' && !name.includes(' ');
+    if (names.every((name) => (isOneName(name, roster) && !mayBeHalf(name)) || isKnown(name))) return names;
   }
   if (isKnown(text)) return [text];
   if (meansBlank(text)) return [];
   const tiers: string[][] = [];
   // Whether a bracket is open, so that names join the last tie.
   let open = false;
-  for (const { piece, equal } of piecesOf(text, isKnown, style)) {
+  for (const { piece, equal } of piecesOf(text, isKnown, roster)) {
     const { name, opens, closes } = unwrap(piece, isKnown, open);
     if (opens || !(open || equal) || tiers.length === 0) tiers.push([]);
     if (isKnown(name) || !meansBlank(name)) tiers[tiers.length - 1].push(name);
@@ -45,23 +39,23 @@ export function splitNames(text: string, isKnown: IsKnown, style?: NameStyle): (
   }
   // A bracket that is never closed is left in the text, which is then reported as a name that nobody has.
   if (open) return [tidy(text)];
-  return tiers.flatMap((tier): (string | string[])[] => (tier.length > 1 ? [tier] : tier));
+  return tiers.flatMap((tier): NameList => (tier.length > 1 ? [tier] : tier));
 }
 
 /** Cuts the text at each separator that is not inside a name. `equal` says that "=" came before the piece. */
-function* piecesOf(text: string, isKnown: IsKnown, style?: NameStyle) {
+function* piecesOf(text: string, isKnown: IsKnown, roster?: FileRoster) {
   // Pieces are at the even places, and separators at the odd ones.
   const parts = text.split(SEPARATOR);
   const bare = (piece: string) => unwrap(piece, isKnown, true).name;
   const isWhole = (piece: string) => isKnown(bare(piece));
-  const isMeant = (piece: string) => isWhole(piece) || style?.fits(bare(piece)) === true;
+  const isMeant = (piece: string) => isWhole(piece) || roster?.fits(bare(piece)) === true;
   const isSurnameFirst = (at: number) => {
     const [surname, comma, given] = parts.slice(at, at + 3);
-    if (!style || comma !== ',' || [surname, given].some((half) => isWhole(half) || meansBlank(half)))
+    if (!roster || comma !== ',' || [surname, given].some((half) => isWhole(half) || meansBlank(half)))
       return false;
     // Where names are written so, two halves that are not two people are someone who did not answer.
     const areTwo = () => isMeant(surname) && isMeant(given);
-    return isMeant(`${surname},${given}`) || (style.commas === 'most' && !areTwo());
+    return isMeant(`${surname},${given}`) || (roster.commas === 'most' && !areTwo());
   };
 
   for (let at = 0; at < parts.length; ) {

@@ -1,13 +1,21 @@
 import { rankingsOf, readInstance } from '../../preferences/instance';
-import type { ListsByName, Preferences } from '../../preferences/types';
+import type { ListsByName, Preferences, Ranking } from '../../preferences/types';
 import { checkChoice } from '../../support/arguments';
-import { describe } from '../../support/describe';
+import { describe, printable } from '../../support/describe';
+import { RoommatesError } from '../../support/error';
+import { assemble } from '../names/assemble';
+import { checkLimit, MAX_COLUMNS, MAX_FILE_BYTES, MAX_LINES } from '../reading/limits';
 import { FILE_FORMATS, type FileFormat } from '../reading/options';
+import { Reading } from '../reading/reading';
+import { readAnswers } from '../shapes/read-answers';
+import { isDigits, tidy } from '../text/cells';
+import type { NameList } from '../text/split-names';
 import { type Entry, WRITERS } from './preference-writers';
-import { cannotHold, checkReadable } from './read-back';
 
+/** Reading back would double the cost of a larger file, in which people who are plain numbers cannot be mistaken. */
+const MAX_LENGTH_READ_BACK = 1_000_000;
 /** The names that a shape cannot hold, where there are any. */
-const UNFIT: Partial<Record<FileFormat, RegExp>> = {
+const UNWRITABLE: Partial<Record<FileFormat, RegExp>> = {
   numbered: /\D|^0./,
   lists: /[:：→#\p{Cc}\u2028\u2029]|->|=>|\/\/|^[-*•"'[]/u,
 };
@@ -39,13 +47,59 @@ export function formatPreferences(preferences: unknown, format: FileFormat): str
   const { roster, lists } = readInstance(preferences, {});
   const names = roster.people.map(String);
   const seen = new Set<string>();
-  const unfit = names.find(
-    (name) => name.trim() === '' || UNFIT[format]?.test(name) || seen.size === seen.add(name).size,
-  );
-  if (unfit !== undefined) throw cannotHold(format, `tell who ${describe(unfit)} is`);
+  for (const name of names) {
+    if (name.trim() === '' || UNWRITABLE[format]?.test(name) || seen.has(name))
+      throw cannotHold(format, `tell who ${describe(name)} is`);
+    seen.add(name);
+  }
 
   const entries = rankingsOf(lists, names).map((list, at): Entry => [names[at], list]);
   const text = WRITERS[format](entries);
-  checkReadable(text, entries, format);
+  checkLimit('The file', new TextEncoder().encode(text).length, MAX_FILE_BYTES, 'bytes');
+  checkLimit('The file', text.split('\n').length - 1, MAX_LINES, 'lines');
+  if (format === 'choices' || format === 'grid')
+    checkLimit('The table', text.slice(0, text.indexOf('\n')).split(',').length, MAX_COLUMNS, 'columns');
+  if (text.length <= MAX_LENGTH_READ_BACK || !names.every(isDigits)) checkReadsBack(text, entries, format);
   return text;
+}
+
+const cannotHold = (format: FileFormat, what: string) =>
+  new RoommatesError(
+    'INVALID_INPUT',
+    `The format '${format}' cannot ${what}. Use other names, or another format.`,
+  );
+
+/** A name may look like a heading, a comment or a tie. The reader alone knows all the ways, so it is asked. */
+function checkReadsBack(text: string, entries: Entry[], format: FileFormat): void {
+  const reading = new Reading(format === 'grid' ? { cells: 'ranks' } : {});
+  let read: [string, Ranking<string>][];
+  try {
+    const file = { text: text.replace(/^\uFEFF/, '').replaceAll('\r\n', '\n') };
+    read = [...assemble(readAnswers(file, reading), reading).preferences];
+  } catch (error) {
+    if (!(error instanceof RoommatesError)) throw error;
+    throw cannotHold(
+      format,
+      `hold these preferences: reading them back fails (${error.message.split('\n', 2).join(' ')})`,
+    );
+  }
+  // Spacing and Unicode form do not matter in a file, and CSV spells out control characters.
+  const isSameName = (written: string, back: string) =>
+    written === back || tidy(written) === back || tidy(printable(written)) === back;
+  const isSameTier = (written: NameList[number], back: Ranking<string>[number]) => {
+    if (typeof written === 'string' || typeof back === 'string')
+      return isSameName(String(written), String(back)) && typeof written === typeof back;
+    const members = new Set(back);
+    return (
+      written.length === back.length &&
+      written.every((name) => members.has(name) || back.some((each) => isSameName(name, each)))
+    );
+  };
+  const lost = entries.find(([name, list], at) => {
+    const [back, backList] = read[at] ?? [];
+    if (!back || !isSameName(name, back) || list.length !== backList.length) return true;
+    return !list.every((tier, rank) => isSameTier(tier, backList[rank]));
+  });
+  if (lost) throw cannotHold(format, `hold ${describe(lost[0])} and their list`);
+  if (read.length > entries.length) throw cannotHold(format, 'tell these names from its headings');
 }

@@ -67,7 +67,7 @@ export function ranksInRooms<P>(profile: Profile<P>, rooms: Rooms<P>): (number |
   return rooms.map((room) => {
     const members = room.map(indexOf);
     return members.map((person) => {
-      const best = members.reduce((least, other) => Math.min(least, profile.rank(person, other)), Infinity);
+      const best = members.reduce((min, other) => Math.min(min, profile.rank(person, other)), Infinity);
       return best < profile.unlistedRank(person) ? best + 1 : null;
     });
   });
@@ -79,7 +79,7 @@ export function roomTable(
   rooms: Rooms<unknown>,
   ranks?: (number | null)[][],
 ): (string | number)[][] {
-  const width = rooms.reduce((most, room) => Math.max(most, room.length), 2);
+  const width = rooms.reduce((max, room) => Math.max(max, room.length), 2);
   const places = [...Array(width).keys()];
   const headings = (title: string) => places.map((place) => `${title} ${place + 1}`);
   const names = (room: readonly unknown[]) => places.map((place) => String(room[place] ?? ''));

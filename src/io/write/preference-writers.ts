@@ -1,6 +1,6 @@
 import { printable } from '../../support/describe';
-import type { NameList } from '../reading/answer';
 import type { FileFormat } from '../reading/options';
+import type { NameList } from '../text/split-names';
 import { csvLines, formatCsv } from './csv';
 
 export type Entry = [name: string, list: NameList];
@@ -15,12 +15,11 @@ const printableJson = (value: unknown) => printable(JSON.stringify(value));
 const ranksIn = (list: NameList) =>
   list.flatMap((tier, at) => [tier].flat().map((listed): [string, number] => [listed, at + 1]));
 
-/** A person's rows become text at once, since a large table has no room for all its cells. */
+/** A person's rows become text at once, since all the cells of a large table would fill the memory. */
 function csvTable(header: Cells, entries: Entry[], rowsOf: (entry: Entry) => Cells[]): string {
   // Splitting and joining gives a flat string, and not a chain of one piece for each cell.
-  return (
-    formatCsv([header]) + entries.map((entry) => csvLines(rowsOf(entry)).split('\n').join('\n')).join('')
-  );
+  const lines = entries.map((entry) => csvLines(rowsOf(entry)).split('\n').join('\n'));
+  return formatCsv([header]) + lines.join('');
 }
 
 export const WRITERS: Record<FileFormat, (entries: Entry[]) => string> = {
@@ -31,7 +30,7 @@ export const WRITERS: Record<FileFormat, (entries: Entry[]) => string> = {
   lists: (entries) => entries.map((entry) => lineOf(entry, ', ')).join(''),
   numbered: (entries) => `${entries.length}\n${entries.map((entry) => lineOf(entry, ' ')).join('')}`,
   choices(entries) {
-    const width = entries.reduce((most, [, list]) => Math.max(most, list.length), 1);
+    const width = entries.reduce((max, [, list]) => Math.max(max, list.length), 1);
     const headings = Array.from({ length: width }, (_, at) => `Choice ${at + 1}`);
     const cellOf = (tier: NameList[number] | undefined) => (Array.isArray(tier) ? tier.join(' = ') : tier);
     return csvTable(['Name', ...headings], entries, ([name, list]) => [

@@ -1,8 +1,7 @@
 import { checkLimit, MAX_COLUMNS, MAX_LINES, MAX_UNPACKED_BYTES } from '../../reading/limits';
-import { CellText } from './cell-text';
 import { dateText } from './number-formats';
 import type { Workbook } from './unpack';
-import { visitXml } from './xml';
+import { CellText, visitXml } from './xml';
 
 /** A filled cell. Rows and columns count from 0. */
 export interface Cell {

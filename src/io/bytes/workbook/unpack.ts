@@ -1,9 +1,8 @@
 import { unzipSync } from 'fflate';
 import { checkLimit, MAX_UNPACKED_BYTES } from '../../reading/limits';
 import { invalidFile } from '../../reading/reading';
-import { CellText } from './cell-text';
 import { type NumberFormat, readNumberFormats } from './number-formats';
-import { visitXml, withoutPrefix } from './xml';
+import { CellText, visitXml, withoutPrefix } from './xml';
 
 /** The parts of an .xlsx file (ECMA-376) that its cells depend on. */
 export interface Workbook {
