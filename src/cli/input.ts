@@ -68,7 +68,7 @@ export async function withInput(
   // On exit, so that they follow an error too, and are not lost when the reader of the output closes it.
   process.once('exit', () => warn(doubts));
   try {
-    const roster = FileRoster.of(preferences.keys());
+    const roster = new FileRoster(preferences.keys());
     const why = (flags.why ?? []).map((name) => personNamed('why', name, roster));
     const earlier = await readRounds(flags.keepApartFrom, { preferences, warnings });
     const keepApart = [

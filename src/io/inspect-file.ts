@@ -7,7 +7,6 @@ import { type Row, widthOf } from './reading/row';
 
 /** All that is known of a file, whether or not it could be read. */
 export interface Inspection {
-  /** The options that it was read with. */
   options: ParseOptions;
   /** Either this or `error` is set. It can be relied on once there are no questions. */
   parsed?: ParsedPreferences;

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { pairEveryone } from '../../src';
 import { parsePreferences } from '../../src/io';
 import { fixture, plain, refusal } from '../helpers/files';
 
@@ -7,24 +8,17 @@ const having = (field) => faults.filter(([, expected]) => expected[field]);
 const unordered = (pairs) => pairs.map((pair) => pair.toSorted().join()).sort();
 
 test.each(having('preferences'))('%s is read as it is meant', async (name, expected) => {
-  const { preferences, keepApart = [], options, orError } = expected;
-  const content = fixture(`faults/${name}`);
-  if (orError && name.includes('blocks')) {
-    expect((await refusal(content, options)).message).toMatch(/lines of their own.*line 2/);
-    return;
-  }
-  if (orError && (await refusal(content, options))?.name === 'RoommatesError') return;
-  const parsed = await parsePreferences(content, options);
+  const { preferences, keepApart = [], options, doubtCodes = [] } = expected;
+  const parsed = await parsePreferences(fixture(`faults/${name}`), options);
   expect(plain(parsed.preferences)).toEqual(plain(Object.entries(preferences)));
   expect(unordered(parsed.keepApart)).toEqual(unordered(keepApart));
-  // Nothing in this one tells a second answer from a namesake's.
-  const doubts = parsed.warnings.filter(({ doubt }) => doubt).map(({ code }) => code);
-  expect(doubts).toEqual(name === 'answered-twice-ja.csv' ? ['ANSWERED_TWICE'] : []);
+  expect(parsed.warnings.filter(({ doubt }) => doubt).map(({ code }) => code)).toEqual(doubtCodes);
 });
 
-test.each(having('error'))('%s is refused, with its cause', async (name, { error, options }) => {
+test.each(having('error'))('%s is refused, with its cause', async (name, { code, error, options }) => {
   const refused = await refusal(fixture(`faults/${name}`), options);
-  for (const words of error) expect(refused?.message).toContain(words);
+  expect(refused?.code).toBe(code);
+  for (const words of error) expect(refused.message).toContain(words);
 });
 
 test.each(having('doubt'))('%s raises a doubt, which is an error under strict', async (name, { doubt }) => {
@@ -36,4 +30,11 @@ test.each(having('doubt'))('%s raises a doubt, which is an error under strict', 
     expect(warnings.at(-1).message).toContain(words);
     expect(refused.message).toContain(words);
   }
+});
+
+test('trio-exists.csv houses everyone without a blocking pair', async () => {
+  const { preferences } = await parsePreferences(fixture('faults/trio-exists.csv'));
+  const result = pairEveryone(preferences, { unlisted: 'last', oddPerson: 'trio' });
+  expect([...result.pairs.flat(), ...result.trio].sort()).toEqual(['Ann', 'Bo', 'Cy', 'Di', 'Ed']);
+  expect(result.blockingPairs).toEqual([]);
 });

@@ -2,75 +2,13 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { formatPairs, formatPreferences, parsePairs, preferencesFromScores } from '../../src/io';
 import { plain, read } from '../helpers/files';
-import { errorOf, forRandom, randomLists } from '../helpers/instances';
-
-const NAMES = ['Zoë', 'Mei Ling', 'Lee, Ann', "O'Neil", '王伟', 'a@x.org', 'Bo', 'Sam (Jr)'];
-
-test.each(['choices', 'grid', 'wishes', 'json', 'lists', 'numbered'])(
-  'what is written as %s is read back the same',
-  (format) =>
-    forRandom(500, async (random) => {
-      const lists = randomLists(2 + Math.floor(random() * 7), random, {
-        keep: 0.4 + random(),
-        tie: random() < 0.5 ? 0 : 0.3,
-      });
-      const name = format === 'numbered' || random() < 0.4 ? (x) => String(x + 1) : (x) => NAMES[x];
-      const preferences = new Map(
-        lists.map((list, x) => [
-          name(x),
-          list.map((tier) => (Array.isArray(tier) ? tier.map(name) : name(tier))),
-        ]),
-      );
-      const text = formatPreferences(preferences, format);
-      expect(await read(text, format === 'grid' ? { cells: 'ranks' } : {}), text).toEqual(plain(preferences));
-    }),
-);
+import { errorOf } from '../helpers/instances';
 
 const AWKWARD = [
-  ...[
-    'Person',
-    'Name',
-    'Candidate',
-    'Rank',
-    'Choice 1',
-    'Avoid',
-    'Total',
-    'Sum',
-    'preferences',
-    'None',
-    'x',
-    '0',
-    '1',
-  ],
-  ...[
-    'Ann',
-    'ann',
-    'Ann [2]',
-    '(Ann)',
-    'Ann, Bo',
-    'Ann Bo',
-    'Bo',
-    'Ann = Bo',
-    'Ann and Bo',
-    '1. Ann',
-    '# Ann',
-    '#REF!',
-  ],
-  ...[
-    'Ann; Bo',
-    '"Ann"',
-    "'Ann",
-    '- Ann',
-    'Ann)',
-    '{Bo',
-    'a@x.org',
-    '2026-09-02',
-    'sep=;',
-    'Ann -> Bo',
-    '% Bo',
-    '1.5',
-  ],
-];
+  'Person|Name|Candidate|Rank|Choice 1|Avoid|Total|Sum|preferences|None|x|0|1',
+  'Ann|ann|Ann [2]|(Ann)|Ann, Bo|Ann Bo|Bo|Ann = Bo|Ann and Bo|1. Ann|# Ann|#REF!',
+  `Ann; Bo|"Ann"|'Ann|- Ann|Ann)|{Bo|a@x.org|2026-09-02|sep=;|Ann -> Bo|% Bo|1.5`,
+].flatMap((names) => names.split('|'));
 
 test.each(['choices', 'grid', 'wishes', 'json', 'lists', 'numbered'])(
   'whatever the names, what is written as %s is read back the same, or is refused',

@@ -1,21 +1,9 @@
-import { invalidOption } from '../../support/arguments';
 import { describe } from '../../support/describe';
 import { advice, option } from '../../support/message';
 import { invalidFile, type Reading } from '../reading/reading';
-import { guessEncoding } from './guess-encoding';
-import { decodeLoosely, encodingCalled, tryDecoding } from './text-decoder';
+import { decodeLoosely, encodingLabel, guessEncoding, tryDecoding } from './encodings';
 
 const BYTE_ORDER_MARKS = { 'utf-8': [0xef, 0xbb, 0xbf], 'utf-16le': [0xff, 0xfe], 'utf-16be': [0xfe, 0xff] };
-/** Names that Windows and Python use, which TextDecoder does not know. */
-const OTHER_LABELS: Record<string, string> = {
-  cp932: 'shift_jis',
-  cp936: 'gbk',
-  cp949: 'euc-kr',
-  cp950: 'big5',
-  'latin-1': 'latin1',
-  macroman: 'macintosh',
-};
-
 const UTF16_SAMPLE_BYTES = 4096;
 
 export function decode(bytes: Uint8Array, reading: Reading): string {
@@ -49,15 +37,6 @@ export function decode(bytes: Uint8Array, reading: Reading): string {
     advice` If ${describe(sample)} looks wrong, set ${option('encoding')}.`,
   ]);
   return guessed;
-}
-
-function encodingLabel(encoding: unknown): string | undefined {
-  if (encoding === undefined) return undefined;
-  const label = String(encoding).toLowerCase();
-  const name = encodingCalled(Object.hasOwn(OTHER_LABELS, label) ? OTHER_LABELS[label] : label);
-  if (!name)
-    throw invalidOption('encoding', 'a label such as "utf-8", "windows-1252" or "shift_jis"', encoding);
-  return name;
 }
 
 /** Commas and line ends have a zero byte in UTF-16, and no other text has any. */

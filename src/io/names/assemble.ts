@@ -1,9 +1,11 @@
 import { NOBODY } from '../../irving/scanner';
+import { errorOf } from '../../support/error';
 import { enlarged } from '../../support/memory';
+import { message, option } from '../../support/message';
 import type { Answer, Answers } from '../reading/answer';
 import type { ParsedPreferences } from '../reading/options';
 import { invalidFile, type Reading } from '../reading/reading';
-import type { NameList } from '../text/split-names';
+import type { NameList } from '../text/cells';
 import { groupsOf } from './groups';
 import { mentionOf, NameResolver } from './name-resolver';
 import { oneAnswerEach } from './same-name';
@@ -11,6 +13,12 @@ import { reportSectionHeadings } from './section-headings';
 
 /** Turns answers into preferences that the solver takes as they are: everyone known, and nobody listed twice. */
 export function assemble({ format, answers: all }: Answers, reading: Reading): ParsedPreferences {
+  const isGrouped = reading.options.groupColumn !== undefined;
+  if (isGrouped && reading.columns.length === 0)
+    throw errorOf(
+      'INVALID_OPTION',
+      message`${option('groupColumn')} needs a table, but the file has no columns.`,
+    );
   if (all.length === 0 && format !== 'json' && format !== 'numbered')
     throw invalidFile('The file names nobody.');
   const wanted = all.filter(({ row }) => !reading.ignoredRows.has(row));
@@ -26,7 +34,6 @@ export function assemble({ format, answers: all }: Answers, reading: Reading): P
   reportSectionHeadings(answers, keepApart, reading);
   const preferences = new Map<string, NameList>();
   for (const [person, name] of roster.people.entries()) preferences.set(name, lists[person] ?? []);
-  const isGrouped = reading.options.groupColumn !== undefined;
   const groups = isGrouped ? groupsOf(answers, keepApart, reading) : undefined;
   reading.problems.throwIfAny();
 
@@ -52,18 +59,13 @@ function listsOf(answers: Answer[], resolver: NameResolver): NameList[] {
     const listed = resolver.resolve(text, answer, owner, 'lists');
     if (listed === NOBODY) return undefined;
     if (listed >= listedBy.length) listedBy = enlarged(listedBy, 2 * listed);
-    if (listed === owner) {
-      const why = 'nobody can list themselves, so that entry is dropped';
-      reading.warn('SELF_LISTED', `${mentionOf({ text, answer, verb: 'lists' })}; ${why}.`);
-    } else if (listedBy[listed] === owner + 1) {
-      reading.warn(
-        'LISTED_TWICE',
-        `${mentionOf({ text, answer, verb: 'lists' })} twice; the first mention stands.`,
-      );
-    } else {
+    if (listed !== owner && listedBy[listed] !== owner + 1) {
       listedBy[listed] = owner + 1;
       return roster.people[listed];
     }
+    const mention = mentionOf({ text, answer, verb: 'lists' });
+    if (listed !== owner) reading.warn('LISTED_TWICE', `${mention} twice; the first mention stands.`);
+    else reading.warn('SELF_LISTED', `${mention}; nobody can list themselves, so that entry is dropped.`);
     return undefined;
   };
 

@@ -3,11 +3,8 @@ import type { Answer } from '../reading/answer';
 import type { Reading } from '../reading/reading';
 import { fold, isErrorValue } from '../text/cells';
 
-/** The groups of those who name someone who did not answer, wishes first. */
-interface NamedBy {
-  labels: Set<string>;
-  isWishedFor: boolean;
-}
+/** No more groups than this are offered for one person, beyond those who name them. */
+const MAX_REPLIES = 6;
 
 /** Each person's group, with each label spelt as it first was. The answers' lists are already resolved. */
 export function groupsOf(
@@ -28,7 +25,8 @@ export function groupsOf(
     groups.set(name, spelt(group));
   }
 
-  const absent = new Map<string, NamedBy>();
+  // For each person who did not answer: the groups of those who name them, wishes first.
+  const absent = new Map<string, { labels: Set<string>; isWishedFor: boolean }>();
   const noteAbsent = (namer: string, name: string, isWishedFor: boolean) => {
     if (groups.has(name)) return;
     if (!absent.has(name)) absent.set(name, { labels: new Set(), isWishedFor });
@@ -42,37 +40,27 @@ export function groupsOf(
     Object.entries(reading.options.groupOf ?? {}).map(([name, label]) => [fold(name), label]),
   );
   const allLabels = [...spellings.values()];
-  for (const [name, namedBy] of absent) {
-    const label = stated.get(fold(name));
-    groups.set(name, label ? spelt(label) : guessGroup(name, namedBy, allLabels, reading));
+  for (const [name, { labels, isWishedFor }] of absent) {
+    const statedLabel = stated.get(fold(name));
+    // Someone who did not answer joins the group of the first who names them.
+    const [label] = labels;
+    groups.set(name, statedLabel ? spelt(statedLabel) : label);
+    if (statedLabel) continue;
+
+    const guess = `${describe(name)} did not answer, and is put in the group ${describe(label)}`;
+    if (allLabels.length === 1 || (isWishedFor && labels.size === 1)) {
+      reading.warn('GROUP_ASSUMED', `${guess}, with those who name them. If that is wrong, give them a row.`);
+      continue;
+    }
+    const why = isWishedFor ? 'people of different groups name them' : 'they are named only in refusals';
+    const offered = new Set([...labels, ...allLabels.slice(0, MAX_REPLIES)]);
+    reading.doubt('GROUP_ASSUMED', `${guess}, though ${why}.`, {
+      text: `${describe(name)} did not answer. Which group are they in?`,
+      replies: Array.from(offered, (each) => ({
+        label: `They are in ${describe(each)}`,
+        options: { groupOf: { [name]: each } },
+      })),
+    });
   }
   return groups;
-}
-
-/** No more groups than this are offered for one person, beyond those who name them. */
-const MAX_REPLIES = 6;
-
-/** Someone who did not answer joins the group of the first who names them. */
-function guessGroup(
-  name: string,
-  { labels, isWishedFor }: NamedBy,
-  allLabels: string[],
-  reading: Reading,
-): string {
-  const [label] = labels;
-  const guess = `${describe(name)} did not answer, and is put in the group ${describe(label)}`;
-  if (allLabels.length === 1 || (isWishedFor && labels.size === 1)) {
-    reading.warn('GROUP_ASSUMED', `${guess}, with those who name them. If that is wrong, give them a row.`);
-    return label;
-  }
-  const why = isWishedFor ? 'people of different groups name them' : 'they are named only in refusals';
-  const offered = new Set([...labels, ...allLabels.slice(0, MAX_REPLIES)]);
-  reading.doubt('GROUP_ASSUMED', `${guess}, though ${why}.`, {
-    text: `${describe(name)} did not answer. Which group are they in?`,
-    replies: Array.from(offered, (each) => ({
-      label: `They are in ${describe(each)}`,
-      options: { groupOf: { [name]: each } },
-    })),
-  });
-  return label;
 }

@@ -2,7 +2,7 @@ import { NOBODY } from '../../irving/scanner';
 import { describe } from '../../support/describe';
 import type { Message } from '../../support/message';
 import { firstFew } from '../../support/words';
-import type { Answer } from '../reading/answer';
+import { type Answer, MAX_EXAMPLES } from '../reading/answer';
 import { adviceFor, adviceOn, type FileQuestion, type Reply } from '../reading/questions';
 import type { Reading } from '../reading/reading';
 import { readsAsRefusal } from '../table/headings';
@@ -13,7 +13,6 @@ import { type FileRoster, suggestionOf } from '../text/file-roster';
 const MAX_NAME_HINTS = 20;
 /** Refusals are looked into beyond that, until this many names have been compared. */
 const MAX_COMPARISONS = 500_000;
-const MAX_EXAMPLES = 5;
 
 /** A name as it was written in someone's wishes or refusals. */
 interface Mention {
@@ -22,9 +21,9 @@ interface Mention {
   verb: 'lists' | 'avoids';
 }
 
-export const placeOf = (answer: Answer, text: string) => answer.placeOf?.(text) ?? answer.where;
+const placeOf = (answer: Answer, text: string) => answer.placeOf?.(text) ?? answer.where;
 
-/** The start of a sentence about a mention. */
+/** Such as `In row 3, "Ann" lists "Bo"`. */
 export const mentionOf = ({ text, answer, verb }: Mention) =>
   `In ${placeOf(answer, text)}, ${describe(answer.name)} ${verb} ${describe(text)}`;
 
@@ -131,15 +130,14 @@ export class NameResolver {
     return NOBODY;
   }
 
-  /** Reports a name that nobody has as an error, once. */
   private reportUnknown(mention: Mention): number {
-    const { text } = mention;
     const { roster, reported } = this;
-    if (reported.has(fold(text))) return NOBODY;
-    reported.add(fold(text));
+    const key = fold(mention.text);
+    if (reported.has(key)) return NOBODY;
+    reported.add(key);
     this.reading.problems.add('UNKNOWN_PERSON', () => {
       const cause = `${mentionOf(mention)}, who has no list.`;
-      const candidates = roster.candidates(text);
+      const candidates = roster.candidates(mention.text);
       if (isMisplacedRefusal(mention, candidates))
         return [cause, IF_REFUSAL, this.askWho(whoIs(mention, []))];
       const ifMisspelt = this.askWho(whoIs(mention, candidates));

@@ -2,8 +2,7 @@ import { describe } from '../../support/describe';
 import { type Answer, combineAnswers } from '../reading/answer';
 import { leaveOut } from '../reading/questions';
 import type { Reading } from '../reading/reading';
-import { fold, isErrorValue, tidy } from '../text/cells';
-import { isEarlier } from '../text/timestamps';
+import { fold, isEarlier, isErrorValue, tidy } from '../text/cells';
 import { byName, onePersonOrMore, sharedIdentities } from './similar-names';
 
 /** One answer for each person, in the place of their first. Two rows with one name may be one person, or two. */
@@ -17,14 +16,10 @@ export function oneAnswerEach(all: Answer[], reading: Reading): Answer[] {
     answers.length > 1 && answers.some(({ row }) => reading.personRows.has(row));
   const hasOneIdentity = (answers: Answer[]) =>
     answers.every(({ identity }) => identity && !shared.has(fold(identity)));
-  const isUnexplained = (answers: Answer[]) => {
-    if (answers.length === 1 || areAlike(answers)) return false;
-    const isResubmitted = hasOneIdentity(answers) && answers[0].time !== answers[1].time;
-    return !isResubmitted;
-  };
+  const isResubmitted = (answers: Answer[]) => hasOneIdentity(answers) && answers[0].time !== answers[1].time;
   if (!reading.options.sameName) {
     const unsettled = people.filter((answers) => !areSeveral(answers));
-    const repeated = unsettled.filter(isUnexplained);
+    const repeated = unsettled.filter((rows) => rows.length > 1 && !areAlike(rows) && !isResubmitted(rows));
     if (repeated.length >= 2 && 2 * repeated.length > unsettled.length)
       throw repeatsError(repeated[0], reading);
   }

@@ -1,12 +1,11 @@
 import { describe } from '../../support/describe';
 import { firstFew } from '../../support/words';
-import { type Answer, answerLabel } from '../reading/answer';
+import { type Answer, answerLabel, MAX_EXAMPLES } from '../reading/answer';
 import { adviceFor, personOrNote } from '../reading/questions';
 import type { Reading } from '../reading/reading';
 import { headsSection } from '../table/headings';
 import { looksLikeName } from '../text/cells';
 
-const MAX_HEADING_EXAMPLES = 5;
 /** A longer file was not laid out by hand. */
 const MAX_ROWS_WITH_HEADINGS = 1000;
 /** A way of writing names is usual if this share of a file's names have it. */
@@ -67,7 +66,13 @@ export function reportSectionHeadings(answers: Answer[], keepApart: string[][], 
     reading.doubt('NO_WISHES', guess, personOrNote(`Is ${answerLabel(answer)} a person?`, answer.row));
   }
   const others = suspects.filter((answer) => !doubtful.includes(answer));
-  if (others.length > 0) warnOfSuspects(others, reading);
+  if (others.length > 0) {
+    const ignoreRows = others.slice(0, MAX_EXAMPLES).map(({ row }) => row);
+    reading.warn('NO_WISHES', [
+      `These are read as people who list nobody: ${firstFew(others, MAX_EXAMPLES, answerLabel)}.`,
+      adviceFor('They are headings or notes', { ignoreRows }),
+    ]);
+  }
 
   // In a plain list, nothing tells a heading in an unknown language from a first name.
   const [first] = answers;
@@ -78,13 +83,4 @@ export function reportSectionHeadings(answers: Answer[], keepApart: string[][], 
       adviceFor('It is a heading', { ignoreRows: [first.row] }),
     ]);
   }
-}
-
-function warnOfSuspects(suspects: Answer[], reading: Reading): void {
-  reading.warn('NO_WISHES', [
-    `These are read as people who list nobody: ${firstFew(suspects, MAX_HEADING_EXAMPLES, answerLabel)}.`,
-    adviceFor('They are headings or notes', {
-      ignoreRows: suspects.slice(0, MAX_HEADING_EXAMPLES).map(({ row }) => row),
-    }),
-  ]);
 }

@@ -34,7 +34,6 @@ function reportShared(guess: string, first: Answer, second: Answer, reading: Rea
   else reading.warn('SHARED_IDENTITY', guess);
 }
 
-/** The question about answers that may all be one person's. */
 export function onePersonOrMore(text: string, answers: Answer[], latest: Answer): FileQuestion {
   const rows = answers.map(({ row }) => row);
   const earlier = rows.filter((row) => row !== latest.row);

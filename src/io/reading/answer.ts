@@ -1,5 +1,5 @@
 import { describe } from '../../support/describe';
-import type { NameList } from '../text/split-names';
+import type { NameList } from '../text/cells';
 import type { FileFormat } from './options';
 
 /** What one person wrote, with the names still as they were typed. Every shape is read into these. */
@@ -26,10 +26,13 @@ export interface Answers {
   answers: Answer[];
 }
 
+/** A warning names at most this many people. */
+export const MAX_EXAMPLES = 5;
+
 /** Such as `"Ann" (row 3)`. */
 export const answerLabel = ({ name, where }: Answer) => `${describe(name)} (${where})`;
 
-/** Whether there are so many more rows than people that a row is likely to be one wish. */
+/** With this many rows for each person, a row is likely to be one wish. */
 export const hasManyRowsEach = (rows: number, people: number) => rows >= 1.5 * people;
 
 export const ROWS_IN_ORDER =

@@ -88,7 +88,6 @@ export interface ParsedPreferences {
   };
 }
 
-/** The options that take one of a few words. */
 export const CHOICES = {
   format: FILE_FORMATS,
   cells: ['ranks', 'scores', 'signed'],
@@ -126,15 +125,6 @@ const EXPECTED: { [Key in keyof ParseOptions]: Expectation } = {
   strict: ['true or false', (value) => typeof value === 'boolean'],
   delimiter: ['one character', (value) => typeof value === 'string' && /^[^"\r\n]$/.test(value)],
 };
-
-/** The options that only a table can honour. */
-export const COLUMN_OPTIONS = [
-  'nameColumn',
-  'choiceColumns',
-  'avoidColumns',
-  'valueColumn',
-  'groupColumn',
-] as const;
 
 export function checkParseOptions(options: ParseOptions): void {
   checkKeys('options', options, [...Object.keys(CHOICES), ...Object.keys(EXPECTED), 'encoding']);

@@ -11,7 +11,7 @@ export interface FileQuestion {
   rows?: number[];
   /** The columns that it is about, by their numbers from 1. */
   columns?: number[];
-  /** For a question about a name: the key of `aliases` that says who is meant, for a UI that offers a list of everyone. */
+  /** For a question about a name: the key of `aliases` that says who is meant, for a UI that lists everyone. */
   aliasKey?: string;
 }
 
@@ -27,7 +27,6 @@ export const leaveOut = (row: number): Reply => ({
   options: { ignoreRows: [row] },
 });
 
-/** The question about a row that may or may not be someone's. */
 export const personOrNote = (text: string, number: number): FileQuestion => ({
   text,
   replies: [leaveOut(number), { label: 'It is a person', options: { personRows: [number] } }],
@@ -36,16 +35,13 @@ export const personOrNote = (text: string, number: number): FileQuestion => ({
 
 /** Added settings replace the options of the same name, but extend those that collect an entry for each question. */
 export function withSettings(options: ParseOptions, added: ParseOptions): ParseOptions {
-  const { aliases = {}, groupOf = {}, ignoreColumns = [], ignoreRows = [], personRows = [] } = options;
-  return {
-    ...options,
-    ...added,
-    ...(added.aliases && { aliases: { ...aliases, ...added.aliases } }),
-    ...(added.groupOf && { groupOf: { ...groupOf, ...added.groupOf } }),
-    ...(added.ignoreColumns && { ignoreColumns: [...ignoreColumns, ...added.ignoreColumns] }),
-    ...(added.ignoreRows && { ignoreRows: [...ignoreRows, ...added.ignoreRows] }),
-    ...(added.personRows && { personRows: [...personRows, ...added.personRows] }),
-  };
+  const merged = { ...options, ...added };
+  for (const key of ['aliases', 'groupOf'] as const)
+    if (added[key]) merged[key] = { ...options[key], ...added[key] };
+  for (const key of ['ignoreRows', 'personRows'] as const)
+    if (added[key]) merged[key] = [...(options[key] ?? []), ...added[key]];
+  if (added.ignoreColumns) merged.ignoreColumns = [...(options.ignoreColumns ?? []), ...added.ignoreColumns];
+  return merged;
 }
 
 /** A sentence of advice for each reply. It is made from the reply's own settings, so the two cannot disagree. */

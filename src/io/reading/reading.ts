@@ -43,9 +43,8 @@ export class Reading {
   readonly questions: FileQuestion[] = [];
   encoding?: string;
   sheet?: string;
-  /** Set where numbers come from a workbook, and so have this mark and no grouping. */
-  decimalMark?: '.';
-  /** The sheets of a workbook that could be read. */
+  /** Set where numbers come from a workbook, and so have no grouping. */
+  hasDecimalPoints = false;
   sheets: string[] = [];
   /** A table's rows: at first all of them, and once its headings are found, those that are read. */
   rows: Row[] = [];
@@ -68,7 +67,7 @@ export class Reading {
   rosterOf(names: string[]): FileRoster {
     const people = this.roster?.people;
     const isSame = people?.length === names.length && people.every((name, at) => name === names[at]);
-    if (!this.roster || !isSame) this.roster = FileRoster.of(names);
+    if (!this.roster || !isSame) this.roster = new FileRoster(names);
     return this.roster;
   }
 

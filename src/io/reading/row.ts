@@ -5,6 +5,10 @@ export interface Row {
   cells: string[];
 }
 
+/** A header is looked for in this many rows, and notes in as many at the end. */
+export const EDGE_ROWS = 30;
+/** A column, or the shape of a file, is judged by this many cells or lines. */
+export const SAMPLE_SIZE = 200;
 /** The kind of a file shows long before its end, so many tests look at only this many cells. */
 const FIRST_CELLS = 20_000;
 

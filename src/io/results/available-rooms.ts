@@ -52,7 +52,7 @@ export async function parseAvailableRooms(
     const [name, beds, least, group] = [cellOf('name'), cellOf('beds'), cellOf('least'), cellOf('group')];
     if (!isCount(beds) || Number(beds) === 0)
       report(`the beds must be a number from 1, but are ${describe(beds)}`);
-    if (least && !isCount(least)) report(`the least must be a number, but is ${describe(least)}`);
+    if (least && !isCount(least)) report(`the minimum must be a number, but is ${describe(least)}`);
     if (cells.length > fields.length) report(`${describe(cells.at(-1))} is under no heading`);
     return {
       ...(name && { name }),
@@ -73,6 +73,6 @@ function fieldsUnder({ cells }: Row): (Field | 'note')[] {
   const fault =
     unclear < 0 ? 'no column is headed "Beds"' : `the heading ${describe(cells[unclear])} is unclear`;
   throw invalidFile(
-    `In the file of rooms, ${fault}. Head its columns "Name", "Beds", and if need be "Group", "Least" and "Notes".`,
+    `In the file of rooms, ${fault}. Use the headings "Name", "Beds", and optionally "Group", "Least" and "Notes".`,
   );
 }

@@ -1,8 +1,7 @@
 import { describe } from '../../support/describe';
 import type { Warning } from '../../support/error';
 import { firstFew } from '../../support/words';
-import { checkParseOptions, type ParseOptions } from '../reading/options';
-import { Reading } from '../reading/reading';
+import type { ParseOptions } from '../reading/options';
 import { FileRoster } from '../text/file-roster';
 import { readRoomRows } from './read-room-rows';
 import { joinRowsOfOneRoom, type RoomRow } from './room-row';
@@ -32,11 +31,9 @@ export async function parseHistory(
   /** What was assumed or left out. */
   warnings: Warning[];
 }> {
-  checkParseOptions(options);
-  const reading = new Reading(options);
-  const roster = FileRoster.of(people);
+  const roster = new FileRoster(people);
   // A file to which each round is appended is empty before the first.
-  const { rows } = await readRoomRows(content, roster, reading, true);
+  const { rows, reading } = await readRoomRows(content, roster, options, true);
 
   const left = new Set<string>();
   const spelt = (name: string) => {
@@ -76,5 +73,5 @@ function describeLeft(names: string[], roster: FileRoster): string {
     const hint = roster.hint(name).trim();
     return hint ? `${describe(name)} (${hint})` : describe(name);
   });
-  return `Passed over, as they are in an earlier round but not in this one: ${shown}.`;
+  return `These people are in an earlier round but not in this one: ${shown}.`;
 }

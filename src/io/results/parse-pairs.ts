@@ -1,6 +1,5 @@
 import type { Warning } from '../../support/error';
-import { checkParseOptions, type ParseOptions } from '../reading/options';
-import { Reading } from '../reading/reading';
+import type { ParseOptions } from '../reading/options';
 import { FileRoster } from '../text/file-roster';
 import { readRoomRows } from './read-room-rows';
 import { joinRowsOfOneRoom, reportUnknown, withEachPersonOnce } from './room-row';
@@ -33,12 +32,10 @@ export async function parsePairs(
   /** What was assumed or left out. */
   warnings: Warning[];
 }> {
-  checkParseOptions(options);
-  const reading = new Reading(options);
-  const roster = FileRoster.of(people);
-  const rows = joinRowsOfOneRoom((await readRoomRows(content, roster, reading)).rows);
-
-  const { problems } = reading;
+  const roster = new FileRoster(people);
+  const file = await readRoomRows(content, roster, options);
+  const rows = joinRowsOfOneRoom(file.rows);
+  const { problems, warnings } = file.reading;
   for (const row of rows) {
     reportUnknown(row, roster, problems);
     const { where, names } = row;
@@ -52,5 +49,5 @@ export async function parsePairs(
   const rooms = withEachPersonOnce(rows, roster).map((room) => room.people);
   const pairs = rooms.filter((room) => room.length === 2) as [string, string][];
   const trios = rooms.filter((room) => room.length === 3) as [string, string, string][];
-  return { pairs, ...(trios[0] && { trio: trios[0], trios }), warnings: reading.warnings };
+  return { pairs, ...(trios[0] && { trio: trios[0], trios }), warnings };
 }

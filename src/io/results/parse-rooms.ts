@@ -1,6 +1,5 @@
 import type { Warning } from '../../support/error';
-import { checkParseOptions, type ParseOptions } from '../reading/options';
-import { Reading } from '../reading/reading';
+import type { ParseOptions } from '../reading/options';
 import { FileRoster } from '../text/file-roster';
 import { readRoomRows } from './read-room-rows';
 import { joinRowsOfOneRoom, type RoomRow, reportUnknown, withEachPersonOnce } from './room-row';
@@ -37,24 +36,23 @@ export async function parseRooms(
   people: Iterable<string>,
   options: Pick<ParseOptions, 'encoding' | 'delimiter' | 'sheet'> = {},
 ): Promise<ParsedRooms> {
-  checkParseOptions(options);
-  const { rooms, warnings } = await readRooms(content, FileRoster.of(people), new Reading(options));
+  const { rooms, warnings } = await readRooms(content, new FileRoster(people), options);
   return { rooms, warnings };
 }
 
 export async function readRooms(
   content: string | Uint8Array,
   roster: FileRoster,
-  reading = new Reading({}),
+  options: ParseOptions = {},
 ): Promise<ParsedRooms & { isRoomsResult: boolean; hasNames: boolean }> {
-  const file = await readRoomRows(content, roster, reading);
+  const { reading, ...file } = await readRoomRows(content, roster, options);
   const named = withLeadingRoomNames(file.rows, roster);
   for (const row of named) reportUnknown(row, roster, reading.problems);
   reading.problems.throwIfAny();
   const rows = joinRowsOfOneRoom(withoutUnplaced(named));
   return {
     rooms: withEachPersonOnce(rows, roster),
-    isRoomsResult: file.isRoomsResult,
+    isRoomsResult: file.isRoomsResult ?? false,
     hasNames: rows.some(({ roomName }) => roomName !== undefined),
     warnings: reading.warnings,
   };

@@ -1,10 +1,10 @@
 import { describe } from '../../support/describe';
-import { openFile } from '../bytes/open-file';
+import { openFile, type TextFile } from '../bytes/open-file';
 import { JsonObject, parseJson } from '../bytes/parse-json';
-import { invalidFile, type Reading } from '../reading/reading';
-import { type Row, widthOf } from '../reading/row';
+import { checkParseOptions, type ParseOptions } from '../reading/options';
+import { invalidFile, Reading } from '../reading/reading';
+import { EDGE_ROWS, type Row, widthOf } from '../reading/row';
 import { roleOf } from '../table/headings';
-import { EDGE_ROWS } from '../table/notes';
 import { parseCsv } from '../table/parse-csv';
 import { isComment, isNumeric, meansBlank } from '../text/cells';
 import type { FileRoster } from '../text/file-roster';
@@ -20,20 +20,25 @@ const HEADING_WITHOUT_NAMES = /\brank|score|choice|note|comment/i;
 interface RoomRows {
   rows: RoomRow[];
   /** Whether the file is a result for rooms, as we write it, and so was never meant to be stable. */
-  isRoomsResult: boolean;
+  isRoomsResult?: boolean;
 }
 
 /** The rows of any file that says who shares with whom: a table, text or JSON. */
 export async function readRoomRows(
   content: string | Uint8Array,
   roster: FileRoster,
-  reading: Reading,
+  options: ParseOptions,
   mayBeEmpty = false,
-): Promise<RoomRows> {
-  const { text, delimiter } = await openFile(content, reading);
-  if (mayBeEmpty && text.trim() === '') return { rows: [], isRoomsResult: false };
-  if (/^\s*[[{]/.test(text)) return roomsInJson(text);
+): Promise<RoomRows & { reading: Reading }> {
+  checkParseOptions(options);
+  const reading = new Reading(options);
+  const file = await openFile(content, reading);
+  if (mayBeEmpty && file.text.trim() === '') return { rows: [], reading };
+  const isJson = /^\s*[[{]/.test(file.text);
+  return { ...(isJson ? roomsInJson(file.text) : roomsInTable(file, roster, reading)), reading };
+}
 
+function roomsInTable({ text, delimiter }: TextFile, roster: FileRoster, reading: Reading): RoomRows {
   // Without a delimiter, a line such as "Ann Lee - Bo" must not be split at its spaces.
   const all = parseCsv(text, delimiter ?? (/[,;\t|]/.test(text) ? undefined : ','));
   const table = all.filter(({ cells }) => roster.has(cells[0]) || !isComment(cells[0]));
@@ -45,7 +50,7 @@ export async function readRoomRows(
     );
   }
   if (headings.length > 1 && headings.every((heading) => NUMBERED_ROOM.test(heading)))
-    return { rows: roomsInColumns(headings, table.slice(start), roster), isRoomsResult: false };
+    return { rows: roomsInColumns(headings, table.slice(start), roster) };
   const isRoomsResult = headings[0] === 'Room' && headings[1] === 'Occupant 1';
 
   const rows: RoomRow[] = [];
@@ -84,7 +89,7 @@ function firstRoomIn(table: Row[], roster: FileRoster, reading: Reading): number
     if (above && !above.cells.some((cell) => roleOf(cell) || ROOM.test(cell) || NUMBERED_ROOM.test(cell))) {
       reading.warn(
         'HEADER_ASSUMED',
-        `Row ${above.number} (${describe(above.cells.join(', '))}) is read as headings, since it names nobody. Those who share are taken to stand in one row.`,
+        `Row ${above.number} (${describe(above.cells.join(', '))}) is read as headings, since it names nobody. Each row is read as people who share.`,
       );
     }
     return index;
@@ -122,7 +127,7 @@ function namesInCell(cell: string, roster: FileRoster): string[] {
 /** The rooms of a result for pairs or for rooms, of an array of rooms, or of an object from person to partner. */
 function roomsInJson(text: string): RoomRows {
   const value = parseJson(text);
-  if (!(value instanceof JsonObject)) return { rows: [value].flat().map(rowOf), isRoomsResult: false };
+  if (!(value instanceof JsonObject)) return { rows: [value].flat().map(rowOf) };
 
   const rooms = value.get('rooms');
   if (Array.isArray(rooms)) return { rows: rooms.map(rowOf), isRoomsResult: true };
@@ -130,12 +135,12 @@ function roomsInJson(text: string): RoomRows {
   const fallback = value.get('fallback');
   const matching = fallback instanceof JsonObject ? fallback : value;
   const pairs = matching.get('pairs');
-  if (!Array.isArray(pairs)) return { rows: matching.entries.map(rowOf), isRoomsResult: false };
+  if (!Array.isArray(pairs)) return { rows: matching.entries.map(rowOf) };
 
   const arrayAt = (key: string): unknown[] => [matching.get(key) ?? []].flat();
   const trios = matching.get('trios') ? arrayAt('trios') : [arrayAt('trio')];
   const alone = arrayAt('unmatched').map((person) => [person]);
-  return { rows: [...pairs, ...trios, ...alone].map(rowOf), isRoomsResult: false };
+  return { rows: [...pairs, ...trios, ...alone].map(rowOf) };
 }
 
 function rowOf(room: unknown, index: number): RoomRow {

@@ -5,7 +5,6 @@ import type { FileRoster } from '../text/file-roster';
 
 /** People who share, with their names still as they were typed. */
 export interface RoomRow {
-  /** Such as "row 3". */
   where: string;
   roomName?: string;
   names: string[];
@@ -13,7 +12,6 @@ export interface RoomRow {
   followsHeadings?: boolean;
 }
 
-/** Adds a problem for each name of the row that is nobody's. */
 export function reportUnknown({ where, names }: RoomRow, roster: FileRoster, problems: Problems): void {
   for (const name of names.filter((each) => !roster.has(each))) {
     problems.add(

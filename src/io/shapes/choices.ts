@@ -1,5 +1,4 @@
 import type { Answer } from '../reading/answer';
-import type { ParseOptions } from '../reading/options';
 import { adviceFor } from '../reading/questions';
 import type { Reading } from '../reading/reading';
 import { filledIn, firstRows } from '../reading/row';
@@ -8,9 +7,9 @@ import { emptyAnswer, namesIn, type TableLayout } from '../table/layout';
 import { fold } from '../text/cells';
 
 /** A row for each person: their name, then their choices, if any. */
-export function readChoices(layout: TableLayout, reading: Reading, inCell: ParseOptions['inCell']): Answer[] {
+export function readChoices(layout: TableLayout, reading: Reading, inCell?: 'ordered' | 'tied'): Answer[] {
   const { choices, avoid, mentions } = layout;
-  if (!layout.header && !reading.options.format) refuseTransposed(layout, reading);
+  if (!layout.header && !reading.options.format) rejectTransposed(layout, reading);
   accountForColumns(layout, [], reading);
 
   let withSeveral: Answer | undefined;
@@ -39,7 +38,7 @@ export function readChoices(layout: TableLayout, reading: Reading, inCell: Parse
 }
 
 /** With a column for each person, names repeat along the rows and never down the columns. */
-function refuseTransposed({ rows, columns }: TableLayout, reading: Reading): void {
+function rejectTransposed({ rows, columns }: TableLayout, reading: Reading): void {
   const repeats = (cells: string[]) => new Set(cells.map(fold)).size < cells.length;
   const repeating = firstRows(rows).filter((row) => repeats(filledIn(row)));
   if (rows.length < 3 || 2 * repeating.length < firstRows(rows).length) return;

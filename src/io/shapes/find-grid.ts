@@ -1,24 +1,15 @@
 import { describe } from '../../support/describe';
 import { invalidFile, type Reading } from '../reading/reading';
-import { filledIn, firstRows, type Row, widthOf } from '../reading/row';
+import { EDGE_ROWS, filledIn, firstRows, type Row, SAMPLE_SIZE, widthOf } from '../reading/row';
 import { roleOf } from '../table/headings';
-import { EDGE_ROWS } from '../table/notes';
-import {
-  type Column,
-  columnNamed,
-  isMostly,
-  isNearlyFull,
-  SAMPLE_CELLS,
-  type Table,
-  tableOf,
-} from '../table/table';
+import { type Column, columnNamed, isMostly, isNearlyFull, type Table, tableOf } from '../table/table';
 import { fold, isNumeric, isValue, meansBlank, roughParts } from '../text/cells';
 
 export interface Grid {
   table: Table;
   owner: Column;
   /** The name in a heading. */
-  personIn(title: string): string;
+  personIn(heading: string): string;
 }
 
 /** The names are looked for in this many columns. */
@@ -27,7 +18,7 @@ const NAME_COLUMNS = 8;
 const MAX_WORDS = 12;
 
 /** A form's grid question heads each column "Rank your roommates [Ann]". */
-const inBrackets = (title: string) => /\[([^[\]]+)\]$/.exec(title)?.[1] ?? title;
+const inBrackets = (heading: string) => /\[([^[\]]+)\]$/.exec(heading)?.[1] ?? heading;
 const isValueOrBlank = (cell: string) => isValue(cell) || meansBlank(cell);
 
 /** Looks for a header that repeats the names down some column, over cells that are numbers. */
@@ -43,11 +34,11 @@ export function findGrid(rows: Row[], reading: Reading): Grid | undefined {
   );
   for (const [at, header] of rows.slice(0, EDGE_ROWS).entries()) {
     // Brackets are part of a name that a row has too, as in "Sam [he/him]".
-    const isRowName = (title: string) =>
-      down.some((names, index) => names.has(fold(title)) && header.cells[index] !== title) ||
-      rows[at + 1]?.cells[0] === title;
-    const personIn = (title: string) =>
-      title.endsWith(']') && !isRowName(title) ? inBrackets(title) : title;
+    const isRowName = (heading: string) =>
+      down.some((names, index) => names.has(fold(heading)) && header.cells[index] !== heading) ||
+      rows[at + 1]?.cells[0] === heading;
+    const personIn = (heading: string) =>
+      heading.endsWith(']') && !isRowName(heading) ? inBrackets(heading) : heading;
     const across = new Set(header.cells.filter((cell) => cell !== '').map((cell) => fold(personIn(cell))));
     // For each of the first columns, how many of the other headings it holds.
     const overlaps = down.map((names, index) => {
@@ -68,8 +59,8 @@ export function findGrid(rows: Row[], reading: Reading): Grid | undefined {
     const cornerless =
       fold(header.cells[0]) === fold(body[0].cells[0]) &&
       body.some(({ cells }) => cells.length > header.cells.length);
-    const titles = rows.slice(0, at).map((row) => ({ row, couldBePerson: false }));
-    const table = tableOf(cornerless ? { ...header, cells: ['', ...header.cells] } : header, body, titles);
+    const notes = rows.slice(0, at).map((row) => ({ row, couldBePerson: false }));
+    const table = tableOf(cornerless ? { ...header, cells: ['', ...header.cells] } : header, body, notes);
     const { nameColumn } = reading.options;
     const owner =
       nameColumn === undefined
@@ -86,18 +77,18 @@ function isGrid({ table, owner, personIn }: Grid, reading: Reading): boolean {
   const { columns, rows } = table;
   const rowOf = new Map(rows.map((row) => [fold(row.cells[owner.index] ?? ''), row]));
   const people = columns.filter(
-    (column) => column !== owner && column.title !== '' && rowOf.has(fold(personIn(column.title))),
+    (column) => column !== owner && column.heading !== '' && rowOf.has(fold(personIn(column.heading))),
   );
   if (people.length < 2) return false;
   const filled = people.filter((column) => column.rows.length > 0);
   const headsMostRows = 2 * people.length > rows.length && isNearlyFull(owner, table);
-  if (headsMostRows) refuseWordedGrid(table, people, ({ title }) => rowOf.get(fold(personIn(title))));
+  if (headsMostRows) rejectWordedGrid(table, people, ({ heading }) => rowOf.get(fold(personIn(heading))));
   const numeric = filled.filter((column) => isMostly(column, isValueOrBlank));
-  const mayBeEmpty = owner.title === '' && owner.rows.length === rows.length;
+  const mayBeEmpty = owner.heading === '' && owner.rows.length === rows.length;
   if (2 * numeric.length < filled.length || (filled.length === 0 && !mayBeEmpty)) return false;
-  if (reading.options.format === 'grid' || !people.every(({ title }) => isNumeric(title))) return true;
+  if (reading.options.format === 'grid' || !people.every(({ heading }) => isNumeric(heading))) return true;
   // Where people are numbers, "id, 1, 2, 3" may head three choices. A grid has a column for everyone, and one diagonal.
-  const diagonal = new Set(people.map(({ title, index }) => rowOf.get(fold(title))?.cells[index] ?? ''));
+  const diagonal = new Set(people.map(({ heading, index }) => rowOf.get(fold(heading))?.cells[index] ?? ''));
   return people.length >= rowOf.size && diagonal.size === 1;
 }
 
@@ -119,7 +110,7 @@ function unlabelledGrid(rows: Row[], reading: Reading): Grid | undefined {
     { number: hasHeader ? rows[0].number : 0, cells: ['', ...names] },
     body.map(({ number, cells }, at) => ({ number, cells: [names[at], ...cells] })),
   );
-  return { table, owner: table.columns[0], personIn: (title) => title };
+  return { table, owner: table.columns[0], personIn: (heading) => heading };
 }
 
 /** The same distinct numbers along the top and down the side are names, unless the whole square is symmetric. */
@@ -135,10 +126,10 @@ function hasNumbersAsNames(rows: Row[]): boolean {
  * Words or ticks in a grid may be wishes or refusals, and nothing says which is best. `people` are the columns
  * that are headed by a name, and `ownRow` gives that person's row.
  */
-function refuseWordedGrid(table: Table, people: Column[], ownRow: (column: Column) => Row | undefined): void {
-  const cells = people.slice(0, SAMPLE_CELLS).flatMap((column) => {
+function rejectWordedGrid(table: Table, people: Column[], ownRow: (column: Column) => Row | undefined): void {
+  const cells = people.slice(0, SAMPLE_SIZE).flatMap((column) => {
     const own = ownRow(column);
-    return column.rows.slice(0, SAMPLE_CELLS).flatMap((row) => (row === own ? [] : row.cells[column.index]));
+    return column.rows.slice(0, SAMPLE_SIZE).flatMap((row) => (row === own ? [] : row.cells[column.index]));
   });
   // Beside numbers an "x" is a blank, and without them it is a tick.
   const hasNumbers = cells.some(isValue);
@@ -150,7 +141,7 @@ function refuseWordedGrid(table: Table, people: Column[], ownRow: (column: Colum
   // they are names, and the supposed header is someone's choices.
   const inside = new Set(people.map(({ index }) => index));
   const outside = [
-    ...table.columns.map(({ title }) => title),
+    ...table.columns.map(({ heading }) => heading),
     ...table.notes.flatMap(({ row }) => row.cells),
     ...firstRows(table.rows).flatMap((row) => row.cells.filter((_, index) => !inside.has(index))),
   ];

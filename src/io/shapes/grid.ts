@@ -23,22 +23,22 @@ export function readGrid(grid: Grid, reading: Reading): Answer[] {
   const owner = table.columns[grid.owner.index];
   const stated = statedColumns(table, reading);
   const names = new Set(table.rows.map(({ cells }) => fold(cells[owner.index] ?? '')));
-  const keyOf = (title: string) => fold(personIn(title));
-  const hasRow = ({ title }: Column) => title !== '' && names.has(keyOf(title));
+  const keyOf = (heading: string) => fold(personIn(heading));
+  const hasRow = ({ heading }: Column) => heading !== '' && names.has(keyOf(heading));
 
   const rest = stated.free.filter((column) => column !== owner);
   const avoid = stated.avoid ?? rest.filter((column) => column.role === 'avoid' && !hasRow(column));
   // Any other column of numbers is someone who did not answer, unless its heading says what else it is.
-  const couldBeAbsent = ({ title, role, index }: Column) => {
-    if (title === '') return index > owner.index;
-    return !role || personIn(title) !== title || isValue(title);
+  const couldBeAbsent = ({ heading, role, index }: Column) => {
+    if (heading === '') return index > owner.index;
+    return !role || personIn(heading) !== heading || isValue(heading);
   };
   const people = rest.filter(
     (column) =>
       !avoid.includes(column) && (hasRow(column) || (couldBeAbsent(column) && isMostly(column, isValue))),
   );
   checkHeadings(people, personIn);
-  const questions = people.filter(({ title }) => personIn(title) !== title);
+  const questions = people.filter(({ heading }) => personIn(heading) !== heading);
   doubtNegativeQuestion([owner, ...questions.slice(0, 1)], reading);
 
   const rated = new Set(people);
@@ -47,7 +47,11 @@ export function readGrid(grid: Grid, reading: Reading): Answer[] {
   accountForColumns(layout, people, reading);
   accountForRows(layout, reading);
 
-  const heads = people.map(({ index, title }) => ({ index, listed: personIn(title), key: keyOf(title) }));
+  const heads = people.map(({ index, heading }) => ({
+    index,
+    listed: personIn(heading),
+    key: keyOf(heading),
+  }));
   const ratingsIn = ({ number, cells }: Row) => {
     const [where, own] = [`row ${number}`, fold(cells[owner.index] ?? '')];
     const ratings: Rating[] = [];
@@ -69,9 +73,9 @@ export function readGrid(grid: Grid, reading: Reading): Answer[] {
 
 /** Under "Who do you dislike? [Ann]", or with such words in its corner, a grid may rate refusals. */
 function doubtNegativeQuestion(headed: Column[], reading: Reading): void {
-  const negative = headed.find(({ role, title }) => role === 'avoid' && !mayAskWish(title));
+  const negative = headed.find(({ role, heading }) => role === 'avoid' && !mayAskWish(heading));
   if (!negative || reading.options.format) return;
-  const found = `The numbers under ${describe(negative.title)} are read as wishes.`;
+  const found = `The numbers under ${describe(negative.heading)} are read as wishes.`;
   reading.doubt('CELLS_ASSUMED', `${found} If they are refusals, write them below 0.`, {
     text: `${found} Is that right? If they are refusals, write them below 0 in the file.`,
     replies: [{ label: 'They are wishes', options: { format: 'grid' } }],
@@ -81,7 +85,7 @@ function doubtNegativeQuestion(headed: Column[], reading: Reading): void {
 /** A row is a person if it has a column or any number, and is not a total. */
 function withoutNotes({ table, owner, personIn }: Grid, reading: Reading): Table {
   const { header, rows, columns } = table;
-  const heads = new Set(columns.flatMap(({ title }) => fold(personIn(title)) || []));
+  const heads = new Set(columns.flatMap(({ heading }) => fold(personIn(heading)) || []));
   const nameOf = (row: Row) => row.cells[owner.index] ?? '';
   const isNote = (row: Row) => {
     if (reading.personRows.has(row.number)) return false;
@@ -118,7 +122,7 @@ function addsUp(total: Row, { columns }: Table): boolean {
 function checkHeadings(people: Column[], personIn: Grid['personIn']): void {
   const seen = new Map<string, Column>();
   for (const column of people) {
-    const name = personIn(column.title);
+    const name = personIn(column.heading);
     const earlier = seen.get(fold(name));
     if (name === '')
       throw invalidFile(

@@ -6,8 +6,7 @@ import { invalidFile, type Reading } from '../reading/reading';
 import type { Row } from '../reading/row';
 import { roleOf } from '../table/headings';
 import { rowsOf } from '../table/parse-csv';
-import { fold, isDigits } from '../text/cells';
-import type { NameList } from '../text/split-names';
+import { fold, isDigits, type NameList } from '../text/cells';
 import { numberPeople } from './number-people';
 import { rankByValues } from './rank-by-values';
 
@@ -70,10 +69,11 @@ function accountForKeys(
 
 /** The key of `{ "preferences": … }`, unless it is the name of a person with an ordinary list. */
 function wrappedKey({ entries }: JsonObject): string | undefined {
-  const isGroup = (value: unknown) =>
+  const holdsPeople = (value: unknown) =>
     value instanceof JsonObject || (Array.isArray(value) && value.every((item) => typeof item === 'object'));
   return entries.find(
-    ([key, value]) => /^(?:preferences|prefs|rankings|people|data|responses)$/i.test(key) && isGroup(value),
+    ([key, value]) =>
+      /^(?:preferences|prefs|rankings|people|data|responses)$/i.test(key) && holdsPeople(value),
   )?.[0];
 }
 
@@ -124,14 +124,11 @@ function readEntries(entries: [string, unknown][], reading: Reading): Answer[] {
       `The JSON has lists inside ${keys.join(', ')}, and it is not clear which are wishes. Write {"preferences": {"Ann": ["Bo"], …}, "keepApart": [["Ann", "Cy"], …]}.`,
     );
   }
+  const textOf = (score: unknown) => (typeof score === 'string' ? score : describe(score));
   const ratings = people.map(({ name, where }, at) =>
     scores[at].entries
       .filter(([listed, value]) => value !== null && fold(listed) !== fold(name))
-      .map(([listed, value]) => ({
-        where,
-        listed,
-        text: typeof value === 'string' ? value : describe(value),
-      })),
+      .map(([listed, value]) => ({ where, listed, text: textOf(value) })),
   );
   return rankByValues(ratings, (list) => list, reading).map((list, at) => ({ ...people[at], ...list }));
 }
@@ -165,12 +162,11 @@ function rankingIn(value: unknown, where: () => string): NameList {
   if (!Array.isArray(value))
     throw invalidFile(`In ${where()}, the list must be an array, but is ${describe(value)}.`);
   if (value.every((item) => typeof item === 'string' && item !== '')) return value;
-  const isName = (item: unknown) => item !== null && item !== '';
+  const isFilled = (item: unknown) => item !== null && item !== '';
+  const name = (item: unknown) => nameOf(item, where);
   return value
-    .filter(isName)
-    .map((item) =>
-      Array.isArray(item) ? item.filter(isName).map((member) => nameOf(member, where)) : nameOf(item, where),
-    );
+    .filter(isFilled)
+    .map((item) => (Array.isArray(item) ? item.filter(isFilled).map(name) : name(item)));
 }
 
 function nameOf(value: unknown, where: () => string): string {

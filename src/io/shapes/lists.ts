@@ -3,7 +3,7 @@ import { groupBy } from '../../support/group-by';
 import { type Answer, combineAnswers, hasManyRowsEach, ROWS_IN_ORDER } from '../reading/answer';
 import { personOrNote } from '../reading/questions';
 import { invalidFile, type Reading } from '../reading/reading';
-import type { Row } from '../reading/row';
+import { type Row, SAMPLE_SIZE } from '../reading/row';
 import { reportNote } from '../table/account-for-rows';
 import { isComment, looksLikeName, tidy } from '../text/cells';
 import { splitNames } from '../text/split-names';
@@ -12,14 +12,13 @@ import { splitNames } from '../text/split-names';
 const ARROW = /：|->|→|=>|(?<!\d):(?!\/\/)|:(?!\d\d|\/\/)/;
 /** What people put before each item of a list. */
 const BULLET = /^\s*(?:\d{1,4}[.)]|[-+*•–])\s*(?=\p{L})/u;
-const SAMPLE_LINES = 200;
 
 export function looksLikeLists(lines: string[]): boolean {
   const content: string[] = [];
   for (const line of lines) {
     const isContent = line.trim() !== '' && !isComment(line) && !/^\s*- /.test(line);
     if (isContent) content.push(line);
-    if (content.length === SAMPLE_LINES) break;
+    if (content.length === SAMPLE_SIZE) break;
   }
   if (content.length === 0) return false;
   const owners = content.flatMap((line) => (ARROW.test(line) ? line.split(ARROW, 1) : []));
@@ -95,8 +94,8 @@ export function withoutOuterBrackets(lists: string[], reading: Reading): string[
 }
 
 /** Wishes on lines of their own, under each name, would pass for a plain list of people. */
-export function refuseBlocks(lines: string[]): void {
-  const top = lines.slice(0, SAMPLE_LINES).filter((line) => line.trim() !== '');
+export function rejectBlocks(lines: string[]): void {
+  const top = lines.slice(0, SAMPLE_SIZE).filter((line) => line.trim() !== '');
   // A quoted cell may have a list of its own, on several lines.
   if (top.some((line) => line.split('"').length % 2 === 0)) return;
   const bulleted = top.filter((line) => BULLET.test(line));

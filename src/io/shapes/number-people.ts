@@ -6,7 +6,6 @@ export interface NumberedLine {
   row: number;
   /** The number before a colon. */
   owner?: number;
-  /** Best first. An inner array is a tie. */
   list: (number | number[])[];
   isBlank?: boolean;
 }

@@ -59,7 +59,7 @@ function hasLinePerWish(body: string[]): boolean {
 }
 
 /** Nobody lists one person again and again, so a square in which most lines do is a grid of values. */
-function refuseGrid(lines: string[], reading: Reading): void {
+function rejectGrid(lines: string[], reading: Reading): void {
   const top = lines.slice(0, 20).map(numbersIn);
   const repeating = top.filter((numbers) => new Set(numbers).size < numbers.length - 1);
   if (2 * repeating.length <= top.length || top.some(({ length }) => length !== lines.length)) return;
@@ -87,7 +87,7 @@ export function readNumbered(lines: string[], reading: Reading): Answer[] {
   }
   if (kept.length === 0) throw invalidFile('The file has no numbered lists.');
   const texts = kept.map(({ text }) => text);
-  if (!reading.options.format) refuseGrid(texts.filter(Boolean), reading);
+  if (!reading.options.format) rejectGrid(texts.filter(Boolean), reading);
   const written = texts.map((text) => text.replace(OWNER, '').trim());
   const lists = withoutOuterBrackets(written, reading);
   const parsed = kept.map(({ number, text }, at): NumberedLine => {

@@ -2,8 +2,7 @@ import { describe } from '../../support/describe';
 import type { ParseOptions } from '../reading/options';
 import { adviceFor } from '../reading/questions';
 import { ambiguousFile, type Reading } from '../reading/reading';
-import { isDigits, isValue, RANK_IN_WORDS } from '../text/cells';
-import type { NameList } from '../text/split-names';
+import { isDigits, isValue, type NameList, RANK_IN_WORDS } from '../text/cells';
 import { rankingOf } from './preferences-from-scores';
 
 /** The number that someone gave to `listed`, still as text. */
@@ -13,8 +12,7 @@ export interface Rating {
   text: string;
 }
 
-/** Matches nothing. */
-const NO_MARK = /(?!)/;
+const MATCHES_NOTHING = /(?!)/;
 
 /** A person's ratings are made each time that they are needed, since a large grid's would fill the memory. */
 type RatingsOf = () => Rating[];
@@ -111,7 +109,7 @@ function numbersOf(people: RatingsOf[], reading: Reading): number[][] {
   let grouping: RegExp | undefined;
   const numberOf = ({ where, listed, text }: Rating) => {
     if (isDigits(text)) return Number(text);
-    grouping ??= reading.decimalMark ? NO_MARK : groupingMark(people);
+    grouping ??= reading.hasDecimalPoints ? MATCHES_NOTHING : groupingMark(people);
     const plain = text.normalize('NFKC').replace(RANK_IN_WORDS, '$1').replace(/[ '%]/g, '').replace('−', '-');
     const value = Number(plain.split(grouping).join('').replace(',', '.'));
     if (!isValue(text) || !Number.isFinite(value)) {
@@ -148,5 +146,5 @@ function groupingMark(people: RatingsOf[]): RegExp {
       `In ${grouped.where}, the mark in ${describe(grouped.text)} could be for decimals or for thousands. Write the numbers without grouping.`,
     );
   }
-  return NO_MARK;
+  return MATCHES_NOTHING;
 }

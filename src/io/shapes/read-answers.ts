@@ -1,8 +1,5 @@
-import { errorOf } from '../../support/error';
-import { message, option } from '../../support/message';
 import type { TextFile } from '../bytes/open-file';
 import type { Answers } from '../reading/answer';
-import { COLUMN_OPTIONS } from '../reading/options';
 import { invalidFile, type Reading } from '../reading/reading';
 import type { Row } from '../reading/row';
 import { accountForRows } from '../table/account-for-rows';
@@ -12,31 +9,27 @@ import { findPeople } from '../table/layout';
 import { parseCsv } from '../table/parse-csv';
 import { readChoices } from './choices';
 import { findGrid } from './find-grid';
-import { findValueColumn, hasRowPerWish } from './find-wishes';
 import { readGrid } from './grid';
 import { looksLikeJson, readJson } from './json';
-import { looksLikeLists, readTextLists, refuseBlocks, withoutBullets } from './lists';
+import { looksLikeLists, readTextLists, rejectBlocks, withoutBullets } from './lists';
 import { looksNumbered, mayBeNumbered, readNumbered } from './numbered';
-import { readWishes } from './wishes';
+import { findValueColumn, hasRowPerWish, readWishes } from './wishes';
 
 /** Lists of edges, as network archives publish them, start with comments of this kind. */
 const PERCENT_COMMENTS = /^(?:%.*\n)+(?=[-\d \t.,;]+\n)/;
 const PREFLIB = /^# (?:DATA TYPE: *\w{3}$|NUMBER (?:ALTERNATIVES|VOTERS):)/m;
+const TABLE_OPTIONS = [
+  'cells',
+  'nameColumn',
+  'choiceColumns',
+  'avoidColumns',
+  'valueColumn',
+  'groupColumn',
+] as const;
 /** This many lines are enough to tell every shape but the numbered one. */
 const TOP_LINES = 5000;
 
-/** Chooses the shape, and reads it. */
 export function readAnswers(file: TextFile, reading: Reading): Answers {
-  const answers = readShape(file, reading);
-  if (reading.options.groupColumn !== undefined && reading.columns.length === 0)
-    throw errorOf(
-      'INVALID_OPTION',
-      message`${option('groupColumn')} needs a table, but the file has no columns.`,
-    );
-  return answers;
-}
-
-function readShape(file: TextFile, reading: Reading): Answers {
   const { options } = reading;
   const text = file.text.replace(PERCENT_COMMENTS, (comments) => comments.replace(/.+/g, ''));
   if (text.trim() === '') throw invalidFile('The file is empty.');
@@ -48,7 +41,7 @@ function readShape(file: TextFile, reading: Reading): Answers {
   }
   const top = text.split('\n', TOP_LINES);
   const lines = () => text.split('\n');
-  const isTable = options.cells !== undefined || COLUMN_OPTIONS.some((key) => options[key] !== undefined);
+  const isTable = TABLE_OPTIONS.some((key) => options[key] !== undefined);
   const is = (format: string, detected: () => boolean) =>
     options.format ? options.format === format : detected();
 
@@ -62,7 +55,7 @@ function readShape(file: TextFile, reading: Reading): Answers {
     return { format: 'numbered', answers: readNumbered(lines(), reading) };
   if (is('lists', () => looksLikeLists(top)))
     return { format: 'lists', answers: readTextLists(lines(), reading) };
-  if (!options.format) refuseBlocks(top);
+  if (!options.format) rejectBlocks(top);
   return readTable(parseCsv(text, file.delimiter), reading);
 }
 

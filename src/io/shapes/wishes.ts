@@ -7,12 +7,63 @@ import type { Row } from '../reading/row';
 import { accountForColumns } from '../table/account-for-columns';
 import { meaningOfNumbers } from '../table/headings';
 import { emptyAnswer, namesIn, type TableLayout } from '../table/layout';
-import { type Column, columnLabel, hasRole, nameIn, referenceTo } from '../table/table';
-import { fold, isErrorValue, meansBlank } from '../text/cells';
+import { type Column, columnLabel, hasRole, isMostly, nameIn, referenceTo } from '../table/table';
+import { fold, isErrorValue, isNumeric, isValue, meansBlank, roughParts } from '../text/cells';
 import { type Rating, rankByValues } from './rank-by-values';
 
 /** A column with more different values than this does not sort the wishes into kinds. */
 const MAX_KINDS = 6;
+
+const countPeople = ({ rows, owner }: TableLayout) =>
+  new Set(rows.map((row) => fold(nameIn(row, owner)))).size;
+
+/** The column that would hold the ranks or scores, if the table has a row for each wish. */
+export function findValueColumn(layout: TableLayout): Column | undefined {
+  const { owner, choices, stated } = layout;
+  if (stated.value || choices.length > 2) return stated.value;
+  const numeric = stated.free.filter(
+    (column) =>
+      !owner.includes(column) &&
+      !hasRole(column, 'id', 'other', 'group', 'comment') &&
+      isMostly(column, isValue),
+  );
+  const leavesOneChoice = numeric.filter(
+    (column) => choices.filter((choice) => choice !== column).length === 1,
+  );
+  const headed = leavesOneChoice.find(({ heading }) => meaningOfNumbers(heading));
+  if (headed || choices.length === 1) return headed ?? leavesOneChoice[0];
+  // In "1 2 5", the 5 could be a person too. It is a weight if people have several rows, and its heading has no number.
+  const [, last] = choices;
+  const isWeight =
+    numeric.includes(last) &&
+    !/\d/.test(last.heading) &&
+    hasManyRowsEach(layout.rows.length, countPeople(layout));
+  return isWeight ? last : undefined;
+}
+
+/** Whether one column has single names, and people have several rows. A few repeats are only second answers. */
+export function hasRowPerWish(layout: TableLayout, values: Column | undefined): boolean {
+  const { owner, choices, mentions, stated } = layout;
+  const [wish, ...more] = choices.filter((column) => column !== values);
+  if (!wish || more.length > 0) return false;
+  if (stated.value) return true;
+  const isName = (part: string) => mentions.isKnown(part) || mentions.hasName(part);
+  const namesSeveral = (cell: string) =>
+    roughParts(cell).length > 1 &&
+    !mentions.isKnown(cell) &&
+    mentions.split(cell).flat().filter(isName).length > 1;
+  if (wish.rows.some(({ cells }) => namesSeveral(cells[wish.index]))) return false;
+  // "Choice 1" and "Choice 2" may both be numbers, when the people are.
+  if (values && choices.includes(values) && /\d/.test(values.heading)) return false;
+
+  if (values && meaningOfNumbers(values.heading)) return true;
+  const [rows, people] = [layout.rows.length, countPeople(layout)];
+  // In a form's export, people are more likely to have answered again.
+  if (layout.columns.some(({ role }) => role === 'time') && !values) return rows >= 2 * people;
+  if (hasManyRowsEach(rows, people)) return true;
+  const hasWeights = values !== undefined && !isNumeric(nameIn(layout.rows[0], owner));
+  return rows > people && (hasWeights || !/\d|first/i.test(wish.heading));
+}
 
 /** A row for each wish: who, whom, and a rank or a score. */
 export function readWishes(found: TableLayout, values: Column | undefined, reading: Reading): Answer[] {
@@ -25,16 +76,16 @@ export function readWishes(found: TableLayout, values: Column | undefined, readi
   accountForColumns(layout, values ? [values] : [], reading);
   const people = rowsByPerson(layout);
   doubtKindsOfWish(layout, people, reading);
-  if (!values || !meaningOfNumbers(values.title)) doubtNamesakes(layout, people, reading);
+  if (!values || !meaningOfNumbers(values.heading)) doubtNamesakes(layout, people, reading);
   if (!values) reading.warn('ROWS_IN_ORDER', ROWS_IN_ORDER);
 
-  const answers = people.map((rows) => answerOf(rows, layout));
+  const answers = people.map((rows) => answerWithoutWishes(rows, layout));
   const ratings = people.map((rows) => ratingsIn(rows, layout, values, reading));
   if (!values) {
     for (const [at, answer] of answers.entries()) answer.ranking = ratings[at].map(({ listed }) => listed);
     return answers;
   }
-  const context = { stated: meaningOfNumbers(values.title), zeroIsRank: true };
+  const context = { stated: meaningOfNumbers(values.heading), zeroIsRank: true };
   const lists = rankByValues(ratings, (list) => list, reading, context);
   for (const [at, { ranking, avoid }] of lists.entries()) {
     answers[at].ranking = ranking;
@@ -43,8 +94,7 @@ export function readWishes(found: TableLayout, values: Column | undefined, readi
   return answers;
 }
 
-/** One person's answer, without their wishes. */
-function answerOf(rows: Row[], layout: TableLayout): Answer {
+function answerWithoutWishes(rows: Row[], layout: TableLayout): Answer {
   const { group } = layout.stated;
   const answer = emptyAnswer(rows[0], layout);
   if (group) answer.group = rows.find(({ cells }) => cells[group.index])?.cells[group.index];

@@ -4,13 +4,21 @@ import type { ColumnReading } from '../reading/options';
 import type { FileQuestion } from '../reading/questions';
 import type { Reading } from '../reading/reading';
 import type { Row } from '../reading/row';
-import { isAddress, isErrorValue } from '../text/cells';
+import { fold, isAddress, isErrorValue, isNumeric, meansBlank } from '../text/cells';
 import { inOrder } from './choice-columns';
 import { doubtfulChoices, kindsOf } from './column-kinds';
-import { firstMention } from './first-mention';
-import { mayAskWish } from './headings';
+import { headsAmount, mayAskWish, refuses } from './headings';
 import type { TableLayout } from './layout';
-import { addressOf, type Column, hasRole, isMostly, labelsOf, referenceTo } from './table';
+import {
+  addressOf,
+  type Column,
+  countsRows,
+  hasRole,
+  isMostly,
+  labelsOf,
+  referenceTo,
+  sampleOf,
+} from './table';
 
 const MAX_ADDRESSES = 10;
 
@@ -27,7 +35,7 @@ export function accountForColumns(layout: TableLayout, values: Column[], reading
   for (const column of owner) roles.set(column, 'name');
   reading.rows = layout.rows;
   reading.columns = layout.columns.map((column) => ({
-    heading: column.title,
+    heading: column.heading,
     role: roles.get(column) ?? 'unread',
   }));
 
@@ -36,7 +44,7 @@ export function accountForColumns(layout: TableLayout, values: Column[], reading
   const withNames = unread.filter((column) => mentionIn.get(column) && !isSetAside(column, layout, reading));
   const guessed = doubtfulChoices(layout);
   const sure = choices.filter((column) => !guessed.flat().includes(column));
-  const guessedAvoid = stated.avoid ? [] : avoid.filter(({ title }) => mayAskWish(title));
+  const guessedAvoid = stated.avoid ? [] : avoid.filter(({ heading }) => mayAskWish(heading));
   const sureAvoid = avoid.filter((column) => !guessedAvoid.includes(column));
   const references = (columns: Column[]) => columns.map((column) => referenceTo(column, layout));
   const ask = (kind: Column[]): FileQuestion => {
@@ -66,7 +74,7 @@ export function accountForColumns(layout: TableLayout, values: Column[], reading
     const guess = `The names in ${labelsOf(kind)}, such as ${example}, are not read.`;
     reading.doubt('COLUMNS_IGNORED', guess, ask(kind));
   }
-  if (!stated.choices && sure.some(({ role, title }) => role !== 'choice' && title !== ''))
+  if (!stated.choices && sure.some(({ role, heading }) => role !== 'choice' && heading !== ''))
     reading.warn('COLUMNS_ASSUMED', `These columns hold names, and are read as choices: ${labelsOf(sure)}.`);
 
   const isPlainlyNotWishes = (column: Column) =>
@@ -83,6 +91,57 @@ export function accountForColumns(layout: TableLayout, values: Column[], reading
 function isSetAside({ role }: Column, { stated }: TableLayout, { options }: Reading): boolean {
   if (options.ignoreColumns || !stated.choices) return false;
   return role === 'choice' || stated.avoid !== undefined;
+}
+
+/** In "not with bo", the last word is a name even without its capital. In "I will not eat fish", "will" is not. */
+const withCapitals = (sentence: string) =>
+  sentence.replace(/(?<=\b(?:not|with|from|but|except|mit|avec|con|met) )\p{Ll}/giu, (letter) =>
+    letter.toUpperCase(),
+  );
+
+/** The first row in which a column that is not read names someone else. */
+function firstMention(
+  column: Column,
+  unread: Column[],
+  { mentions, identity, time }: TableLayout,
+): Row | undefined {
+  const { role, rows, index } = column;
+  if (column === time || (column === identity && role !== 'id')) return undefined;
+  const find = (test: (cell: string, row: Row) => boolean) => rows.find((row) => test(row.cells[index], row));
+  const firstFilled = () => find((cell) => !meansBlank(cell));
+  const isNumbers = isMostly(column, isNumeric);
+
+  if (role === 'comment') {
+    // People mention each other in passing. Only a bare name, or a sentence that refuses, is more than that.
+    return find(
+      (cell, row) =>
+        mentions.isOnlyNames(cell, row) || (refuses(cell) && mentions.hasFirstName(withCapitals(cell), row)),
+    );
+  }
+  // A surname or a house may be someone's first name by chance, so such a column counts only as a whole.
+  if (!hasRole(column, 'choice', 'avoid', 'name', 'other', undefined)) {
+    const mayBePeople = !isNumbers || (role === 'id' && !countsRows(column));
+    return mayBePeople && mentions.holdsNames(column) ? firstFilled() : undefined;
+  }
+  const isAmounts = isNumbers && headsAmount(column.heading);
+  if (!isAmounts && mentions.holdsNames(column)) return firstFilled();
+
+  // Wishes may go by name and refusals by number, or the other way round.
+  const keys = unread.filter((other) => other !== column && hasRole(other, 'id', 'name'));
+  const otherNames = new Set(keys.flatMap(sampleOf).map(fold));
+  const isOtherName = (cell: string, { cells }: Row) => {
+    if (!otherNames.has(fold(cell))) return false;
+    if (role === 'avoid' || role === 'choice') return role === 'avoid' || !isNumbers;
+    // Under any other heading, a short number is more likely a mark.
+    const isOwn = keys.some((key) => cells[key.index] === cell);
+    return !role && cell.length > 2 && !isOwn && isMostly(column, (each) => otherNames.has(fold(each)));
+  };
+  return find(
+    (cell, row) =>
+      isOtherName(cell, row) ||
+      mentions.hasWholeName(cell, row) ||
+      (role !== 'name' && mentions.hasFirstName(cell, row)),
+  );
 }
 
 /** A formula that failed stands where a name or a number was meant to be. */

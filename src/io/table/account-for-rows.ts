@@ -2,8 +2,7 @@ import { describe } from '../../support/describe';
 import { leaveOut, personOrNote } from '../reading/questions';
 import type { Reading } from '../reading/reading';
 import { filledIn, firstRows, type Row } from '../reading/row';
-import { isAddress, isComment, isNumeric, looksLikeName, meansBlank } from '../text/cells';
-import { isTimestamp } from '../text/timestamps';
+import { isAddress, isComment, isNumeric, isTimestamp, looksLikeName, meansBlank } from '../text/cells';
 import type { TableLayout } from './layout';
 import { type Column, isMostly, type Note, nameIn } from './table';
 
@@ -16,7 +15,7 @@ export function accountForRows(layout: TableLayout, reading: Reading): void {
     const { row } = note;
     if (isComment(row.cells[0])) continue;
     const namesSomeone = filledIn(row).some(
-      (cell) => mentions.othersIn(cell).length > 0 || mentions.hasFirstName(cell),
+      (cell) => mentions.hasWholeName(cell) || mentions.hasFirstName(cell),
     );
     const isBelowHeader = row.number > (header?.number ?? 0);
     const hasName = nameIn(row, layout.owner) !== '';
@@ -30,10 +29,10 @@ export function accountForRows(layout: TableLayout, reading: Reading): void {
 /** A row that has the header's words, but is not a copy of it, may start a table whose columns mean something else. */
 function doubtSecondHeader({ rows, owner, choices, avoid, mentions }: TableLayout, reading: Reading): void {
   const read = [...owner, ...choices, ...avoid];
-  const isWord = (title: string) => /\p{L}{2}/u.test(title) && !meansBlank(title);
-  const titles = new Set(read.map(({ title }) => title).filter(isWord));
+  const isWord = (heading: string) => /\p{L}{2}/u.test(heading) && !meansBlank(heading);
+  const headings = new Set(read.map(({ heading }) => heading).filter(isWord));
   const isHeading = (cell: string, column: Column) =>
-    titles.has(cell) && (owner.includes(column) || !mentions.isKnown(cell));
+    headings.has(cell) && (owner.includes(column) || !mentions.isKnown(cell));
   for (const row of firstRows(rows)) {
     if (!read.some((column) => isHeading(row.cells[column.index], column))) continue;
     if (reading.personRows.has(row.number)) continue;
@@ -42,7 +41,6 @@ function doubtSecondHeader({ rows, owner, choices, avoid, mentions }: TableLayou
   }
 }
 
-/** Says that a row or a line is left out. */
 export function reportNote(
   label: string,
   number: number,
@@ -65,22 +63,22 @@ function reportAssumedHeader(header: Row, layout: TableLayout, reading: Reading)
   const { columns, notes, owner, choices, avoid } = layout;
   const guess = `${rowLabel(header)} is read as headings, since it names nobody.`;
   const isWordOverData = (column: Column) =>
-    column.title !== '' &&
-    [isNumeric, isAddress, isTimestamp].some((isData) => !isData(column.title) && isMostly(column, isData));
+    column.heading !== '' &&
+    [isNumeric, isAddress, isTimestamp].some((isData) => !isData(column.heading) && isMostly(column, isData));
   const isSure =
-    owner[0].title === '' ||
-    [...choices, ...avoid].some(({ title }) => title !== '') ||
+    owner[0].heading === '' ||
+    [...choices, ...avoid].some(({ heading }) => heading !== '') ||
     columns.some(isWordOverData);
   // A note above that is as wide could be the real header.
   const isRival = ({ row }: Note) =>
     row.number < header.number && filledIn(row).length >= filledIn(header).length && !isComment(row.cells[0]);
-  const mayBePerson = notes.some(isRival) && looksLikeName(owner[0].title);
+  const mayBePerson = notes.some(isRival) && looksLikeName(owner[0].heading);
   if (isSure && !mayBePerson) reading.warn('HEADER_ASSUMED', guess);
   else {
     reading.doubt('HEADER_ASSUMED', guess, {
       text: `${rowLabel(header)} could be headings or a person. Which is it?`,
       replies: [
-        { label: 'It is headings', options: { nameColumn: owner[0].title } },
+        { label: 'It is headings', options: { nameColumn: owner[0].heading } },
         { label: 'It is a person', options: { personRows: [header.number] } },
       ],
       rows: [header.number],

@@ -14,10 +14,11 @@ import {
   type Table,
 } from './table';
 
-/** A column without a heading is under the nearest one to its left, as it is under a merged cell. */
+/** A column without a heading goes with the nearest one to its left, as under a merged cell. */
 export function headedColumnOf(column: Column, { header, columns }: Table): Column | undefined {
   if (!header) return undefined;
-  for (let index = column.index; index >= 0; index--) if (columns[index].title !== '') return columns[index];
+  for (let index = column.index; index >= 0; index--)
+    if (columns[index].heading !== '') return columns[index];
   return undefined;
 }
 
@@ -25,21 +26,22 @@ export function headedColumnOf(column: Column, { header, columns }: Table): Colu
 export function withChoices(layout: TableLayout, reading: Reading): TableLayout {
   const { owner, stated, mentions, time } = layout;
   const rest = stated.free.filter((column) => !owner.includes(column) && column !== time);
-  const titled = rest.filter(({ title }) => title !== '');
-  const mayHoldNames = titled.filter((column) => hasRole(column, 'choice', 'avoid', 'name', undefined));
+  const mayHoldNames = rest.filter(
+    (column) => column.heading !== '' && hasRole(column, 'choice', 'avoid', 'name', undefined),
+  );
   // "Choice 3" is a column of names if "Choice 1" is, whoever is in it.
   const stems = new Set(
-    mayHoldNames.filter((column) => mentions.holdsNames(column)).map(({ title }) => stemOf(title)),
+    mayHoldNames.filter((column) => mentions.holdsNames(column)).map(({ heading }) => stemOf(heading)),
   );
   stems.add('avoid');
-  const ofNames = mayHoldNames.filter(({ title }) => stems.has(stemOf(title)));
+  const ofNames = mayHoldNames.filter(({ heading }) => stems.has(stemOf(heading)));
   const headedAs = (...roles: (Role | undefined)[]) => ofNames.filter((column) => hasRole(column, ...roles));
 
   const avoid = stated.avoid ?? headedAs('avoid');
   const headedChoices = headedAs('choice').length > 0 ? headedAs('choice') : headedAs(undefined, 'name');
   const choices = stated.choices ?? headedChoices;
   const [moreChoices, moreAvoid]: Column[][] = [[], []];
-  for (const column of untitledNames(rest, ofNames, layout)) {
+  for (const column of unheadedNames(rest, ofNames, layout)) {
     const headed = headedColumnOf(column, layout);
     if (headed && avoid.includes(headed)) moreAvoid.push(column);
     else if (!headed || choices.includes(headed) || !ofNames.includes(headed)) moreChoices.push(column);
@@ -56,17 +58,17 @@ export function withChoices(layout: TableLayout, reading: Reading): TableLayout 
 }
 
 /** The columns without a heading from the first that holds names to the last. */
-function untitledNames(rest: Column[], headed: Column[], { mentions }: TableLayout): Column[] {
-  const untitled = rest.filter(({ title }) => title === '');
+function unheadedNames(rest: Column[], headed: Column[], { mentions }: TableLayout): Column[] {
+  const unheaded = rest.filter(({ heading }) => heading === '');
   const holdsNames = (column: Column) => mentions.holdsNames(column);
-  const first = Math.min(untitled.find(holdsNames)?.index ?? Infinity, headed[0]?.index ?? Infinity);
-  const last = untitled.findLast(holdsNames)?.index ?? -1;
+  const first = Math.min(unheaded.find(holdsNames)?.index ?? Infinity, headed[0]?.index ?? Infinity);
+  const last = unheaded.findLast(holdsNames)?.index ?? -1;
   // Right after the known names, a short cell or two is more likely someone who did not answer than a remark.
   const isStray = (column: Column) =>
     column.index === Math.max(last, headed.at(-1)?.index ?? -1) + 1 &&
     column.rows.length < 3 &&
     sampleOf(column).every((cell) => cell.split(' ').length < 4 && !isNumeric(cell));
-  return untitled.filter((column) => column.index >= first && (column.index <= last || isStray(column)));
+  return unheaded.filter((column) => column.index >= first && (column.index <= last || isStray(column)));
 }
 
 /** A table in which no column names anyone is a plain list of people, or they list only people outside it. */
@@ -82,8 +84,9 @@ function choicesOfUnknownPeople(table: Table, rest: Column[], reading: Reading):
   if (!table.header) return unexplained;
 
   const references = unexplained.map((column) => referenceTo(column, table));
-  throw reading.ambiguity('No column holds the names of other people in the file.', {
-    text: `No column holds the names of other people in the file. Are there wishes in ${labelsOf(unexplained)}?`,
+  const cause = 'No column holds the names of other people in the file.';
+  throw reading.ambiguity(cause, {
+    text: `${cause} Are there wishes in ${labelsOf(unexplained)}?`,
     replies: [
       { label: 'The file is only a list of people', options: { ignoreColumns: references } },
       { label: 'Those columns are wishes', options: { choiceColumns: references } },
@@ -94,7 +97,7 @@ function choicesOfUnknownPeople(table: Table, rest: Column[], reading: Reading):
 
 /** Sorts columns by the numbers in their headings if each has its own, or else from left to right. */
 export function inOrder(choices: Column[]): Column[] {
-  const ordinals = new Map(choices.map((column) => [column, ordinalOf(column.title) ?? 0]));
+  const ordinals = new Map(choices.map((column) => [column, ordinalOf(column.heading) ?? 0]));
   const distinct = new Set(ordinals.values());
   const isNumbered = distinct.size === choices.length && !distinct.has(0);
   const placeOf = (column: Column) => (isNumbered ? (ordinals.get(column) ?? 0) : column.index);

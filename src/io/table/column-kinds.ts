@@ -12,8 +12,8 @@ export function kindsOf(columns: Column[], table: Table): Column[][] {
   for (const column of columns.toSorted((a, b) => a.index - b.index)) {
     const headed = headedColumnOf(column, table);
     // The colon keeps a heading that is only a number, whose stem is empty, apart from no heading at all.
-    const stem = headed && columns.includes(headed) ? `:${stemOf(headed.title)}` : '';
-    const ordinal = ordinalOf(column.title);
+    const stem = headed && columns.includes(headed) ? `:${stemOf(headed.heading)}` : '';
+    const ordinal = ordinalOf(column.heading);
     let kind = open.get(stem);
     if (!kind || (ordinal && kind.ordinals.has(ordinal))) {
       kind = { columns: [], ordinals: new Set() };
@@ -34,14 +34,14 @@ export function doubtfulChoices(table: TableLayout): Column[][] {
   const spans = underUpperHeadings(table);
   if (spans.length > 1) return spans;
   const kinds = kindsOf(choices, table);
-  const titled = choices.filter(({ title }) => title !== '');
-  const areKnown = titled.every(isKnownChoice);
+  const headed = choices.filter(({ heading }) => heading !== '');
+  const areKnown = headed.every(isKnownChoice);
   if (areKnown && (kinds.length === 1 || isOneSeries(kinds))) return [];
   if (kinds.length > 1) return outsideSeries(kinds);
 
   // One kind is taken for wishes, whatever its language, unless something speaks against that.
   const besideRefusals = avoid.length > 0 && !stated.avoid;
-  const isDenied = titled.some(({ title }) => hasDenial(title));
+  const isDenied = headed.some(({ heading }) => hasDenial(heading));
   const numbersBesideNames =
     isMostly(owner[0], isNumeric) &&
     stated.free.some((column) => column.role === 'name' && column !== owner[0]);
@@ -62,20 +62,21 @@ function afterEmptyColumn({ choices, columns }: TableLayout): Column[][] {
 function underUpperHeadings({ choices, header, notes }: TableLayout): Column[][] {
   const upper = notes.find(({ row }) => row.number + 1 === header?.number)?.row.cells ?? [];
   const headsRefusals = upper.slice(1).some((cell) => roleOf(cell) === 'avoid');
-  if (choices.some(({ title }) => plainlyAsksWish(title)) && !headsRefusals) return [];
+  if (choices.some(({ heading }) => plainlyAsksWish(heading)) && !headsRefusals) return [];
   const startOf = ({ index }: Column) => upper.slice(0, index + 1).findLastIndex((cell) => cell !== '');
   return [...groupBy(choices, startOf).values()];
 }
 
 /** "Other" heads the wishes in a list of edges, but beside a column of choices it could hold anything. */
-const isVague = (title: string) => /^other\b/i.test(title) && !plainlyAsksWish(title);
-const isKnownChoice = ({ role, title }: Column) => role === 'choice' && !hasDenial(title) && !isVague(title);
+const isVague = (heading: string) => /^other\b/i.test(heading) && !plainlyAsksWish(heading);
+const isKnownChoice = ({ role, heading }: Column) =>
+  role === 'choice' && !hasDenial(heading) && !isVague(heading);
 
 /** The kinds that do not belong to the list which starts at the first heading that plainly asks for a wish. */
 function outsideSeries(kinds: Column[][]): Column[][] {
   const series: Column[][] = [];
   for (const kind of kinds.filter(([first]) => isKnownChoice(first))) {
-    const belongs = series.length > 0 ? isOneSeries([...series, kind]) : plainlyAsksWish(kind[0].title);
+    const belongs = series.length > 0 ? isOneSeries([...series, kind]) : plainlyAsksWish(kind[0].heading);
     if (belongs) series.push(kind);
   }
   return kinds.filter((kind) => !series.includes(kind));
@@ -83,14 +84,14 @@ function outsideSeries(kinds: Column[][]): Column[][] {
 
 /** "Best friend", "Second choice" and "Backup" are worded differently, but each takes the next place in one list. */
 function isOneSeries(kinds: Column[][]): boolean {
-  if (kinds.some(([{ title }]) => title === '')) return false;
-  const titles = kinds
+  if (kinds.some(([{ heading }]) => heading === '')) return false;
+  const headings = kinds
     .flat()
-    .map(({ title }) => title)
-    .filter((title) => title !== '');
+    .map(({ heading }) => heading)
+    .filter((heading) => heading !== '');
   // The first heading needs no number, and neither does one such as "Backup".
-  const places = titles
-    .filter((title, at) => at === 0 || ordinalOf(title) || !headsFurtherWish(title))
-    .map((title, at) => ordinalOf(title) ?? (at === 0 ? 1 : undefined));
+  const places = headings
+    .filter((heading, at) => at === 0 || ordinalOf(heading) || !headsFurtherWish(heading))
+    .map((heading, at) => ordinalOf(heading) ?? (at === 0 ? 1 : undefined));
   return !places.includes(undefined) && new Set(places).size === places.length;
 }

@@ -1,10 +1,17 @@
 import type { Reading } from '../reading/reading';
-import { filledIn, firstRows, type Row, sameCells } from '../reading/row';
-import { fold, isAddress, isNumeric, looksLikeName, meansBlank, roughParts } from '../text/cells';
-import { isTimestamp } from '../text/timestamps';
+import { EDGE_ROWS, filledIn, firstRows, type Row, sameCells } from '../reading/row';
+import {
+  fold,
+  isAddress,
+  isNumeric,
+  isTimestamp,
+  looksLikeName,
+  meansBlank,
+  roughParts,
+} from '../text/cells';
 import type { Role } from './heading-words';
 import { headsOnlyPeople, roleOf } from './headings';
-import { EDGE_ROWS, findNotes } from './notes';
+import { findNotes } from './notes';
 import { type Table, tableOf } from './table';
 
 /** Whether any text of a row comes back in another row. */
@@ -13,7 +20,7 @@ type Recurs = (row: Row) => boolean;
 /** The merit of a row as the header. A row of several cells has 1 for each known heading, and these extras. */
 const MERIT = { loneWord: 1, severalCells: 1.5, wordForPeople: 2 };
 
-/** Finds the header and the rows of people. `person` is a row that has turned out to be someone's. */
+/** `person` is a row that has turned out to be someone's. */
 export function findTable(all: Row[], reading: Reading, person?: Row): Table {
   const recurs = recurrence(all);
   const firstPerson = all
@@ -33,11 +40,11 @@ export function findTable(all: Row[], reading: Reading, person?: Row): Table {
   const above = all.slice(0, Math.max(at, 0));
   // In a plain list, a word such as "Students" may head only the part below it.
   const namesAbove = header?.cells.length === 1 ? above.filter(({ cells }) => looksLikeName(cells[0])) : [];
-  const titles = above.map((row) => ({
+  const notesAbove = above.map((row) => ({
     row,
     couldBePerson: namesAbove.length > 1 && namesAbove.includes(row),
   }));
-  return { ...tableOf(header, people, [...titles, ...notes]), isHeaderAssumed: header !== known };
+  return { ...tableOf(header, people, [...notesAbove, ...notes]), isHeaderAssumed: header !== known };
 }
 
 const isFormData = (cell: string) => isAddress(cell) || isTimestamp(cell);
@@ -73,7 +80,6 @@ function recurrence(all: Row[]): Recurs {
   };
 }
 
-/** The row that has a heading which the options name. */
 function statedHeader(top: Row[], { options }: Reading): Row | undefined {
   const { nameColumn, groupColumn, choiceColumns = [], avoidColumns = [], ignoreColumns = [] } = options;
   const headings = [nameColumn, groupColumn, ...choiceColumns, ...avoidColumns, ...ignoreColumns].flatMap(

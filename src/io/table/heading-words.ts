@@ -9,7 +9,6 @@ const LETTER = '[a-zß-ɏά-ώа-џ]';
 const word = (words: string) => `(?<!${LETTER})(?:${words})(?!${LETTER})`;
 const anyOf = (...patterns: string[]) => new RegExp(patterns.join('|'), 'u');
 
-/** The words for "first", "second" and so on, in that order. */
 export const ORDINALS = [
   'first|top|erste[rs]?|erst(?=wu|wa)\\w+|premiere?|primer[ao]?|primeir[ao]|prim[ao]|eerste|pierwsz[aey]|f[oø]rst[ae](?:hands\\w+)?|перв[аоы][яей]|一',
   'second[aeo]?|zweite[rs]?|zweit(?=wu|wa)\\w+|deuxieme|segund[ao]|tweede|drug[ai]e?|andra(?:hands\\w+)?|втор[ао][яей]|二',

@@ -34,8 +34,8 @@ function plainWords(text: string): string {
 }
 
 /** A heading without its asides, such as "(not yourself)". A short one that refuses, "(avoid)", is what counts. */
-function withoutAsides(title: string): string {
-  const words = plainWords(title);
+function withoutAsides(heading: string): string {
+  const words = plainWords(heading);
   const asides = Array.from(words.matchAll(ASIDE), ([, aside = '']) => aside);
   const refusal = asides.find(
     (aside) => aside.split(' ').length <= 2 && (REFUSAL.test(aside) || aside === '-'),
@@ -43,21 +43,21 @@ function withoutAsides(title: string): string {
   return refusal ?? words.replace(ASIDE, '').replace(/ +/g, ' ').trim();
 }
 
-export function roleOf(title: string): Role | undefined {
-  const words = withoutAsides(title);
+export function roleOf(heading: string): Role | undefined {
+  const words = withoutAsides(heading);
   return ROLES.find(([, pattern]) => pattern.test(words))?.[0];
 }
 
 /** Whether a heading has a "not", a minus sign or a word such as "trouble", which may reverse its meaning. */
-export function hasDenial(title: string): boolean {
-  const question = withoutAsides(title).replace(INSTRUCTIONS, '');
+export function hasDenial(heading: string): boolean {
+  const question = withoutAsides(heading).replace(INSTRUCTIONS, '');
   return DENIAL.test(question) || DISCORD.test(question);
 }
 
 /** Whether a heading that refuses may only seem to: "Who is your choice? Do not share this form", "don't mind". */
-export function mayAskWish(title: string): boolean {
-  const [first, ...rest] = title.split(/(?<=[.?!])\s+/);
-  return /\bmind\b|best.*worst/i.test(title) || (rest.length > 0 && roleOf(first) === 'choice');
+export function mayAskWish(heading: string): boolean {
+  const [first, ...rest] = heading.split(/(?<=[.?!])\s+/);
+  return /\bmind\b|best.*worst/i.test(heading) || (rest.length > 0 && roleOf(first) === 'choice');
 }
 
 /** Whether what someone wrote in a cell has a word that refuses: "not Bo", "anyone but Bo". */
@@ -69,17 +69,18 @@ export function refuses(text: string): boolean {
 /** The same, for a cell that should hold a name. Only its first word counts, since "Sin" may be a surname. */
 export const readsAsRefusal = (text: string) => refuses(looksLikeName(text) ? text.split(' ')[0] : text);
 
-export const headsAmount = (title: string) =>
-  AMOUNT.test(withoutAsides(title)) || meaningOfNumbers(title) === 'scores';
+export const headsAmount = (heading: string) =>
+  AMOUNT.test(withoutAsides(heading)) || meaningOfNumbers(heading) === 'scores';
 export const headsSection = (text: string) => SECTION.test(withoutAsides(text)) || headsOnlyPeople(text);
-export const plainlyAsksWish = (title: string) => PLAIN_WISH.test(withoutAsides(title));
-export const headsFurtherWish = (title: string) => FURTHER.test(withoutAsides(title));
-export const headsOnlyPeople = (title: string) => title.length < 40 && ONLY_PEOPLE.test(withoutAsides(title));
+export const plainlyAsksWish = (heading: string) => PLAIN_WISH.test(withoutAsides(heading));
+export const headsFurtherWish = (heading: string) => FURTHER.test(withoutAsides(heading));
+export const headsOnlyPeople = (heading: string) =>
+  heading.length < 40 && ONLY_PEOPLE.test(withoutAsides(heading));
 
 /** Which choice a heading asks for: 2 for "2nd choice", "Second choice" and "Q5 Choice 2". */
-export function ordinalOf(title: string): number | undefined {
+export function ordinalOf(heading: string): number | undefined {
   // "Top 3" is a count.
-  const words = withoutAsides(title).replace(/\btop (?:\d+|three|five)/, '');
+  const words = withoutAsides(heading).replace(/\btop (?:\d+|three|five)/, '');
   const suffixed = /(\d+) ?(?:st|nd|rd|th)\b/.exec(words)?.[1];
   const spelt = ORDINALS.findLastIndex((pattern) => pattern.test(words));
   if (!suffixed && spelt >= 0) return spelt + 1;
@@ -88,8 +89,8 @@ export function ordinalOf(title: string): number | undefined {
 }
 
 /** What "Choice 1" and "Choice 2", or "Wish A" and "Wish B", have in common. "Q1" and "Q2" are two questions. */
-export function stemOf(title: string): string {
-  const words = withoutAsides(title);
+export function stemOf(heading: string): string {
+  const words = withoutAsides(heading);
   const question = /^(q ?\d+)[ .\d]*$/.exec(words);
   if (question) return question[1];
   const unnumbered = ORDINALS.reduce((rest, pattern) => rest.replace(pattern, ''), words);
@@ -97,9 +98,8 @@ export function stemOf(title: string): string {
   return unnumbered.replace(/\d+(?:st|nd|rd|th|ere?|e(?:me)?|[ºª°])?|(?:^| )[a-h]$|[\s.]/g, '');
 }
 
-/** Whether a heading says that its numbers are ranks or scores. */
-export function meaningOfNumbers(title: string): 'ranks' | 'scores' | undefined {
-  const words = withoutAsides(title);
+export function meaningOfNumbers(heading: string): 'ranks' | 'scores' | undefined {
+  const words = withoutAsides(heading);
   if (/score|rating|points|weight|utility|punkte/.test(words)) return 'scores';
   return /\brank|\brang\b|position|order|place|choice/.test(words) ? 'ranks' : undefined;
 }

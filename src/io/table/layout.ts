@@ -1,13 +1,11 @@
 import type { Answer } from '../reading/answer';
 import type { Reading } from '../reading/reading';
 import { filledIn, type Row } from '../reading/row';
-import { fold, isAddress } from '../text/cells';
-import { isTimestamp } from '../text/timestamps';
+import { fold, isAddress, isTimestamp } from '../text/cells';
 import { Mentions } from './mentions';
-import { findOwner } from './owner-column';
+import { findOwner, type Owner } from './owner-column';
 import { type Column, columnNamed, hasRole, isMostly, nameIn, type Table } from './table';
 
-/** The columns that the options name. */
 interface StatedColumns {
   choices?: Column[];
   avoid?: Column[];
@@ -19,11 +17,10 @@ interface StatedColumns {
 
 /** A table, and which of its columns hold what. */
 export interface TableLayout extends Table {
-  /** One column, or a given and a family name. */
-  owner: Column[];
+  owner: Owner;
   choices: Column[];
   avoid: Column[];
-  /** An e-mail address or a number that tells two people of one name apart. */
+  /** The column of each answer's `identity`. */
   identity?: Column;
   time?: Column;
   stated: StatedColumns;
@@ -48,7 +45,7 @@ export function statedColumns(table: Table, { options }: Reading): StatedColumns
 /** A layout in which it is known whose each row is, but not yet which columns hold wishes and refusals. */
 export function identifyRows(
   table: Table,
-  owner: Column[],
+  owner: Owner,
   stated: StatedColumns,
   reading: Reading,
 ): TableLayout {
@@ -56,8 +53,10 @@ export function identifyRows(
   const time = spare.find((column) => isMostly(column, isTimestamp));
   const isOwnAddress = (column: Column) => !hasRole(column, 'choice', 'avoid') && isMostly(column, isAddress);
   // A form numbers its responses, so there a bare "ID" is not the person's.
-  const isOwnNumber = ({ role, title }: Column) =>
-    role === 'id' && !/response|^(?:#|no\.?|nr\.?|index)$/i.test(title) && !(time && fold(title) === 'id');
+  const isOwnNumber = ({ role, heading }: Column) =>
+    role === 'id' &&
+    !/response|^(?:#|no\.?|nr\.?|index)$/i.test(heading) &&
+    !(time && fold(heading) === 'id');
   // Where the people are addresses, other addresses are whom they list.
   const address = isMostly(owner[0], isAddress) ? undefined : spare.find(isOwnAddress);
   const identity = address ?? spare.find(isOwnNumber);
@@ -65,11 +64,10 @@ export function identifyRows(
   return { ...table, owner, choices: [], avoid: [], identity, time, stated, mentions };
 }
 
-/** Who answered, in a table of choices or of wishes. */
 export function findPeople(table: Table, reading: Reading): TableLayout {
   const { nameColumn } = reading.options;
   reading.rows = table.rows;
-  reading.columns = table.columns.map(({ title }) => ({ heading: title, role: 'unread' }));
+  reading.columns = table.columns.map(({ heading }) => ({ heading, role: 'unread' }));
   const stated = statedColumns(table, reading);
   const owner =
     nameColumn === undefined ? findOwner(table, stated.free) : [columnNamed(table, 'nameColumn', nameColumn)];

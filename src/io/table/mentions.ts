@@ -1,10 +1,10 @@
 import { nearest } from '../../support/describe';
 import type { Reading } from '../reading/reading';
-import type { Row } from '../reading/row';
-import { fold, isNumeric, meansBlank } from '../text/cells';
+import { type Row, SAMPLE_SIZE } from '../reading/row';
+import { fold, isNumeric, meansBlank, type NameList } from '../text/cells';
 import type { FileRoster } from '../text/file-roster';
-import { isOneName, type NameList, splitNames } from '../text/split-names';
-import { type Column, nameIn, SAMPLE_CELLS, type Table } from './table';
+import { isOneName, splitNames } from '../text/split-names';
+import { type Column, nameIn, type Table } from './table';
 
 /** Looking for a misspelling costs a pass over all names, so only so many columns, and values of each, are tried. */
 const MAX_SPELLING_COLUMNS = 50;
@@ -34,7 +34,6 @@ export class Mentions {
     this.isKnown = (text) => roster.knows(text) || reading.aliases.has(text);
   }
 
-  /** Whether a cell needs no splitting. */
   isOneName(cell: string): boolean {
     return isOneName(cell, this.roster) || this.isKnown(cell);
   }
@@ -49,9 +48,9 @@ export class Mentions {
     return this.verdicts.get(column) === true;
   }
 
-  /** The parts of a cell that are the whole name of someone other than the row's owner. */
-  othersIn(cell: string, row?: Row): string[] {
-    return this.partsOf(cell, row).filter((part) => isDistinctive(part) && this.isKnown(part));
+  /** Whether a cell has the whole name of someone other than the row's owner. */
+  hasWholeName(cell: string, row?: Row): boolean {
+    return this.partsOf(cell, row).some((part) => isDistinctive(part) && this.isKnown(part));
   }
 
   /** Whether a cell is nothing but the names of other people, whole or in short. */
@@ -67,7 +66,6 @@ export class Mentions {
     return this.partsOf(cell).some((part) => this.isName(part));
   }
 
-  /** Whether a cell is someone's name, whole or in short. */
   private isName(cell: string): boolean {
     return isDistinctive(cell) && !meansBlank(cell) && this.isMeant(cell);
   }
@@ -99,13 +97,13 @@ export class Mentions {
     return this.isKnown(text) ? roster.indexOf(text) === own : roster.fitting(text).includes(own);
   }
 
-  private judgeColumn({ rows, index, role, title }: Column): boolean {
+  private judgeColumn({ rows, index, role, heading }: Column): boolean {
     const filled = rows
-      .slice(0, SAMPLE_CELLS)
+      .slice(0, SAMPLE_SIZE)
       .filter(({ cells }) => this.isKnown(cells[index]) || !meansBlank(cells[index]));
     const cells = filled.map((row) => this.partsOf(row.cells[index], row));
-    const hasWholeName = cells.some((parts) => parts.some(this.isKnown));
-    if (hasWholeName && (role === 'choice' || role === 'avoid')) return true;
+    const namesSomeone = cells.some((parts) => parts.some(this.isKnown));
+    if (namesSomeone && (role === 'choice' || role === 'avoid')) return true;
 
     // Where people are numbers, a long column of a few values is a level or a flag. Long numbers that few
     // rows have are an exception: they may be the few people whom others refuse.
@@ -113,7 +111,7 @@ export class Mentions {
     const isMark = (value: string) =>
       !isDistinctive(value) && (value.length < 3 || 2 * rows.length > this.roster.people.length);
     const hasFewValues = cells.length >= MIN_FLAG_CELLS && values.size <= MAX_FLAG_VALUES;
-    if (title !== '' && hasFewValues && [...values].every(isMark)) return false;
+    if (heading !== '' && hasFewValues && [...values].every(isMark)) return false;
 
     const meant = cells.filter((parts) => parts.some(this.isMeant)).length;
     if (meant > 0) return role === 'avoid' || 3 * meant >= cells.length;

@@ -1,14 +1,10 @@
 import type { Reading } from '../reading/reading';
-import { filledIn, type Row } from '../reading/row';
+import { EDGE_ROWS, filledIn, type Row } from '../reading/row';
 import { isComment, isNumeric, looksLikeName } from '../text/cells';
 import type { Note } from './table';
 
-/** A header is looked for in this many rows, and notes in as many at the end. */
-export const EDGE_ROWS = 30;
-
 export const TOTAL = /^(?:(?:grand )?totals?|sum|summe|somme|suma|totale|totaal|mean|average):?$/i;
 
-/** Whether the words of a row say that it is not a person. */
 function readsLikeNote(row: Row): boolean {
   const [text, ...more] = filledIn(row);
   if (isComment(text) || /^totals?\b|wishes|preferences/i.test(text)) return true;
@@ -32,10 +28,7 @@ export function couldBePerson(row: Row): boolean {
   return !readsLikeNote(row) && (looksLikeName(text) || text.split(' ', 5).length < 5);
 }
 
-/**
- * Separates the people from the notes. A lone cell at the top or the bottom that nobody lists is a note if it reads
- * like one or is set apart by an empty row.
- */
+/** A lone cell at either end that nobody lists is a note if it reads like one, or an empty row sets it apart. */
 export function findNotes(
   rows: Row[],
   hasHeader: boolean,

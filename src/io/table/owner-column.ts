@@ -1,15 +1,14 @@
 import { advice, option } from '../../support/message';
 import { invalidFile } from '../reading/reading';
-import { firstRows, type Row } from '../reading/row';
-import { fold, isAddress, isNumeric, roughParts } from '../text/cells';
-import { isTimestamp } from '../text/timestamps';
+import { firstRows, type Row, SAMPLE_SIZE } from '../reading/row';
+import { fold, isAddress, isNumeric, isTimestamp, roughParts } from '../text/cells';
 import type { Role } from './heading-words';
 import { ordinalOf } from './headings';
-import { type Column, hasRole, isMostly, isNearlyFull, nameIn, SAMPLE_CELLS, type Table } from './table';
+import { type Column, hasRole, isMostly, isNearlyFull, nameIn, type Table } from './table';
 
 /** The name is looked for in this many columns. */
 const MAX_CANDIDATE_COLUMNS = 12;
-/** Two halves of a name that have no headings are looked for in this many columns. */
+/** For the two halves of a name, without headings. */
 const MAX_HALF_COLUMNS = 5;
 /** In a longer table, rows at even steps are enough to compare columns by. */
 const MAX_ROWS_COUNTED = 10_000;
@@ -23,7 +22,7 @@ const NUMERIC_MENTION = 0.5;
 const CLOSE_TO_BEST = 0.6;
 
 /** One column, or a given and a family name. */
-type Owner = Column[];
+export type Owner = Column[];
 
 /** How many of an owner's names the other rows mention in full, and how many only by one word. */
 type MentionsOf = (owner: Owner) => { exact: number; short: number };
@@ -50,13 +49,13 @@ export function findOwner(table: Table, free: Column[]): Owner {
   return isHalf ? (fullNames.find(isNeeded) ?? best) : best;
 }
 
-/** For a table in which nobody mentions the values under any heading for names. */
+/** For a table in which no column headed as names is mentioned. */
 function guessOwner(table: Table, filled: Column[], headed: Owner[], mentionsOf: MentionsOf): Owner {
   // "Roommate" may head the names, if it comes first.
-  const mayBeNames = ({ role, title, index }: Column) =>
-    role === undefined || (role === 'choice' && index === 0 && !ordinalOf(title));
+  const mayBeNames = ({ role, heading, index }: Column) =>
+    role === undefined || (role === 'choice' && index === 0 && !ordinalOf(heading));
   // To beat a headed column, another must tell as many rows apart, or half of them. Flags and marks do not.
-  const halfOfRows = Math.min(table.rows.length, SAMPLE_CELLS) / 2;
+  const halfOfRows = Math.min(table.rows.length, SAMPLE_SIZE) / 2;
   const minNames = headed.length > 0 ? Math.min(countNames(headed[0], table), halfOfRows) : 0;
   const unheaded = filled
     .filter((column) => mayBeNames(column) && !isMostly(column, isTimestamp))
@@ -94,9 +93,8 @@ function mostMentioned(candidates: Owner[], mentionsOf: MentionsOf, share: numbe
   return candidates.find((_, at) => merits[at] > 0 && merits[at] >= needed);
 }
 
-/** How many different names the first rows have. */
 function countNames(owner: Owner, { rows }: Table): number {
-  const names = rows.slice(0, SAMPLE_CELLS).map((row) => fold(nameIn(row, owner)));
+  const names = rows.slice(0, SAMPLE_SIZE).map((row) => fold(nameIn(row, owner)));
   return new Set(names.filter((name) => name !== '')).size;
 }
 
@@ -117,7 +115,7 @@ function mentionCounter(table: Table): MentionsOf {
   }
 
   const step = Math.ceil(table.rows.length / MAX_ROWS_COUNTED);
-  const spread = table.rows.filter((_, at) => at % step === 0 || at < SAMPLE_CELLS);
+  const spread = table.rows.filter((_, at) => at % step === 0 || at < SAMPLE_SIZE);
 
   return (owner) => {
     const isMentioned = (key: string, row: Row) => {

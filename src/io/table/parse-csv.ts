@@ -1,7 +1,7 @@
 import Papa from 'papaparse';
 import { checkLimit, MAX_COLUMNS } from '../reading/limits';
 import { invalidFile } from '../reading/reading';
-import type { Row } from '../reading/row';
+import { type Row, SAMPLE_SIZE } from '../reading/row';
 import { fold, isErrorValue, tidy } from '../text/cells';
 
 /** A comma is the likeliest to be inside a cell, so it comes last and loses a tie. */
@@ -10,7 +10,6 @@ const DELIMITERS = ['\t', ';', '|', ','];
 const NO_DELIMITER = '\0';
 /** The delimiter is guessed from this much of the file. */
 const SAMPLE_LENGTH = 200_000;
-const SAMPLE_ROWS = 200;
 /** A comment may hold a quote or any delimiter. "# of choices," and "#," are headings, though. */
 const COMMENT = /^(?:#[^\n,;\t]*|\/\/.*)$/m;
 /** Quoted cells are matched too, so that a line inside one is not taken for a comment. */
@@ -61,7 +60,7 @@ function guessDelimiter(text: string): string {
   const sample = text.trimStart().slice(0, SAMPLE_LENGTH);
   let best = { delimiter: ' ', merit: 0 };
   for (const delimiter of DELIMITERS) {
-    const lengths = split(sample, delimiter, SAMPLE_ROWS)
+    const lengths = split(sample, delimiter, SAMPLE_SIZE)
       .data.map((row) => row.length)
       .filter((length) => length > 1);
     // Each row that it splits counts twice, and once more if it has the most common length.
@@ -69,7 +68,7 @@ function guessDelimiter(text: string): string {
     const merit = 2 * lengths.length + alike;
     if (merit > best.merit) best = { delimiter, merit };
   }
-  const lines = sample.split('\n', SAMPLE_ROWS).filter((line) => line.trim() !== '');
+  const lines = sample.split('\n', SAMPLE_SIZE).filter((line) => line.trim() !== '');
   return isOneNameEach(lines, best.delimiter) ? NO_DELIMITER : best.delimiter;
 }
 

@@ -1,3 +1,6 @@
+/** Names, best first. An inner array is a tie. */
+export type NameList = (string | string[])[];
+
 /** Matches text that may need normalising. Most names have only common letters and single spaces, and do not. */
 const UNUSUAL = /[^ -~À-Þà-įĹ-ľŁ-ňŌ-žА-я一-鿿가-힣]|^[ '=]| $| {2}/;
 const BLANK =
@@ -58,4 +61,50 @@ export function looksLikeName(text: string): boolean {
   const lowerCase = words.filter((word) => /^\p{Ll}(?!['’]|l-)/u.test(word)).length;
   if (lowerCase === 0) return words.length <= 6;
   return lowerCase === words.length && words.length <= 3;
+}
+
+const DATE = /^(\d{1,4})(?:[-/.] ?|年)(\d{1,2})(?:[-/.] ?|月)(\d{1,4})/;
+const TIME = /(\d{1,2})[:.](\d\d)(?:[:.](\d\d))?/;
+
+/** How forms mark the halves of the day, before or after the time. Full stops and spaces are left out. */
+const MORNING = /^(?:am|午前|上午|凌晨|오전|vorm|πμ|ص|sa|öö|ap|fm|dop|de)/;
+const AFTERNOON = /^(?:pm|午後|下午|晚上|오후|nachm|μμ|م|ch|ös|ip|em|odp|du)/;
+
+const HALF_A_DAY_MS = 12 * 3_600_000;
+
+export const isTimestamp = (text: string) => DATE.test(text);
+
+/** Whether the first time is surely before the second, whichever way round day and month are written. */
+export function isEarlier(one = '', two = ''): boolean {
+  const differences = [true, false]
+    .map((dayFirst) => instantOf(one, dayFirst) - instantOf(two, dayFirst))
+    .filter((difference) => !Number.isNaN(difference));
+  // Words that differ and are not known may mark the afternoon, so then the times must be half a day apart.
+  const [first, second] = [one, two].map(markOf);
+  const isKnown = (mark: string) => mark === '' || MORNING.test(mark) || AFTERNOON.test(mark);
+  const margin = first === second || (isKnown(first) && isKnown(second)) ? 0 : HALF_A_DAY_MS;
+  return differences.length > 0 && differences.every((difference) => difference < -margin);
+}
+
+/** The letters after the date, such as "pmest" in "2026/03/02 1:05 p.m. EST". */
+const markOf = (text: string) =>
+  text
+    .replace(DATE, '')
+    .replace(/^[T日]|\P{L}/gu, '')
+    .toLowerCase();
+
+function instantOf(text: string, dayFirst: boolean): number {
+  const date = DATE.exec(text);
+  if (!date) return Number.NaN;
+  let [year, month, day] = date.slice(1).map(Number);
+  if (date[1].length < 4) [year, month, day] = dayFirst ? [day, month, year] : [day, year, month];
+  if (month > 12) return Number.NaN;
+
+  const time = TIME.exec(text.slice(date[0].length)) ?? [];
+  const [hour = 0, minute = 0, second = 0] = time.slice(1).map((digits) => Number(digits ?? 0));
+  const mark = markOf(text);
+  let hours = hour;
+  if (AFTERNOON.test(mark)) hours = (hour % 12) + 12;
+  else if (MORNING.test(mark) && hour === 12) hours = 0;
+  return Date.UTC(year, month - 1, day, hours, minute, second);
 }

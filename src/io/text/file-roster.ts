@@ -1,11 +1,9 @@
 import { NOBODY } from '../../irving/scanner';
-import { describe, didYouMean, nearest } from '../../support/describe';
+import { describe, didYouMean, nearest, printable } from '../../support/describe';
 import { fold } from './cells';
-import { Spellings } from './spellings';
 
-/** The search for the people whom a text fits stops at this many. */
+/** A search for whom a text fits stops at this many. */
 const MAX_CANDIDATES = 8;
-/** No more people than this are suggested for one name. */
 const MAX_SUGGESTED = 3;
 
 /** The people of a file. It finds them however their names were typed. */
@@ -25,10 +23,10 @@ export class FileRoster {
   private byWord?: Map<string, number[]>;
   private readonly fittingByText = new Map<string, number[]>();
   private readonly addresses: string[] = [];
-  /** The name that goes with each address. */
   private readonly addressees: string[] = [];
 
-  private constructor(names: Iterable<string>) {
+  /** A name that is given twice is one person. */
+  constructor(names: Iterable<string>) {
     for (const name of names) if (name !== '' && !this.exact.has(name)) this.add(name);
     this.answered = this.people.length;
     const commas = this.people.filter((name) => name.includes(',')).length;
@@ -37,11 +35,6 @@ export class FileRoster {
     else this.spaces = spaces === this.answered ? 'all' : 'some';
     if (commas === 0) this.commas = 'none';
     else this.commas = 2 * commas > this.answered ? 'most' : 'some';
-  }
-
-  /** A name that is given twice is one person. */
-  static of(names: Iterable<string>): FileRoster {
-    return new FileRoster(names);
   }
 
   add(name: string): number {
@@ -162,3 +155,36 @@ export const suggestionOf = (candidates: string[]) =>
 const wordsOfName = (text: string): string[] => fold(text).match(/[^\s,.]+/g) ?? [];
 const isInitial = (word: string) => /^\p{Ll}$/u.test(word);
 const isWholeWord = (word: string) => /\p{L}/u.test(word) && !isInitial(word);
+
+/** Our own CSV spells out control characters, and data frames write 12 as 12.0 in a column that has blanks. */
+const spellingOf = (name: string) => printable(fold(name)).replace(/^(\d+)\.0$/, '$1');
+
+/** People by their names, whatever the case and the spacing. A spelling that two people share leads to NOBODY. */
+class Spellings {
+  private readonly withoutSpaces = new Map<string, number>();
+  /** Only the names that differ from another in nothing but spacing, as "Ann A" and "Anna" do. */
+  private readonly withSpaces = new Map<string, number>();
+  private readonly nameOf: string[] = [];
+
+  constructor(names: string[], personAt: (at: number) => number) {
+    for (let at = 0; at < names.length; at++) this.learn(names[at], personAt(at));
+  }
+
+  learn(name: string, person: number): void {
+    const key = spellingOf(name).replaceAll(' ', '');
+    const earlier = this.withoutSpaces.get(key) ?? person;
+    this.nameOf[person] = name;
+    this.withoutSpaces.set(key, earlier === person ? person : NOBODY);
+    if (earlier === person) return;
+    // Two people clash without their spaces, so both are filed with them. After NOBODY, the others already are.
+    for (const each of earlier === NOBODY ? [person] : [earlier, person]) {
+      const spelling = spellingOf(this.nameOf[each]);
+      this.withSpaces.set(spelling, this.withSpaces.has(spelling) ? NOBODY : each);
+    }
+  }
+
+  find(text: string): number | undefined {
+    const spelling = spellingOf(text);
+    return this.withSpaces.get(spelling) ?? this.withoutSpaces.get(spelling.replaceAll(' ', ''));
+  }
+}

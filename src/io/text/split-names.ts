@@ -1,8 +1,5 @@
-import { meansBlank, tidy } from './cells';
+import { meansBlank, type NameList, tidy } from './cells';
 import type { FileRoster } from './file-roster';
-
-/** Names, best first. An inner array is a tie. */
-export type NameList = (string | string[])[];
 
 type IsKnown = (text: string) => boolean;
 
@@ -14,7 +11,7 @@ const MAX_PIECES_IN_NAME = 3;
 /** Anything that `splitNames` could cut at or strip. */
 const MARKUP = /[,;|\n\t>=、，；&/+@()[\]{}"“]|^'|^\d+\.|\b(?:and|or|und|et|y) /i;
 
-/** Whether the text is one name as it stands, whoever's it is. In a long file, this saves a search for each cell. */
+/** Whether the text is surely one name, known or not. This saves a search for each cell. */
 export const isOneName = (text: string, roster: FileRoster) =>
   !MARKUP.test(text) && (roster.spaces === 'all' || !text.includes(' ')) && !meansBlank(text);
 

@@ -48,7 +48,6 @@ export function formatPairs(
   return formatCsv(pairsTable(rooms, options.namesOnly ? undefined : ranksInRooms(profile, rooms)));
 }
 
-/** The table of a matching, with the ranks if they are given. */
 export function pairsTable(rooms: Pairs<unknown>, ranks?: (number | null)[][]): (string | number)[][] {
   // With no ranks beside them, the usual headings would be read back as a pair if people had those names.
   const wouldClash = !ranks && rooms.some((room) => room.includes('Person 1'));

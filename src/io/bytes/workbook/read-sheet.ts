@@ -20,8 +20,9 @@ export interface SheetCells {
 /** Stands for a formula that was saved without its value. It is read as an error value is, such as `#REF!`. */
 const UNCOMPUTED = '#FORMULA!';
 
-export function readSheet(xml: Uint8Array, workbook: Workbook): SheetCells {
+export function readSheet(xml: Uint8Array | undefined, workbook: Workbook): SheetCells {
   const sheet: SheetCells = { cells: [], hasFractions: false };
+  if (!xml) return sheet;
   /** Each number that some cell shows with leading zeros, and how it shows it. */
   const padded = new Map<string, string>();
 

@@ -13,8 +13,6 @@ export interface Workbook {
   countsFrom1904: boolean;
 }
 
-type Parts = Map<string, Uint8Array>;
-
 export function unpackWorkbook(bytes: Uint8Array): Workbook {
   const parts = unzip(bytes);
   const index = parts.get('xl/workbook.xml');
@@ -52,7 +50,7 @@ export function unpackWorkbook(bytes: Uint8Array): Workbook {
 }
 
 /** The XML parts by their paths, in lower case, since case does not matter in a workbook. */
-function unzip(bytes: Uint8Array): Parts {
+function unzip(bytes: Uint8Array) {
   let unpacked = 0;
   const parts = unzipSync(bytes, {
     filter({ name, size, originalSize }) {
@@ -67,8 +65,7 @@ function unzip(bytes: Uint8Array): Parts {
   );
 }
 
-/** The parts that the workbook refers to, by their ids. */
-function readLinks(parts: Parts) {
+function readLinks(parts: Map<string, Uint8Array>) {
   const links = new Map<string | undefined, { kind: string; path: string }>();
   visitXml(parts.get('xl/_rels/workbook.xml.rels') ?? new Uint8Array(), {
     open(element, { Id, Type = '', Target = '' }) {

@@ -1,6 +1,6 @@
 import { SaxesParser } from 'saxes';
 
-/** What to do at each part of an XML document. Names come without their namespace prefix. */
+/** Names come without their namespace prefix. */
 interface XmlVisitor {
   open?(name: string, attributes: Record<string, string | undefined>): void;
   text?(text: string): void;

@@ -1,4 +1,40 @@
-import { tryDecoding } from './text-decoder';
+// Node's own decoder garbles names: it reads windows-1252 as Latin-1, and lacks the syllables that Windows adds to
+// EUC-KR and the Hong Kong characters of Big5. This one follows the Encoding Standard, and in a browser is the browser's.
+import { TextDecoder } from '@exodus/bytes/encoding-browser.js';
+import { invalidOption } from '../../support/arguments';
+
+/** Names that Windows and Python use, which TextDecoder does not know. */
+const OTHER_LABELS: Record<string, string> = {
+  cp932: 'shift_jis',
+  cp936: 'gbk',
+  cp949: 'euc-kr',
+  cp950: 'big5',
+  'latin-1': 'latin1',
+  macroman: 'macintosh',
+};
+
+export function encodingLabel(encoding: unknown): string | undefined {
+  if (encoding === undefined) return undefined;
+  const label = String(encoding).toLowerCase();
+  try {
+    return new TextDecoder(Object.hasOwn(OTHER_LABELS, label) ? OTHER_LABELS[label] : label).encoding;
+  } catch {
+    throw invalidOption('encoding', 'a label such as "utf-8", "windows-1252" or "shift_jis"', encoding);
+  }
+}
+
+/** The text, with U+FFFD in place of bytes that are not valid in this encoding. */
+export function decodeLoosely(bytes: Uint8Array, encoding: string): string {
+  return new TextDecoder(encoding).decode(bytes);
+}
+
+export function tryDecoding(bytes: Uint8Array, encoding: string): string | undefined {
+  try {
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+  } catch {
+    return undefined;
+  }
+}
 
 // Detectors for prose go by common words and letter runs, which a list of names does not have. This one asks
 // under which encoding the bytes are the least surprising as names. Costs are in bits.

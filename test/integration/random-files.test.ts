@@ -1,8 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { RoommatesError, solveRoommates } from '../../src';
-import { parsePairs, parsePreferences } from '../../src/io';
-import { fixture, workbook } from '../helpers/files';
+import { formatPreferences, parsePairs, parsePreferences } from '../../src/io';
+import { fixture, plain, read, workbook } from '../helpers/files';
+import { forRandom, randomLists } from '../helpers/instances';
 
 const samples = [
   ...Object.keys(JSON.parse(fixture('inputs/expected.json'))).map((name) => fixture(`inputs/${name}`)),
@@ -76,4 +77,26 @@ test.each([
     }),
     { seed: 1, numRuns: 1000 },
   ),
+);
+
+const NAMES = ['Zoë', 'Mei Ling', 'Lee, Ann', "O'Neil", '王伟', 'a@x.org', 'Bo', 'Sam (Jr)'];
+
+test.each(['choices', 'grid', 'wishes', 'json', 'lists', 'numbered'])(
+  'what is written as %s is read back the same',
+  (format) =>
+    forRandom(500, async (random) => {
+      const lists = randomLists(2 + Math.floor(random() * 7), random, {
+        keep: 0.4 + random(),
+        tie: random() < 0.5 ? 0 : 0.3,
+      });
+      const name = format === 'numbered' || random() < 0.4 ? (x) => String(x + 1) : (x) => NAMES[x];
+      const preferences = new Map(
+        lists.map((list, x) => [
+          name(x),
+          list.map((tier) => (Array.isArray(tier) ? tier.map(name) : name(tier))),
+        ]),
+      );
+      const text = formatPreferences(preferences, format);
+      expect(await read(text, format === 'grid' ? { cells: 'ranks' } : {}), text).toEqual(plain(preferences));
+    }),
 );
