@@ -1,16 +1,19 @@
 // Ranks, as the sentences that describe a result write them.
 
+/** Choices after this one are counted together. */
 const MAX_TALLIED = 10;
 const SUFFIXES = ['th', 'st', 'nd', 'rd'];
 
-/** "1st choice", "12th choice", "22nd choice". */
-export function nthChoice(rank: number): string {
+/** "1st", "12th", "22nd". */
+export function nth(rank: number): string {
   const isTeen = Math.floor(rank / 10) % 10 === 1;
   const suffix = isTeen ? 'th' : (SUFFIXES[rank % 10] ?? 'th');
-  return `${rank}${suffix} choice`;
+  return `${rank}${suffix}`;
 }
 
-/** How many got which choice, and then any other counts. Counts of 0 are left out. */
+export const nthChoice = (rank: number) => `${nth(rank)} choice`;
+
+/** Says how many people got each choice, followed by any other counts. Counts of 0 are left out. */
 export function tally(choices: readonly number[], others: [label: string, people: number][]): string {
   const later = choices.slice(MAX_TALLIED).reduce((sum, people) => sum + people, 0);
   const counts: typeof others = [

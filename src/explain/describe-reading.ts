@@ -1,6 +1,7 @@
 import type { ColumnReading, ParsedPreferences } from '../io/reading/options';
 import { roleOf } from '../io/table/headings';
 import { describe } from '../support/describe';
+import { groupBy } from '../support/group-by';
 import { advice, type Message, message, option, settings } from '../support/message';
 import { count, listOf } from '../support/words';
 
@@ -13,7 +14,7 @@ const CONTENTS: [ColumnReading['role'], string][] = [
   ['group', 'groups'],
 ];
 
-/** One sentence on what a file was read as: how many people, and which columns held what. */
+/** Says in one sentence how a file was read: how many people it has, and what each column holds. */
 export function describeReading({ preferences, keepApart, groups, reading }: ParsedPreferences): string {
   const titleOf = ({ heading }: ColumnReading, at: number) =>
     heading ? describe(heading) : `column ${at + 1}`;
@@ -33,18 +34,18 @@ export function describeReading({ preferences, keepApart, groups, reading }: Par
     count(keepApart.length, 'refusal'),
   ];
   const sheet = reading.sheet === undefined ? '' : ` from the sheet ${describe(reading.sheet)}`;
-  return `Read ${listOf(amounts)}${sheet}${columns.length > 0 ? `: ${columns.join('; ')}` : ''}.`;
+  const details = columns.length > 0 ? `: ${columns.join('; ')}` : '';
+  return `Read ${listOf(amounts)}${sheet}${details}.`;
 }
 
 /** The size of each group, smallest first, since a mistyped label shows as a group of one. */
 function describeGroups(groups: Map<string, string>): string {
-  const sizes = new Map<string, number>();
-  for (const label of groups.values()) sizes.set(label, (sizes.get(label) ?? 0) + 1);
-  const smallestFirst = [...sizes].sort(([, one], [, two]) => one - two);
-  return listOf(smallestFirst.map(([label, size]) => `${size} in ${describe(label)}`));
+  const byLabel = groupBy(groups.values(), (label) => label);
+  const smallestFirst = [...byLabel].sort(([, one], [, two]) => one.length - two.length);
+  return listOf(smallestFirst.map(([label, members]) => `${members.length} in ${describe(label)}`));
 }
 
-/** A column that looks like groups changes nothing until it is asked for, and boys may then share with girls. */
+/** Points out an unused column that looks like groups. Unless the user selects it, the groups are mixed. */
 export function adviseOnGroups({ groups, reading }: ParsedPreferences): Message {
   const unread = reading.columns.filter(({ role }) => role === 'unread');
   const groupColumn = unread.find(({ heading }) => roleOf(heading) === 'group')?.heading;

@@ -1,5 +1,5 @@
 import type { EmbeddedHighs } from './embedded-highs';
-import type { InputOf, Job, JobReply, JobRequest, OutputOf } from './worker/jobs';
+import type { InputOf, Job, JobReply, JobRequest, OutputOf } from './worker/main';
 
 /** The bundle of worker/main.ts, which the build puts here. */
 declare const WORKER_CODE: string;
@@ -9,6 +9,7 @@ let workerUrl: string | undefined;
 function startWorker(): Worker {
   if (!workerUrl) {
     const { loader, wasm }: EmbeddedHighs = JSON.parse(document.getElementById('highs')?.textContent ?? '');
+    // The loader is CommonJS, so it is given a `module` to fill. worker/highs.ts reads `embeddedHighs`.
     const parts = [
       `const embeddedHighs = { exports: {}, wasm: "${wasm}" };`,
       `((module, exports) => {${loader}\n})(embeddedHighs, embeddedHighs.exports);`,
@@ -19,10 +20,10 @@ function startWorker(): Worker {
   return new Worker(workerUrl);
 }
 
-/** What a job is rejected with when it is stopped. */
+/** The error with which a job is rejected when it is stopped. */
 export class Stopped extends Error {}
 
-interface Waiting {
+interface PendingJob {
   progress(value: unknown): void;
   done(value: unknown): void;
   failed(error: Error): void;
@@ -31,7 +32,7 @@ interface Waiting {
 /** A worker that is started when it is needed. The library runs only there, so the page never freezes. */
 export class Background {
   private worker?: Worker;
-  private readonly waiting = new Map<number, Waiting>();
+  private readonly pending = new Map<number, PendingJob>();
   private lastId = 0;
 
   run<J extends Job>(
@@ -41,7 +42,7 @@ export class Background {
   ): Promise<OutputOf<J>> {
     const request: JobRequest = { id: ++this.lastId, job, input };
     return new Promise((resolve, reject) => {
-      this.waiting.set(request.id, {
+      this.pending.set(request.id, {
         progress: (value) => onProgress?.(value as OutputOf<J>),
         done: (value) => resolve(value as OutputOf<J>),
         failed: reject,
@@ -51,27 +52,29 @@ export class Background {
     });
   }
 
-  /** Ends the worker, since a solver that is running reads no message. */
+  /** Terminates the worker, since a running solver cannot receive a message that asks it to stop. */
   stop(reason: Error = new Stopped()): void {
     this.worker?.terminate();
     this.worker = undefined;
-    for (const { failed } of this.waiting.values()) failed(reason);
-    this.waiting.clear();
+    for (const { failed } of this.pending.values()) failed(reason);
+    this.pending.clear();
   }
 
   private start(): Worker {
     const worker = startWorker();
     worker.onmessage = ({ data: { id, kind, value } }: MessageEvent<JobReply>) => {
-      const waiting = this.waiting.get(id);
-      if (kind !== 'progress') this.waiting.delete(id);
-      if (kind === 'failed') waiting?.failed(new Error(String(value)));
-      else waiting?.[kind](value);
+      const job = this.pending.get(id);
+      if (kind !== 'progress') this.pending.delete(id);
+      if (kind === 'failed') job?.failed(new Error(String(value)));
+      else job?.[kind](value);
     };
     worker.onerror = () =>
-      this.stop(new Error('The browser could not do the work. It may be too old, or out of memory.'));
+      this.stop(
+        new Error('Your browser could not finish this. It may be too old, or it may have run out of memory.'),
+      );
     return worker;
   }
 }
 
-/** For the jobs that take a moment. Searches have a worker of their own, which can be stopped. */
+/** Runs the quick jobs. Searches have a worker of their own, which can be stopped. */
 export const background = new Background();

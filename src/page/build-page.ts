@@ -54,7 +54,7 @@ async function bundle(entry: string, options: BuildOptions = {}) {
 
 const hashOf = (text: string) => `'sha256-${createHash('sha256').update(text).digest('base64')}'`;
 
-/** Our licence, and that of each package which is bundled: they ask to go with every copy. */
+/** Our licence and those of the bundled packages, which must be included in every copy. */
 function licencesOf(metafiles: Metafile[]): string {
   const files = metafiles.flatMap(({ inputs }) => Object.keys(inputs));
   const folders = new Set(files.flatMap((file) => file.match(/^.*node_modules\/(?:@[^/]+\/)?[^/]+/) ?? []));

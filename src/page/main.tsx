@@ -1,7 +1,8 @@
 import { render } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { version } from '../../package.json';
-import { SeeAlgorithm } from './algorithm/see-algorithm';
+import { Reads } from './algorithm/reads';
+import { Walkthrough } from './algorithm/walkthrough';
 import { MakeRooms } from './rooms/make-rooms';
 
 const isAlgorithm = () => location.hash === '#algorithm';
@@ -23,21 +24,35 @@ function Page() {
         </nav>
       </header>
       <main>
-        {/* Hidden and not removed, so that the work is still there afterwards. */}
+        {/* Hidden rather than removed, so that the user's work is still there when they come back. */}
         <div hidden={showsAlgorithm}>
           <MakeRooms />
         </div>
         {showsAlgorithm && <SeeAlgorithm />}
       </main>
       <footer class="hint">
-        This page works without the internet, and sends and stores nothing. It is part of stable-roommates{' '}
-        {version}.
+        This page is part of stable-roommates {version}. It works offline, and does not send or store any
+        data.
       </footer>
     </>
   );
 }
 
-// A browser would open a file that is dropped on it in place of the page.
+const SeeAlgorithm = () => (
+  <div class="stack loose">
+    <header class="stack">
+      <h1>How stable pairs are found</h1>
+      <p class="lead">
+        Pairs are stable when no two people would both rather have each other. Irving’s algorithm finds such
+        pairs, or proves that there are none.
+      </p>
+    </header>
+    <Walkthrough />
+    <Reads />
+  </div>
+);
+
+// By default, a browser leaves the page to open a file that is dropped on it.
 for (const name of ['dragover', 'drop'] as const)
   addEventListener(name, (event) => event.dataTransfer?.types.includes('Files') && event.preventDefault());
 

@@ -1,9 +1,9 @@
 import type { ParseOptions } from '../io/reading/options';
 import type { Room } from '../rooms/problem/room-types';
 
-// What the page gathers, and hands to the worker with each job.
+// What the page collects from the user, and sends to the worker with each job.
 
-/** A file or pasted cells. They are copied once, so a later change on disk does not reach them. */
+/** A file or pasted cells. They are copied once, so a later change on disk has no effect. */
 export interface Upload {
   id: number;
   name: string;
@@ -11,15 +11,15 @@ export interface Upload {
 }
 
 /** The file of wishes, with the options that the user's answers have set. */
-export interface Source {
+export interface WishFile {
   upload: Upload;
   options: ParseOptions;
 }
 
-export type Couple = [string, string];
+export type RulePair = [string, string];
 
-/** All that the third step asks. */
-export interface Choices {
+/** Everything that the user chooses in the third step. */
+export interface PageSettings {
   kind: 'rooms' | 'pairs';
   /** Which of `size` and `list` describes the rooms. */
   sizing: 'size' | 'list';
@@ -30,8 +30,8 @@ export interface Choices {
   unlisted: boolean;
   pairEveryone: boolean;
   trio: boolean;
-  keepApart: Couple[];
-  keepTogether: Couple[];
+  keepApart: RulePair[];
+  keepTogether: RulePair[];
   /** Earlier rounds, oldest first. */
   earlier: Upload[];
   seed: string;
@@ -45,14 +45,16 @@ export const TIME_LIMITS = [
   [600, '10 minutes'],
 ] as const;
 
-export const FIRST_CHOICES: Choices = {
+export const DEFAULT_BEDS = 4;
+
+export const DEFAULT_SETTINGS: PageSettings = {
   kind: 'rooms',
   sizing: 'size',
-  size: 4,
+  size: DEFAULT_BEDS,
   leftover: 'smaller',
   list: [
-    { name: 'Room 1', beds: 4 },
-    { name: 'Room 2', beds: 4 },
+    { name: 'Room 1', beds: DEFAULT_BEDS },
+    { name: 'Room 2', beds: DEFAULT_BEDS },
   ],
   unlisted: true,
   pairEveryone: false,
@@ -64,13 +66,13 @@ export const FIRST_CHOICES: Choices = {
   timeLimit: 10,
 };
 
-/** What each part of that step is given. */
-export interface ChoicesProps {
-  choices: Choices;
-  change(some: Partial<Choices>): void;
+/** The props of each component that edits the settings. */
+export interface SettingsProps {
+  settings: PageSettings;
+  change(changes: Partial<PageSettings>): void;
 }
 
 export interface Task {
-  source: Source;
-  choices: Choices;
+  wishFile: WishFile;
+  settings: PageSettings;
 }

@@ -1,30 +1,30 @@
 import { useEffect, useState } from 'preact/hooks';
 import { messageOf } from '../support/error';
 import { background } from './background';
-import type { InputOf, Job, OutputOf } from './worker/jobs';
+import type { InputOf, Job, OutputOf } from './worker/main';
 
-/** The latest answer to a job. While `busy`, it is still the answer to an earlier input. */
+/** The latest result of a job. While `busy`, it still belongs to an earlier input. */
 export interface JobState<J extends Job> {
-  /** What it is the answer to. */
+  /** The input that gave this result. */
   input?: InputOf<J>;
   output?: OutputOf<J>;
   error?: string;
   busy: boolean;
 }
 
-/** Runs a job whenever `input` is another object. An answer that is overtaken is dropped. */
+/** Runs a job whenever `input` is a different object. A result is dropped if the input has changed meanwhile. */
 export function useJob<J extends Job>(job: J, input: InputOf<J> | undefined): JobState<J> {
-  const [answer, setAnswer] = useState<Omit<JobState<J>, 'busy'>>({});
+  const [result, setResult] = useState<Omit<JobState<J>, 'busy'>>({});
   useEffect(() => {
-    if (input === undefined) return setAnswer({});
-    let wanted = true;
+    if (input === undefined) return setResult({});
+    let isCurrent = true;
     background.run(job, input).then(
-      (output) => wanted && setAnswer({ input, output }),
-      (error) => wanted && setAnswer({ input, error: messageOf(error) }),
+      (output) => isCurrent && setResult({ input, output }),
+      (error) => isCurrent && setResult({ input, error: messageOf(error) }),
     );
     return () => {
-      wanted = false;
+      isCurrent = false;
     };
   }, [job, input]);
-  return { ...answer, busy: answer.input !== input };
+  return { ...result, busy: result.input !== input };
 }

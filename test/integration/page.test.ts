@@ -30,7 +30,7 @@ async function csvOfCommand(name, content, ...flags) {
 
 async function roomsOfTwo(user, content = COUPLES) {
   await user.start(content);
-  await user.page.getByLabel('People in a room').fill('2');
+  await user.page.getByLabel('People per room').fill('2');
   await user.solve();
 }
 
@@ -51,7 +51,7 @@ test('a workbook becomes the CSV that the command gives for the same seed, prove
   await user.addRule('keep apart', 'P0', rows[0][2]);
   await user.page.getByText('More settings').click();
   await user.page.getByLabel('Lottery number').fill('7');
-  await user.page.getByLabel('People in a room').fill('3');
+  await user.page.getByLabel('People per room').fill('3');
   await user.pick('Search for up to', '1 minute');
   await user.solve();
   await user.sees('These rooms are proved best.');
@@ -149,13 +149,13 @@ test('a file can be dropped, and a column given another role', async () => {
   await user.page.dispatchEvent('h1', 'drop', { dataTransfer });
   await user.sees('Ann asks for Bo, then Cy.');
   await user.pick('Read “2nd choice” as', 'Name');
-  await user.sees('1 answer from you');
+  await user.sees('You have given 1 answer');
   await user.pick('Read “2nd choice” as', 'Not with');
   await user.sees('3 people, with 1 pair to keep apart');
   await user.sees('Ann asks for Bo.');
 });
 
-test('rules that cannot be kept are explained, and the choices stay to be corrected', async () => {
+test('rules that cannot be kept are explained, and the settings stay so that they can be corrected', async () => {
   const user = await openPage();
   await user.start(COUPLES);
   await user.addRule('keep apart', 'Ann', 'Cy');
@@ -175,7 +175,7 @@ test('a list of rooms and an earlier round are read from files', async () => {
   const earlier = await user.download();
   await user.press('3 Choose');
   await user.page.getByLabel('I have a list of rooms').check();
-  await user.upload('Take the list from a file', 'rooms.csv', 'Name,Beds\nPine,2\nOak,2\nElm,2\n');
+  await user.upload('Load the list from a file', 'rooms.csv', 'Name,Beds\nPine,2\nOak,2\nElm,2\n');
   await user.sees('6 beds for 6 people');
   await user.upload('Add an earlier round', 'week-1.csv', earlier);
   await user.sees('1 round, with 6 of these 6 people');
@@ -243,7 +243,7 @@ test('a dragged name shows what is lost, pins hold through a new search, and Und
     await user.person(name).click();
     await user.press('Pin to this room');
   }
-  await user.solve('Solve again round the pins');
+  await user.solve('Rearrange unpinned people');
   await user.sees('left the 2 pinned people in place');
   expect(sorted(await user.rooms())).toEqual(['Ann Di', 'Bo Cy', 'Ed Flo']);
   for (let undone = 0; undone < 4; undone++) await user.press('Undo');
@@ -282,7 +282,7 @@ test('the keyboard alone leads from the sample to a swap, and the focus is never
   await expect.poll(focused).toMatch(new RegExp(`^${first}\\s`));
 });
 
-test('the hand-out has every name, and nothing of anyone’s wishes', async () => {
+test('the hand-out has every name, and nobody’s wishes', async () => {
   const user = await openPage();
   await roomsOfTwo(user);
   await user.page.getByLabel('Title of the hand-out').fill('Ski trip');
@@ -297,19 +297,19 @@ test('the hand-out has every name, and nothing of anyone’s wishes', async () =
   ).toEqual(['Ann', 'Bo', 'Cy', 'Di', 'Ed', 'Flo', 'Ski', 'trip']);
 });
 
-test('leaving is questioned until the rooms are downloaded', async () => {
+test('the page asks before it is closed, until the rooms are downloaded', async () => {
   const user = await openPage();
-  const isQuestioned = () =>
+  const asksBeforeLeaving = () =>
     user.page.evaluate(() => !dispatchEvent(new Event('beforeunload', { cancelable: true })));
-  expect(await isQuestioned()).toBe(false);
+  expect(await asksBeforeLeaving()).toBe(false);
   await roomsOfTwo(user);
-  await expect.poll(isQuestioned).toBe(true);
+  await expect.poll(asksBeforeLeaving).toBe(true);
   await user.press('1 File');
   user.page.once('dialog', (dialog) => dialog.dismiss());
   await user.press('Try the sample');
   await user.press('4 Rooms');
   await user.download();
-  await expect.poll(isQuestioned).toBe(false);
+  await expect.poll(asksBeforeLeaving).toBe(false);
 });
 
 test('a search among 1,000 people can be stopped, and keeps its best rooms', async () => {
@@ -347,16 +347,16 @@ test('every step is accessible, and fits a screen 390 px wide', async () => {
   }
 });
 
-test('the algorithm’s view steps through to the pairs, and lights up just the entries that are read', async () => {
+test('the algorithm view steps through to the pairs, and lights up only the entries that are read', async () => {
   const { page, press, sees, checkScreen } = await openPage(390);
   await page.getByRole('link', { name: 'See the algorithm' }).click();
   const narration = () => page.locator('.narration').innerText();
-  const story = [await narration()];
-  while (!story.at(-1).includes('are stable')) {
+  const sentences = [await narration()];
+  while (!sentences.at(-1).includes('are stable')) {
     await press('Next step');
-    story.push(await narration());
+    sentences.push(await narration());
   }
-  expect(story.join()).toMatch(/proposes to.*form a rotation.*is eliminated/);
+  expect(sentences.join()).toMatch(/proposes to.*form a rotation.*is eliminated/);
   // In the end each of the six lists has one name left, out of five.
   expect(await page.locator('.lists s').count()).toBe(24);
 

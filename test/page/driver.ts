@@ -12,7 +12,7 @@ import { CLI } from '../helpers/command';
 let folder: string;
 let browser: Browser;
 
-/** Has the command write the page, and starts Chromium, for the tests of one file. */
+/** Writes the page with the command and starts Chromium, once for each test file. */
 export function withChromium() {
   beforeAll(async () => {
     folder = mkdtempSync(join(tmpdir(), 'roommates-page-'));
@@ -25,7 +25,7 @@ export function withChromium() {
   });
 }
 
-/** Opens the page from its file, with the network off. The test fails on any request, error or breach of policy. */
+/** Opens the page from its file, with the network off. The test fails on any request, error or policy violation. */
 export async function openPage(width = 1200) {
   const context = await browser.newContext({ offline: true, viewport: { width, height: 800 } });
   const page = await context.newPage();
@@ -58,13 +58,13 @@ export async function openPage(width = 1200) {
       const [chooser] = await Promise.all([page.waitForEvent('filechooser'), user.press(buttonName)]);
       await chooser.setFiles({ name, mimeType: 'application/octet-stream', buffer: Buffer.from(content) });
     },
-    /** Opens a file that raises no question, and goes on to the choices. */
+    /** Opens a file that raises no question, and goes on to the settings. */
     async start(content, name = 'wishes.csv') {
       await user.upload('Choose a file', name, content);
       await user.press('Looks right');
     },
     async addRule(title, one, other) {
-      await user.press(`Add two to ${title}`);
+      await user.press(`Add two people to ${title}`);
       const menus = page.getByRole('group', { name: title }).getByRole('combobox');
       await menus.nth(-2).selectOption({ label: one });
       await menus.nth(-1).selectOption({ label: other });
@@ -82,7 +82,7 @@ export async function openPage(width = 1200) {
       const [file] = await Promise.all([page.waitForEvent('download'), user.press(name)]);
       return readFileSync(await file.path(), 'utf8');
     },
-    /** What every screen must be: accessible, no wider than the window, and free of the programmer's words. */
+    /** Checks that the screen is accessible, fits the window, and shows no flags, identifiers or missing values. */
     async checkScreen() {
       await page.evaluate(axe.source);
       const { violations } = await page.evaluate('axe.run()');

@@ -4,23 +4,24 @@ import type { Question } from '../question';
 import { withoutWishes } from '../ranks';
 import type { PairsDecision, PairsGoal } from './pairs-decision';
 
-/** What to try next. Each piece works when it is followed with every other option left as it is. */
+/** Suggests what to try next. Each suggestion works without a change to any other option. */
 export function adviseOnPairs(
   question: Question,
   goal: PairsGoal,
   { outcome, result, matching, blockingPairs }: Omit<PairsDecision, 'advice'>,
 ): Message[] {
-  const pieces: Message[] = [];
-  if (outcome === 'undecided') pieces.push(advice`Next: raise ${option('timeLimit')} to search for longer.`);
+  const suggestions: Message[] = [];
+  if (outcome === 'undecided')
+    suggestions.push(advice`Next: raise ${option('timeLimit')} to search for longer.`);
   if (outcome !== 'paired') {
-    const gain = 'as many pairs as possible, with few who would rather swap';
-    return [...pieces, advice`Next: ${askToPairEveryone(goal)} for ${gain}.`];
+    const benefit = 'as many pairs as possible, with few who would rather swap';
+    return [...suggestions, advice`Next: ${askToPairEveryone(goal)} for ${benefit}.`];
   }
 
   const mayHaveFewer = blockingPairs.length > 0 && 'optimal' in result && !result.optimal;
   if (mayHaveFewer && goal.oddPerson !== 'trio') {
     const timeLimit = goal.timeLimit ? '' : message` ${option('timeLimit')} 60s`;
-    pieces.push(
+    suggestions.push(
       advice`Next: add ${option('objective')} fewest-blocking-pairs${timeLimit} to look for fewer.`,
     );
   }
@@ -28,17 +29,17 @@ export function adviseOnPairs(
   if (question.options.unlisted !== 'last' && anyTwoMayShare(question, matching?.unmatched ?? [])) {
     // More acceptable pairs can leave nothing stable, so a plain search is told to pair everyone as well.
     const pairEveryone = goal.pairEveryone || goal.objective ? '' : message` ${option('pairEveryone')}`;
-    pieces.push(
+    suggestions.push(
       advice`Next: only people who list each other are paired; add ${option('unlisted')} last${pairEveryone} to let the rest share too.`,
     );
   }
-  return pieces;
+  return suggestions;
 }
 
 function askToPairEveryone({ objective, listing }: PairsGoal): Message {
-  const rival = objective ? option('objective') : listing;
-  if (!rival) return message`add ${option('pairEveryone')}`;
-  return message`in place of ${rival}, use ${option('pairEveryone')}`;
+  const conflicting = objective ? option('objective') : listing;
+  if (!conflicting) return message`add ${option('pairEveryone')}`;
+  return message`in place of ${conflicting}, use ${option('pairEveryone')}`;
 }
 
 function anyTwoMayShare({ preferences, options }: Question, people: string[]): boolean {

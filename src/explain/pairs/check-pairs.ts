@@ -6,10 +6,13 @@ import { count, listOf } from '../../support/words';
 import type { PairsAndTrios, Question } from '../question';
 import { withoutWishes } from '../ranks';
 
+/** How many blocking pairs are listed, unless the caller says otherwise. All of them are counted. */
+const DEFAULT_MAX_LISTED = 1000;
+
 /** How stable some pairs and trios are. */
 export interface PairsCheck {
   verdict: string;
-  /** The first of them, in input order. */
+  /** The first blocking pairs, in input order. */
   blockingPairs: [string, string][];
   blockingCount: number;
   summary: MatchingSummary<string>;
@@ -21,17 +24,21 @@ export function roomsOfMatching({ pairs, trios = [], unmatched }: PairsAndTrios)
 }
 
 /**
- * Checks pairs and trios that were made in any way, and lists up to `most` blocking pairs.
+ * Checks pairs and trios from anywhere, and lists up to `maxListed` blocking pairs.
  *
- * @throws RoommatesError if they are no matching, or break a rule.
+ * @throws RoommatesError if they are not a matching, or if they break a rule.
  */
-export function checkPairs({ preferences, options }: Question, rooms: string[][], most = 1000): PairsCheck {
+export function checkPairs(
+  { preferences, options }: Question,
+  rooms: string[][],
+  maxListed = DEFAULT_MAX_LISTED,
+): PairsCheck {
   const crowded = rooms.find((room) => room.length > 3);
   if (crowded)
     throw new RoommatesError('INVALID_MATCHING', `${listOf(crowded)} are more than a pair or a trio.`);
   const pairs = rooms.filter((room) => room.length === 2);
   const withTrios = { ...options, trios: rooms.filter((room) => room.length === 3) };
-  const blocking = countBlockingPairs(preferences, pairs, withTrios, most);
+  const blocking = countBlockingPairs(preferences, pairs, withTrios, maxListed);
   return {
     verdict:
       blocking.count === 0

@@ -9,10 +9,10 @@ import { adviseOnPairs } from './advise-pairs';
 import { describeCycle } from './describe-pairs';
 import type { PairsDecision, PairsGoal } from './pairs-decision';
 
-export type { Question };
-
+/** What a solver found, before it is explained. */
 type Finding = Pick<PairsDecision, 'result' | 'outcome' | 'verdict'> & Partial<PairsDecision>;
 
+/** The default time limit of the exact solver, when it only has to find a stable matching. */
 const EXACT_SECONDS = 60;
 const STABLE = {
   outcome: 'paired',
@@ -25,7 +25,7 @@ const OUT_OF_TIME = {
 } as const;
 
 /** Chooses the solvers for a goal, runs them, and says what they found. */
-export async function decidePairs(question: Question, goal: PairsGoal = {}): Promise<PairsDecision> {
+export async function decidePairs(question: Question, goal: PairsGoal): Promise<PairsDecision> {
   const finding = await find(question, goal);
   const { oddCycles = [], blockingPairs = [], matching, outcome } = finding;
   const explanation = [
@@ -41,18 +41,18 @@ export async function decidePairs(question: Question, goal: PairsGoal = {}): Pro
 function find(question: Question, { pairEveryone, oddPerson, objective, timeLimit }: PairsGoal) {
   if (!objective)
     return pairEveryone || oddPerson ? findMostPairs(question, oddPerson) : findStable(question, timeLimit);
-  // One objective asks, exactly, for just what pairEveryone looks for. It knows no trios, though.
-  const other = oddPerson === 'trio' ? 'oddPerson' : 'pairEveryone';
-  if (oddPerson === 'trio' || (pairEveryone && objective !== 'fewest-blocking-pairs')) {
-    throw errorOf(
+  const conflictWith = (other: string) =>
+    errorOf(
       'INVALID_OPTION',
       message`${option('objective')} ${objective} cannot be used with ${option(other)}.`,
     );
-  }
+  // The exact solver cannot make trios, and only one of its objectives has the same goal as pairEveryone.
+  if (oddPerson === 'trio') throw conflictWith('oddPerson');
+  if (pairEveryone && objective !== 'fewest-blocking-pairs') throw conflictWith('pairEveryone');
   return findBest(question, objective, timeLimit);
 }
 
-/** Tries the quick solver, and the exact one where ties leave the question open. */
+/** Runs the quick solver, and then the exact one if ties leave the question open. */
 async function findStable(question: Question, timeLimit = EXACT_SECONDS): Promise<Finding> {
   const result = solveRoommates(question.preferences, question.options);
   if (result.status === 'stable') return { ...STABLE, result, matching: result };
@@ -60,7 +60,7 @@ async function findStable(question: Question, timeLimit = EXACT_SECONDS): Promis
   if (result.status === 'unsolvable')
     return { ...UNSOLVABLE, result, oddCycles: result.oddCycles, matching: fallback };
 
-  // The same seed would repeat the search among ties that has just failed. Another makes it a second cheap try.
+  // The exact solver starts with the quick search among ties. A new seed keeps it from repeating the one that failed.
   const options = { ...question.options, seed: `${question.options.seed ?? 0} again` };
   const exact = await optimize({ ...question, options }, 'stable', timeLimit);
   const warnings = result.warnings.filter(({ code }) => code !== 'UNDECIDED');
@@ -71,7 +71,7 @@ async function findStable(question: Question, timeLimit = EXACT_SECONDS): Promis
   }
   if (exact.status === 'timeout')
     return { ...OUT_OF_TIME, result: { ...result, warnings }, matching: fallback };
-  // The proof is the search itself. The cycles of one tie-breaking would prove nothing.
+  // The exact search is the proof. The odd cycles are dropped, since they hold for only one way of breaking the ties.
   const refuted = { ...result, status: 'unsolvable', oddCycles: [], warnings };
   const explanation = ['An exact search ruled out every way of breaking the ties.'];
   return { ...UNSOLVABLE, result: refuted, explanation, matching: fallback };

@@ -4,7 +4,7 @@ import { count } from '../../support/words';
 import { nthChoice, tally } from '../choices';
 import { bestRanks, type NamedLists, ranksOf } from '../ranks';
 
-// Matchings in words that an organiser understands.
+// Describes matchings in words that an organiser understands.
 
 const MAX_BLOCKING_SHOWN = 30;
 
@@ -13,7 +13,9 @@ export function describePairs(rooms: string[][], preferences?: NamedLists): stri
   const ranks = preferences && bestRanks(preferences, rooms);
   const withRank = (person: string, rank: number | null) => {
     if (rank) return `${person} (got ${nthChoice(rank)})`;
-    return `${person} (${preferences?.get(person)?.length ? 'got none of their choices' : 'chose nobody'})`;
+    return preferences?.get(person)?.length
+      ? `${person} (got none of their choices)`
+      : `${person} (chose nobody)`;
   };
   return rooms.map((room, at) => {
     if (room.length === 1) return `  ${room[0]} is alone`;
@@ -34,7 +36,7 @@ export function describeSummary(summary: MatchingSummary<string>): string[] {
   ];
 }
 
-/** The first few of `total` blocking pairs. */
+/** Lists the first few blocking pairs, and says how many more there are. */
 export function describeBlocking(pairs: [string, string][], total = pairs.length): string[] {
   if (total === 0) return [];
   const shown = pairs.slice(0, MAX_BLOCKING_SHOWN);

@@ -1,4 +1,4 @@
-/** Every two of these people who shared in any of the rounds, for `keepApart`. People who have left are passed over. */
+/** The pairs who shared a room in any round, to be used as `keepApart`. Names that are not in `people` are ignored. */
 export function pairsWhoShared(
   history: string[][][],
   people: { has(name: string): boolean },

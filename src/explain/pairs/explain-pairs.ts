@@ -24,18 +24,19 @@ export function explainPairs(
   const { roster, constraints, unlistedLast } = readInstance<string>(withoutWishes(preferences), options);
   const roomOf = new Map(rooms.flatMap((room) => room.map((member) => [member, room] as const)));
 
-  /** The partner whom `chooser` likes at least as much as `rival`, if there is one. Of a trio, it is the better. */
+  /** The partner whom `chooser` likes at least as much as `rival`, if there is one. In a trio, the better of the two counts. */
   const partnerOver = (chooser: string, rival: string) => {
     const roommates = (roomOf.get(chooser) ?? []).filter((member) => member !== chooser);
     if (roommates.length === 0) return undefined;
-    const [best = { other: roommates[0], rank: Infinity }] = wishesMet(preferences, chooser, roommates);
+    // Someone who is not listed ranks below everyone who is.
+    const best = wishesMet(preferences, chooser, roommates)[0] ?? { other: roommates[0], rank: Infinity };
     const rivalRank = wishesMet(preferences, chooser, [rival])[0]?.rank ?? Infinity;
     return best.rank <= rivalRank ? { partner: best.other, isTie: best.rank === rivalRank } : undefined;
   };
 
   const reasonFor = (other: string): PairsReason => {
-    const [a, b] = [roster.indexOf(person), roster.indexOf(other)];
     if (roomOf.get(person)?.includes(other)) return { kind: 'met' };
+    const [a, b] = [roster.indexOf(person), roster.indexOf(other)];
     if (!constraints.inSameGroup(a, b)) return { kind: 'groups' };
     if (constraints.areApart(a, b)) return { kind: 'keepApart' };
     for (const either of [a, b]) {

@@ -4,14 +4,14 @@ import type { Warning } from '../../support/error';
 import type { Message } from '../../support/message';
 import type { PairsAndTrios } from '../question';
 
-/** Which pairs are wanted. With none of these, it is any stable matching. */
+/** Which pairs are wanted. By default, any stable matching will do. */
 export interface PairsGoal {
   pairEveryone?: boolean;
   oddPerson?: 'alone' | 'trio';
   objective?: Objective;
   /** Seconds for the exact solver. */
   timeLimit?: number;
-  /** How every stable matching was asked for, if it was, in the words of whoever shows the advice. */
+  /** The flags with which the user asked for every stable matching, if they did. Advice names them. */
   listing?: Message;
 }
 
@@ -24,7 +24,7 @@ export interface PairsDecision {
   verdict: Message;
   /** The lines that follow it. */
   explanation: string[];
-  /** The circles of wishes that rule out a stable matching. Each person prefers the next to the previous. */
+  /** The odd cycles that rule out a stable matching. Each person prefers the next to the previous. */
   oddCycles: string[][];
   /** Unless the outcome is `'paired'`, it is stable only among those who are matched. */
   matching?: PairsAndTrios;

@@ -1,12 +1,15 @@
 import { useEffect, useRef, useState } from 'preact/hooks';
 import { Button } from '../parts/button';
-import { figure } from '../parts/text';
+import { InputField } from '../parts/fields';
+import { formatNumber } from '../parts/text';
 import { useJob } from '../use-job';
 import type { TableReads } from '../worker/algorithm';
 
 const SIZES = [10, 20, 30, 50, 70, 100, 150, 200, 300, 500, 700, 1000];
-const UNREAD = [16, 42, 48, 255];
-const READ = [255, 214, 110, 255];
+const UNREAD_RGBA = [16, 42, 48, 255];
+const READ_RGBA = [255, 214, 110, 255];
+/** Up to this n the picture is enlarged on the screen, so its pixels are drawn with sharp edges. */
+const MAX_ENLARGED = 300;
 
 /** The preference table of a random instance, with the entries that the solver read lit up. */
 export function Reads() {
@@ -17,19 +20,18 @@ export function Reads() {
       <h2 id="reads-heading">Most of the table is never read</h2>
       <p>
         With random wishes, the algorithm reads about 2n<sup>1.5</sup> of the table’s n(n − 1) entries
-        (Mertens, 2015). The rest need never be made, which is why huge instances can be solved.
+        (Mertens, 2015). The rest never have to be generated, which is why huge instances can be solved.
       </p>
       <div class="row">
-        <label class="field grow">
-          n = {figure(instance.n)} people
-          <input
-            type="range"
-            max={SIZES.length - 1}
-            value={SIZES.indexOf(instance.n)}
-            aria-valuetext={`${instance.n} people`}
-            onInput={(event) => setInstance({ ...instance, n: SIZES[event.currentTarget.valueAsNumber] })}
-          />
-        </label>
+        <InputField
+          grow
+          label={`n = ${formatNumber(instance.n)} people`}
+          type="range"
+          max={SIZES.length - 1}
+          value={SIZES.indexOf(instance.n)}
+          aria-valuetext={`${instance.n} people`}
+          onInput={(event) => setInstance({ ...instance, n: SIZES[event.currentTarget.valueAsNumber] })}
+        />
         <Button onClick={() => setInstance({ ...instance, seed: instance.seed + 1 })}>Another table</Button>
       </div>
       {reads && (
@@ -46,7 +48,8 @@ function Picture({ reads: { n, read } }: { reads: TableReads }) {
   const canvas = useRef<HTMLCanvasElement>(null);
   useEffect(() => {
     const image = new ImageData(n - 1, n);
-    for (let entry = 0; entry < read.length; entry++) image.data.set(read[entry] ? READ : UNREAD, 4 * entry);
+    for (let entry = 0; entry < read.length; entry++)
+      image.data.set(read[entry] ? READ_RGBA : UNREAD_RGBA, 4 * entry);
     canvas.current?.getContext('2d')?.putImageData(image, 0, 0);
   }, [n, read]);
   return (
@@ -55,7 +58,7 @@ function Picture({ reads: { n, read } }: { reads: TableReads }) {
         ref={canvas}
         width={n - 1}
         height={n}
-        class={n <= 300 ? 'reads enlarged' : 'reads'}
+        class={n <= MAX_ENLARGED ? 'reads enlarged' : 'reads'}
         role="img"
         aria-label="The table: a lit band down its left edge, and lit dots scattered over the rest."
       />
@@ -72,21 +75,21 @@ function Counts({ reads: { n, stats, solvable } }: { reads: TableReads }) {
   return (
     <dl class="counts" aria-live="polite">
       <dt>Entries in the table</dt>
-      <dd>{figure(entries)}</dd>
+      <dd>{formatNumber(entries)}</dd>
       <dt>Entries read</dt>
-      <dd>{figure(stats.tableReads)}</dd>
+      <dd>{formatNumber(stats.tableReads)}</dd>
       <dt>
         2n<sup>1.5</sup>
       </dt>
-      <dd>{figure(Math.round(2 * n ** 1.5))}</dd>
+      <dd>{formatNumber(Math.round(2 * n ** 1.5))}</dd>
       <dt>Share that was read</dt>
       <dd>{((100 * stats.tableReads) / entries).toFixed(1)}%</dd>
       <dt>GetData calls</dt>
-      <dd>{figure(stats.getDataCalls)}</dd>
+      <dd>{formatNumber(stats.getDataCalls)}</dd>
       <dt>Proposals held</dt>
-      <dd>{figure(stats.proposals)}</dd>
+      <dd>{formatNumber(stats.proposals)}</dd>
       <dt>Rotations</dt>
-      <dd>{figure(stats.rotations)}</dd>
+      <dd>{formatNumber(stats.rotations)}</dd>
       <dt>Stable matching</dt>
       <dd>{solvable ? 'found' : 'none exists'}</dd>
     </dl>

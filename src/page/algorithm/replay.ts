@@ -1,8 +1,9 @@
+import { listOf } from '../../support/words';
 import type { Step, Trace } from '../worker/algorithm';
 
 export const DEMO_NAMES = ['Ada', 'Ben', 'Cleo', 'Dev', 'Elif', 'Finn', 'Gia', 'Hugo'];
 
-/** For each person whose proposal is held, who holds it. No two people have the same holder. */
+/** Maps each proposer to the person who holds their proposal. No two people have the same holder. */
 export type Proposals = Map<number, number>;
 
 /** The proposals that are held once these steps are done. */
@@ -25,7 +26,7 @@ export const proposerTo = (proposals: Proposals, person: number) =>
   [...proposals].find(([, to]) => to === person)?.[0];
 
 /** Two people can no longer be paired once either holds a proposal from someone whom they like better. */
-export function isStruck({ lists }: Trace, proposals: Proposals, a: number, b: number): boolean {
+export function isRuledOut({ lists }: Trace, proposals: Proposals, a: number, b: number): boolean {
   const holdsBetter = (person: number, other: number) => {
     const held = proposerTo(proposals, person);
     return held !== undefined && lists[person].indexOf(held) < lists[person].indexOf(other);
@@ -41,29 +42,28 @@ export function peopleIn(step: Step): number[] {
   return step.kind === 'unsolvable' ? step.oddCycles.flat() : [];
 }
 
-const listed = (items: string[]) => new Intl.ListFormat('en-GB').format(items);
-const named = (people: number[]) => listed(people.map((person) => DEMO_NAMES[person]));
+const named = (people: number[]) => listOf(people.map((person) => DEMO_NAMES[person]));
 
 /** A step in words, given the proposals that were held before it. */
 export function describeStep(step: Step, before: Proposals): string {
   switch (step.kind) {
     case 'phase':
       return step.phase === 1
-        ? 'Phase 1. Everyone proposes down their list until someone holds the proposal. Each person holds only the best that they have had, and whoever runs out of names stays alone.'
+        ? 'Phase 1. Everyone proposes down their list until someone holds the proposal. Each person holds only the best proposal that they have received, and whoever runs out of names stays alone.'
         : 'Phase 2. Where a list still has more than one name, the algorithm looks for a rotation: a ring of people who can all move on to their next choice.';
     case 'refusal':
-      return `${DEMO_NAMES[step.from]} proposes to ${DEMO_NAMES[step.to]}, who already holds someone better and refuses.`;
+      return `${DEMO_NAMES[step.from]} proposes to ${DEMO_NAMES[step.to]}, who already holds a better proposal and refuses.`;
     case 'proposal': {
       const displaced = proposerTo(before, step.to);
-      const dropping = displaced === undefined ? '' : ` and lets ${DEMO_NAMES[displaced]} go`;
+      const dropping = displaced === undefined ? '' : ` and rejects ${DEMO_NAMES[displaced]}`;
       return `${DEMO_NAMES[step.from]} proposes to ${DEMO_NAMES[step.to]}, who holds the proposal${dropping}.`;
     }
     case 'rotation':
       return `${named(step.members)} form a rotation: the second name left on each one’s list is the first on the next one’s.`;
     case 'elimination':
-      return `The rotation is eliminated: ${listed(step.moves.map(([from, to]) => `${DEMO_NAMES[from]} moves on to ${DEMO_NAMES[to]}`))}.`;
+      return `The rotation is eliminated: ${listOf(step.moves.map(([from, to]) => `${DEMO_NAMES[from]} moves on to ${DEMO_NAMES[to]}`))}.`;
     case 'stable':
-      return `Each list has one name left, and the pairs are stable: ${listed(step.pairs.map(([a, b]) => `${DEMO_NAMES[a]} with ${DEMO_NAMES[b]}`))}.`;
+      return `Each list has one name left, and the pairs are stable: ${listOf(step.pairs.map(([a, b]) => `${DEMO_NAMES[a]} with ${DEMO_NAMES[b]}`))}.`;
     case 'unsolvable':
       return `No stable matching exists. The wishes of ${step.oddCycles.map(named).join(', and those of ')} go round in an odd cycle.`;
   }

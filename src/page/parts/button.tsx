@@ -4,11 +4,11 @@ interface ButtonProps {
   onClick(): void;
   children: ComponentChildren;
   primary?: boolean;
-  /** Looks like a link, for what is seldom needed. */
+  /** Makes it look like a link. This is for actions that are seldom needed. */
   quiet?: boolean;
   /** Unlike a disabled button, an unavailable one keeps the focus, so a keyboard user keeps their place. */
   unavailable?: boolean;
-  /** The button's full name, where its text is not enough without what stands beside it. */
+  /** The name for screen readers, if the text alone does not say what the button acts on. */
   label?: string;
 }
 

@@ -1,21 +1,25 @@
-import type { ComponentChildren } from 'preact';
+import type { InputHTMLAttributes } from 'preact';
 import { withoutControls } from './text';
 
-interface SelectProps<Value> {
-  label: ComponentChildren;
+interface FieldProps {
+  label: string;
+  /** Leaves the label to screen readers, where its surroundings already explain the field. */
+  hideLabel?: boolean;
+}
+
+interface SelectProps<Value> extends FieldProps {
   value: Value;
   options: readonly (readonly [value: Value, text: string])[];
   onChange(value: Value): void;
-  /** Where what stands beside the menu says enough to those who see it. */
-  hideLabel?: boolean;
-  /** The form is not sent while the first option, a prompt, is chosen. */
+  /** Makes the form invalid while the first option, which is then a prompt, is selected. */
   required?: boolean;
 }
 
 export function Select<Value>({ label, value, options, onChange, hideLabel, required }: SelectProps<Value>) {
+  // An option's value is its index, except that `required` needs the first option to have an empty value.
   return (
     <label class="field">
-      <span class={hideLabel ? 'unseen' : ''}>{label}</span>
+      <span class={hideLabel ? 'visually-hidden' : ''}>{label}</span>
       <select
         required={required}
         value={options.findIndex(([each]) => each === value) || ''}
@@ -31,17 +35,26 @@ export function Select<Value>({ label, value, options, onChange, hideLabel, requ
   );
 }
 
-interface TickProps {
+type InputFieldProps = FieldProps & InputHTMLAttributes & { grow?: boolean };
+
+export const InputField = ({ label, hideLabel, grow, ...attributes }: InputFieldProps) => (
+  <label class={grow ? 'field grow' : 'field'}>
+    <span class={hideLabel ? 'visually-hidden' : ''}>{label}</span>
+    <input {...attributes} />
+  </label>
+);
+
+interface CheckboxProps {
   checked: boolean;
   onChange(checked: boolean): void;
   label: string;
   hint?: string;
-  /** Makes it one of the radio buttons of this name. */
+  /** Makes it a radio button, in the group of this name. */
   radio?: string;
 }
 
-export const Tick = ({ checked, onChange, label, hint, radio }: TickProps) => (
-  <label class="tick">
+export const Checkbox = ({ checked, onChange, label, hint, radio }: CheckboxProps) => (
+  <label class="checkbox">
     <input
       type={radio ? 'radio' : 'checkbox'}
       name={radio}
@@ -58,7 +71,7 @@ export const Tick = ({ checked, onChange, label, hint, radio }: TickProps) => (
 const collator = new Intl.Collator(undefined, { numeric: true });
 
 /** The options of a menu of people: a prompt, and then everyone in alphabetical order. */
-export const menuOf = (people: string[], prompt: string): [string, string][] => [
+export const peopleMenu = (people: string[], prompt: string): [string, string][] => [
   ['', prompt],
   ...[...people].sort(collator.compare).map((person): [string, string] => [person, person]),
 ];

@@ -18,16 +18,16 @@ export function Heading({ children }: { children: ComponentChildren }) {
   );
 }
 
-interface ProblemProps {
+interface ErrorBoxProps {
   title: string;
   text: string;
-  /** For the outcome of a button that is far from it, or gone. */
+  /** Set this if the button that caused the error is far away, or has disappeared. */
   takesFocus?: boolean;
   children?: ComponentChildren;
 }
 
-/** Something that stops the work, in the library's words. */
-export function Problem({ title, text, takesFocus, children }: ProblemProps) {
+/** Shows an error that stops the work, and scrolls it into view. */
+export function ErrorBox({ title, text, takesFocus, children }: ErrorBoxProps) {
   const box = useRef<HTMLDivElement>(null);
   useEffect(() => {
     box.current?.scrollIntoView({ block: takesFocus ? 'center' : 'nearest' });
@@ -45,27 +45,28 @@ export function Problem({ title, text, takesFocus, children }: ProblemProps) {
 }
 
 const MAX_MESSAGES_SHOWN = 50;
+const MAX_NOTES_UNFOLDED = 2;
 
-export function Sentences({ items, most = MAX_MESSAGES_SHOWN }: { items: string[]; most?: number }) {
+export function Sentences({ items, max = MAX_MESSAGES_SHOWN }: { items: string[]; max?: number }) {
   if (items.length === 0) return null;
   return (
     <ul class="sentences">
-      {items.slice(0, most).map((item, at) => (
+      {items.slice(0, max).map((item, at) => (
         <li key={at}>
           <Sentence>{item}</Sentence>
         </li>
       ))}
-      {items.length > most && <li>and {items.length - most} more</li>}
+      {items.length > max && <li>and {items.length - max} more</li>}
     </ul>
   );
 }
 
-/** Harmless warnings. Many are folded away, so that they do not drown what matters. */
-export function Notes({ notes }: { notes: string[] }) {
+/** Harmless warnings. A long list starts folded, so that it does not distract from the rest. */
+export function Notes({ notes = [] }: { notes?: string[] }) {
   if (notes.length === 0) return null;
   return (
-    <details open={notes.length <= 2}>
-      <summary>{counted(notes.length, 'note')} on what was assumed or tidied</summary>
+    <details open={notes.length <= MAX_NOTES_UNFOLDED}>
+      <summary>{counted(notes.length, 'note')} about what was assumed or corrected</summary>
       <Sentences items={notes} />
     </details>
   );

@@ -2,7 +2,7 @@ import { useId } from 'preact/hooks';
 import { withoutControls } from './text';
 
 export interface Arrow {
-  /** Places in `names`. */
+  /** Indices into `names`. */
   from: number;
   to: number;
   kind?: 'new' | 'refused';
@@ -19,6 +19,9 @@ interface RingProps {
 const RADIUS = 92;
 /** The space between a person's dot and the ends of their arrows. */
 const GAP = 13;
+/** How far an arrow lies to the left of the straight line: at its ends, and at its control point. */
+const END_OFFSET = 4;
+const BEND = 16;
 const MAX_NAME_LENGTH = 12;
 
 /** People on a circle, with arrows between them. */
@@ -34,10 +37,11 @@ export function Ring({ names, arrows, label, marked = [] }: RingProps) {
     const [start, end] = [directionOf(from), directionOf(to)];
     const length = Math.hypot(end.x - start.x, end.y - start.y);
     const [alongX, alongY] = [(end.x - start.x) / length, (end.y - start.y) / length];
+    // A point of the unit circle, scaled to the ring, and then shifted along the arrow and to its left.
     const point = (x: number, y: number, along: number, left: number) =>
       `${RADIUS * x + along * alongX + left * alongY} ${RADIUS * y + along * alongY - left * alongX}`;
-    const middle = point((start.x + end.x) / 2, (start.y + end.y) / 2, 0, 16);
-    return `M ${point(start.x, start.y, GAP, 4)} Q ${middle} ${point(end.x, end.y, -GAP, 4)}`;
+    const middle = point((start.x + end.x) / 2, (start.y + end.y) / 2, 0, BEND);
+    return `M ${point(start.x, start.y, GAP, END_OFFSET)} Q ${middle} ${point(end.x, end.y, -GAP, END_OFFSET)}`;
   };
 
   return (
@@ -64,6 +68,7 @@ export function Ring({ names, arrows, label, marked = [] }: RingProps) {
       ))}
       {names.map((name, place) => {
         const { x, y } = directionOf(place);
+        // A name runs outwards from its dot, except near the top and the bottom, where it is centred.
         const side = x > 0 ? 'start' : 'end';
         return (
           <g key={name} class={marked.includes(place) ? 'marked' : ''}>

@@ -12,12 +12,12 @@ export const uploadOf = (name: string, content: Upload['content']): Upload => ({
   content,
 });
 
-/** Reads one byte more than the reader takes, so that it refuses a huge file in its own words. */
+/** Reads at most one byte over the size limit, which is enough for the parser to report that a file is too large. */
 export async function readUpload(file: File): Promise<Upload> {
   try {
     return uploadOf(file.name, new Uint8Array(await file.slice(0, MAX_FILE_BYTES + 1).arrayBuffer()));
   } catch {
-    throw new Error(`“${file.name}” cannot be opened. It may be a folder, or have been moved.`);
+    throw new Error(`“${file.name}” cannot be opened. It may be a folder, or it may have been moved.`);
   }
 }
 

@@ -1,6 +1,6 @@
 import { useRef, useState } from 'preact/hooks';
 import { nthChoice } from '../../explain/choices';
-import { counted, Name, Sentence } from '../parts/text';
+import { counted, countedPeople, Name, Sentence } from '../parts/text';
 import type { Card } from '../worker/result';
 import type { Plan, Target } from './plan';
 
@@ -11,7 +11,7 @@ interface CardsProps {
   onMove(person: string, target: Target): void;
 }
 
-/** Brings a name into view, clear of the panel that a narrow screen has at its foot. */
+/** Scrolls a name into view, clear of the panel at the bottom of a narrow screen. */
 export const showPerson = (person: string) =>
   document.getElementById(idOf(person))?.scrollIntoView({ block: 'nearest' });
 
@@ -20,13 +20,14 @@ export function focusPerson(person: string): void {
   showPerson(person);
 }
 
+/** A name may hold any character, so its id is made of code points. */
 const idOf = (person: string) => `person-${Array.from(person, (letter) => letter.codePointAt(0)).join('-')}`;
 
 /** The rooms as cards. A name can be dragged onto a room to move there, or onto a person to swap. */
 export function Cards({ plan: { task, result, pins }, chosen, onChoose, onMove }: CardsProps) {
   const dragged = useRef<string>(undefined);
   const [over, setOver] = useState<Target>();
-  const { kind, sizing, list } = task.choices;
+  const { kind, sizing, list } = task.settings;
   const listed = kind === 'rooms' && sizing === 'list' ? list : [];
 
   const endDrag = () => {
@@ -60,13 +61,14 @@ export function Cards({ plan: { task, result, pins }, chosen, onChoose, onMove }
     <ul class="cards" aria-label="Rooms">
       {result.rooms.map(({ name, people, groups, got, breaksRule }, room) => {
         const { beds, group } = listed[room] ?? {};
+        // An empty room shows the group that it is reserved for, if there is one.
         const labels = groups.length > 0 || group === undefined ? groups : [group];
-        const headcount = people.length > 0 ? counted(people.length, 'person', 'people') : 'empty';
-        const filling = beds ? `${people.length} of ${counted(beds, 'bed')}` : headcount;
+        const headcount = people.length > 0 ? countedPeople(people.length) : 'empty';
+        const occupancy = beds ? `${people.length} of ${counted(beds, 'bed')}` : headcount;
         return (
           <li
             key={name}
-            class={`room ${people.length === 0 ? 'empty' : ''} ${over?.room === room && !over.other ? 'over' : ''}`}
+            class={`room card ${people.length === 0 ? 'empty' : ''} ${over?.room === room && !over.other ? 'over' : ''}`}
             {...dropOn({ room })}
           >
             <header>
@@ -74,7 +76,7 @@ export function Cards({ plan: { task, result, pins }, chosen, onChoose, onMove }
                 <Name>{name}</Name>
               </h3>
               <span class={people.length > beds ? 'short' : 'hint'}>
-                <Sentence>{[...labels, filling].join(' · ')}</Sentence>
+                <Sentence>{[...labels, occupancy].join(' · ')}</Sentence>
               </span>
             </header>
             {breaksRule && <p class="tag broken">A rule is broken here</p>}

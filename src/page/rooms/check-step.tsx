@@ -1,19 +1,19 @@
 import { useEffect, useRef } from 'preact/hooks';
 import type { Reply } from '../../io/reading/questions';
 import { Button } from '../parts/button';
-import { Notes, Problem, Sentences } from '../parts/messages';
-import { counted, Name, Sentence } from '../parts/text';
+import { ErrorBox, Notes, Sentences } from '../parts/messages';
+import { counted, countedPeople, Name, Sentence } from '../parts/text';
 import type { FileView } from '../worker/read';
-import { Conventions } from './conventions';
 import { FileTable } from './file-table';
-import { AllUnknown, QuestionCard } from './question';
+import { allUnknownQuestion, QuestionCard } from './question';
+import { ReadingMenus } from './reading-menus';
 import type { FileState } from './use-file';
 
-/** From so many unknown names on, one answer can serve for all. */
+/** With this many unknown names or more, the user is offered one answer for all of them. */
 const MANY_UNKNOWN = 4;
 
 export function CheckStep({ file, onBack, onNext }: { file: FileState; onBack(): void; onNext(): void }) {
-  const { view, source, error, answers } = file;
+  const { view, current: wishFile, error, answers } = file;
   const top = useRef<HTMLDivElement>(null);
   const isAnswered = useRef(false);
   // An answered question vanishes with its button, so the focus goes to whatever comes next.
@@ -30,24 +30,25 @@ export function CheckStep({ file, onBack, onNext }: { file: FileState; onBack():
     file.undo();
   };
 
-  if (!source || !(view || error)) return <p role="status">Reading the file…</p>;
+  if (!wishFile || !(view || error)) return <p role="status">Reading the file…</p>;
   const questions = view?.questions ?? [];
+  const unknownNames = questions.filter(({ aliasKey }) => aliasKey !== undefined).length;
   return (
     <>
       <div ref={top} class="stack">
         {error && (
-          <Problem title="This file cannot be read as it stands" text={error}>
+          <ErrorBox title="This file could not be read" text={error}>
             <p>
               {view?.isTable
-                ? 'Say what each column holds in the table below, or correct the file and open it again.'
+                ? 'Choose what each column contains in the table below, or correct the file and open it again.'
                 : 'Correct the file, and open it again.'}
             </p>
             <div>
               <Button onClick={onBack}>Open another file</Button>
             </div>
-          </Problem>
+          </ErrorBox>
         )}
-        <p role="status" class={questions.length > 0 ? 'lead' : 'unseen'}>
+        <p role="status" class={questions.length > 0 ? 'lead' : 'visually-hidden'}>
           {questions.length > 0 &&
             `Please answer ${questions.length === 1 ? 'this question' : `these ${questions.length} questions`} first, so that no wish is lost or misread.`}
         </p>
@@ -55,13 +56,19 @@ export function CheckStep({ file, onBack, onNext }: { file: FileState; onBack():
           <QuestionCard
             key={question.text}
             question={question}
-            people={view?.people ?? []}
-            options={source.options}
+            people={view?.people}
+            options={wishFile.options}
             onReply={(reply) => answer(question.text, reply)}
           />
         ))}
-        {questions.filter(({ aliasKey }) => aliasKey !== undefined).length >= MANY_UNKNOWN && (
-          <AllUnknown options={source.options} onReply={answer} />
+        {unknownNames >= MANY_UNKNOWN && (
+          <div class="shortcut">
+            <QuestionCard
+              question={allUnknownQuestion(wishFile.options)}
+              options={wishFile.options}
+              onReply={(reply) => answer('The unknown names:', reply)}
+            />
+          </div>
         )}
         {view?.ready && (
           <div class="callout good summary">
@@ -71,7 +78,7 @@ export function CheckStep({ file, onBack, onNext }: { file: FileState; onBack():
                 {view.example ? (
                   <Sentence>{`For example, ${view.example}`}</Sentence>
                 ) : (
-                  'No wishes were found. If the file has some, mark their columns below.'
+                  'No wishes were found. If the file has some, choose “Wish” above their columns.'
                 )}
               </p>
             </div>
@@ -83,27 +90,27 @@ export function CheckStep({ file, onBack, onNext }: { file: FileState; onBack():
         {answers.length > 0 && (
           <div class="row spread">
             <details>
-              <summary>{counted(answers.length, 'answer')} from you</summary>
-              <Sentences items={answers} most={Infinity} />
+              <summary>You have given {counted(answers.length, 'answer')}</summary>
+              <Sentences items={answers} max={Infinity} />
             </details>
             <Button quiet onClick={undo}>
               Undo my last answer
             </Button>
           </div>
         )}
-        <Notes notes={view?.notes ?? []} />
+        <Notes notes={view?.notes} />
       </div>
       {view && (view.rows.length > 0 || view.sheets.length > 1) && (
         <section class="card stack">
           <div>
             <h2>
-              <Name>{source.upload.name}</Name>
+              <Name>{wishFile.upload.name}</Name>
             </h2>
             {view.isTable && (
-              <p class="hint">The menu above each column says how it is read. Change any that is wrong.</p>
+              <p class="hint">The menu above each column shows how it was read. Change any that are wrong.</p>
             )}
           </div>
-          <Conventions file={file} view={view} options={source.options} />
+          <ReadingMenus file={file} view={view} options={wishFile.options} />
           <FileTable view={view} onRole={file.setRole} />
         </section>
       )}
@@ -114,5 +121,5 @@ export function CheckStep({ file, onBack, onNext }: { file: FileState; onBack():
 function summaryOf({ people, groups, refusals }: FileView): string {
   const inGroups = groups.length > 0 ? ` in ${counted(groups.length, 'group')}` : '';
   const apart = refusals > 0 ? `, with ${counted(refusals, 'pair')} to keep apart` : '';
-  return `${counted(people.length, 'person', 'people')}${inGroups}${apart}`;
+  return `${countedPeople(people.length)}${inGroups}${apart}`;
 }

@@ -1,40 +1,40 @@
 import type { ComponentChildren } from 'preact';
 import { useRef } from 'preact/hooks';
 import { Button } from '../parts/button';
-import { Select, Tick } from '../parts/fields';
+import { Checkbox, InputField, Select } from '../parts/fields';
 import { counted } from '../parts/text';
-import { type ChoicesProps, TIME_LIMITS } from '../task';
-import { Couples } from './couples';
+import { type SettingsProps, TIME_LIMITS } from '../task';
 import { EarlierRounds } from './earlier-rounds';
 import { GroupColumn } from './group-column';
+import { PairRules } from './pair-rules';
 import { RoomSizes } from './room-sizes';
 import type { FileState } from './use-file';
 
-interface StepProps extends ChoicesProps {
+interface ChooseStepProps extends SettingsProps {
   file: FileState;
   onCheck(): void;
   onSolve(): void;
-  /** What stands just above the button. */
+  /** Shown just above the button. */
   children: ComponentChildren;
 }
 
-export function ChooseStep({ choices, change, file, onCheck, onSolve, children }: StepProps) {
-  const { kind } = choices;
+export function ChooseStep({ settings, change, file, onCheck, onSolve, children }: ChooseStepProps) {
+  const { kind } = settings;
   const form = useRef<HTMLFormElement>(null);
   const people = file.view?.people ?? [];
   const refusals = file.view?.refusals ?? 0;
   return (
     <form ref={form} class="stack loose form" autocomplete="off" onSubmit={(event) => event.preventDefault()}>
       <fieldset class="halves kinds">
-        <legend class="unseen">What to make</legend>
-        <Tick
+        <legend class="visually-hidden">What to make</legend>
+        <Checkbox
           radio="kind"
           checked={kind === 'rooms'}
           onChange={() => change({ kind: 'rooms' })}
           label="Rooms of any size"
-          hint="As many people as possible are with someone they chose. Best for trips."
+          hint="Puts as many people as possible with someone they chose. Best for trips."
         />
-        <Tick
+        <Checkbox
           radio="kind"
           checked={kind === 'pairs'}
           onChange={() => change({ kind: 'pairs' })}
@@ -46,9 +46,9 @@ export function ChooseStep({ choices, change, file, onCheck, onSolve, children }
         <h2>{kind === 'rooms' ? 'The rooms' : 'The pairs'}</h2>
         <GroupColumn file={file} onCheck={onCheck} />
         {kind === 'rooms' ? (
-          <RoomSizes choices={choices} change={change} view={file.view} />
+          <RoomSizes settings={settings} change={change} view={file.view} />
         ) : (
-          <PairChoices choices={choices} change={change} />
+          <PairSettings settings={settings} change={change} />
         )}
       </section>
       <section class="card stack">
@@ -57,46 +57,45 @@ export function ChooseStep({ choices, change, file, onCheck, onSolve, children }
             Rules <span class="hint">optional</span>
           </h2>
           <p class="hint">
-            A rule is never broken.
+            The search always keeps to these rules.
             {refusals > 0 && ` Your file already keeps ${counted(refusals, 'pair')} apart.`}
           </p>
         </div>
-        <Couples
+        <PairRules
           title="Keep apart"
           people={people}
-          couples={choices.keepApart}
+          pairs={settings.keepApart}
           onChange={(keepApart) => change({ keepApart })}
         />
-        <Couples
+        <PairRules
           title="Keep together"
           people={people}
-          couples={choices.keepTogether}
+          pairs={settings.keepTogether}
           onChange={(keepTogether) => change({ keepTogether })}
         />
       </section>
-      <EarlierRounds choices={choices} change={change} source={file.source} />
+      <EarlierRounds settings={settings} change={change} wishFile={file.current} />
       <details>
         <summary>More settings</summary>
         <div class="stack">
           <div class="row">
             <Select
               label="Search for up to"
-              value={choices.timeLimit}
+              value={settings.timeLimit}
               options={TIME_LIMITS}
               onChange={(timeLimit) => change({ timeLimit })}
             />
-            <label class="field">
-              Lottery number
-              <input
-                type="text"
-                size={8}
-                value={choices.seed}
-                onInput={(event) => change({ seed: event.currentTarget.value })}
-              />
-            </label>
+            <InputField
+              label="Lottery number"
+              type="text"
+              size={8}
+              value={settings.seed}
+              onInput={(event) => change({ seed: event.currentTarget.value })}
+            />
           </div>
           <p class="hint">
-            The lottery number chooses among rooms that are equally good. Another number may give other rooms.
+            When several results are equally good, the lottery number picks one. A different number may give a
+            different result.
           </p>
         </div>
       </details>
@@ -110,24 +109,24 @@ export function ChooseStep({ choices, change, file, onCheck, onSolve, children }
   );
 }
 
-function PairChoices({ choices: { unlisted, pairEveryone, trio }, change }: ChoicesProps) {
+function PairSettings({ settings: { unlisted, pairEveryone, trio }, change }: SettingsProps) {
   return (
     <>
-      <Tick
+      <Checkbox
         checked={unlisted}
         onChange={(unlisted) => change({ unlisted })}
-        label="People may share with someone whom they did not choose"
-        hint="Otherwise only two who chose each other are paired, and the rest stay alone."
+        label="People may share with someone they did not choose"
+        hint="Otherwise, people are paired only if they chose each other, and the rest stay alone."
       />
-      <Tick
+      <Checkbox
         checked={pairEveryone}
         onChange={(pairEveryone) => change({ pairEveryone, trio: trio && pairEveryone })}
         label="Pair as many as possible, even if that is not stable"
       />
-      <Tick
+      <Checkbox
         checked={trio}
         onChange={(trio) => change({ trio, pairEveryone: pairEveryone || trio })}
-        label="With an odd number, make one trio and leave nobody alone"
+        label="With an odd number of people, make one trio so that nobody is alone"
       />
     </>
   );

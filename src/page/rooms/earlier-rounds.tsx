@@ -1,18 +1,15 @@
 import { useMemo, useState } from 'preact/hooks';
 import { messageOf } from '../../support/error';
 import { Button } from '../parts/button';
-import { Problem } from '../parts/messages';
+import { ErrorBox } from '../parts/messages';
 import { Name, Sentence } from '../parts/text';
 import { FileButton, readUpload } from '../parts/upload';
-import type { ChoicesProps, Source, Upload } from '../task';
+import type { SettingsProps, Upload, WishFile } from '../task';
 import { useJob } from '../use-job';
 import { useRowFocus } from './use-row-focus';
 
-export function EarlierRounds({
-  choices: { earlier, kind },
-  change,
-  source,
-}: ChoicesProps & { source?: Source }) {
+export function EarlierRounds({ settings, change, wishFile }: SettingsProps & { wishFile?: WishFile }) {
+  const { earlier, kind } = settings;
   const [error, setError] = useState<string>();
   const box = useRowFocus<HTMLElement>(earlier.length);
   const add = async (files: File[]) => {
@@ -31,13 +28,13 @@ export function EarlierRounds({
           Earlier rounds <span class="hint">optional</span>
         </h2>
         <p class="hint">
-          Add the CSV files that you downloaded before, oldest first. People who have shared do not share
-          again{kind === 'rooms' && ', if that can be avoided'}.
+          Add the CSV files that you downloaded before, oldest first. People who have already shared will not
+          share again{kind === 'rooms' && ', if that can be avoided'}.
         </p>
       </div>
       {earlier.map((upload, at) => (
         <div key={upload.id} class="entry-row">
-          <Round source={source} upload={upload} />
+          <Round wishFile={wishFile} upload={upload} />
           <Button
             quiet
             label={`Remove ${upload.name}`}
@@ -47,7 +44,7 @@ export function EarlierRounds({
           </Button>
         </div>
       ))}
-      {error && <Problem title="The file was not opened" text={error} />}
+      {error && <ErrorBox title="The file could not be opened" text={error} />}
       <div class="add">
         <FileButton multiple onFiles={add}>
           Add an earlier round
@@ -57,11 +54,9 @@ export function EarlierRounds({
   );
 }
 
-function Round({ source, upload }: { source?: Source; upload: Upload }) {
-  const { output, error } = useJob(
-    'describeEarlier',
-    useMemo(() => source && { source, upload }, [source, upload]),
-  );
+function Round({ wishFile, upload }: { wishFile?: WishFile; upload: Upload }) {
+  const input = useMemo(() => wishFile && { wishFile, upload }, [wishFile, upload]);
+  const { output, error } = useJob('describeEarlier', input);
   return (
     <p role="status">
       <b>

@@ -1,10 +1,11 @@
-import { useEffect, useState } from 'preact/hooks';
+import { useState } from 'preact/hooks';
 import { messageOf } from '../../support/error';
 import { Button } from '../parts/button';
-import { Problem } from '../parts/messages';
-import { Scroller } from '../parts/scroller';
+import { ErrorBox } from '../parts/messages';
+import { columnHeadings, ScrollingTable } from '../parts/table';
 import { FileButton, readUpload, uploadOf } from '../parts/upload';
 import type { Upload } from '../task';
+import { useWindowEvent } from '../use-window-event';
 
 const EXAMPLE = [
   ['Name', '1st choice', '2nd choice', 'Not with'],
@@ -27,30 +28,24 @@ export function FileStep({ cells, onUpload, onSample }: FileStepProps) {
   const open = ([file]: File[]) => readUpload(file).then(onUpload, (error) => setError(messageOf(error)));
 
   // A file may be dropped anywhere on the page.
-  useEffect(() => {
-    const listening = new AbortController();
-    const { signal } = listening;
-    const drop = ({ dataTransfer }: DragEvent) => {
-      setOver(false);
-      if (dataTransfer?.files.length) open([...dataTransfer.files]);
-    };
-    addEventListener('dragover', () => setOver(true), { signal });
-    addEventListener('dragleave', () => setOver(false), { signal });
-    addEventListener('drop', drop, { signal });
-    return () => listening.abort();
+  useWindowEvent('dragover', () => setOver(true));
+  useWindowEvent('dragleave', () => setOver(false));
+  useWindowEvent('drop', ({ dataTransfer }) => {
+    setOver(false);
+    if (dataTransfer?.files.length) open([...dataTransfer.files]);
   });
 
   return (
     <>
       <p class="lead">
-        Bring the spreadsheet of who would like to share with whom. You get rooms that meet as many wishes as
-        possible, ready to print. Nothing leaves this computer.
+        Start with a spreadsheet of who would like to share with whom. You will get rooms that meet as many
+        wishes as possible, ready to print. Your data never leaves this computer.
       </p>
-      {error && <Problem title="The file was not opened" text={error} />}
+      {error && <ErrorBox title="The file could not be opened" text={error} />}
       <div class="halves">
         <section class={`card drop ${isOver ? 'over' : ''}`}>
           <h2>Drop a file here</h2>
-          <p class="hint">Excel (.xlsx), CSV, or the export of a form</p>
+          <p class="hint">Excel (.xlsx), CSV, or answers exported from a form</p>
           <FileButton primary onFiles={open}>
             Choose a file
           </FileButton>
@@ -86,38 +81,25 @@ export function FileStep({ cells, onUpload, onSample }: FileStepProps) {
       </div>
       <section class="halves example">
         <div class="stack">
-          <h2>What should be in it?</h2>
+          <h2>What should the file contain?</h2>
           <p>
-            One row for each person: their name, and then the people whom they would like to be with. Other
-            columns do no harm.
+            It needs one row for each person, with their name and then the people they would like to be with.
+            It can have other columns too.
           </p>
           <p>
             A grid of ranks or scores works too, and so does a plain list of names. You will see how the file
             was read before any rooms are made.
           </p>
         </div>
-        <Scroller label="An example of a spreadsheet">
-          <table>
-            <thead>
-              <tr>
-                {EXAMPLE[0].map((heading) => (
-                  <th key={heading} scope="col">
-                    {heading}
-                  </th>
-                ))}
-              </tr>
-            </thead>
-            <tbody>
-              {EXAMPLE.slice(1).map((row) => (
-                <tr key={row[0]}>
-                  {row.map((cell) => (
-                    <td key={cell}>{cell}</td>
-                  ))}
-                </tr>
+        <ScrollingTable label="An example of a spreadsheet" head={columnHeadings(EXAMPLE[0])}>
+          {EXAMPLE.slice(1).map((row) => (
+            <tr key={row[0]}>
+              {row.map((cell) => (
+                <td key={cell}>{cell}</td>
               ))}
-            </tbody>
-          </table>
-        </Scroller>
+            </tr>
+          ))}
+        </ScrollingTable>
       </section>
     </>
   );

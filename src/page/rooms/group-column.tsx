@@ -1,12 +1,12 @@
 import { Button } from '../parts/button';
 import { Select } from '../parts/fields';
-import { Problem } from '../parts/messages';
+import { ErrorBox } from '../parts/messages';
 import { Sentence } from '../parts/text';
 import { type FileState, titleOf } from './use-file';
 
 const NO_COLUMN = -1;
 
-/** Chooses the column of groups. That is a role of the table, so it may raise an error or a question. */
+/** Chooses the column of groups. That changes how the file is read, so it may raise an error or a question. */
 export function GroupColumn({ file, onCheck }: { file: FileState; onCheck(): void }) {
   const { view } = file;
   if (!view?.isTable) return null;
@@ -15,11 +15,11 @@ export function GroupColumn({ file, onCheck }: { file: FileState; onCheck(): voi
     column.role === 'unread' || column.role === 'group' ? [[at, `By “${titleOf(column, at)}”`]] : [],
   );
   const sizes = view.groups.map(([label, people]) => `${label} (${people})`).join(', ');
-  const trouble = file.error ?? view.questions[0]?.text;
+  const problem = file.error ?? view.questions[0]?.text;
   if (options.length === 0)
     return (
       <p class="hint divided">
-        To keep groups apart, such as boys and girls, add a column for that to your file.
+        To keep groups apart, such as boys and girls, add a column with each person’s group to your file.
       </p>
     );
   return (
@@ -35,12 +35,12 @@ export function GroupColumn({ file, onCheck }: { file: FileState; onCheck(): voi
       <p class="hint" role="status">
         <Sentence>{sizes && `Each room is for one group: ${sizes}.`}</Sentence>
       </p>
-      {trouble && (
-        <Problem title="The file needs another look" text={trouble}>
+      {problem && (
+        <ErrorBox title="Please check the file again" text={problem}>
           <div>
             <Button onClick={onCheck}>Go to the table</Button>
           </div>
-        </Problem>
+        </ErrorBox>
       )}
     </div>
   );

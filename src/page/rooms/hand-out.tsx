@@ -2,50 +2,51 @@ import { useEffect, useState } from 'preact/hooks';
 import { messageOf } from '../../support/error';
 import { background } from '../background';
 import { Button } from '../parts/button';
-import { Problem } from '../parts/messages';
+import { InputField } from '../parts/fields';
+import { ErrorBox } from '../parts/messages';
 import { Name } from '../parts/text';
 import { download } from '../parts/upload';
 import { type Plan, roomsOf } from './plan';
 
-/** The ways to take the rooms away, and the sheet that is printed, which shows nothing of anyone's wishes. */
+/** The buttons that print and download the rooms, and the printed sheet, which shows nobody's wishes. */
 export function HandOut({ plan, onSaved }: { plan: Plan; onSaved(): void }) {
   const { task, result } = plan;
   const [title, setTitle] = useState('');
   const [error, setError] = useState<string>();
   useEffect(() => setError(undefined), [plan]);
 
-  const isWanted = () => result.tone !== 'bad' || confirm('These rooms break a rule. Go on all the same?');
+  const mayProceed = () => result.tone !== 'bad' || confirm('These rooms break a rule. Continue anyway?');
   const save = async (namesOnly: boolean) => {
     // Pairs that break a rule cannot be written at all, and the worker says why.
-    if (task.choices.kind === 'rooms' && !isWanted()) return;
+    if (task.settings.kind === 'rooms' && !mayProceed()) return;
     try {
       const csv = await background.run('csv', { task, rooms: roomsOf(plan), namesOnly });
-      download(`${task.choices.kind}${namesOnly ? '-names-only' : ''}.csv`, csv);
+      download(`${task.settings.kind}${namesOnly ? '-names-only' : ''}.csv`, csv);
       onSaved();
     } catch (error) {
       setError(messageOf(error));
     }
   };
   const printOut = () => {
-    if (!isWanted()) return;
+    if (!mayProceed()) return;
     print();
     onSaved();
   };
 
   return (
     <>
-      <div class="row take-away">
-        <label class="field grow">
-          <span class="unseen">Title of the hand-out</span>
-          <input
-            type="text"
-            dir="auto"
-            placeholder="Title of the hand-out"
-            autocomplete="off"
-            value={title}
-            onInput={(event) => setTitle(event.currentTarget.value)}
-          />
-        </label>
+      <div class="row save-bar">
+        <InputField
+          grow
+          hideLabel
+          label="Title of the hand-out"
+          type="text"
+          dir="auto"
+          placeholder="Title of the hand-out"
+          autocomplete="off"
+          value={title}
+          onInput={(event) => setTitle(event.currentTarget.value)}
+        />
         <Button primary onClick={printOut}>
           Print names only
         </Button>
@@ -54,7 +55,7 @@ export function HandOut({ plan, onSaved }: { plan: Plan; onSaved(): void }) {
           CSV with names only
         </Button>
       </div>
-      {error && <Problem title="Nothing was downloaded" text={error} />}
+      {error && <ErrorBox title="Nothing was downloaded" text={error} />}
       <section class="hand-out">
         <h1>
           <Name>{title.trim() || 'Rooms'}</Name>

@@ -10,7 +10,7 @@ const MAX_CHANGES_OF_A_KIND = 8;
 
 interface LastChangeProps {
   plan: Plan;
-  /** It is read out even when it is not shown. */
+  /** Screen readers announce it even when it is not shown. */
   isShown: boolean;
 }
 
@@ -19,7 +19,7 @@ export function LastChange({ plan: { action, result }, isShown }: LastChangeProp
   const { change } = result;
   const isNeutral = change && KINDS.every(([kind]) => change[kind].length === 0);
   return (
-    <div role="status" class={isShown ? 'last-change stack tight' : 'unseen'}>
+    <div role="status" class={isShown ? 'last-change stack tight' : 'visually-hidden'}>
       <p>
         <b>
           <Sentence>{action ?? ''}</Sentence>
@@ -28,10 +28,8 @@ export function LastChange({ plan: { action, result }, isShown }: LastChangeProp
       {isNeutral && <p>Nobody gains or loses a wish.</p>}
       {KINDS.map(([kind, word]) => {
         const all = change?.[kind] ?? [];
-        const lines =
-          all.length > MAX_CHANGES_OF_A_KIND
-            ? [...all.slice(0, MAX_CHANGES_OF_A_KIND), `And ${all.length - MAX_CHANGES_OF_A_KIND} more.`]
-            : all;
+        const lines = all.slice(0, MAX_CHANGES_OF_A_KIND);
+        if (all.length > lines.length) lines.push(`And ${all.length - lines.length} more.`);
         return lines.map((line) => (
           <p key={line} class="effect">
             <span class={`tag ${kind}`}>{word}</span>{' '}

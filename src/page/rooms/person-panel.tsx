@@ -1,14 +1,14 @@
 import { useEffect, useMemo, useState } from 'preact/hooks';
 import { nthChoice } from '../../explain/choices';
 import { Button } from '../parts/button';
-import { menuOf, Select } from '../parts/fields';
+import { peopleMenu, Select } from '../parts/fields';
 import { useFocus } from '../parts/messages';
-import { counted, Name, Sentence } from '../parts/text';
+import { counted, countedPeople, Name, Sentence } from '../parts/text';
 import { useJob } from '../use-job';
 import { showPerson } from './cards';
 import { type Plan, pinnedWith, roomOf, roomsOf, type Target } from './plan';
 
-const MAX_WISHES = 30;
+const MAX_WISHES_SHOWN = 30;
 
 interface PersonPanelProps {
   plan: Plan;
@@ -18,16 +18,15 @@ interface PersonPanelProps {
   onClose(): void;
 }
 
-/** One person: their wishes and what became of each, and the way to move them without a mouse. */
+/** Shows what became of one person's wishes, and has the controls that move them without a mouse. */
 export function PersonPanel({ plan, person, onMove, onPin, onClose }: PersonPanelProps) {
   const { task, result, pins } = plan;
   const home = roomOf(plan, person);
   const heading = useFocus<HTMLHeadingElement>();
   useEffect(() => void showPerson(person), [person, home]);
-  const { output: wishes, error } = useJob(
-    'wishes',
-    useMemo(() => ({ task, rooms: roomsOf(plan), person }), [result.rooms, person]),
-  );
+  const input = useMemo(() => ({ task, rooms: roomsOf(plan), person }), [result.rooms, person]);
+  const { output: wishes, error } = useJob('wishes', input);
+  const pinLabel = task.settings.kind === 'rooms' ? 'Pin to this room' : 'Pin this pair';
   const pinned = pinnedWith(plan, person);
   return (
     <section class="stack person-panel" aria-labelledby="person-heading">
@@ -47,9 +46,9 @@ export function PersonPanel({ plan, person, onMove, onPin, onClose }: PersonPane
           <Sentence>{error}</Sentence>
         </p>
       )}
-      {wishes?.length === 0 && <p>No wishes.</p>}
+      {wishes?.length === 0 && <p>This person chose nobody.</p>}
       <ul class="wishes stack tight">
-        {wishes?.slice(0, MAX_WISHES).map(({ other, rank, met, reason }) => (
+        {wishes?.slice(0, MAX_WISHES_SHOWN).map(({ other, rank, met, reason }) => (
           <li key={other}>
             <span class={met ? 'tag gained' : 'tag'}>{met ? 'Met' : 'Not met'}</span>{' '}
             <b>
@@ -63,46 +62,38 @@ export function PersonPanel({ plan, person, onMove, onPin, onClose }: PersonPane
             )}
           </li>
         ))}
-        {wishes && wishes.length > MAX_WISHES && (
-          <li class="hint">And {counted(wishes.length - MAX_WISHES, 'later wish', 'later wishes')}.</li>
+        {wishes && wishes.length > MAX_WISHES_SHOWN && (
+          <li class="hint">And {counted(wishes.length - MAX_WISHES_SHOWN, 'later wish', 'later wishes')}.</li>
         )}
       </ul>
-      <Mover key={home} plan={plan} home={home} onMove={(target) => onMove(person, target)} />
+      <MoveControls key={home} plan={plan} home={home} onMove={(target) => onMove(person, target)} />
       {pinned.length > 0 && (
         <div>
-          <Button onClick={() => onPin(person)}>
-            {pins.has(person)
-              ? 'Unpin'
-              : `Pin ${task.choices.kind === 'rooms' ? 'to this room' : 'this pair'}`}
-          </Button>
+          <Button onClick={() => onPin(person)}>{pins.has(person) ? 'Unpin' : pinLabel}</Button>
         </div>
       )}
     </section>
   );
 }
 
-function Mover({ plan, home, onMove }: { plan: Plan; home: number; onMove(target: Target): void }) {
+function MoveControls({ plan, home, onMove }: { plan: Plan; home: number; onMove(target: Target): void }) {
   const { rooms } = plan.result;
   const [other, setOther] = useState('');
   const [room, setRoom] = useState(home);
-  const others = useMemo(
-    () =>
-      menuOf(
-        rooms.flatMap(({ people }, at) => (at === home ? [] : people)),
-        'Choose a person…',
-      ),
-    [rooms, home],
-  );
+  const others = useMemo(() => {
+    const people = rooms.flatMap((room, at) => (at === home ? [] : room.people));
+    return peopleMenu(people, 'Choose a person…');
+  }, [rooms, home]);
   const elsewhere = rooms.flatMap(({ name, people }, at): [number, string][] =>
-    at === home ? [] : [[at, `${name} (${counted(people.length, 'person', 'people')})`]],
+    at === home ? [] : [[at, `${name} (${countedPeople(people.length)})`]],
   );
-  const isSwap = others.some(([person]) => person !== '' && person === other);
-  const isMove = room !== home && room < rooms.length;
+  const canSwap = others.some(([person]) => person !== '' && person === other);
+  const canMove = room !== home && room < rooms.length;
   return (
     <>
       <div class="entry-row">
         <Select label="Swap with" value={other} options={others} onChange={setOther} />
-        <Button unavailable={!isSwap} onClick={() => onMove({ room: roomOf(plan, other), other })}>
+        <Button unavailable={!canSwap} onClick={() => onMove({ room: roomOf(plan, other), other })}>
           Swap
         </Button>
       </div>
@@ -113,7 +104,7 @@ function Mover({ plan, home, onMove }: { plan: Plan; home: number; onMove(target
           options={[[home, 'Choose a room…'], ...elsewhere]}
           onChange={setRoom}
         />
-        <Button unavailable={!isMove} onClick={() => onMove({ room })}>
+        <Button unavailable={!canMove} onClick={() => onMove({ room })}>
           Move
         </Button>
       </div>

@@ -2,7 +2,7 @@ import type { Task } from '../task';
 import type { PageRooms } from '../worker/question';
 import type { Result } from '../worker/result';
 
-/** All that Undo brings back. It holds its own task, so later changes to the choices do not falsify it. */
+/** One state of the rooms, which Undo can restore. It keeps its own task, since the settings may change later. */
 export interface Plan {
   task: Task;
   result: Result;
@@ -32,6 +32,7 @@ export const pinnedOf = (plan: Plan): PageRooms =>
     people: people.filter((person) => plan.pins.has(person)),
   }));
 
+/** The rooms after this move or swap. */
 export function roomsAfter(plan: Plan, person: string, { room, other }: Target): PageRooms {
   const rooms = roomsOf(plan);
   const [from, to] = [rooms[roomOf(plan, person)], rooms[room]];
@@ -43,21 +44,21 @@ export function roomsAfter(plan: Plan, person: string, { room, other }: Target):
 
 /** Who is pinned by pinning this person. Stable pairs have no rooms to stay in, so there a pin holds a pair. */
 export function pinnedWith(plan: Plan, person: string): string[] {
-  if (plan.task.choices.kind === 'rooms') return [person];
+  if (plan.task.settings.kind === 'rooms') return [person];
   const { people } = plan.result.rooms[roomOf(plan, person)];
   return people.length === 2 ? people : [];
 }
 
-/** A pin goes with its person, but a pair that a move has changed is not the pair that was pinned. */
+/** In rooms, a pin moves with its person. In stable pairs, a move unpins the pairs that it changes. */
 export function pinsAfter(plan: Plan, person: string, { room }: Target): Plan['pins'] {
-  if (plan.task.choices.kind === 'rooms') return plan.pins;
-  const parted = [room, roomOf(plan, person)].flatMap((at) => plan.result.rooms[at].people);
-  return new Set([...plan.pins].filter((each) => !parted.includes(each)));
+  if (plan.task.settings.kind === 'rooms') return plan.pins;
+  const affected = [room, roomOf(plan, person)].flatMap((at) => plan.result.rooms[at].people);
+  return new Set([...plan.pins].filter((each) => !affected.includes(each)));
 }
 
-/** Pins name people and rooms, so they hold for another task only if it has the same ones. */
-export const keepsPins = ({ task }: Plan, { source, choices }: Task) =>
-  task.source === source &&
+/** Pins name people and rooms, so they carry over to a new task only if it has the same people and rooms. */
+export const keepsPins = ({ task }: Plan, { wishFile, settings }: Task) =>
+  task.wishFile === wishFile &&
   (['kind', 'sizing', 'size', 'leftover', 'list'] as const).every(
-    (key) => task.choices[key] === choices[key],
+    (key) => task.settings[key] === settings[key],
   );

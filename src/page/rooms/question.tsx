@@ -2,13 +2,13 @@ import { useMemo, useState } from 'preact/hooks';
 import type { ParseOptions } from '../../io/reading/options';
 import { type FileQuestion, type Reply, withSettings } from '../../io/reading/questions';
 import { Button } from '../parts/button';
-import { menuOf, Select } from '../parts/fields';
+import { peopleMenu, Select } from '../parts/fields';
 import { Sentence } from '../parts/text';
 
 interface QuestionProps {
   question: FileQuestion;
   onReply(reply: Reply): void;
-  /** With these, a name can be said to mean anyone at all, as a nickname may. */
+  /** Everyone in the file. An unknown name could be a nickname for any of them. */
   people?: string[];
   options: ParseOptions;
 }
@@ -23,7 +23,7 @@ export function QuestionCard({
   options,
 }: QuestionProps) {
   const [meant, setMeant] = useState('');
-  const menu = useMemo(() => menuOf(people, 'Someone else…'), [people]);
+  const menu = useMemo(() => peopleMenu(people, 'Someone else…'), [people]);
   const buttonOf = (reply: Reply) => (
     <Button key={reply.label} onClick={() => onReply(reply)}>
       <span>
@@ -53,26 +53,11 @@ export function QuestionCard({
   );
 }
 
-/** One answer for all the names that are still unknown. */
-export function AllUnknown({
-  options,
-  onReply,
-}: {
-  options: ParseOptions;
-  onReply(text: string, reply: Reply): void;
-}) {
-  const text = 'Or, once no slips of spelling are left, answer for all the unknown names at once.';
-  const replies: Reply[] = [
+/** A question that settles all the remaining unknown names at once. */
+export const allUnknownQuestion = (options: ParseOptions): FileQuestion => ({
+  text: 'If none of the remaining unknown names is a spelling mistake, you can answer for all of them at once.',
+  replies: [
     { label: 'They are all people who did not answer', options: { ...options, unknown: 'add' } },
     { label: 'They are not coming, so leave them out', options: { ...options, unknown: 'ignore' } },
-  ];
-  return (
-    <div class="shortcut">
-      <QuestionCard
-        question={{ text, replies }}
-        options={options}
-        onReply={(reply) => onReply('The unknown names:', reply)}
-      />
-    </div>
-  );
-}
+  ],
+});

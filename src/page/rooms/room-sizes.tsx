@@ -4,34 +4,34 @@ import type { Room } from '../../rooms/problem/room-types';
 import { messageOf } from '../../support/error';
 import { background } from '../background';
 import { Button } from '../parts/button';
-import { Select, Tick } from '../parts/fields';
-import { Notes, Problem } from '../parts/messages';
-import { counted } from '../parts/text';
+import { Checkbox, InputField, Select } from '../parts/fields';
+import { ErrorBox, Notes } from '../parts/messages';
+import { counted, countedPeople } from '../parts/text';
 import { FileButton, readUpload } from '../parts/upload';
-import type { ChoicesProps } from '../task';
+import { DEFAULT_BEDS, type SettingsProps } from '../task';
 import type { FileView } from '../worker/read';
 import { useRowFocus } from './use-row-focus';
 
-type Props = ChoicesProps & { view?: FileView };
+type RoomSizesProps = SettingsProps & { view?: FileView };
 
 const LEFTOVERS = [
   ['smaller', 'Make some rooms smaller'],
   ['larger', 'Make some rooms larger'],
 ] as const;
 
-export function RoomSizes({ choices, change, view }: Props) {
-  const { sizing, size, leftover } = choices;
+export function RoomSizes({ settings, change, view }: RoomSizesProps) {
+  const { sizing, size, leftover } = settings;
   return (
     <>
       <fieldset class="row wide">
-        <legend class="unseen">The sizes of the rooms</legend>
-        <Tick
+        <legend class="visually-hidden">The sizes of the rooms</legend>
+        <Checkbox
           radio="sizing"
           checked={sizing === 'size'}
           onChange={() => change({ sizing: 'size' })}
-          label="All of one size"
+          label="All rooms are the same size"
         />
-        <Tick
+        <Checkbox
           radio="sizing"
           checked={sizing === 'list'}
           onChange={() => change({ sizing: 'list' })}
@@ -39,12 +39,12 @@ export function RoomSizes({ choices, change, view }: Props) {
         />
       </fieldset>
       {sizing === 'list' ? (
-        <RoomList choices={choices} change={change} view={view} />
+        <RoomList settings={settings} change={change} view={view} />
       ) : (
         <div class="row">
-          <Beds label="People in a room" beds={size} onChange={(size) => change({ size })} />
+          <Beds label="People per room" beds={size} onChange={(size) => change({ size })} />
           <Select
-            label="If it does not come out even"
+            label="If the numbers do not divide evenly"
             value={leftover}
             options={LEFTOVERS}
             onChange={(leftover) => change({ leftover })}
@@ -57,35 +57,34 @@ export function RoomSizes({ choices, change, view }: Props) {
 
 function Beds({ label, beds, onChange }: { label: string; beds: number; onChange(beds: number): void }) {
   return (
-    <label class="field">
-      <span>{label}</span>
-      <input
-        type="number"
-        required
-        min={1}
-        value={Number.isNaN(beds) ? '' : beds}
-        onInput={(event) => onChange(event.currentTarget.valueAsNumber)}
-      />
-    </label>
+    <InputField
+      label={label}
+      type="number"
+      required
+      min={1}
+      value={Number.isNaN(beds) ? '' : beds}
+      onInput={(event) => onChange(event.currentTarget.valueAsNumber)}
+    />
   );
 }
 
-function RoomList({ choices: { list }, change, view }: Props) {
+function RoomList({ settings: { list }, change, view }: RoomSizesProps) {
   const [loaded, setLoaded] = useState<{ error?: string; notes?: string[] }>({});
   const box = useRowFocus<HTMLDivElement>(list.length);
   const labels = view?.groups.map(([label]) => label) ?? [];
   const beds = list.reduce((sum, room) => sum + (room.beds || 0), 0);
   const people = view?.people.length ?? 0;
-  const edit = (at: number, some: Partial<Room>) => change({ list: list.with(at, { ...list[at], ...some }) });
+  const edit = (at: number, changes: Partial<Room>) =>
+    change({ list: list.with(at, { ...list[at], ...changes }) });
 
   const add = () => {
     let number = list.length + 1;
     while (list.some(({ name }) => name === `Room ${number}`)) number++;
-    change({ list: [...list, { beds: 4, ...list.at(-1), name: `Room ${number}` }] });
+    change({ list: [...list, { beds: DEFAULT_BEDS, ...list.at(-1), name: `Room ${number}` }] });
   };
   const load = async ([file]: File[]) => {
     try {
-      const { rooms, notes } = await background.run('readRoomList', await readUpload(file));
+      const { rooms, notes } = await background.run('readRoomsFile', await readUpload(file));
       change({ list: rooms });
       setLoaded({ notes });
     } catch (error) {
@@ -99,7 +98,7 @@ function RoomList({ choices: { list }, change, view }: Props) {
     return (
       options.length > 1 && (
         <Select
-          label="For"
+          label="Group"
           value={label}
           options={options}
           onChange={(group) => edit(at, { group: group || undefined })}
@@ -112,17 +111,15 @@ function RoomList({ choices: { list }, change, view }: Props) {
     <div ref={box} class="stack tight">
       {list.map((room, at) => (
         <fieldset key={at} class="entry-row listed-room" aria-label={`Room ${at + 1} of the list`}>
-          <label class="field">
-            <span>Name</span>
-            <input
-              type="text"
-              dir="auto"
-              required
-              pattern=".*\S.*"
-              value={room.name}
-              onInput={(event) => edit(at, { name: event.currentTarget.value })}
-            />
-          </label>
+          <InputField
+            label="Name"
+            type="text"
+            dir="auto"
+            required
+            pattern=".*\S.*"
+            value={room.name}
+            onInput={(event) => edit(at, { name: event.currentTarget.value })}
+          />
           <Beds label="Beds" beds={room.beds} onChange={(beds) => edit(at, { beds })} />
           {groupMenu(at, String(room.group ?? ''))}
           <Button quiet label={`Remove ${room.name}`} onClick={() => change({ list: list.toSpliced(at, 1) })}>
@@ -131,19 +128,19 @@ function RoomList({ choices: { list }, change, view }: Props) {
         </fieldset>
       ))}
       <p role="status" class={beds < people ? 'short' : 'hint'}>
-        {counted(beds, 'bed')} for {counted(people, 'person', 'people')}
+        {counted(beds, 'bed')} for {countedPeople(people)}
         {beds < people && `: ${people - beds} too few`}.
       </p>
       <div class="row add">
         <Button onClick={add}>Add a room</Button>
-        <FileButton onFiles={load}>Take the list from a file</FileButton>
+        <FileButton onFiles={load}>Load the list from a file</FileButton>
       </div>
       {loaded.error && (
-        <Problem title="The list of rooms was not read" text={loaded.error}>
+        <ErrorBox title="The list of rooms could not be read" text={loaded.error}>
           <p>It needs a row for each room, under the headings Name, Beds and, if you like, Group.</p>
-        </Problem>
+        </ErrorBox>
       )}
-      <Notes notes={loaded.notes ?? []} />
+      <Notes notes={loaded.notes} />
     </div>
   );
 }

@@ -1,10 +1,11 @@
 import type { ComponentChildren } from 'preact';
 import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { Button } from '../parts/button';
-import { menuOf, Select } from '../parts/fields';
+import { peopleMenu, Select } from '../parts/fields';
 import { Notes } from '../parts/messages';
 import { Name } from '../parts/text';
 import type { Task } from '../task';
+import { useWindowEvent } from '../use-window-event';
 import { Cards, focusPerson } from './cards';
 import { HandOut } from './hand-out';
 import { LastChange } from './last-change';
@@ -18,16 +19,16 @@ interface RoomsStepProps {
   plans: Plans;
   onSolve(task: Task): void;
   onSaved(): void;
-  /** What stands above the verdict. */
+  /** Shown above the verdict. */
   children: ComponentChildren;
 }
 
 export function RoomsStep({ plan, plans, onSolve, onSaved, children }: RoomsStepProps) {
   const { task, result, pins, moved } = plan;
-  const [choice, choose] = useState('');
+  const [lastChosen, choose] = useState('');
   // Undo may bring back rooms that the chosen person is not in.
-  const chosen = roomOf(plan, choice) >= 0 ? choice : '';
-  /** The plan whose last change has been read and put away. */
+  const chosen = roomOf(plan, lastChosen) >= 0 ? lastChosen : '';
+  /** The plan whose last change the user has closed. */
   const [dismissed, dismiss] = useState<Plan>();
   const showsChange = !chosen && plan.action !== undefined && plan !== dismissed;
   const lastMoved = useRef('');
@@ -36,37 +37,39 @@ export function RoomsStep({ plan, plans, onSolve, onSaved, children }: RoomsStep
     choose('');
     dismiss(plan);
   };
-  // The panel turns from the person to what the move did, and the focus follows whoever was moved.
+  // After a move, the panel shows its effects instead of the person, and the focus follows whoever was moved.
   const move = async (person: string, target: Target) => {
     if (await plans.move(person, target)) choose('');
   };
   useEffect(() => {
     lastMoved.current = moved ?? lastMoved.current;
-    // Undo, too, takes a name out of its card, and the focus with it.
+    // Undo also removes a name from its card, which loses the focus.
     if (result.change || (plan.action && document.activeElement === document.body))
       focusPerson(lastMoved.current);
   }, [plan]);
 
   const board = useRef<HTMLDivElement>(null);
-  useEffect(() => {
-    const onKey = ({ key, ctrlKey, metaKey, shiftKey, target }: KeyboardEvent) => {
-      // The rooms are hidden during a search, and behind the other view.
-      if (!board.current?.offsetParent) return;
-      if (key === 'Escape' && (chosen || showsChange)) close();
-      const isTyping = target instanceof HTMLInputElement && target.type === 'text';
-      if (key === 'z' && (ctrlKey || metaKey) && !shiftKey && !isTyping) plans.undo();
-    };
-    addEventListener('keydown', onKey);
-    return () => removeEventListener('keydown', onKey);
+  useWindowEvent('keydown', ({ key, ctrlKey, metaKey, shiftKey, target }) => {
+    // The rooms are hidden during a search, and behind the other view.
+    if (!board.current?.offsetParent) return;
+    if (key === 'Escape' && (chosen || showsChange)) close();
+    const isTyping = target instanceof HTMLInputElement && target.type === 'text';
+    if (key === 'z' && (ctrlKey || metaKey) && !shiftKey && !isTyping) plans.undo();
   });
 
   return (
     <>
       {children}
-      <Verdict plan={plan} onRetry={(some) => onSolve({ ...task, choices: { ...task.choices, ...some } })} />
+      <Verdict
+        plan={plan}
+        onRetry={(changes) => onSolve({ ...task, settings: { ...task.settings, ...changes } })}
+      />
       <HandOut plan={plan} onSaved={onSaved} />
       <div ref={board} class="board">
-        <section class={chosen || showsChange ? 'side in-use' : 'side'} aria-label="Wishes and changes">
+        <section
+          class={`side card stack ${chosen || showsChange ? 'in-use' : ''}`}
+          aria-label="Wishes and changes"
+        >
           <LastChange plan={plan} isShown={showsChange} />
           {chosen && (
             <PersonPanel
@@ -92,7 +95,7 @@ export function RoomsStep({ plan, plans, onSolve, onSaved, children }: RoomsStep
               )}
               {pins.size > 0 && (
                 <Button primary onClick={() => onSolve(task)}>
-                  Solve again round the pins
+                  Rearrange unpinned people
                 </Button>
               )}
               {showsChange && (
@@ -106,32 +109,28 @@ export function RoomsStep({ plan, plans, onSolve, onSaved, children }: RoomsStep
         </section>
         <Cards plan={plan} chosen={chosen} onChoose={choose} onMove={move} />
       </div>
-      <Notes notes={result.notes ?? []} />
+      <Notes notes={result.notes} />
     </>
   );
 }
 
 function Guide({ plan: { result }, onFind }: { plan: Plan; onFind(person: string): void }) {
   const [person, setPerson] = useState('');
-  const people = useMemo(
-    () =>
-      menuOf(
-        result.rooms.flatMap((room) => room.people),
-        'Choose a person…',
-      ),
-    [result.rooms],
-  );
+  const menu = useMemo(() => {
+    const people = result.rooms.flatMap((room) => room.people);
+    return peopleMenu(people, 'Choose a person…');
+  }, [result.rooms]);
   return (
     <div class="stack guide">
-      <h2>Look closer, or make changes</h2>
+      <h2>See details or make changes</h2>
       <ul class="sentences hint">
         <li>Choose a name to see that person’s wishes, or to move them.</li>
-        <li>Or drag a name onto another to swap, or onto a room to move.</li>
-        <li>Pin those who must stay put, and the rest can be solved again.</li>
+        <li>Drag a name onto another name to swap the two, or onto a room to move it there.</li>
+        <li>Pin the people who must stay where they are, and then rearrange the others.</li>
       </ul>
-      {/* The arrow keys change a menu one name at a time, so it takes a button to act on it. */}
+      {/* The arrow keys select each name that they pass, so nothing happens until the button is pressed. */}
       <div class="entry-row">
-        <Select label="Find someone" value={person} options={people} onChange={setPerson} />
+        <Select label="Find someone" value={person} options={menu} onChange={setPerson} />
         <Button unavailable={person === ''} onClick={() => onFind(person)}>
           Show
         </Button>

@@ -4,12 +4,14 @@ import { Heading } from '../parts/messages';
 import { Sentence } from '../parts/text';
 import type { RunningSearch } from './use-plans';
 
+const REFRESH_MS = 200;
+
 export function Searching({ search: { task, best }, onStop }: { search: RunningSearch; onStop(): void }) {
-  const { kind, timeLimit } = task.choices;
+  const { kind, timeLimit } = task.settings;
   const [seconds, setSeconds] = useState(0);
   useEffect(() => {
     const start = performance.now();
-    const timer = setInterval(() => setSeconds((performance.now() - start) / 1000), 200);
+    const timer = setInterval(() => setSeconds((performance.now() - start) / 1000), REFRESH_MS);
     return () => clearInterval(timer);
   }, []);
   return (

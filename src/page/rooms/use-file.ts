@@ -1,12 +1,12 @@
 import { useState } from 'preact/hooks';
 import type { ColumnReading, ParseOptions } from '../../io/reading/options';
 import { background } from '../background';
-import type { Source } from '../task';
+import type { WishFile } from '../task';
 import { useJob } from '../use-job';
 
 /** The file as it was opened, or after one answer or change, which `label` describes. */
-interface Version {
-  source: Source;
+interface FileVersion {
+  wishFile: WishFile;
   label: string;
   /** The column that was given another role, if that was the change. */
   column?: number;
@@ -25,41 +25,42 @@ export const titleOf = ({ heading }: ColumnReading, at: number) => heading || `C
 
 export type FileState = ReturnType<typeof useFile>;
 
-/** The file of wishes, how it reads, and the answers that the user has given about it. */
+/** The file of wishes, how it was read, and the answers that the user has given about it. */
 export function useFile() {
-  const [versions, setVersions] = useState<Version[]>([]);
-  const source = versions.at(-1)?.source;
-  const { input, busy, ...answer } = useJob('readFile', source);
+  const [versions, setVersions] = useState<FileVersion[]>([]);
+  const wishFile = versions.at(-1)?.wishFile;
+  const { input, busy, ...result } = useJob('readFile', wishFile);
   // While a file is read again its table stays on the screen, but another file's must not.
-  const { output: view, error } = input?.upload === source?.upload ? answer : {};
+  const { output: view, error } = input?.upload === wishFile?.upload ? result : {};
 
   const settle = (label: string, options: ParseOptions) => {
     // While the file is being read again, the questions on the screen are out of date.
-    if (source && !busy) setVersions([...versions, { label, source: { ...source, options } }]);
+    if (wishFile && !busy) setVersions([...versions, { label, wishFile: { ...wishFile, options } }]);
   };
   return {
-    source,
+    current: wishFile,
     view,
     busy,
     error: error ?? view?.error,
     ready: !busy && view?.ready === true,
     answers: versions.slice(1).map(({ label }) => label),
-    open(source: Source) {
+    open(wishFile: WishFile) {
       // A huge file that was opened by mistake should not hold up the right one.
       if (busy) background.stop();
-      setVersions([{ source, label: '' }]);
+      setVersions([{ wishFile, label: '' }]);
     },
     settle,
     undo: () => setVersions(versions.slice(0, Math.max(1, versions.length - 1))),
     async setRole(at: number, role: ColumnReading['role']) {
-      if (!source || !view) return;
+      if (!wishFile || !view) return;
       const column = at + 1;
-      // The arrow keys pass through the roles on the way to the right one, and those must leave no trace.
+      // The arrow keys pass through the roles on the way to the right one, so a second change to the same
+      // column replaces the first.
       const earlier = versions.at(-1)?.column === column ? versions.slice(0, -1) : versions;
-      const from = earlier[earlier.length - 1].source;
-      const options = await background.run('changeRole', { source: from, column, role });
+      const from = earlier[earlier.length - 1].wishFile;
+      const options = await background.run('changeRole', { wishFile: from, column, role });
       const label = `“${titleOf(view.columns[at], at)}” is read as: ${ROLE_LABELS[role]}.`;
-      setVersions([...earlier, { label, column, source: { ...from, options } }]);
+      setVersions([...earlier, { label, column, wishFile: { ...from, options } }]);
     },
   };
 }

@@ -26,7 +26,7 @@ export interface RunningSearch {
 
 export type Plans = ReturnType<typeof usePlans>;
 
-/** The rooms as they stand, the earlier ones for Undo, and all that changes them. */
+/** The current rooms, the earlier ones for Undo, and the actions that change them. */
 export function usePlans() {
   const [plans, setPlans] = useState<Plan[]>([]);
   const [search, setSearch] = useState<RunningSearch>();
@@ -38,30 +38,29 @@ export function usePlans() {
     setPlans((plans) => [...plans, next]);
   };
 
-  /** Resolves to whether it gave rooms. */
+  /** Resolves to whether any rooms were found. */
   async function solve(task: Task): Promise<boolean> {
-    const pinning = plan && keepsPins(plan, task) ? plan : undefined;
-    const pins = pinning?.pins ?? new Set<string>();
-    // What the verdict says of being best or stable holds only for as far as the search went.
-    const limits =
-      pins.size > 0
-        ? [`The search left the ${counted(pins.size, 'pinned person', 'pinned people')} in place.`]
-        : [];
+    const pinnedPlan = plan && keepsPins(plan, task) ? plan : undefined;
+    const pins = pinnedPlan?.pins ?? new Set<string>();
+    // The verdict needs a caveat if the search was restricted by pins, or was stopped.
+    const caveats: string[] = [];
+    if (pins.size > 0)
+      caveats.push(`The search left the ${counted(pins.size, 'pinned person', 'pinned people')} in place.`);
     let best: Result | undefined;
     setError(undefined);
     setSearch({ task });
     try {
-      best = await solver.run('solve', { task, pinned: pinning ? pinnedOf(pinning) : [] }, (found) => {
+      best = await solver.run('solve', { task, pinned: pinnedPlan ? pinnedOf(pinnedPlan) : [] }, (found) => {
         best = found;
         setSearch({ task, best });
       });
     } catch (error) {
-      // Rooms that were found before a stop or a failure keep every rule all the same.
-      if (error instanceof Stopped) limits.push('You stopped the search early.');
+      // Rooms that were found before a stop or a failure still keep every rule.
+      if (error instanceof Stopped) caveats.push('You stopped the search early.');
       else setError(messageOf(error));
     }
     if (best) {
-      const result = { ...best, details: [...limits, ...(best.details ?? [])] };
+      const result = { ...best, details: [...caveats, ...(best.details ?? [])] };
       setPlans((plans) => [...plans, { task, result, pins }]);
     }
     setSearch(undefined);
@@ -109,11 +108,8 @@ export function usePlans() {
       if (!plan) return;
       const people = pinnedWith(plan, person);
       const names = people.join(' and ');
-      if (plan.pins.has(person))
-        setPins(
-          [...plan.pins].filter((each) => !people.includes(each)),
-          `Unpinned ${names}.`,
-        );
+      const otherPins = [...plan.pins].filter((each) => !people.includes(each));
+      if (plan.pins.has(person)) setPins(otherPins, `Unpinned ${names}.`);
       else setPins([...plan.pins, ...people], `Pinned ${names}.`);
     },
     unpinAll: () => setPins([], 'Unpinned everyone.'),
@@ -126,7 +122,7 @@ export function usePlans() {
         { ...earlier, result: { ...earlier.result, change: undefined }, action: 'Undone.', moved: undefined },
       ]);
     },
-    forgetError: () => setError(undefined),
+    clearError: () => setError(undefined),
     clear: () => setPlans([]),
   };
 }

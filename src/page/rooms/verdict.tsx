@@ -2,36 +2,36 @@ import { Button } from '../parts/button';
 import { Sentences } from '../parts/messages';
 import { Ring } from '../parts/ring';
 import { counted, Sentence } from '../parts/text';
-import { type Choices, TIME_LIMITS } from '../task';
+import { type PageSettings, TIME_LIMITS } from '../task';
 import type { Plan } from './plan';
 
-const MAX_CIRCLES = 4;
+const MAX_FAULTS_SHOWN = 8;
+const MAX_CYCLES_SHOWN = 4;
 /** More names than this do not fit round a ring. */
 const MAX_RING_SIZE = 15;
 
-/** How good the rooms are. When nothing is stable, it draws the circles of wishes that are the reason. */
-export function Verdict({
-  plan: { task, result },
-  onRetry,
-}: {
+interface VerdictProps {
   plan: Plan;
-  onRetry(some: Partial<Choices>): void;
-}) {
-  const { verdict, tone, details = [], faults = [], circles, isUnproved } = result;
-  const longer = TIME_LIMITS.find(([seconds]) => seconds > task.choices.timeLimit);
+  onRetry(changes: Partial<PageSettings>): void;
+}
+
+/** Says how good the rooms are. If no pairs are stable, it draws the odd cycles that are the reason. */
+export function Verdict({ plan: { task, result }, onRetry }: VerdictProps) {
+  const { verdict, tone, details = [], faults = [], oddCycles, isUnproved } = result;
+  const longer = TIME_LIMITS.find(([seconds]) => seconds > task.settings.timeLimit);
   return (
     <section class={`callout verdict stack ${tone}`}>
       <h2>
         <Sentence>{verdict}</Sentence>
       </h2>
-      <Sentences items={faults} most={8} />
-      {circles?.slice(0, MAX_CIRCLES).map((circle) => (
-        <Circle key={circle.people[0]} {...circle} />
+      <Sentences items={faults} max={MAX_FAULTS_SHOWN} />
+      {oddCycles?.slice(0, MAX_CYCLES_SHOWN).map((cycle) => (
+        <OddCycle key={cycle.people[0]} {...cycle} />
       ))}
-      {circles && circles.length > MAX_CIRCLES && (
-        <p>And {counted(circles.length - MAX_CIRCLES, 'more circle')} of this kind.</p>
+      {oddCycles && oddCycles.length > MAX_CYCLES_SHOWN && (
+        <p>And {counted(oddCycles.length - MAX_CYCLES_SHOWN, 'more circle')} of this kind.</p>
       )}
-      {circles && (
+      {oddCycles && (
         <div class="row centred">
           <Button primary onClick={() => onRetry({ pairEveryone: true })}>
             Pair as many as possible anyway
@@ -53,7 +53,7 @@ export function Verdict({
   );
 }
 
-function Circle({ people, lines: [reason, ...steps] }: { people: string[]; lines: string[] }) {
+function OddCycle({ people, lines: [reason, ...steps] }: { people: string[]; lines: string[] }) {
   const arrows = people.map((_, from) => ({ from, to: (from + 1) % people.length, kind: 'new' as const }));
   return (
     <div class="halves card">
@@ -65,7 +65,7 @@ function Circle({ people, lines: [reason, ...steps] }: { people: string[]; lines
         <Ring
           names={people}
           arrows={arrows}
-          label="A circle, with an arrow from each person to the one whom they prefer."
+          label="A circle, with an arrow from each person to the one they prefer."
         />
       )}
     </div>

@@ -17,7 +17,7 @@ export interface Trace {
   steps: Step[];
 }
 
-/** The first instance from `seed` on that ends as asked. A solvable one has a rotation, so that phase 2 shows. */
+/** Tries seeds until an instance has the outcome asked for. A solvable one must have a rotation, to show phase 2. */
 export function traceSteps({ n, solvable, seed }: { n: number; solvable: boolean; seed: number }): Trace {
   for (; ; seed++) {
     const trace = traceOf(n, seed);
@@ -50,9 +50,9 @@ function traceOf(n: number, seed: number): Trace {
   });
   if (result.status === 'stable') steps.push({ kind: 'stable', pairs: result.pairs });
   if (result.status === 'unsolvable') steps.push({ kind: 'unsolvable', oddCycles: result.oddCycles });
-  const listOf = (person: number) =>
+  const listFor = (person: number) =>
     Array.from({ length: n - 1 }, (_, rank) => source.getData(person, rank).person);
-  return { seed, lists: Array.from({ length: n }, (_, person) => listOf(person)), steps };
+  return { seed, lists: Array.from({ length: n }, (_, person) => listFor(person)), steps };
 }
 
 export interface TableReads {

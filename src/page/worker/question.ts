@@ -5,24 +5,25 @@ import type { AssignedRoom } from '../../rooms/problem/room-types';
 import type { Task } from '../task';
 import { parsedOf } from './read';
 
-// The page's choices as the library's options. They are in the command's order, so both give the same rooms.
+// Turns the page's settings into the library's options. The rules are listed in the same order as in the command,
+// so that both give the same rooms.
 
 export type PageRooms = AssignedRoom<string>[];
 
-async function readTask({ source, choices }: Task) {
-  const { preferences, keepApart, groups } = await parsedOf(source);
+async function readTask({ wishFile, settings }: Task) {
+  const { preferences, keepApart, groups } = await parsedOf(wishFile);
   const history: string[][][] = [];
-  for (const { content } of choices.earlier)
+  for (const { content } of settings.earlier)
     history.push(...(await parseHistory(content, [...preferences.keys()])).history);
-  const { seed, keepTogether } = choices;
-  const options = { seed, groups, keepApart: [...keepApart, ...choices.keepApart], keepTogether };
+  const { seed, keepTogether } = settings;
+  const options = { seed, groups, keepApart: [...keepApart, ...settings.keepApart], keepTogether };
   return { preferences, history, options };
 }
 
 /** `pinned` holds those who must stay in the rooms that they are in. */
 export async function roomsQuestion(task: Task, pinned: PageRooms = []): Promise<RoomsQuestion> {
   const { preferences, history, options } = await readTask(task);
-  const { sizing, size, leftover, list } = task.choices;
+  const { sizing, size, leftover, list } = task.settings;
   const rooms = sizing === 'size' ? { rooms: size, leftover } : { rooms: list };
   const place = pinned.flatMap(({ name, people }) => people.map((person) => [person, name]));
   return { preferences, options: { ...options, ...rooms, history, place } };
@@ -35,13 +36,13 @@ export async function pairsQuestion(task: Task, pinned: PageRooms = []): Promise
     preferences,
     options: {
       ...options,
-      unlisted: task.choices.unlisted ? 'last' : 'unacceptable',
+      unlisted: task.settings.unlisted ? 'last' : 'unacceptable',
       keepApart: [...options.keepApart, ...pairsWhoShared(history, preferences)],
       keepTogether: [...options.keepTogether, ...occupantsOf(pinned)],
     },
   };
 }
 
-/** The people of each room that has any, which is how pairs are given to the library. */
+/** The people in each occupied room, which is how pairs are given to the library. */
 export const occupantsOf = (rooms: PageRooms) =>
   rooms.map(({ people }) => people).filter((people) => people.length > 0);

@@ -6,13 +6,14 @@ import { parseAvailableRooms } from '../../io/results/available-rooms';
 import { parseHistory } from '../../io/results/parse-history';
 import { foldLabel } from '../../preferences/groups';
 import { RoommatesError } from '../../support/error';
+import { groupBy } from '../../support/group-by';
 import { count, listOf } from '../../support/words';
-import type { Source, Upload } from '../task';
-import { wordsOfError, wordsOfWarnings } from './words';
+import type { Upload, WishFile } from '../task';
+import { errorText, warningTexts } from './words';
 
 /** A file as the page shows it. */
 export interface FileView {
-  /** Whether it was read, and no question is open. Nothing is solved before. */
+  /** Whether the file has been read and no question is open. Nothing can be solved until then. */
   ready: boolean;
   questions: FileQuestion[];
   /** Why it cannot be read, when no question would help. */
@@ -22,54 +23,55 @@ export interface FileView {
   /** Each group's label, and how many are in it. */
   groups: [label: string, people: number][];
   refusals: number;
-  /** One person's wishes in words, by which a file that was read the wrong way round is seen. */
+  /** One person's wishes as a sentence, so that the user notices if the file was read the wrong way round. */
   example?: string;
   /** Whether `rows` are the file's own. For other shapes they are made from the lists. */
   isTable: boolean;
   columns: ColumnReading[];
   rows: Row[];
   /** Whether the table is larger than `columns` and `rows`. */
-  isCut: boolean;
+  isTruncated: boolean;
   sheet?: string;
   sheets: string[];
   /** Whether some cell holds several wishes, which may be in order or tied. */
-  hasCrowdedCells: boolean;
+  hasSeveralNamesInCell: boolean;
 }
 
 /** A grid of 1,000 people has a million cells, which no browser draws quickly. */
 const MAX_COLUMNS_SHOWN = 200;
-const MAX_CELLS = 20_000;
+const MAX_CELLS_SHOWN = 20_000;
+const WISHES_IN_EXAMPLE = 3;
 
 let latest: { key: string; inspection: Promise<Inspection> } | undefined;
 
-/** Every job names its source, and this saves reading it each time. */
-function inspect({ upload, options }: Source): Promise<Inspection> {
+/** Every job carries the file, so the latest reading of it is cached. */
+function inspect({ upload, options }: WishFile): Promise<Inspection> {
   const key = JSON.stringify([upload.id, options]);
   if (latest?.key !== key) latest = { key, inspection: inspectFile(upload.content, options) };
   return latest.inspection;
 }
 
-export async function parsedOf(source: Source): Promise<ParsedPreferences> {
-  const { parsed, questions } = await inspect(source);
+export async function parsedOf(wishFile: WishFile): Promise<ParsedPreferences> {
+  const { parsed, questions } = await inspect(wishFile);
   if (parsed && questions.length === 0) return parsed;
   throw new RoommatesError('AMBIGUOUS_FILE', 'A question about the file is still open.');
 }
 
-export async function readFile(source: Source): Promise<FileView> {
-  const inspection = await inspect(source);
+export async function readFile(wishFile: WishFile): Promise<FileView> {
+  const inspection = await inspect(wishFile);
   const { parsed, error, questions, sheet, sheets } = inspection;
   const isTable = inspection.rows.length > 0;
   const table = isTable || !parsed ? inspection : tableOfLists(parsed);
   const columns = table.columns.slice(0, MAX_COLUMNS_SHOWN);
   const inQuestion = new Set(questions.flatMap((question) => question.rows ?? []));
   const rows = table.rows
-    .filter(({ number }, at) => at * columns.length < MAX_CELLS || inQuestion.has(number))
+    .filter(({ number }, at) => at * columns.length < MAX_CELLS_SHOWN || inQuestion.has(number))
     .map(({ number, cells }) => ({ number, cells: cells.slice(0, MAX_COLUMNS_SHOWN) }));
   return {
     ready: parsed !== undefined && questions.length === 0,
     questions,
-    error: error && questions.length === 0 ? wordsOfError(error) : undefined,
-    notes: wordsOfWarnings(parsed?.warnings.filter(({ doubt }) => !doubt) ?? []),
+    error: error && questions.length === 0 ? errorText(error) : undefined,
+    notes: warningTexts(parsed?.warnings.filter(({ doubt }) => !doubt) ?? []),
     people: parsed ? [...parsed.preferences.keys()] : inspection.people,
     groups: countGroups(parsed?.groups),
     refusals: parsed?.keepApart.length ?? 0,
@@ -77,11 +79,11 @@ export async function readFile(source: Source): Promise<FileView> {
     isTable,
     columns,
     rows,
-    isCut: rows.length < table.rows.length || columns.length < table.columns.length,
+    isTruncated: rows.length < table.rows.length || columns.length < table.columns.length,
     sheet,
     sheets,
-    hasCrowdedCells:
-      source.options.inCell !== undefined ||
+    hasSeveralNamesInCell:
+      wishFile.options.inCell !== undefined ||
       (parsed?.warnings ?? []).some(({ code }) => code === 'NAMES_IN_CELL'),
   };
 }
@@ -103,39 +105,31 @@ function tableOfLists({ preferences }: ParsedPreferences): Pick<Inspection, 'col
 
 function exampleOf({ preferences }: ParsedPreferences): string | undefined {
   const [person, list] = [...preferences].find(([, list]) => list.length > 0) ?? [];
-  const more = list && list.length > 3 ? ', and so on' : '';
-  return list && `${person} asks for ${list.slice(0, 3).map(tierInWords).join(', then ')}${more}.`;
+  if (!list) return undefined;
+  const firstWishes = list.slice(0, WISHES_IN_EXAMPLE).map(tierInWords).join(', then ');
+  return `${person} asks for ${firstWishes}${list.length > WISHES_IN_EXAMPLE ? ', and so on' : ''}.`;
 }
 
-function countGroups(groups = new Map<string, string>()): FileView['groups'] {
-  const counts = new Map<string, [label: string, people: number]>();
-  for (const label of groups.values()) {
-    const [first, people] = counts.get(foldLabel(label)) ?? [label, 0];
-    counts.set(foldLabel(label), [first, people + 1]);
-  }
-  return [...counts.values()];
+/** Labels that differ only in case or spacing are one group, which is shown in its first spelling. */
+function countGroups(groups: ParsedPreferences['groups']): FileView['groups'] {
+  const spellings = groupBy(groups?.values() ?? [], foldLabel);
+  return Array.from(spellings.values(), (labels) => [labels[0], labels.length]);
 }
 
-export async function changeRole(input: { source: Source; column: number; role: ColumnReading['role'] }) {
-  return withRole(await inspect(input.source), input.column, input.role);
+export async function changeRole(input: { wishFile: WishFile; column: number; role: ColumnReading['role'] }) {
+  return withRole(await inspect(input.wishFile), input.column, input.role);
 }
 
-export async function readRoomsUpload({ content }: Upload) {
+export async function readRoomsFile({ content }: Upload) {
   const { rooms, warnings } = await parseAvailableRooms(content);
-  return { rooms, notes: wordsOfWarnings(warnings) };
+  return { rooms, notes: warningTexts(warnings) };
 }
 
-/** What a file of earlier rounds holds, in words. */
-export async function describeEarlier({
-  source,
-  upload,
-}: {
-  source: Source;
-  upload: Upload;
-}): Promise<string> {
-  const { preferences } = await parsedOf(source);
+/** Says what a file of earlier rounds holds. */
+export async function describeEarlier({ wishFile, upload }: { wishFile: WishFile; upload: Upload }) {
+  const { preferences } = await parsedOf(wishFile);
   const { history, warnings } = await parseHistory(upload.content, [...preferences.keys()]);
   const known = new Set(history.flat(2).filter((person) => preferences.has(person)));
   const summary = `${count(history.length, 'round')}, with ${known.size} of these ${preferences.size} people.`;
-  return [summary, ...wordsOfWarnings(warnings)].join(' ');
+  return [summary, ...warningTexts(warnings)].join(' ');
 }

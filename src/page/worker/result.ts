@@ -1,26 +1,38 @@
 import type { ChangeDescription } from '../../explain/describe-change';
+import type { WishExplanation } from '../../explain/describe-wishes';
 import { bestRanks } from '../../explain/ranks';
 import type { ParsedPreferences } from '../../io/reading/options';
 import { foldLabel } from '../../preferences/groups';
 import type { AssignedRoom } from '../../rooms/problem/room-types';
+import type { Task } from '../task';
 import type { PageRooms } from './question';
 
-/** Rooms, and all that the page says of them. */
+/** The jobs that have one implementation for rooms and another for stable pairs. */
+export interface SolverJobs {
+  /** `pinned` holds only the people who are to stay where they are. */
+  solve(task: Task, pinned: PageRooms, onProgress: (best: Result) => void): Promise<Result>;
+  /** Checks the rooms after the user has moved someone. */
+  review(task: Task, before: PageRooms, after: PageRooms): Promise<Result>;
+  wishes(task: Task, rooms: PageRooms, person: string): Promise<WishExplanation[]>;
+  csv(task: Task, rooms: PageRooms, namesOnly: boolean): Promise<string>;
+}
+
+/** Rooms, with everything that the page says about them. */
 export interface Result {
   rooms: Card[];
   verdict: string;
-  /** `'notice'`: someone has no wish, or the pairs are not stable. `'bad'`: a rule is broken. */
+  /** `'notice'`: someone has no wish met or shares again, or the pairs are not stable. `'bad'`: a rule is broken. */
   tone: 'good' | 'notice' | 'bad';
   /** Sentences under the verdict. */
   details?: string[];
   /** Broken rules, repeats or blocking pairs. */
   faults?: string[];
   /** Set when some people are left out because nothing stable was found: the odd cycles, with their sentences. */
-  circles?: { people: string[]; lines: string[] }[];
+  oddCycles?: { people: string[]; lines: string[] }[];
   /** Whether more time could give better rooms, or a proof. */
   isUnproved?: boolean;
   notes?: string[];
-  /** What the last move by hand did. */
+  /** The effect of the user's last move. */
   change?: ChangeDescription;
 }
 
@@ -40,7 +52,9 @@ export function cardsOf({ preferences, groups }: ParsedPreferences, rooms: PageR
       name,
       people,
       groups: [...new Map(labels.map((label) => [foldLabel(label), label])).values()],
-      got: people.map((person, at) => ranks[at] ?? (preferences.get(person)?.length ? 'none' : 'no wishes')),
+      got: people.map((person, at) =>
+        preferences.get(person)?.length ? (ranks[at] ?? 'none') : 'no wishes',
+      ),
     };
   });
 }

@@ -8,37 +8,36 @@ import { formatRooms } from '../../io/write/format-rooms';
 import { checkRooms } from '../../rooms/check/check-rooms';
 import type { RoomMeasures, RoomsResult } from '../../rooms/problem/room-types';
 import { messagePartsOf } from '../../support/message';
-import type { Kind } from './kind';
 import { type PageRooms, roomsQuestion } from './question';
 import { parsedOf } from './read';
-import { cardsOf, type Result } from './result';
-import { spellForPage, wordsOfWarnings } from './words';
+import { cardsOf, type Result, type SolverJobs } from './result';
+import { spellForPage, warningTexts } from './words';
 
-export const ROOMS: Kind = {
+export const ROOMS_JOBS: SolverJobs = {
   async solve(task, pinned, onProgress) {
     const question = await roomsQuestion(task, pinned);
-    const parsed = await parsedOf(task.source);
+    const parsed = await parsedOf(task.wishFile);
     const show = (found: RoomsResult<string>) => ({
       ...pageResultOf(question, parsed, found.rooms, found),
       isUnproved: !found.optimal,
-      notes: wordsOfWarnings(found.warnings),
+      notes: warningTexts(found.warnings),
     });
-    const { timeLimit } = task.choices;
+    const { timeLimit } = task.settings;
     return show(await decideRooms(question, { timeLimit, onProgress: (best) => onProgress(show(best)) }));
   },
 
   async review(task, before, after) {
     const question = await roomsQuestion(task);
     const check = checkRooms(question.preferences, after, question.options);
-    const result = pageResultOf(question, await parsedOf(task.source), after, check);
+    const result = pageResultOf(question, await parsedOf(task.wishFile), after, check);
     const change = describeRoomsChange(question, before, after);
     if (check.broken.length === 0) return { ...result, change };
-    const concerned = new Set(check.broken.flatMap(({ people }) => people));
+    const inBrokenRule = new Set(check.broken.flatMap(({ people }) => people));
     return {
       ...result,
       rooms: result.rooms.map((card) => ({
         ...card,
-        breaksRule: card.people.some((person) => concerned.has(person)),
+        breaksRule: card.people.some((person) => inBrokenRule.has(person)),
       })),
       change,
       tone: 'bad',
@@ -49,7 +48,7 @@ export const ROOMS: Kind = {
   wishes: async (task, rooms, person) => whyInRooms(await roomsQuestion(task), rooms, person),
 
   csv: async (task, rooms, namesOnly) =>
-    formatRooms((await parsedOf(task.source)).preferences, rooms, { namesOnly }),
+    formatRooms((await parsedOf(task.wishFile)).preferences, rooms, { namesOnly }),
 };
 
 function pageResultOf(

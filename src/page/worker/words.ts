@@ -14,20 +14,20 @@ const CONTROLS: Record<string, string> = {
   choiceColumns: 'the columns of wishes',
   avoidColumns: 'the columns of refusals',
   valueColumn: 'the column of ranks or scores',
-  timeLimit: 'the time for the search',
+  timeLimit: 'the search time',
 };
 
-/** A message as the page shows it: with no advice, since the page has controls, and no option's name. */
+/** A message as the page shows it: options are named as on the screen, and advice on setting them is left out. */
 export const spellForPage = (parts: Message): string =>
   spell(parts, { option: (name) => CONTROLS[name] ?? `the ${inWords(name)}`, omitAdvice: true }).trim();
 
 const inWords = (name: string) => name.replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`);
 
-export const wordsOfError = (error: unknown): string =>
+export const errorText = (error: unknown): string =>
   error instanceof RoommatesError
     ? spellForPage(messagePartsOf(error))
-    : `This is a fault of the page, not of your file: ${messageOf(error)}`;
+    : `Something went wrong in this page, and your file is not the cause: ${messageOf(error)}`;
 
-export const wordsOfWarnings = (warnings: Warning[]): string[] => [
+export const warningTexts = (warnings: Warning[]): string[] => [
   ...new Set(warnings.map((warning) => spellForPage(messagePartsOf(warning)))),
 ];

@@ -1,53 +1,50 @@
 import { useMemo, useState } from 'preact/hooks';
+import { nth } from '../../explain/choices';
 import { Button } from '../parts/button';
+import { InputField, Select } from '../parts/fields';
 import { type Arrow, Ring } from '../parts/ring';
-import { Scroller } from '../parts/scroller';
+import { columnHeadings, ScrollingTable } from '../parts/table';
 import { useJob } from '../use-job';
 import type { Trace } from '../worker/algorithm';
 import {
   acceptedIn,
   DEMO_NAMES,
   describeStep,
-  isStruck,
+  isRuledOut,
   type Proposals,
   peopleIn,
   proposalsAfter,
   proposerTo,
 } from './replay';
 
-const ORDINALS = ['1st', '2nd', '3rd', '4th', '5th', '6th', '7th'];
+const GROUP_SIZES = [4, 6, 8].map((n) => [n, String(n)] as const);
+const OUTCOMES = [
+  [true, 'Stable pairs'],
+  [false, 'No stable pairs'],
+] as const;
 
-/** Irving's algorithm on a small instance, a step at a time. */
-export function Steps() {
+/** Shows Irving's algorithm on a small instance, one step at a time. */
+export function Walkthrough() {
   const [instance, setInstance] = useState({ n: 6, solvable: true, seed: 1 });
   const trace = useJob('traceSteps', instance).output;
   return (
     <section class="card stack" aria-labelledby="steps-heading">
       <h2 id="steps-heading">One step at a time</h2>
       <div class="row">
-        <label class="field">
-          People
-          <select
-            value={instance.n}
-            onChange={(event) => setInstance({ ...instance, n: Number(event.currentTarget.value) })}
-          >
-            {[4, 6, 8].map((n) => (
-              <option key={n}>{n}</option>
-            ))}
-          </select>
-        </label>
-        <label class="field">
-          Ending
-          <select
-            value={String(instance.solvable)}
-            onChange={(event) => setInstance({ ...instance, solvable: event.currentTarget.value === 'true' })}
-          >
-            <option value="true">Stable pairs</option>
-            <option value="false">Nothing is stable</option>
-          </select>
-        </label>
+        <Select
+          label="People"
+          value={instance.n}
+          options={GROUP_SIZES}
+          onChange={(n) => setInstance({ ...instance, n })}
+        />
+        <Select
+          label="Outcome"
+          value={instance.solvable}
+          options={OUTCOMES}
+          onChange={(solvable) => setInstance({ ...instance, solvable })}
+        />
         <Button onClick={() => setInstance({ ...instance, seed: (trace?.seed ?? 0) + 1 })}>
-          Other wishes
+          Try other wishes
         </Button>
       </div>
       {trace && <Player key={`${trace.lists.length} ${trace.seed}`} trace={trace} />}
@@ -75,16 +72,15 @@ function Player({ trace }: { trace: Trace }) {
         <Button primary unavailable={at === last} onClick={() => setAt(at + 1)}>
           Next step
         </Button>
-        <label class="field grow">
-          Step {at + 1} of {steps.length}
-          <input
-            type="range"
-            min={1}
-            max={steps.length}
-            value={at + 1}
-            onInput={(event) => setAt(event.currentTarget.valueAsNumber - 1)}
-          />
-        </label>
+        <InputField
+          grow
+          label={`Step ${at + 1} of ${steps.length}`}
+          type="range"
+          min={1}
+          max={steps.length}
+          value={at + 1}
+          onInput={(event) => setAt(event.currentTarget.valueAsNumber - 1)}
+        />
       </div>
       <p class="narration" role="status">
         {describeStep(step, proposalsAfter(steps.slice(0, at)))}
@@ -103,38 +99,25 @@ function Player({ trace }: { trace: Trace }) {
 }
 
 function ListsView({ trace, proposals, marked }: { trace: Trace; proposals: Proposals; marked: number[] }) {
+  const ranks = trace.lists[0].map((_, at) => nth(at + 1));
   const entry = (person: number, other: number) => {
-    if (isStruck(trace, proposals, person, other)) return <s>{DEMO_NAMES[other]}</s>;
+    if (isRuledOut(trace, proposals, person, other)) return <s>{DEMO_NAMES[other]}</s>;
     const proposed = proposals.get(person) === other ? 'proposed' : '';
     const held = proposerTo(proposals, person) === other ? 'held' : '';
     return <span class={`entry ${proposed} ${held}`}>{DEMO_NAMES[other]}</span>;
   };
   return (
     <div class="stack">
-      <Scroller label="Everyone’s list">
-        <table class="lists">
-          <thead>
-            <tr>
-              <th scope="col">List of</th>
-              {trace.lists[0].map((_, rank) => (
-                <th key={rank} scope="col">
-                  {ORDINALS[rank]}
-                </th>
-              ))}
-            </tr>
-          </thead>
-          <tbody>
-            {trace.lists.map((list, person) => (
-              <tr key={person} class={marked.includes(person) ? 'marked' : ''}>
-                <th scope="row">{DEMO_NAMES[person]}</th>
-                {list.map((other) => (
-                  <td key={other}>{entry(person, other)}</td>
-                ))}
-              </tr>
+      <ScrollingTable label="Everyone’s list" class="lists" head={columnHeadings(['List of', ...ranks])}>
+        {trace.lists.map((list, person) => (
+          <tr key={person} class={marked.includes(person) ? 'marked' : ''}>
+            <th scope="row">{DEMO_NAMES[person]}</th>
+            {list.map((other) => (
+              <td key={other}>{entry(person, other)}</td>
             ))}
-          </tbody>
-        </table>
-      </Scroller>
+          </tr>
+        ))}
+      </ScrollingTable>
       <p class="hint row">
         <span class="entry proposed">proposed to</span>
         <span class="entry held">holds a proposal from</span>

@@ -8,22 +8,20 @@ const IN_CELL = [
   ['tied', 'Liked equally'],
 ] as const;
 const NUMBERS = [
-  [undefined, 'As they were detected'],
+  [undefined, 'Detect automatically'],
   ['ranks', 'Ranks: the lowest is best'],
   ['scores', 'Scores: the highest is best'],
-  ['signed', 'Scores, and below 0 is “not with”'],
+  ['signed', 'Scores, where below 0 means “not with”'],
 ] as const;
 
-/** The ways of reading that concern the whole table. Each is shown only for a file in which it matters. */
-export function Conventions({
-  file,
-  view,
-  options,
-}: {
+interface ReadingMenusProps {
   file: FileState;
   view: FileView;
   options: ParseOptions;
-}) {
+}
+
+/** Menus for the reading options that apply to the whole table. Each is shown only if it matters for this file. */
+export function ReadingMenus({ file, view, options }: ReadingMenusProps) {
   const menu = <Value,>(
     label: string,
     value: Value,
@@ -43,10 +41,10 @@ export function Conventions({
   const sheets = view.sheets.map((sheet) => [sheet, sheet] as const);
   const hasNumbers = view.columns.some(({ role }) => role === 'value');
   return (
-    <div class="row conventions">
-      {/* The answers about one sheet say nothing of another. */}
+    <div class="row reading-menus">
+      {/* Another sheet starts with no options, since the earlier answers do not apply to it. */}
       {sheets.length > 1 && menu('Sheet', view.sheet, sheets, (sheet) => ({ sheet }))}
-      {view.hasCrowdedCells &&
+      {view.hasSeveralNamesInCell &&
         menu('Several names in one cell', options.inCell ?? 'ordered', IN_CELL, (inCell) => ({
           ...options,
           inCell,

@@ -1,0 +1,57 @@
+import { useMemo } from 'preact/hooks';
+import { Button } from '../parts/button';
+import { peopleMenu, Select } from '../parts/fields';
+import type { RulePair } from '../task';
+import { useRowFocus } from './use-row-focus';
+
+interface PairRulesProps {
+  title: string;
+  people: string[];
+  pairs: RulePair[];
+  onChange(pairs: RulePair[]): void;
+}
+
+/** Rules about two people. Both names are required, so a row on the screen is never silently ignored. */
+export function PairRules({ title, people, pairs, onChange }: PairRulesProps) {
+  const everyone = useMemo(() => peopleMenu(people, 'Choose…'), [people]);
+  const box = useRowFocus<HTMLFieldSetElement>(pairs.length);
+  const personMenu = (at: number, side: 0 | 1) => {
+    const person = pairs[at][side];
+    const others = everyone.filter(([each]) => each === '' || each !== pairs[at][1 - side]);
+    const hasLeft = person !== '' && !people.includes(person);
+    return (
+      <Select
+        hideLabel
+        required
+        label={`${title}, rule ${at + 1}, ${side === 0 ? 'first' : 'second'} person`}
+        value={person}
+        options={hasLeft ? [...others, [person, `${person} (not in the file)`]] : others}
+        onChange={(person) => onChange(pairs.with(at, pairs[at].with(side, person) as RulePair))}
+      />
+    );
+  };
+  return (
+    <fieldset ref={box} class="stack tight">
+      <legend>{title}</legend>
+      {pairs.map((_, at) => (
+        <div key={at} class="entry-row pair-rule">
+          {personMenu(at, 0)}
+          and
+          {personMenu(at, 1)}
+          <Button
+            quiet
+            label={`Remove rule ${at + 1} from ${title}`}
+            onClick={() => onChange(pairs.toSpliced(at, 1))}
+          >
+            Remove
+          </Button>
+        </div>
+      ))}
+      <div class="add">
+        <Button onClick={() => onChange([...pairs, ['', '']])}>
+          Add two people to {title.toLowerCase()}
+        </Button>
+      </div>
+    </fieldset>
+  );
+}
