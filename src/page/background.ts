@@ -24,7 +24,7 @@ function startWorker(): Worker {
 export class Stopped extends Error {}
 
 interface PendingJob {
-  progress(value: unknown): void;
+  progress?(value: unknown): void;
   done(value: unknown): void;
   failed(error: Error): void;
 }
@@ -35,18 +35,10 @@ export class Background {
   private readonly pending = new Map<number, PendingJob>();
   private lastId = 0;
 
-  run<J extends Job>(
-    job: J,
-    input: InputOf<J>,
-    onProgress?: (best: OutputOf<J>) => void,
-  ): Promise<OutputOf<J>> {
+  run<J extends Job>(job: J, input: InputOf<J>, progress?: (best: OutputOf<J>) => void) {
     const request: JobRequest = { id: ++this.lastId, job, input };
-    return new Promise((resolve, reject) => {
-      this.pending.set(request.id, {
-        progress: (value) => onProgress?.(value as OutputOf<J>),
-        done: (value) => resolve(value as OutputOf<J>),
-        failed: reject,
-      });
+    return new Promise<OutputOf<J>>((done, failed) => {
+      this.pending.set(request.id, { progress, done, failed });
       this.worker ??= this.start();
       this.worker.postMessage(request);
     });
@@ -66,12 +58,10 @@ export class Background {
       const job = this.pending.get(id);
       if (kind !== 'progress') this.pending.delete(id);
       if (kind === 'failed') job?.failed(new Error(String(value)));
-      else job?.[kind](value);
+      else job?.[kind]?.(value);
     };
     worker.onerror = () =>
-      this.stop(
-        new Error('Your browser could not finish this. It may be too old, or it may have run out of memory.'),
-      );
+      this.stop(new Error('Your browser could not finish this. It may be too old, or out of memory.'));
     return worker;
   }
 }

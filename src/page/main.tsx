@@ -12,7 +12,7 @@ function Page() {
   useEffect(() => addEventListener('hashchange', () => setShowsAlgorithm(isAlgorithm())), []);
   return (
     <>
-      <header class="masthead">
+      <header class="masthead row spread centred">
         <b>Roommates</b>
         <nav aria-label="Views">
           <a href="#rooms" aria-current={showsAlgorithm ? undefined : 'page'}>

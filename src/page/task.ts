@@ -16,8 +16,6 @@ export interface WishFile {
   options: ParseOptions;
 }
 
-export type RulePair = [string, string];
-
 /** Everything that the user chooses in the third step. */
 export interface PageSettings {
   kind: 'rooms' | 'pairs';
@@ -26,12 +24,12 @@ export interface PageSettings {
   size: number;
   leftover: 'smaller' | 'larger';
   list: Room[];
-  /** For pairs: whether people may share with someone whom they did not list. */
+  /** For pairs: whether people may share with someone they did not list. */
   unlisted: boolean;
   pairEveryone: boolean;
   trio: boolean;
-  keepApart: RulePair[];
-  keepTogether: RulePair[];
+  keepApart: string[][];
+  keepTogether: string[][];
   /** Earlier rounds, oldest first. */
   earlier: Upload[];
   seed: string;
@@ -66,7 +64,6 @@ export const DEFAULT_SETTINGS: PageSettings = {
   timeLimit: 10,
 };
 
-/** The props of each component that edits the settings. */
 export interface SettingsProps {
   settings: PageSettings;
   change(changes: Partial<PageSettings>): void;

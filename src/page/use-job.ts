@@ -4,7 +4,7 @@ import { background } from './background';
 import type { InputOf, Job, OutputOf } from './worker/main';
 
 /** The latest result of a job. While `busy`, it still belongs to an earlier input. */
-export interface JobState<J extends Job> {
+interface JobState<J extends Job> {
   /** The input that gave this result. */
   input?: InputOf<J>;
   output?: OutputOf<J>;

@@ -10,7 +10,7 @@ import { openPage, withChromium } from '../page/driver';
 withChromium();
 
 const CLASS = SAMPLE.replace('Amra', 'Amara');
-/** Two mutual pairs and a third, so that there is only one best way to make rooms of two. */
+/** Three mutual pairs, so there is only one best way to make rooms of two. */
 const COUPLES = 'Name,1st choice\nAnn,Bo\nBo,Ann\nCy,Di\nDi,Cy\nEd,Flo\nFlo,Ed\n';
 const CIRCLE = 'Ann: Bo, Cy, Di\nBo: Cy, Ann, Di\nCy: Ann, Bo, Di\nDi: Ann, Bo, Cy\n';
 
@@ -55,20 +55,10 @@ test('a workbook becomes the CSV that the command gives for the same seed, prove
   await user.pick('Search for up to', '1 minute');
   await user.solve();
   await user.sees('These rooms are proved best.');
-  const flags = [
-    '--size',
-    '3',
-    '--time-limit',
-    '60',
-    '--group-by',
-    'Group',
-    '--keep-apart',
-    `P0,${rows[0][2]}`,
-    '--seed',
-    '7',
-  ];
+  const flags = `--size 3 --time-limit 60 --group-by Group --keep-apart P0,${rows[0][2]} --seed 7`.split(' ');
   expect(await user.download()).toBe(await csvOfCommand('rooms', book, ...flags));
-  expect(await user.download('CSV with names only')).not.toMatch(/[,\n]\d/);
+  const lines = (await user.rooms()).map((people, at) => `Room ${at + 1},${people}`);
+  expect((await user.download('CSV with names only')).trim().split(/\r?\n/).slice(1)).toEqual(lines);
 });
 
 test('pasted cells become the stable pairs, with a trio, that the command gives', async () => {
@@ -198,20 +188,15 @@ test('a name made of markup is text on every screen, and in the download', async
   await user.page.locator('.wishes').getByText(names[1]).waitFor();
   expect((await user.rooms()).flat()).toEqual(names);
   expect(await user.page.locator('img').count()).toBe(0);
-  expect(await user.download()).not.toMatch(/(^|,)"?=1/m);
+  const csv = await user.download();
+  expect(csv).toContain('=1+1');
+  expect(csv).not.toMatch(/(^|,)"?=1/m);
 });
 
 test('the policy refuses a request that a script makes', async () => {
   const user = await openPage();
   // A data URL needs no network, so only the policy can refuse it.
-  expect(
-    await user.page.evaluate(() =>
-      fetch('data:,x').then(
-        () => 'fetched',
-        () => 'refused',
-      ),
-    ),
-  ).toBe('refused');
+  await expect(user.page.evaluate(() => fetch('data:,x'))).rejects.toThrow('Failed to fetch');
   await expect.poll(() => user.faults.join()).toMatch(/Content Security Policy/);
   user.faults.length = 0;
 });
@@ -289,12 +274,8 @@ test('the hand-out has every name, and nobody’s wishes', async () => {
   await user.person('Ann').click();
   await user.page.emulateMedia({ media: 'print' });
   const printed = await user.page.locator('body').innerText();
-  expect(
-    printed
-      .replace(/Room \d/g, '')
-      .split(/\s+/)
-      .sort(),
-  ).toEqual(['Ann', 'Bo', 'Cy', 'Di', 'Ed', 'Flo', 'Ski', 'trip']);
+  const words = printed.replace(/Room \d/g, '').split(/\s+/);
+  expect(words.sort()).toEqual(['Ann', 'Bo', 'Cy', 'Di', 'Ed', 'Flo', 'Ski', 'trip']);
 });
 
 test('the page asks before it is closed, until the rooms are downloaded', async () => {
@@ -335,11 +316,7 @@ test('every step is accessible, and fits a screen 390 px wide', async () => {
     () => user.press(/Amara/).then(() => user.sees('Looks right')),
     () => user.press('Looks right').then(() => user.addRule('keep apart', 'Ben', 'Dev')),
     () => user.solve(),
-    () =>
-      user
-        .person('Wen')
-        .click()
-        .then(() => user.page.locator('.wishes li').first().waitFor()),
+    () => user.press(/^Wen/).then(() => user.page.locator('.wishes li').first().waitFor()),
   ];
   for (const step of steps) {
     await step();

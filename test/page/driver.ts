@@ -12,7 +12,7 @@ import { CLI } from '../helpers/command';
 let folder: string;
 let browser: Browser;
 
-/** Writes the page with the command and starts Chromium, once for each test file. */
+/** Writes the page and starts Chromium, once for each test file. */
 export function withChromium() {
   beforeAll(async () => {
     folder = mkdtempSync(join(tmpdir(), 'roommates-page-'));
@@ -82,7 +82,7 @@ export async function openPage(width = 1200) {
       const [file] = await Promise.all([page.waitForEvent('download'), user.press(name)]);
       return readFileSync(await file.path(), 'utf8');
     },
-    /** Checks that the screen is accessible, fits the window, and shows no flags, identifiers or missing values. */
+    /** The screen must be accessible, fit the window, and show no flags or identifiers. */
     async checkScreen() {
       await page.evaluate(axe.source);
       const { violations } = await page.evaluate('axe.run()');

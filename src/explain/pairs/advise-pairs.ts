@@ -14,15 +14,15 @@ export function adviseOnPairs(
   if (outcome === 'undecided')
     suggestions.push(advice`Next: raise ${option('timeLimit')} to search for longer.`);
   if (outcome !== 'paired') {
-    const benefit = 'as many pairs as possible, with few who would rather swap';
-    return [...suggestions, advice`Next: ${askToPairEveryone(goal)} for ${benefit}.`];
+    const benefit = 'pair as many people as possible, even if a few would rather swap';
+    return [...suggestions, advice`Next: ${askToPairEveryone(goal)} to ${benefit}.`];
   }
 
   const mayHaveFewer = blockingPairs.length > 0 && 'optimal' in result && !result.optimal;
   if (mayHaveFewer && goal.oddPerson !== 'trio') {
     const timeLimit = goal.timeLimit ? '' : message` ${option('timeLimit')} 60s`;
     suggestions.push(
-      advice`Next: add ${option('objective')} fewest-blocking-pairs${timeLimit} to look for fewer.`,
+      advice`Next: add ${option('objective')} fewest-blocking-pairs${timeLimit} to look for fewer blocking pairs.`,
     );
   }
 

@@ -6,10 +6,9 @@ import { count, listOf } from '../../support/words';
 import type { PairsAndTrios, Question } from '../question';
 import { withoutWishes } from '../ranks';
 
-/** How many blocking pairs are listed, unless the caller says otherwise. All of them are counted. */
+/** Blocking pairs beyond these are counted but not listed. */
 const DEFAULT_MAX_LISTED = 1000;
 
-/** How stable some pairs and trios are. */
 export interface PairsCheck {
   verdict: string;
   /** The first blocking pairs, in input order. */
@@ -35,7 +34,10 @@ export function checkPairs(
 ): PairsCheck {
   const crowded = rooms.find((room) => room.length > 3);
   if (crowded)
-    throw new RoommatesError('INVALID_MATCHING', `${listOf(crowded)} are more than a pair or a trio.`);
+    throw new RoommatesError(
+      'INVALID_MATCHING',
+      `${listOf(crowded)} share a room, but only pairs and trios are allowed.`,
+    );
   const pairs = rooms.filter((room) => room.length === 2);
   const withTrios = { ...options, trios: rooms.filter((room) => room.length === 3) };
   const blocking = countBlockingPairs(preferences, pairs, withTrios, maxListed);
@@ -50,7 +52,7 @@ export function checkPairs(
   };
 }
 
-/** Whether these rooms are pairs and people alone, with at most one trio for each group, under rules for pairs. */
+/** Whether these rooms and rules fit a matching: nothing is larger than a pair, except one trio for each group. */
 export function couldBeMatching({ preferences, options }: Question, rooms: string[][]): boolean {
   const { labels } = readInstance(withoutWishes(preferences), { groups: options.groups }).constraints.groups;
   if (options.keepTogether?.some((people) => people.length > 2)) return false;

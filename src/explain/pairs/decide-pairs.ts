@@ -9,7 +9,6 @@ import { adviseOnPairs } from './advise-pairs';
 import { describeCycle } from './describe-pairs';
 import type { PairsDecision, PairsGoal } from './pairs-decision';
 
-/** What a solver found, before it is explained. */
 type Finding = Pick<PairsDecision, 'result' | 'outcome' | 'verdict'> & Partial<PairsDecision>;
 
 /** The default time limit of the exact solver, when it only has to find a stable matching. */
@@ -96,7 +95,7 @@ async function findBest(question: Question, objective: Objective, timeLimit?: nu
   const result = await optimize(question, objective, timeLimit);
   if ('pairs' in result) {
     const proof = result.status === 'optimal' ? 'proved best' : 'the best found before the time ran out';
-    const verdict = `The matching for the objective ${objective}: its cost is ${result.cost}, ${proof}.`;
+    const verdict = `For the objective ${objective}, this matching is ${proof}. Its cost is ${result.cost}.`;
     return { outcome: 'paired', verdict, result, matching: result };
   }
   if (result.status === 'timeout') return { ...OUT_OF_TIME, result };

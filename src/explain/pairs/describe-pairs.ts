@@ -31,7 +31,7 @@ export function describeSummary(summary: MatchingSummary<string>): string[] {
     ['alone', alone.length],
   ]);
   return [
-    `People by what they got: ${counts}.`,
+    `What people got: ${counts}.`,
     ...(meanRank === null ? [] : [`Mean rank ${meanRank.toFixed(2)}, worst rank ${worstRank}.`]),
   ];
 }
@@ -59,7 +59,7 @@ export function describeCycle(cycle: string[], preferences: NamedLists): string[
       : `  ${person} prefers ${next} to ${previous}`;
   });
   return [
-    `The wishes of these ${cycle.length} people go round in a circle, so however they are paired, two would rather have each other:`,
+    `The wishes of these ${cycle.length} people form a circle, so however they are paired, two would rather have each other:`,
     ...steps,
   ];
 }

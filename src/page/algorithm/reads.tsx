@@ -1,6 +1,5 @@
 import { useEffect, useRef, useState } from 'preact/hooks';
-import { Button } from '../parts/button';
-import { InputField } from '../parts/fields';
+import { Button, InputField } from '../parts/controls';
 import { formatNumber } from '../parts/text';
 import { useJob } from '../use-job';
 import type { TableReads } from '../worker/algorithm';
@@ -8,7 +7,7 @@ import type { TableReads } from '../worker/algorithm';
 const SIZES = [10, 20, 30, 50, 70, 100, 150, 200, 300, 500, 700, 1000];
 const UNREAD_RGBA = [16, 42, 48, 255];
 const READ_RGBA = [255, 214, 110, 255];
-/** Up to this n the picture is enlarged on the screen, so its pixels are drawn with sharp edges. */
+/** Smaller pictures are enlarged on the screen, and need sharp pixels. */
 const MAX_ENLARGED = 300;
 
 /** The preference table of a random instance, with the entries that the solver read lit up. */

@@ -34,7 +34,6 @@ export function isRuledOut({ lists }: Trace, proposals: Proposals, a: number, b:
   return holdsBetter(a, b) || holdsBetter(b, a);
 }
 
-/** The people whom a step is about. */
 export function peopleIn(step: Step): number[] {
   if ('from' in step) return [step.from];
   if (step.kind === 'rotation') return step.members;
@@ -42,29 +41,32 @@ export function peopleIn(step: Step): number[] {
   return step.kind === 'unsolvable' ? step.oddCycles.flat() : [];
 }
 
-const named = (people: number[]) => listOf(people.map((person) => DEMO_NAMES[person]));
+const nameOf = (person: number) => DEMO_NAMES[person];
+const namesOf = (people: number[]) => listOf(people.map(nameOf));
+const listPairs = (pairs: number[][], link: string) =>
+  listOf(pairs.map((pair) => pair.map(nameOf).join(link)));
 
 /** A step in words, given the proposals that were held before it. */
 export function describeStep(step: Step, before: Proposals): string {
   switch (step.kind) {
     case 'phase':
       return step.phase === 1
-        ? 'Phase 1. Everyone proposes down their list until someone holds the proposal. Each person holds only the best proposal that they have received, and whoever runs out of names stays alone.'
+        ? 'Phase 1. Everyone proposes down their list until someone holds the proposal. Each person holds only their best proposal so far, and whoever runs out of names stays alone.'
         : 'Phase 2. Where a list still has more than one name, the algorithm looks for a rotation: a ring of people who can all move on to their next choice.';
     case 'refusal':
-      return `${DEMO_NAMES[step.from]} proposes to ${DEMO_NAMES[step.to]}, who already holds a better proposal and refuses.`;
+      return `${nameOf(step.from)} proposes to ${nameOf(step.to)}, who already holds a better proposal and refuses.`;
     case 'proposal': {
       const displaced = proposerTo(before, step.to);
-      const dropping = displaced === undefined ? '' : ` and rejects ${DEMO_NAMES[displaced]}`;
-      return `${DEMO_NAMES[step.from]} proposes to ${DEMO_NAMES[step.to]}, who holds the proposal${dropping}.`;
+      const rejection = displaced === undefined ? '' : ` and rejects ${nameOf(displaced)}`;
+      return `${nameOf(step.from)} proposes to ${nameOf(step.to)}, who holds the proposal${rejection}.`;
     }
     case 'rotation':
-      return `${named(step.members)} form a rotation: the second name left on each one’s list is the first on the next one’s.`;
+      return `${namesOf(step.members)} form a rotation: the second name left on each one’s list is the first on the next one’s.`;
     case 'elimination':
-      return `The rotation is eliminated: ${listOf(step.moves.map(([from, to]) => `${DEMO_NAMES[from]} moves on to ${DEMO_NAMES[to]}`))}.`;
+      return `The rotation is eliminated: ${listPairs(step.moves, ' moves on to ')}.`;
     case 'stable':
-      return `Each list has one name left, and the pairs are stable: ${listOf(step.pairs.map(([a, b]) => `${DEMO_NAMES[a]} with ${DEMO_NAMES[b]}`))}.`;
+      return `Each list has one name left, and the pairs are stable: ${listPairs(step.pairs, ' with ')}.`;
     case 'unsolvable':
-      return `No stable matching exists. The wishes of ${step.oddCycles.map(named).join(', and those of ')} go round in an odd cycle.`;
+      return `No stable matching exists. The wishes of ${step.oddCycles.map(namesOf).join(', and those of ')} form an odd cycle.`;
   }
 }

@@ -1,7 +1,6 @@
-import { useMemo, useState } from 'preact/hooks';
+import { useState } from 'preact/hooks';
 import { nth } from '../../explain/choices';
-import { Button } from '../parts/button';
-import { InputField, Select } from '../parts/fields';
+import { Button, InputField, Select } from '../parts/controls';
 import { type Arrow, Ring } from '../parts/ring';
 import { columnHeadings, ScrollingTable } from '../parts/table';
 import { useJob } from '../use-job';
@@ -17,13 +16,12 @@ import {
   proposerTo,
 } from './replay';
 
-const GROUP_SIZES = [4, 6, 8].map((n) => [n, String(n)] as const);
+const PEOPLE_MENU = [4, 6, 8].map((n) => [n, String(n)] as const);
 const OUTCOMES = [
   [true, 'Stable pairs'],
   [false, 'No stable pairs'],
 ] as const;
 
-/** Shows Irving's algorithm on a small instance, one step at a time. */
 export function Walkthrough() {
   const [instance, setInstance] = useState({ n: 6, solvable: true, seed: 1 });
   const trace = useJob('traceSteps', instance).output;
@@ -34,7 +32,7 @@ export function Walkthrough() {
         <Select
           label="People"
           value={instance.n}
-          options={GROUP_SIZES}
+          options={PEOPLE_MENU}
           onChange={(n) => setInstance({ ...instance, n })}
         />
         <Select
@@ -57,7 +55,7 @@ function Player({ trace }: { trace: Trace }) {
   const [at, setAt] = useState(0);
   const step = steps[at];
   const last = steps.length - 1;
-  const proposals = useMemo(() => proposalsAfter(steps.slice(0, at + 1)), [steps, at]);
+  const proposals = proposalsAfter(steps.slice(0, at + 1));
   const movers = acceptedIn(step).map(([from]) => from);
   const arrows = [...proposals].map(
     ([from, to]): Arrow => ({ from, to, kind: movers.includes(from) ? 'new' : undefined }),

@@ -1,5 +1,5 @@
 import { useId } from 'preact/hooks';
-import { withoutControls } from './text';
+import { withoutBidiMarks } from './text';
 
 export interface Arrow {
   /** Indices into `names`. */
@@ -88,7 +88,7 @@ export function Ring({ names, arrows, label, marked = [] }: RingProps) {
 }
 
 function shortened(name: string): string {
-  const letters = [...withoutControls(name)];
+  const letters = [...withoutBidiMarks(name)];
   return letters.length > MAX_NAME_LENGTH
     ? `${letters.slice(0, MAX_NAME_LENGTH - 1).join('')}…`
     : letters.join('');

@@ -8,7 +8,6 @@ interface TableProps {
   children: ComponentChildren;
 }
 
-/** A table that scrolls if it is wider than the screen. */
 export const ScrollingTable = ({ label, class: className, head, children }: TableProps) => (
   // biome-ignore lint/a11y/noNoninteractiveTabindex: the arrow keys scroll only what has the focus
   <section class="scroller" aria-label={label} tabIndex={0}>

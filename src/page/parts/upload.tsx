@@ -2,7 +2,7 @@ import type { ComponentChildren } from 'preact';
 import { useRef } from 'preact/hooks';
 import { MAX_FILE_BYTES } from '../../io/reading/limits';
 import type { Upload } from '../task';
-import { Button } from './button';
+import { Button } from './controls';
 
 let lastId = 0;
 
@@ -12,7 +12,7 @@ export const uploadOf = (name: string, content: Upload['content']): Upload => ({
   content,
 });
 
-/** Reads at most one byte over the size limit, which is enough for the parser to report that a file is too large. */
+/** Reads at most one byte over the size limit, so that the parser reports a file that is too large. */
 export async function readUpload(file: File): Promise<Upload> {
   try {
     return uploadOf(file.name, new Uint8Array(await file.slice(0, MAX_FILE_BYTES + 1).arrayBuffer()));
@@ -49,11 +49,4 @@ export function FileButton({ onFiles, children, primary, multiple }: FileButtonP
       />
     </>
   );
-}
-
-export function download(name: string, csv: string): void {
-  const link = document.createElement('a');
-  link.href = URL.createObjectURL(new Blob([csv], { type: 'text/csv' }));
-  link.download = name;
-  link.click();
 }

@@ -71,11 +71,11 @@ export function Cards({ plan: { task, result, pins }, chosen, onChoose, onMove }
             class={`room card ${people.length === 0 ? 'empty' : ''} ${over?.room === room && !over.other ? 'over' : ''}`}
             {...dropOn({ room })}
           >
-            <header>
+            <header class="row spread">
               <h3>
                 <Name>{name}</Name>
               </h3>
-              <span class={people.length > beds ? 'short' : 'hint'}>
+              <span class={people.length > beds ? 'error' : 'hint'}>
                 <Sentence>{[...labels, occupancy].join(' · ')}</Sentence>
               </span>
             </header>
@@ -93,7 +93,7 @@ export function Cards({ plan: { task, result, pins }, chosen, onChoose, onMove }
                   <button
                     type="button"
                     id={idOf(person)}
-                    class={got[at] === 'none' ? 'person without' : 'person'}
+                    class={`person row centred ${got[at] === 'none' ? 'without' : ''}`}
                     aria-pressed={person === chosen}
                     onClick={() => onChoose(person === chosen ? '' : person)}
                   >

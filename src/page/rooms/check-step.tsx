@@ -1,11 +1,10 @@
 import { useEffect, useRef } from 'preact/hooks';
 import type { Reply } from '../../io/reading/questions';
-import { Button } from '../parts/button';
-import { ErrorBox, Notes, Sentences } from '../parts/messages';
-import { counted, countedPeople, Name, Sentence } from '../parts/text';
+import { Button } from '../parts/controls';
+import { counted, countedPeople, ErrorBox, Name, Notes, Sentence, Sentences } from '../parts/text';
 import type { FileView } from '../worker/read';
 import { FileTable } from './file-table';
-import { allUnknownQuestion, QuestionCard } from './question';
+import { allUnknownQuestion, QuestionCard } from './question-card';
 import { ReadingMenus } from './reading-menus';
 import type { FileState } from './use-file';
 
@@ -23,7 +22,7 @@ export function CheckStep({ file, onBack, onNext }: { file: FileState; onBack():
   }, [view]);
   const answer = (question: string, { label, options }: Reply) => {
     isAnswered.current = true;
-    file.settle(`${question} ${label}.`, options);
+    file.answer(`${question} ${label}.`, options);
   };
   const undo = () => {
     isAnswered.current = true;
@@ -71,7 +70,7 @@ export function CheckStep({ file, onBack, onNext }: { file: FileState; onBack():
           </div>
         )}
         {view?.ready && (
-          <div class="callout good summary">
+          <div class="callout good row spread centred">
             <div role="status">
               <h2>{summaryOf(view)}</h2>
               <p>
@@ -110,7 +109,7 @@ export function CheckStep({ file, onBack, onNext }: { file: FileState; onBack():
               <p class="hint">The menu above each column shows how it was read. Change any that are wrong.</p>
             )}
           </div>
-          <ReadingMenus file={file} view={view} options={wishFile.options} />
+          <ReadingMenus view={view} options={wishFile.options} onAnswer={file.answer} />
           <FileTable view={view} onRole={file.setRole} />
         </section>
       )}

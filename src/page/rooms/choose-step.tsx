@@ -1,7 +1,6 @@
 import type { ComponentChildren } from 'preact';
 import { useRef } from 'preact/hooks';
-import { Button } from '../parts/button';
-import { Checkbox, InputField, Select } from '../parts/fields';
+import { Button, Checkbox, InputField, Select } from '../parts/controls';
 import { counted } from '../parts/text';
 import { type SettingsProps, TIME_LIMITS } from '../task';
 import { EarlierRounds } from './earlier-rounds';
@@ -87,7 +86,6 @@ export function ChooseStep({ settings, change, file, onCheck, onSolve, children 
             />
             <InputField
               label="Lottery number"
-              type="text"
               size={8}
               value={settings.seed}
               onInput={(event) => change({ seed: event.currentTarget.value })}

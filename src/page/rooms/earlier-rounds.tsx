@@ -1,26 +1,20 @@
-import { useMemo, useState } from 'preact/hooks';
-import { messageOf } from '../../support/error';
-import { Button } from '../parts/button';
-import { ErrorBox } from '../parts/messages';
-import { Name, Sentence } from '../parts/text';
+import { useMemo } from 'preact/hooks';
+import { Button } from '../parts/controls';
+import { useAction, useRowFocus } from '../parts/hooks';
+import { ErrorBox, Name, Sentence } from '../parts/text';
 import { FileButton, readUpload } from '../parts/upload';
 import type { SettingsProps, Upload, WishFile } from '../task';
 import { useJob } from '../use-job';
-import { useRowFocus } from './use-row-focus';
 
 export function EarlierRounds({ settings, change, wishFile }: SettingsProps & { wishFile?: WishFile }) {
   const { earlier, kind } = settings;
-  const [error, setError] = useState<string>();
+  const { run, error } = useAction();
   const box = useRowFocus<HTMLElement>(earlier.length);
-  const add = async (files: File[]) => {
-    try {
+  const add = (files: File[]) =>
+    run(async () => {
       const oldestFirst = files.toSorted((a, b) => a.lastModified - b.lastModified);
       change({ earlier: [...earlier, ...(await Promise.all(oldestFirst.map(readUpload)))] });
-      setError(undefined);
-    } catch (error) {
-      setError(messageOf(error));
-    }
-  };
+    });
   return (
     <section ref={box} class="card stack">
       <div>
@@ -62,7 +56,7 @@ function Round({ wishFile, upload }: { wishFile?: WishFile; upload: Upload }) {
       <b>
         <Name>{upload.name}</Name>
       </b>{' '}
-      <span class={error ? 'short lines' : 'hint'}>
+      <span class={error ? 'error lines' : 'hint'}>
         <Sentence>{error ?? output ?? ''}</Sentence>
       </span>
     </p>

@@ -1,11 +1,10 @@
 import { useState } from 'preact/hooks';
-import { messageOf } from '../../support/error';
-import { Button } from '../parts/button';
-import { ErrorBox } from '../parts/messages';
+import { Button } from '../parts/controls';
+import { useAction, useWindowEvent } from '../parts/hooks';
 import { columnHeadings, ScrollingTable } from '../parts/table';
+import { ErrorBox } from '../parts/text';
 import { FileButton, readUpload, uploadOf } from '../parts/upload';
 import type { Upload } from '../task';
-import { useWindowEvent } from '../use-window-event';
 
 const EXAMPLE = [
   ['Name', '1st choice', '2nd choice', 'Not with'],
@@ -23,9 +22,9 @@ interface FileStepProps {
 
 export function FileStep({ cells, onUpload, onSample }: FileStepProps) {
   const [pasted, setPasted] = useState(cells);
-  const [error, setError] = useState<string>();
+  const { run, error } = useAction();
   const [isOver, setOver] = useState(false);
-  const open = ([file]: File[]) => readUpload(file).then(onUpload, (error) => setError(messageOf(error)));
+  const open = ([file]: File[]) => run(() => readUpload(file).then(onUpload));
 
   // A file may be dropped anywhere on the page.
   useWindowEvent('dragover', () => setOver(true));

@@ -1,7 +1,6 @@
 import { useState } from 'preact/hooks';
 import type { ColumnReading } from '../../io/reading/options';
-import { Button } from '../parts/button';
-import { Select } from '../parts/fields';
+import { Button, Select } from '../parts/controls';
 import { ScrollingTable } from '../parts/table';
 import { counted, Name, Sentence } from '../parts/text';
 import type { FileView } from '../worker/read';

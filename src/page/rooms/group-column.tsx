@@ -1,7 +1,5 @@
-import { Button } from '../parts/button';
-import { Select } from '../parts/fields';
-import { ErrorBox } from '../parts/messages';
-import { Sentence } from '../parts/text';
+import { Button, Select } from '../parts/controls';
+import { ErrorBox, Sentence } from '../parts/text';
 import { type FileState, titleOf } from './use-file';
 
 const NO_COLUMN = -1;

@@ -1,31 +1,26 @@
 import { useEffect, useState } from 'preact/hooks';
-import { messageOf } from '../../support/error';
 import { background } from '../background';
-import { Button } from '../parts/button';
-import { InputField } from '../parts/fields';
-import { ErrorBox } from '../parts/messages';
-import { Name } from '../parts/text';
-import { download } from '../parts/upload';
+import { Button, InputField } from '../parts/controls';
+import { useAction } from '../parts/hooks';
+import { ErrorBox, Name } from '../parts/text';
 import { type Plan, roomsOf } from './plan';
 
 /** The buttons that print and download the rooms, and the printed sheet, which shows nobody's wishes. */
 export function HandOut({ plan, onSaved }: { plan: Plan; onSaved(): void }) {
   const { task, result } = plan;
   const [title, setTitle] = useState('');
-  const [error, setError] = useState<string>();
-  useEffect(() => setError(undefined), [plan]);
+  const { run, error, clearError } = useAction();
+  useEffect(clearError, [plan]);
 
   const mayProceed = () => result.tone !== 'bad' || confirm('These rooms break a rule. Continue anyway?');
-  const save = async (namesOnly: boolean) => {
+  const save = (namesOnly: boolean) => {
     // Pairs that break a rule cannot be written at all, and the worker says why.
     if (task.settings.kind === 'rooms' && !mayProceed()) return;
-    try {
+    run(async () => {
       const csv = await background.run('csv', { task, rooms: roomsOf(plan), namesOnly });
       download(`${task.settings.kind}${namesOnly ? '-names-only' : ''}.csv`, csv);
       onSaved();
-    } catch (error) {
-      setError(messageOf(error));
-    }
+    });
   };
   const printOut = () => {
     if (!mayProceed()) return;
@@ -35,12 +30,11 @@ export function HandOut({ plan, onSaved }: { plan: Plan; onSaved(): void }) {
 
   return (
     <>
-      <div class="row save-bar">
+      <div class="row centred save-bar">
         <InputField
           grow
           hideLabel
           label="Title of the hand-out"
-          type="text"
           dir="auto"
           placeholder="Title of the hand-out"
           autocomplete="off"
@@ -79,4 +73,11 @@ export function HandOut({ plan, onSaved }: { plan: Plan; onSaved(): void }) {
       </section>
     </>
   );
+}
+
+function download(name: string, csv: string): void {
+  const link = document.createElement('a');
+  link.href = URL.createObjectURL(new Blob([csv], { type: 'text/csv' }));
+  link.download = name;
+  link.click();
 }

@@ -1,10 +1,9 @@
 import { useState } from 'preact/hooks';
-import { Button } from '../parts/button';
-import { ErrorBox, Heading } from '../parts/messages';
-import { counted } from '../parts/text';
+import { Button } from '../parts/controls';
+import { useWindowEvent } from '../parts/hooks';
+import { counted, ErrorBox, Heading } from '../parts/text';
 import { uploadOf } from '../parts/upload';
 import { DEFAULT_SETTINGS, type PageSettings, type Task, type WishFile } from '../task';
-import { useWindowEvent } from '../use-window-event';
 import type { Card } from '../worker/result';
 import { CheckStep } from './check-step';
 import { ChooseStep } from './choose-step';
@@ -48,7 +47,8 @@ export function MakeRooms() {
   };
   const change = (changes: Partial<PageSettings>) => setSettings((settings) => ({ ...settings, ...changes }));
   const isSample = file.current?.upload === SAMPLE_FILE.upload;
-  const content = isSample ? '' : file.current?.upload.content;
+  const content = file.current?.upload.content;
+  const pastedCells = typeof content === 'string' && !isSample ? content : '';
   const open = (wishFile: WishFile) => {
     const losses = [
       plan && isUnsaved && 'Your rooms have not been downloaded or printed, and will be lost.',
@@ -96,7 +96,7 @@ export function MakeRooms() {
         {!search && <Heading key={step}>{STEP_TITLES[step].heading}</Heading>}
         {step === 'file' && (
           <FileStep
-            cells={typeof content === 'string' ? content : ''}
+            cells={pastedCells}
             onUpload={(upload) => open({ upload, options: {} })}
             onSample={() => open(SAMPLE_FILE)}
           />

@@ -1,14 +1,12 @@
 import { useMemo } from 'preact/hooks';
-import { Button } from '../parts/button';
-import { peopleMenu, Select } from '../parts/fields';
-import type { RulePair } from '../task';
-import { useRowFocus } from './use-row-focus';
+import { Button, peopleMenu, Select } from '../parts/controls';
+import { useRowFocus } from '../parts/hooks';
 
 interface PairRulesProps {
   title: string;
   people: string[];
-  pairs: RulePair[];
-  onChange(pairs: RulePair[]): void;
+  pairs: string[][];
+  onChange(pairs: string[][]): void;
 }
 
 /** Rules about two people. Both names are required, so a row on the screen is never silently ignored. */
@@ -17,7 +15,8 @@ export function PairRules({ title, people, pairs, onChange }: PairRulesProps) {
   const box = useRowFocus<HTMLFieldSetElement>(pairs.length);
   const personMenu = (at: number, side: 0 | 1) => {
     const person = pairs[at][side];
-    const others = everyone.filter(([each]) => each === '' || each !== pairs[at][1 - side]);
+    const partner = pairs[at][1 - side];
+    const others = everyone.filter(([each]) => each === '' || each !== partner);
     const hasLeft = person !== '' && !people.includes(person);
     return (
       <Select
@@ -26,7 +25,7 @@ export function PairRules({ title, people, pairs, onChange }: PairRulesProps) {
         label={`${title}, rule ${at + 1}, ${side === 0 ? 'first' : 'second'} person`}
         value={person}
         options={hasLeft ? [...others, [person, `${person} (not in the file)`]] : others}
-        onChange={(person) => onChange(pairs.with(at, pairs[at].with(side, person) as RulePair))}
+        onChange={(person) => onChange(pairs.with(at, pairs[at].with(side, person)))}
       />
     );
   };

@@ -1,8 +1,7 @@
-import { useEffect, useMemo, useState } from 'preact/hooks';
+import { useEffect, useMemo } from 'preact/hooks';
 import { nthChoice } from '../../explain/choices';
-import { Button } from '../parts/button';
-import { peopleMenu, Select } from '../parts/fields';
-import { useFocus } from '../parts/messages';
+import { Button, peopleMenu, SelectWithButton } from '../parts/controls';
+import { useFocus } from '../parts/hooks';
 import { counted, countedPeople, Name, Sentence } from '../parts/text';
 import { useJob } from '../use-job';
 import { showPerson } from './cards';
@@ -27,7 +26,13 @@ export function PersonPanel({ plan, person, onMove, onPin, onClose }: PersonPane
   const input = useMemo(() => ({ task, rooms: roomsOf(plan), person }), [result.rooms, person]);
   const { output: wishes, error } = useJob('wishes', input);
   const pinLabel = task.settings.kind === 'rooms' ? 'Pin to this room' : 'Pin this pair';
-  const pinned = pinnedWith(plan, person);
+  const othersMenu = useMemo(() => {
+    const others = result.rooms.flatMap((room, at) => (at === home ? [] : room.people));
+    return peopleMenu(others, 'Choose a person…');
+  }, [result.rooms, home]);
+  const otherRooms = result.rooms.flatMap(({ name, people }, at): [number, string][] =>
+    at === home ? [] : [[at, `${name} (${countedPeople(people.length)})`]],
+  );
   return (
     <section class="stack person-panel" aria-labelledby="person-heading">
       <div class="entry-row">
@@ -42,7 +47,7 @@ export function PersonPanel({ plan, person, onMove, onPin, onClose }: PersonPane
         </Button>
       </div>
       {error && (
-        <p class="short lines">
+        <p class="error lines">
           <Sentence>{error}</Sentence>
         </p>
       )}
@@ -66,48 +71,25 @@ export function PersonPanel({ plan, person, onMove, onPin, onClose }: PersonPane
           <li class="hint">And {counted(wishes.length - MAX_WISHES_SHOWN, 'later wish', 'later wishes')}.</li>
         )}
       </ul>
-      <MoveControls key={home} plan={plan} home={home} onMove={(target) => onMove(person, target)} />
-      {pinned.length > 0 && (
+      <SelectWithButton
+        key={`swap ${home}`}
+        label="Swap with"
+        options={othersMenu}
+        button="Swap"
+        onConfirm={(other) => onMove(person, { room: roomOf(plan, other), other })}
+      />
+      <SelectWithButton
+        key={`move ${home}`}
+        label="Move to"
+        options={[[home, 'Choose a room…'], ...otherRooms]}
+        button="Move"
+        onConfirm={(room) => onMove(person, { room })}
+      />
+      {pinnedWith(plan, person).length > 0 && (
         <div>
           <Button onClick={() => onPin(person)}>{pins.has(person) ? 'Unpin' : pinLabel}</Button>
         </div>
       )}
     </section>
-  );
-}
-
-function MoveControls({ plan, home, onMove }: { plan: Plan; home: number; onMove(target: Target): void }) {
-  const { rooms } = plan.result;
-  const [other, setOther] = useState('');
-  const [room, setRoom] = useState(home);
-  const others = useMemo(() => {
-    const people = rooms.flatMap((room, at) => (at === home ? [] : room.people));
-    return peopleMenu(people, 'Choose a person…');
-  }, [rooms, home]);
-  const elsewhere = rooms.flatMap(({ name, people }, at): [number, string][] =>
-    at === home ? [] : [[at, `${name} (${countedPeople(people.length)})`]],
-  );
-  const canSwap = others.some(([person]) => person !== '' && person === other);
-  const canMove = room !== home && room < rooms.length;
-  return (
-    <>
-      <div class="entry-row">
-        <Select label="Swap with" value={other} options={others} onChange={setOther} />
-        <Button unavailable={!canSwap} onClick={() => onMove({ room: roomOf(plan, other), other })}>
-          Swap
-        </Button>
-      </div>
-      <div class="entry-row">
-        <Select
-          label="Move to"
-          value={room}
-          options={[[home, 'Choose a room…'], ...elsewhere]}
-          onChange={setRoom}
-        />
-        <Button unavailable={!canMove} onClick={() => onMove({ room })}>
-          Move
-        </Button>
-      </div>
-    </>
   );
 }

@@ -25,20 +25,22 @@ export const roomsOf = ({ result }: Plan): PageRooms =>
 export const roomOf = ({ result }: Plan, person: string) =>
   result.rooms.findIndex(({ people }) => people.includes(person));
 
-/** The rooms with only the pinned people in them. */
-export const pinnedOf = (plan: Plan): PageRooms =>
+export const withOnlyPinned = (plan: Plan): PageRooms =>
   roomsOf(plan).map(({ name, people }) => ({
     name,
     people: people.filter((person) => plan.pins.has(person)),
   }));
 
-/** The rooms after this move or swap. */
 export function roomsAfter(plan: Plan, person: string, { room, other }: Target): PageRooms {
   const rooms = roomsOf(plan);
   const [from, to] = [rooms[roomOf(plan, person)], rooms[room]];
-  from.people = from.people.flatMap((each) => (each === person ? (other ?? []) : each));
-  to.people =
-    other === undefined ? [...to.people, person] : to.people.map((each) => (each === other ? person : each));
+  if (other === undefined) {
+    from.people = from.people.filter((each) => each !== person);
+    to.people = [...to.people, person];
+  } else {
+    from.people = from.people.with(from.people.indexOf(person), other);
+    to.people = to.people.with(to.people.indexOf(other), person);
+  }
   return rooms;
 }
 

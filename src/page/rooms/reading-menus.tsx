@@ -1,7 +1,6 @@
 import type { ParseOptions } from '../../io/reading/options';
-import { Select } from '../parts/fields';
+import { Select } from '../parts/controls';
 import type { FileView } from '../worker/read';
-import type { FileState } from './use-file';
 
 const IN_CELL = [
   ['ordered', 'In order, best first'],
@@ -15,43 +14,33 @@ const NUMBERS = [
 ] as const;
 
 interface ReadingMenusProps {
-  file: FileState;
   view: FileView;
   options: ParseOptions;
+  onAnswer(label: string, options: ParseOptions): void;
 }
 
 /** Menus for the reading options that apply to the whole table. Each is shown only if it matters for this file. */
-export function ReadingMenus({ file, view, options }: ReadingMenusProps) {
+export function ReadingMenus({ view, options, onAnswer }: ReadingMenusProps) {
   const menu = <Value,>(
+    key: keyof ParseOptions,
     label: string,
     value: Value,
     choices: readonly (readonly [Value, string])[],
-    optionsFor: (value: Value) => ParseOptions,
   ) => {
-    const textOf = (value: Value) => choices.find(([each]) => each === value)?.[1];
-    return (
-      <Select
-        label={label}
-        value={value}
-        options={choices}
-        onChange={(value) => file.settle(`${label}: ${textOf(value)}.`, optionsFor(value))}
-      />
-    );
+    // Another sheet starts with no options, since the earlier answers do not apply to it.
+    const kept = key === 'sheet' ? {} : options;
+    const onChange = (value: Value) =>
+      onAnswer(`${label}: ${new Map(choices).get(value)}.`, { ...kept, [key]: value });
+    return <Select label={label} value={value} options={choices} onChange={onChange} />;
   };
   const sheets = view.sheets.map((sheet) => [sheet, sheet] as const);
   const hasNumbers = view.columns.some(({ role }) => role === 'value');
   return (
     <div class="row reading-menus">
-      {/* Another sheet starts with no options, since the earlier answers do not apply to it. */}
-      {sheets.length > 1 && menu('Sheet', view.sheet, sheets, (sheet) => ({ sheet }))}
+      {sheets.length > 1 && menu('sheet', 'Sheet', view.sheet, sheets)}
       {view.hasSeveralNamesInCell &&
-        menu('Several names in one cell', options.inCell ?? 'ordered', IN_CELL, (inCell) => ({
-          ...options,
-          inCell,
-        }))}
-      {hasNumbers &&
-        view.ready &&
-        menu('The numbers', options.cells, NUMBERS, (cells) => ({ ...options, cells }))}
+        menu('inCell', 'Several names in one cell', options.inCell ?? 'ordered', IN_CELL)}
+      {hasNumbers && view.ready && menu('cells', 'The numbers', options.cells, NUMBERS)}
     </div>
   );
 }

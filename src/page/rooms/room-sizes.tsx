@@ -1,16 +1,13 @@
 import { useState } from 'preact/hooks';
 import { foldLabel } from '../../preferences/groups';
 import type { Room } from '../../rooms/problem/room-types';
-import { messageOf } from '../../support/error';
 import { background } from '../background';
-import { Button } from '../parts/button';
-import { Checkbox, InputField, Select } from '../parts/fields';
-import { ErrorBox, Notes } from '../parts/messages';
-import { counted, countedPeople } from '../parts/text';
+import { Button, Checkbox, InputField, Select } from '../parts/controls';
+import { useAction, useRowFocus } from '../parts/hooks';
+import { counted, countedPeople, ErrorBox, Notes } from '../parts/text';
 import { FileButton, readUpload } from '../parts/upload';
 import { DEFAULT_BEDS, type SettingsProps } from '../task';
 import type { FileView } from '../worker/read';
-import { useRowFocus } from './use-row-focus';
 
 type RoomSizesProps = SettingsProps & { view?: FileView };
 
@@ -55,21 +52,20 @@ export function RoomSizes({ settings, change, view }: RoomSizesProps) {
   );
 }
 
-function Beds({ label, beds, onChange }: { label: string; beds: number; onChange(beds: number): void }) {
-  return (
-    <InputField
-      label={label}
-      type="number"
-      required
-      min={1}
-      value={Number.isNaN(beds) ? '' : beds}
-      onInput={(event) => onChange(event.currentTarget.valueAsNumber)}
-    />
-  );
-}
+const Beds = ({ label, beds, onChange }: { label: string; beds: number; onChange(beds: number): void }) => (
+  <InputField
+    label={label}
+    type="number"
+    required
+    min={1}
+    value={Number.isNaN(beds) ? '' : beds}
+    onInput={(event) => onChange(event.currentTarget.valueAsNumber)}
+  />
+);
 
 function RoomList({ settings: { list }, change, view }: RoomSizesProps) {
-  const [loaded, setLoaded] = useState<{ error?: string; notes?: string[] }>({});
+  const { run, error } = useAction();
+  const [notes, setNotes] = useState<string[]>();
   const box = useRowFocus<HTMLDivElement>(list.length);
   const labels = view?.groups.map(([label]) => label) ?? [];
   const beds = list.reduce((sum, room) => sum + (room.beds || 0), 0);
@@ -82,15 +78,12 @@ function RoomList({ settings: { list }, change, view }: RoomSizesProps) {
     while (list.some(({ name }) => name === `Room ${number}`)) number++;
     change({ list: [...list, { beds: DEFAULT_BEDS, ...list.at(-1), name: `Room ${number}` }] });
   };
-  const load = async ([file]: File[]) => {
-    try {
+  const load = ([file]: File[]) =>
+    run(async () => {
       const { rooms, notes } = await background.run('readRoomsFile', await readUpload(file));
       change({ list: rooms });
-      setLoaded({ notes });
-    } catch (error) {
-      setLoaded({ error: messageOf(error) });
-    }
-  };
+      setNotes(notes);
+    });
   // A room keeps its group in the menu even if nobody is in that group, so that the mistake can be seen.
   const groupMenu = (at: number, group: string) => {
     const label = labels.find((label) => foldLabel(label) === foldLabel(group)) ?? group;
@@ -113,7 +106,6 @@ function RoomList({ settings: { list }, change, view }: RoomSizesProps) {
         <fieldset key={at} class="entry-row listed-room" aria-label={`Room ${at + 1} of the list`}>
           <InputField
             label="Name"
-            type="text"
             dir="auto"
             required
             pattern=".*\S.*"
@@ -127,7 +119,7 @@ function RoomList({ settings: { list }, change, view }: RoomSizesProps) {
           </Button>
         </fieldset>
       ))}
-      <p role="status" class={beds < people ? 'short' : 'hint'}>
+      <p role="status" class={beds < people ? 'error' : 'hint'}>
         {counted(beds, 'bed')} for {countedPeople(people)}
         {beds < people && `: ${people - beds} too few`}.
       </p>
@@ -135,12 +127,12 @@ function RoomList({ settings: { list }, change, view }: RoomSizesProps) {
         <Button onClick={add}>Add a room</Button>
         <FileButton onFiles={load}>Load the list from a file</FileButton>
       </div>
-      {loaded.error && (
-        <ErrorBox title="The list of rooms could not be read" text={loaded.error}>
+      {error && (
+        <ErrorBox title="The list of rooms could not be read" text={error}>
           <p>It needs a row for each room, under the headings Name, Beds and, if you like, Group.</p>
         </ErrorBox>
       )}
-      <Notes notes={loaded.notes} />
+      {!error && <Notes notes={notes} />}
     </div>
   );
 }

@@ -1,11 +1,9 @@
 import type { ComponentChildren } from 'preact';
 import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
-import { Button } from '../parts/button';
-import { peopleMenu, Select } from '../parts/fields';
-import { Notes } from '../parts/messages';
-import { Name } from '../parts/text';
+import { Button, peopleMenu, SelectWithButton } from '../parts/controls';
+import { useWindowEvent } from '../parts/hooks';
+import { Name, Notes } from '../parts/text';
 import type { Task } from '../task';
-import { useWindowEvent } from '../use-window-event';
 import { Cards, focusPerson } from './cards';
 import { HandOut } from './hand-out';
 import { LastChange } from './last-change';
@@ -88,9 +86,7 @@ export function RoomsStep({ plan, plans, onSolve, onSaved, children }: RoomsStep
               </Button>
               {showsChange && moved && pinnedWith(plan, moved).length > 0 && (
                 <Button onClick={() => plans.togglePin(moved)}>
-                  <span>
-                    {pins.has(moved) ? 'Unpin' : 'Pin'} <Name>{moved}</Name>
-                  </span>
+                  {pins.has(moved) ? 'Unpin' : 'Pin'} <Name>{moved}</Name>
                 </Button>
               )}
               {pins.size > 0 && (
@@ -115,7 +111,6 @@ export function RoomsStep({ plan, plans, onSolve, onSaved, children }: RoomsStep
 }
 
 function Guide({ plan: { result }, onFind }: { plan: Plan; onFind(person: string): void }) {
-  const [person, setPerson] = useState('');
   const menu = useMemo(() => {
     const people = result.rooms.flatMap((room) => room.people);
     return peopleMenu(people, 'Choose a person…');
@@ -128,13 +123,7 @@ function Guide({ plan: { result }, onFind }: { plan: Plan; onFind(person: string
         <li>Drag a name onto another name to swap the two, or onto a room to move it there.</li>
         <li>Pin the people who must stay where they are, and then rearrange the others.</li>
       </ul>
-      {/* The arrow keys select each name that they pass, so nothing happens until the button is pressed. */}
-      <div class="entry-row">
-        <Select label="Find someone" value={person} options={menu} onChange={setPerson} />
-        <Button unavailable={person === ''} onClick={() => onFind(person)}>
-          Show
-        </Button>
-      </div>
+      <SelectWithButton label="Find someone" options={menu} button="Show" onConfirm={onFind} />
     </div>
   );
 }

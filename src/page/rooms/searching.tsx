@@ -1,7 +1,6 @@
 import { useEffect, useState } from 'preact/hooks';
-import { Button } from '../parts/button';
-import { Heading } from '../parts/messages';
-import { Sentence } from '../parts/text';
+import { Button } from '../parts/controls';
+import { Heading, Sentence } from '../parts/text';
 import type { RunningSearch } from './use-plans';
 
 const REFRESH_MS = 200;

@@ -33,14 +33,13 @@ export function useFile() {
   // While a file is read again its table stays on the screen, but another file's must not.
   const { output: view, error } = input?.upload === wishFile?.upload ? result : {};
 
-  const settle = (label: string, options: ParseOptions) => {
+  const answer = (label: string, options: ParseOptions) => {
     // While the file is being read again, the questions on the screen are out of date.
     if (wishFile && !busy) setVersions([...versions, { label, wishFile: { ...wishFile, options } }]);
   };
   return {
     current: wishFile,
     view,
-    busy,
     error: error ?? view?.error,
     ready: !busy && view?.ready === true,
     answers: versions.slice(1).map(({ label }) => label),
@@ -49,7 +48,7 @@ export function useFile() {
       if (busy) background.stop();
       setVersions([{ wishFile, label: '' }]);
     },
-    settle,
+    answer,
     undo: () => setVersions(versions.slice(0, Math.max(1, versions.length - 1))),
     async setRole(at: number, role: ColumnReading['role']) {
       if (!wishFile || !view) return;

@@ -7,18 +7,18 @@ import type { Result } from '../worker/result';
 import {
   keepsPins,
   type Plan,
-  pinnedOf,
   pinnedWith,
   pinsAfter,
   roomOf,
   roomsAfter,
   roomsOf,
   type Target,
+  withOnlyPinned,
 } from './plan';
 
 const solver = new Background();
+const withoutChange = (plan: Plan) => ({ ...plan, result: { ...plan.result, change: undefined } });
 
-/** A search that is under way. */
 export interface RunningSearch {
   task: Task;
   best?: Result;
@@ -33,24 +33,26 @@ export function usePlans() {
   const [error, setError] = useState<string>();
   const isMoving = useRef(false);
   const plan = plans.at(-1);
+  const clearError = () => setError(undefined);
   const push = (next: Plan) => {
-    setError(undefined);
+    clearError();
     setPlans((plans) => [...plans, next]);
   };
 
   /** Resolves to whether any rooms were found. */
   async function solve(task: Task): Promise<boolean> {
-    const pinnedPlan = plan && keepsPins(plan, task) ? plan : undefined;
-    const pins = pinnedPlan?.pins ?? new Set<string>();
+    const pinsHold = plan && keepsPins(plan, task);
+    const pins = pinsHold ? plan.pins : new Set<string>();
+    const pinned = pinsHold ? withOnlyPinned(plan) : [];
     // The verdict needs a caveat if the search was restricted by pins, or was stopped.
     const caveats: string[] = [];
     if (pins.size > 0)
       caveats.push(`The search left the ${counted(pins.size, 'pinned person', 'pinned people')} in place.`);
     let best: Result | undefined;
-    setError(undefined);
+    clearError();
     setSearch({ task });
     try {
-      best = await solver.run('solve', { task, pinned: pinnedPlan ? pinnedOf(pinnedPlan) : [] }, (found) => {
+      best = await solver.run('solve', { task, pinned }, (found) => {
         best = found;
         setSearch({ task, best });
       });
@@ -93,7 +95,7 @@ export function usePlans() {
   }
 
   function setPins(pins: Iterable<string>, action: string): void {
-    if (plan) push({ ...plan, result: { ...plan.result, change: undefined }, pins: new Set(pins), action });
+    if (plan) push({ ...withoutChange(plan), pins: new Set(pins), action });
   }
 
   return {
@@ -115,14 +117,11 @@ export function usePlans() {
     unpinAll: () => setPins([], 'Unpinned everyone.'),
     undo() {
       if (plans.length < 2) return;
-      const [earlier] = plans.slice(-2);
-      setError(undefined);
-      setPlans([
-        ...plans.slice(0, -2),
-        { ...earlier, result: { ...earlier.result, change: undefined }, action: 'Undone.', moved: undefined },
-      ]);
+      const earlier = withoutChange(plans[plans.length - 2]);
+      clearError();
+      setPlans([...plans.slice(0, -2), { ...earlier, action: 'Undone.', moved: undefined }]);
     },
-    clearError: () => setError(undefined),
+    clearError,
     clear: () => setPlans([]),
   };
 }

@@ -1,13 +1,12 @@
-import { Button } from '../parts/button';
-import { Sentences } from '../parts/messages';
+import { Button } from '../parts/controls';
 import { Ring } from '../parts/ring';
-import { counted, Sentence } from '../parts/text';
+import { counted, Sentence, Sentences } from '../parts/text';
 import { type PageSettings, TIME_LIMITS } from '../task';
 import type { Plan } from './plan';
 
 const MAX_FAULTS_SHOWN = 8;
 const MAX_CYCLES_SHOWN = 4;
-/** More names than this do not fit round a ring. */
+/** More names than this do not fit on a ring. */
 const MAX_RING_SIZE = 15;
 
 interface VerdictProps {

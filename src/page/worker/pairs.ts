@@ -6,23 +6,19 @@ import { describeCycle, describeSummary } from '../../explain/pairs/describe-pai
 import { formatPairs } from '../../io/write/format-pairs';
 import { defaultRoomName } from '../../rooms/problem/room-list';
 import { occupantsOf, type PageRooms, pairsQuestion } from './question';
-import { parsedOf } from './read';
 import { cardsOf, type Result, type SolverJobs } from './result';
 import { spellForPage, warningTexts } from './words';
 
 export const PAIRS_JOBS: SolverJobs = {
-  async solve(task, pinned) {
+  async solve({ task, pinned }) {
     const question = await pairsQuestion(task, pinned);
     const { pairEveryone, trio, timeLimit } = task.settings;
-    const decision = await decidePairs(question, {
-      pairEveryone,
-      oddPerson: trio ? 'trio' : undefined,
-      timeLimit,
-    });
+    const oddPerson = trio ? 'trio' : undefined;
+    const decision = await decidePairs(question, { pairEveryone, oddPerson, timeLimit });
     const { matching, outcome, blockingPairs } = decision;
     const occupants = matching ? roomsOfMatching(matching) : [];
     const found = {
-      rooms: cardsOf(await parsedOf(task.wishFile), withEmptyRoom(occupants)),
+      rooms: cardsOf(question, withEmptyRoom(occupants)),
       verdict: spellForPage(decision.verdict),
       notes: warningTexts(decision.result.warnings),
     };
@@ -37,9 +33,9 @@ export const PAIRS_JOBS: SolverJobs = {
     return { ...found, tone: 'notice', oddCycles, details: lines.filter(Boolean) };
   },
 
-  async review(task, before, after) {
+  async review({ task, before, after }) {
     const question = await pairsQuestion(task);
-    const rooms = cardsOf(await parsedOf(task.wishFile), withEmptyRoom(after.map(({ people }) => people)));
+    const rooms = cardsOf(question, withEmptyRoom(after.map(({ people }) => people)));
     const change = describePairsChange(question, occupantsOf(before), occupantsOf(after));
     if (change.broken.length > 0)
       return { rooms, change, tone: 'bad', verdict: 'A rule is broken.', faults: change.broken };
@@ -47,9 +43,10 @@ export const PAIRS_JOBS: SolverJobs = {
     return { rooms, change, verdict: check.verdict, ...stabilityOf(check) };
   },
 
-  wishes: async (task, rooms, person) => whyInPairs(await pairsQuestion(task), occupantsOf(rooms), person),
+  wishes: async ({ task, rooms, person }) =>
+    whyInPairs(await pairsQuestion(task), occupantsOf(rooms), person),
 
-  async csv(task, rooms, namesOnly) {
+  async csv({ task, rooms, namesOnly }) {
     const { preferences, options } = await pairsQuestion(task);
     // This throws for a room of four, which would not fit in a CSV of pairs.
     checkPairs({ preferences, options }, occupantsOf(rooms));

@@ -10,6 +10,9 @@ import { parsedOf } from './read';
 
 export type PageRooms = AssignedRoom<string>[];
 
+/** On the page, groups always come from a column of the file. */
+export type PageQuestion = Pick<Question, 'preferences'> & { options: { groups?: Map<string, string> } };
+
 async function readTask({ wishFile, settings }: Task) {
   const { preferences, keepApart, groups } = await parsedOf(wishFile);
   const history: string[][][] = [];
@@ -20,8 +23,11 @@ async function readTask({ wishFile, settings }: Task) {
   return { preferences, history, options };
 }
 
-/** `pinned` holds those who must stay in the rooms that they are in. */
-export async function roomsQuestion(task: Task, pinned: PageRooms = []): Promise<RoomsQuestion> {
+/** `pinned` holds the people who must stay in their rooms. */
+export async function roomsQuestion(
+  task: Task,
+  pinned: PageRooms = [],
+): Promise<RoomsQuestion & PageQuestion> {
   const { preferences, history, options } = await readTask(task);
   const { sizing, size, leftover, list } = task.settings;
   const rooms = sizing === 'size' ? { rooms: size, leftover } : { rooms: list };
@@ -30,7 +36,7 @@ export async function roomsQuestion(task: Task, pinned: PageRooms = []): Promise
 }
 
 /** `pinned` holds the pairs who must stay together. */
-export async function pairsQuestion(task: Task, pinned: PageRooms = []): Promise<Question> {
+export async function pairsQuestion(task: Task, pinned: PageRooms = []): Promise<Question & PageQuestion> {
   const { preferences, history, options } = await readTask(task);
   return {
     preferences,

@@ -20,10 +20,9 @@ export interface FileView {
   error?: string;
   notes: string[];
   people: string[];
-  /** Each group's label, and how many are in it. */
   groups: [label: string, people: number][];
   refusals: number;
-  /** One person's wishes as a sentence, so that the user notices if the file was read the wrong way round. */
+  /** One person's wishes as a sentence, so that the user notices if the file was read backwards. */
   example?: string;
   /** Whether `rows` are the file's own. For other shapes they are made from the lists. */
   isTable: boolean;
@@ -125,7 +124,6 @@ export async function readRoomsFile({ content }: Upload) {
   return { rooms, notes: warningTexts(warnings) };
 }
 
-/** Says what a file of earlier rounds holds. */
 export async function describeEarlier({ wishFile, upload }: { wishFile: WishFile; upload: Upload }) {
   const { preferences } = await parsedOf(wishFile);
   const { history, warnings } = await parseHistory(upload.content, [...preferences.keys()]);

@@ -1,20 +1,19 @@
 import type { ChangeDescription } from '../../explain/describe-change';
 import type { WishExplanation } from '../../explain/describe-wishes';
 import { bestRanks } from '../../explain/ranks';
-import type { ParsedPreferences } from '../../io/reading/options';
 import { foldLabel } from '../../preferences/groups';
 import type { AssignedRoom } from '../../rooms/problem/room-types';
 import type { Task } from '../task';
-import type { PageRooms } from './question';
+import type { PageQuestion, PageRooms } from './question';
 
 /** The jobs that have one implementation for rooms and another for stable pairs. */
 export interface SolverJobs {
   /** `pinned` holds only the people who are to stay where they are. */
-  solve(task: Task, pinned: PageRooms, onProgress: (best: Result) => void): Promise<Result>;
+  solve(input: { task: Task; pinned: PageRooms }, onProgress: (best: Result) => void): Promise<Result>;
   /** Checks the rooms after the user has moved someone. */
-  review(task: Task, before: PageRooms, after: PageRooms): Promise<Result>;
-  wishes(task: Task, rooms: PageRooms, person: string): Promise<WishExplanation[]>;
-  csv(task: Task, rooms: PageRooms, namesOnly: boolean): Promise<string>;
+  review(input: { task: Task; before: PageRooms; after: PageRooms }): Promise<Result>;
+  wishes(input: { task: Task; rooms: PageRooms; person: string }): Promise<WishExplanation[]>;
+  csv(input: { task: Task; rooms: PageRooms; namesOnly: boolean }): Promise<string>;
 }
 
 /** Rooms, with everything that the page says about them. */
@@ -44,10 +43,10 @@ export interface Card extends AssignedRoom<string> {
   breaksRule?: boolean;
 }
 
-export function cardsOf({ preferences, groups }: ParsedPreferences, rooms: PageRooms): Card[] {
+export function cardsOf({ preferences, options }: PageQuestion, rooms: PageRooms): Card[] {
   return rooms.map(({ name, people }) => {
     const [ranks] = bestRanks(preferences, [people]);
-    const labels = people.flatMap((person) => groups?.get(person) ?? []);
+    const labels = people.flatMap((person) => options.groups?.get(person) ?? []);
     return {
       name,
       people,

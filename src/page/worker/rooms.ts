@@ -3,22 +3,20 @@ import { whyInRooms } from '../../explain/describe-wishes';
 import type { RoomsQuestion } from '../../explain/question';
 import { decideRooms } from '../../explain/rooms/decide-rooms';
 import { describeWishesMet, roomsVerdict } from '../../explain/rooms/describe-rooms';
-import type { ParsedPreferences } from '../../io/reading/options';
 import { formatRooms } from '../../io/write/format-rooms';
 import { checkRooms } from '../../rooms/check/check-rooms';
 import type { RoomMeasures, RoomsResult } from '../../rooms/problem/room-types';
 import { messagePartsOf } from '../../support/message';
-import { type PageRooms, roomsQuestion } from './question';
+import { type PageQuestion, type PageRooms, roomsQuestion } from './question';
 import { parsedOf } from './read';
 import { cardsOf, type Result, type SolverJobs } from './result';
 import { spellForPage, warningTexts } from './words';
 
 export const ROOMS_JOBS: SolverJobs = {
-  async solve(task, pinned, onProgress) {
+  async solve({ task, pinned }, onProgress) {
     const question = await roomsQuestion(task, pinned);
-    const parsed = await parsedOf(task.wishFile);
     const show = (found: RoomsResult<string>) => ({
-      ...pageResultOf(question, parsed, found.rooms, found),
+      ...pageResultOf(question, found.rooms, found),
       isUnproved: !found.optimal,
       notes: warningTexts(found.warnings),
     });
@@ -26,40 +24,32 @@ export const ROOMS_JOBS: SolverJobs = {
     return show(await decideRooms(question, { timeLimit, onProgress: (best) => onProgress(show(best)) }));
   },
 
-  async review(task, before, after) {
+  async review({ task, before, after }) {
     const question = await roomsQuestion(task);
     const check = checkRooms(question.preferences, after, question.options);
-    const result = pageResultOf(question, await parsedOf(task.wishFile), after, check);
+    const result = pageResultOf(question, after, check);
     const change = describeRoomsChange(question, before, after);
     if (check.broken.length === 0) return { ...result, change };
     const inBrokenRule = new Set(check.broken.flatMap(({ people }) => people));
-    return {
-      ...result,
-      rooms: result.rooms.map((card) => ({
-        ...card,
-        breaksRule: card.people.some((person) => inBrokenRule.has(person)),
-      })),
-      change,
-      tone: 'bad',
-      faults: check.broken.map((rule) => spellForPage(messagePartsOf(rule))),
-    };
+    for (const card of result.rooms) card.breaksRule = card.people.some((person) => inBrokenRule.has(person));
+    const faults = check.broken.map((rule) => spellForPage(messagePartsOf(rule)));
+    return { ...result, change, tone: 'bad', faults };
   },
 
-  wishes: async (task, rooms, person) => whyInRooms(await roomsQuestion(task), rooms, person),
+  wishes: async ({ task, rooms, person }) => whyInRooms(await roomsQuestion(task), rooms, person),
 
-  csv: async (task, rooms, namesOnly) =>
+  csv: async ({ task, rooms, namesOnly }) =>
     formatRooms((await parsedOf(task.wishFile)).preferences, rooms, { namesOnly }),
 };
 
 function pageResultOf(
-  question: RoomsQuestion,
-  parsed: ParsedPreferences,
+  question: RoomsQuestion & PageQuestion,
   rooms: PageRooms,
   measures: RoomMeasures<string>,
 ): Result {
-  const hasWishes = [...parsed.preferences.values()].some((list) => list.length > 0);
+  const hasWishes = [...question.preferences.values()].some((list) => list.length > 0);
   return {
-    rooms: cardsOf(parsed, rooms),
+    rooms: cardsOf(question, rooms),
     verdict: roomsVerdict(question, measures),
     tone: measures.withoutWish.length + measures.repeats.length > 0 ? 'notice' : 'good',
     details: hasWishes ? [describeWishesMet(question, rooms)] : [],

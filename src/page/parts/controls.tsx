@@ -1,5 +1,30 @@
-import type { InputHTMLAttributes } from 'preact';
-import { withoutControls } from './text';
+import type { ComponentChildren, InputHTMLAttributes } from 'preact';
+import { useState } from 'preact/hooks';
+import { withoutBidiMarks } from './text';
+
+interface ButtonProps {
+  onClick(): void;
+  children: ComponentChildren;
+  primary?: boolean;
+  /** Makes it look like a link. This is for actions that are seldom needed. */
+  quiet?: boolean;
+  /** Unlike a disabled button, an unavailable one keeps the focus, so a keyboard user keeps their place. */
+  unavailable?: boolean;
+  /** The name for screen readers, if the text alone does not say what the button acts on. */
+  label?: string;
+}
+
+export const Button = ({ onClick, children, primary, quiet, unavailable, label }: ButtonProps) => (
+  <button
+    type="button"
+    class={`button ${primary ? 'primary' : ''} ${quiet ? 'quiet' : ''}`}
+    aria-disabled={unavailable}
+    aria-label={label}
+    onClick={() => unavailable || onClick()}
+  >
+    {children}
+  </button>
+);
 
 interface FieldProps {
   label: string;
@@ -27,11 +52,33 @@ export function Select<Value>({ label, value, options, onChange, hideLabel, requ
       >
         {options.map(([, text], at) => (
           <option key={at} value={at || ''}>
-            {withoutControls(text)}
+            {withoutBidiMarks(text)}
           </option>
         ))}
       </select>
     </label>
+  );
+}
+
+interface SelectWithButtonProps<Value> extends Pick<SelectProps<Value>, 'label' | 'options'> {
+  button: string;
+  onConfirm(value: Value): void;
+}
+
+/**
+ * A menu whose first option is a prompt. The arrow keys select each option that they pass, so nothing
+ * happens until the button is pressed.
+ */
+export function SelectWithButton<Value>({ label, options, button, onConfirm }: SelectWithButtonProps<Value>) {
+  const [value, setValue] = useState(options[0][0]);
+  const isChosen = options.findIndex(([each]) => each === value) > 0;
+  return (
+    <div class="entry-row">
+      <Select label={label} value={value} options={options} onChange={setValue} />
+      <Button unavailable={!isChosen} onClick={() => onConfirm(value)}>
+        {button}
+      </Button>
+    </div>
   );
 }
 
@@ -40,7 +87,7 @@ type InputFieldProps = FieldProps & InputHTMLAttributes & { grow?: boolean };
 export const InputField = ({ label, hideLabel, grow, ...attributes }: InputFieldProps) => (
   <label class={grow ? 'field grow' : 'field'}>
     <span class={hideLabel ? 'visually-hidden' : ''}>{label}</span>
-    <input {...attributes} />
+    <input type="text" {...attributes} />
   </label>
 );
 

@@ -1,8 +1,7 @@
 import { useMemo, useState } from 'preact/hooks';
 import type { ParseOptions } from '../../io/reading/options';
 import { type FileQuestion, type Reply, withSettings } from '../../io/reading/questions';
-import { Button } from '../parts/button';
-import { peopleMenu, Select } from '../parts/fields';
+import { Button, peopleMenu, Select } from '../parts/controls';
 import { Sentence } from '../parts/text';
 
 interface QuestionProps {
@@ -26,13 +25,11 @@ export function QuestionCard({
   const menu = useMemo(() => peopleMenu(people, 'Someone else…'), [people]);
   const buttonOf = (reply: Reply) => (
     <Button key={reply.label} onClick={() => onReply(reply)}>
-      <span>
-        <Sentence>{reply.label}</Sentence>
-      </span>
+      <Sentence>{reply.label}</Sentence>
     </Button>
   );
   return (
-    <fieldset class="question callout notice" tabIndex={-1} onClickCapture={ignoreSecondClick}>
+    <fieldset class="question callout notice stack" tabIndex={-1} onClickCapture={ignoreSecondClick}>
       <legend>
         <Sentence>{text}</Sentence>
       </legend>
@@ -53,7 +50,6 @@ export function QuestionCard({
   );
 }
 
-/** A question that settles all the remaining unknown names at once. */
 export const allUnknownQuestion = (options: ParseOptions): FileQuestion => ({
   text: 'If none of the remaining unknown names is a spelling mistake, you can answer for all of them at once.',
   replies: [
