@@ -1,4 +1,4 @@
-import { solutionOf, strictOutcome } from '../../../src/pairs/solution';
+import { solutionOf, strictSolution } from '../../../src/pairs/solution';
 import { Streams } from '../../../src/random/streams';
 import { SkipScanner } from '../../../src/solvability/skip/skip-scanner';
 import { runSampler } from '../../../src/solvability/skip/solve-random-instance';
@@ -32,7 +32,7 @@ export function solveAndFinish(n, seed, random, { horizon, run = runSampler } = 
     if (y >= 0 && score[x][y] === undefined) [score[x][y], score[y][x]] = [scanner.scan(x), scanner.offer(x)];
     return y;
   };
-  const result = solutionOf(strictOutcome(run(scanner, { onPhase })), (x) => x, {}, []);
+  const result = solutionOf(strictSolution(run(scanner, { onPhase })), (x) => x, {}, []);
 
   const ruledOut = (x, y, mine, theirs) =>
     strips[x].some(
