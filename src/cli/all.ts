@@ -6,7 +6,7 @@ import { pairsTable } from '../io/write/format-pairs';
 import { stableMatchings } from '../pairs/stable-matchings';
 import type { Matching } from '../preferences/types';
 import { checkInteger } from '../support/arguments';
-import { RoommatesError } from '../support/error';
+import { errorOf, RoommatesError } from '../support/error';
 import { count } from '../support/words';
 import type { OutputFlags } from './flags';
 import type { Input } from './input';
@@ -61,7 +61,7 @@ function matchingsOf({ preferences, options }: Input, listing: string) {
   } catch (error) {
     if (!(error instanceof RoommatesError && error.code === 'TIES_NOT_SUPPORTED')) throw error;
     const cause = options.unlisted === 'last' ? ' (--unlisted last ties the unlisted)' : '';
-    throw new RoommatesError(
+    throw errorOf(
       error.code,
       `These lists have ties${cause}, so their stable matchings cannot all be listed. For the best one: in place of ${listing}, use --objective egalitarian.`,
     );

@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
-import { whyInPairs, whyInRooms } from '../explain/describe-wishes';
 import { checkPairs, couldBeMatching } from '../explain/pairs/check-pairs';
 import { describeBlocking, describePairs, describeSummary } from '../explain/pairs/describe-pairs';
+import { whyInPairs } from '../explain/pairs/explain-pairs';
 import type { RoomsQuestion } from '../explain/question';
 import {
   describeBroken,
@@ -10,10 +10,11 @@ import {
   describeRoomsInFull,
   roomsVerdict,
 } from '../explain/rooms/describe-rooms';
+import { whyInRooms } from '../explain/rooms/explain-rooms';
 import { type ParsedRooms, readRooms } from '../io/results/parse-rooms';
 import { formatCsv } from '../io/write/csv';
 import { checkRooms } from '../rooms/check/check-rooms';
-import { RoommatesError } from '../support/error';
+import { errorOf } from '../support/error';
 import { addOutputFlags, examples, namesOnlyFlag, type OutputFlags } from './flags';
 import { addInputFlags, type Input, type InputFlags, unlistedFlag, withInput } from './input';
 import { EXIT, say } from './output';
@@ -51,7 +52,7 @@ Exit codes: 0 stable, or every rule kept; 1 not stable, or a rule broken; 2 bad 
     )
     .action((file: string, roomsFile: string, flags: CheckFlags) => {
       if (file === '-' && roomsFile === '-')
-        throw new RoommatesError('INVALID_OPTION', 'Only one of the two files can be standard input.');
+        throw errorOf('INVALID_OPTION', 'Only one of the two files can be standard input.');
       return withInput(file, flags, (input) => check(input, roomsFile, flags));
     });
 }

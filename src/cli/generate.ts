@@ -4,7 +4,7 @@ import { FILE_FORMATS } from '../io/reading/options';
 import type { Model } from '../random/models/model';
 import { randomPreferences } from '../sources/models/random-preferences';
 import { checkInteger } from '../support/arguments';
-import { RoommatesError } from '../support/error';
+import { errorOf } from '../support/error';
 import { examples, modelFlag, number, oneOf } from './flags';
 import { print } from './output';
 
@@ -34,7 +34,7 @@ function runGenerate(n: number, flags: { seed: string; model?: Model; format: Fi
   const { seed, model, format } = flags;
   const max = format === 'wishes' ? MAX_GENERATED_AS_WISHES : MAX_GENERATED;
   if (checkInteger('n', n, 2) > max) {
-    throw new RoommatesError(
+    throw errorOf(
       'TOO_LARGE',
       `A file of ${n} people in this format is too large to read back; the maximum is ${max}. The simulate command solves larger instances without writing them.`,
     );

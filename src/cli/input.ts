@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { adviseOnGroups, describeReading } from '../explain/describe-reading';
-import { pairsWhoShared } from '../explain/pairs/earlier-rounds';
 import type { Question } from '../explain/question';
+import { pairsWhoShared } from '../explain/question';
 import { parsePreferences } from '../io/parse-preferences';
 import { parseHistory } from '../io/results/parse-history';
 import { FileRoster } from '../io/text/file-roster';

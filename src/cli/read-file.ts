@@ -3,7 +3,7 @@ import { checkLimit, MAX_FILE_BYTES } from '../io/reading/limits';
 import { describe } from '../support/describe';
 import { errorOf, RoommatesError, type Warning, warningOf } from '../support/error';
 import { fileError } from '../support/file-access';
-import { type Message, messagePartsOf, spell } from '../support/message';
+import { type Message, withoutAdvice } from '../support/message';
 import { warn } from './output';
 
 let hasReadStandardInput = false;
@@ -11,7 +11,7 @@ let hasReadStandardInput = false;
 /** A file, or standard input for "-". It stops at the size limit, so an endless one is refused too. */
 export async function readBytes(path: string): Promise<Uint8Array> {
   if (path === '-' && hasReadStandardInput)
-    throw new RoommatesError('INVALID_OPTION', 'Only one of the files can be standard input.');
+    throw errorOf('INVALID_OPTION', 'Only one of the files can be standard input.');
   hasReadStandardInput ||= path === '-';
 
   const chunks: Buffer[] = [];
@@ -40,7 +40,7 @@ export async function readOtherFile<T extends { warnings: Warning[] }>(
 ): Promise<T> {
   const about = (owner: { message: string }): Message => [
     path === '-' ? 'Standard input: ' : `${describe(path)}: `,
-    spell(messagePartsOf(owner), { option: String, omitAdvice: true }),
+    withoutAdvice(owner),
   ];
   const content = await readBytes(path);
   try {

@@ -4,7 +4,7 @@ import { text } from 'node:stream/consumers';
 import type { Command } from 'commander';
 import type { ReportOptions } from '../solvability/simulate';
 import { describe } from '../support/describe';
-import { RoommatesError } from '../support/error';
+import { errorOf } from '../support/error';
 import { accessFile, readText } from '../support/file-access';
 import { addOutputFlags, examples, number, type OutputFlags } from './flags';
 import { jsonOf, print, say, textOf, warn } from './output';
@@ -37,7 +37,7 @@ async function runReport(files: string[], flags: ReportFlags): Promise<void> {
   const { fitFrom, window, windows, plot } = flags;
   // In `report --plot a.jsonl b.jsonl`, the first file would be taken for the folder and left out of the report.
   if (typeof plot === 'string' && existsSync(plot) && !statSync(plot).isDirectory()) {
-    throw new RoommatesError(
+    throw errorOf(
       'INVALID_OPTION',
       `--plot takes a folder, but ${describe(plot)} is a file. Put --plot after the result files.`,
     );
@@ -47,8 +47,7 @@ async function runReport(files: string[], flags: ReportFlags): Promise<void> {
   const piped = files.includes('-') ? await text(process.stdin) : '';
   const { measurements, warnings } = mergeResults(files, (path) => (path === '-' ? piped : readText(path)));
   warn(warnings);
-  if (measurements.length === 0)
-    throw new RoommatesError('INVALID_FILE', 'The files hold no finished chunks.');
+  if (measurements.length === 0) throw errorOf('INVALID_FILE', 'The files hold no finished chunks.');
   const report = reportOn(measurements, { fitFrom, window });
   const showsWindows = windows || window !== undefined;
   if (flags.json) await print(jsonOf({ ...report, warnings }));
@@ -69,10 +68,7 @@ function saveFigures(figures: Record<string, string>, folder: string, inputs: st
   for (const [name, svg] of Object.entries(figures)) {
     const path = join(folder, name);
     if (inputIds.has(fileId(path)))
-      throw new RoommatesError(
-        'FILE_ACCESS',
-        `${describe(path)} is an input, so no figure is written over it.`,
-      );
+      throw errorOf('FILE_ACCESS', `${describe(path)} is an input, so no figure is written over it.`);
     accessFile('write', path, () => writeFileSync(path, svg));
     say(`Wrote ${describe(path)}.`);
   }

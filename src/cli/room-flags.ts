@@ -4,7 +4,7 @@ import { parseAvailableRooms, roomsOfSizes } from '../io/results/available-rooms
 import { LEFTOVER_VALUES } from '../rooms/problem/room-list';
 import type { Room } from '../rooms/problem/room-types';
 import { checkInteger, invalidOption } from '../support/arguments';
-import { RoommatesError } from '../support/error';
+import { errorOf } from '../support/error';
 import { number, oneOf, repeated } from './flags';
 import { type Input, personNamed, readRounds } from './input';
 import { readOtherFile } from './read-file';
@@ -86,7 +86,7 @@ async function roomsFromFlags(
   if (rooms === undefined) return undefined;
   const people = input.preferences.size;
   if (/^\d+$/.test(rooms) && Number(rooms) < people) {
-    throw new RoommatesError(
+    throw errorOf(
       'CONFLICTING_CONSTRAINTS',
       `--rooms ${rooms} means one room of ${rooms} beds, but there are ${people} people. For rooms of that size, use --size ${rooms} instead.`,
     );

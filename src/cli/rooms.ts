@@ -1,5 +1,4 @@
 import type { Command } from 'commander';
-import { whyInRooms } from '../explain/describe-wishes';
 import { adviseOnRooms } from '../explain/rooms/advise-rooms';
 import { ROOMS_SECONDS } from '../explain/rooms/decide-rooms';
 import {
@@ -8,8 +7,9 @@ import {
   describeRoomsInFull,
   roomsVerdict,
 } from '../explain/rooms/describe-rooms';
+import { whyInRooms } from '../explain/rooms/explain-rooms';
 import { formatRooms } from '../io/write/format-rooms';
-import { RoommatesError } from '../support/error';
+import { errorOf } from '../support/error';
 import { addOutputFlags, duration, examples, namesOnlyFlag, number, type OutputFlags } from './flags';
 import { addInputFlags, type Input, type InputFlags, withInput } from './input';
 import { EXIT, say, warn } from './output';
@@ -48,7 +48,7 @@ Exit codes: 0 rooms that keep every rule, 2 bad input or rules that cannot be ke
     )
     .action((file: string, flags: RoomsCommandFlags) => {
       if (flags.size === undefined && flags.rooms === undefined)
-        throw new RoommatesError(
+        throw errorOf(
           'INVALID_OPTION',
           'Say which rooms there are, for example with --size 4 or --rooms 4,4,6.',
         );

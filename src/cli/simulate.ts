@@ -4,7 +4,7 @@ import type { Progress, ReportRow, Shard, SimulationOptions } from '../solvabili
 import { MERTENS_TABLE } from '../solvability/simulate/report/mertens-table';
 import { METHODS } from '../solvability/simulate/sampling/methods';
 import { describe } from '../support/describe';
-import { RoommatesError } from '../support/error';
+import { errorOf } from '../support/error';
 import { listOf } from '../support/words';
 import {
   addOutputFlags,
@@ -71,9 +71,8 @@ function parseShard(text: string): Shard {
 async function runSimulate(listed: number[], flags: SimulateFlags): Promise<void> {
   const { ladder, out, redis, queue, json, csv, ...rest } = flags;
   const sizes = [...(ladder ? MERTENS_TABLE.map(([n]) => n) : []), ...listed];
-  if (sizes.length === 0) throw new RoommatesError('INVALID_OPTION', 'Give some sizes, or --ladder.');
-  if (queue !== undefined && redis === undefined)
-    throw new RoommatesError('INVALID_OPTION', '--queue needs --redis.');
+  if (sizes.length === 0) throw errorOf('INVALID_OPTION', 'Give some sizes, or --ladder.');
+  if (queue !== undefined && redis === undefined) throw errorOf('INVALID_OPTION', '--queue needs --redis.');
   // Shards may share a folder, and appends from several machines to one file can be lost.
   const file = out ?? (rest.shard ? `simulation-${rest.shard.index}.jsonl` : 'simulation.jsonl');
   const { simulate, reportOn } = await import('../solvability/simulate');

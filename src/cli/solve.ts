@@ -1,5 +1,4 @@
 import { type Command, Option } from 'commander';
-import { whyInPairs } from '../explain/describe-wishes';
 import { roomsOfMatching } from '../explain/pairs/check-pairs';
 import { decidePairs } from '../explain/pairs/decide-pairs';
 import {
@@ -8,6 +7,7 @@ import {
   describeStats,
   describeSummary,
 } from '../explain/pairs/describe-pairs';
+import { whyInPairs } from '../explain/pairs/explain-pairs';
 import type { PairsDecision, PairsGoal } from '../explain/pairs/pairs-decision';
 import { formatPairs } from '../io/write/format-pairs';
 import { summarizeMatching } from '../pairs/check/summarize-matching';

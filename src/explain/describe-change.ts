@@ -1,10 +1,10 @@
 import { RoommatesError } from '../support/error';
-import { messagePartsOf, spell } from '../support/message';
+import { withoutAdvice } from '../support/message';
 import { listOf } from '../support/words';
-import { nthChoice } from './choices';
 import { checkPairs } from './pairs/check-pairs';
 import type { Question, RoomsQuestion } from './question';
 import type { Wish } from './ranks';
+import { nthChoice } from './ranks';
 import { type AssignedRooms, changeFor, changesFrom, type PersonChange, without } from './rooms/rooms-change';
 
 /** What a move by hand did, as whole sentences. */
@@ -89,6 +89,6 @@ function faultsOf(
     return { blocking: blockingPairs.length === blockingCount ? blockingPairs : undefined, broken: [] };
   } catch (error) {
     if (!(error instanceof RoommatesError)) throw error;
-    return { broken: [spell(messagePartsOf(error), { option: String, omitAdvice: true })] };
+    return { broken: [withoutAdvice(error)] };
   }
 }

@@ -1,7 +1,8 @@
 import type { ColumnReading, ParsedPreferences } from '../io/reading/options';
 import { roleOf } from '../io/table/headings';
+import { columnLabel } from '../io/table/table';
+import { groupBy, sumOf } from '../support/arrays';
 import { describe } from '../support/describe';
-import { groupBy } from '../support/group-by';
 import { advice, type Message, message, option, settings } from '../support/message';
 import { count, listOf } from '../support/words';
 
@@ -16,18 +17,17 @@ const CONTENTS: [ColumnReading['role'], string][] = [
 
 /** Says in one sentence how a file was read: how many people it has, and what each column holds. */
 export function describeReading({ preferences, keepApart, groups, reading }: ParsedPreferences): string {
-  const titleOf = ({ heading }: ColumnReading, at: number) =>
-    heading ? describe(heading) : `column ${at + 1}`;
   const columns = CONTENTS.flatMap(([role, contents]) => {
-    const titles = reading.columns.flatMap((column, at) => (column.role === role ? titleOf(column, at) : []));
+    const titles = reading.columns.flatMap((column, index) =>
+      column.role === role ? columnLabel({ ...column, index }) : [],
+    );
     const sizes = role === 'group' && groups ? ` (${describeGroups(groups)})` : '';
     return titles.length > 0 ? `${contents} in ${listOf(titles, MAX_COLUMNS_NAMED)}${sizes}` : [];
   });
 
-  let wishes = 0;
-  for (const list of preferences.values()) {
-    for (const tied of list) wishes += typeof tied === 'string' ? 1 : tied.length;
-  }
+  const wishes = sumOf(preferences.values(), (list) =>
+    sumOf(list, (tier) => (typeof tier === 'string' ? 1 : tier.length)),
+  );
   const amounts = [
     count(preferences.size, 'person', 'people'),
     count(wishes, 'wish', 'wishes'),

@@ -1,8 +1,7 @@
-import { RoommatesError } from '../support/error';
+import { errorOf, type RoommatesError } from '../support/error';
 
 /** Who is semiengaged to whom. Phase 1 initialises it, so one state serves any number of instances. */
 export class IrvingState {
-  readonly size: number;
   /** The paper's leftperson: whom each person proposes to. Once phase 2 ends, this is the stable partition. */
   readonly first: Int32Array;
   /** The paper's rightperson: whose proposal each person holds. After phase 1, the inverse of `first`. */
@@ -16,8 +15,7 @@ export class IrvingState {
   proposals = 0;
   rotations = 0;
 
-  constructor(size: number) {
-    this.size = size;
+  constructor(readonly size: number) {
     this.first = new Int32Array(size);
     this.holder = new Int32Array(size);
     this.second = new Int32Array(size);
@@ -28,7 +26,7 @@ export class IrvingState {
 
 /** For a state that no preference table can lead to. */
 export function contradiction(person: number): RoommatesError {
-  return new RoommatesError(
+  return errorOf(
     'INVALID_SOURCE',
     `The source contradicts itself: no one table of preferences gives its answers about person ${person}.`,
   );

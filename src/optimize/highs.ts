@@ -1,5 +1,5 @@
 import loadHighs, { type Model, type ModelData } from 'highs';
-import { errorOf, messageOf, RoommatesError } from '../support/error';
+import { errorOf, messageOf } from '../support/error';
 import type { Message } from '../support/message';
 
 export type Highs = Awaited<ReturnType<typeof loadHighs>>;
@@ -17,7 +17,7 @@ let loading: Promise<Highs> | undefined;
 export function openHighs(): Promise<Highs> {
   loading ??= loadHighs().catch((error) => {
     loading = undefined;
-    throw new RoommatesError('COMPUTATION_FAILED', `HiGHS could not be loaded: ${messageOf(error)}.`);
+    throw errorOf('COMPUTATION_FAILED', `HiGHS could not be loaded: ${messageOf(error)}.`);
   });
   return loading;
 }

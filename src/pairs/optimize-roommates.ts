@@ -8,7 +8,8 @@ import type {
   Preferences,
 } from '../preferences/types';
 import { checkChoice, checkPositive } from '../support/arguments';
-import { RoommatesError, type Warning } from '../support/error';
+import { maxOf, sumOf } from '../support/arrays';
+import { failedCheck, type Warning } from '../support/error';
 import { instanceProfile } from './check/profile';
 import { readMatching } from './check/read-matching';
 import { surveyBlockingPairs } from './check/survey-blocking-pairs';
@@ -68,12 +69,12 @@ export function optimizeRoommates<Input extends Preferences>(
   preferences: Input,
   options: OptimizeOptions<PersonOf<Input>>,
 ): Promise<OptimizeResult<PersonOf<Input>>>;
-export async function optimizeRoommates<Input extends Preferences>(
-  preferences: Input,
-  options: OptimizeOptions<PersonOf<Input>>,
-): Promise<OptimizeResult<PersonOf<Input>>> {
+export async function optimizeRoommates<P>(
+  preferences: unknown,
+  options: OptimizeOptions<P>,
+): Promise<OptimizeResult<P>> {
   const started = performance.now();
-  const instance = readInstance<PersonOf<Input>>(preferences, options, ['objective', 'timeLimit']);
+  const instance = readInstance<P>(preferences, options, ['objective', 'timeLimit']);
   const objective = checkChoice('objective', options.objective, OBJECTIVES);
   const deadline = started + 1000 * checkPositive('timeLimit', options.timeLimit ?? Infinity);
   const graphs = graphsOf(instance);
@@ -92,15 +93,8 @@ export async function optimizeRoommates<Input extends Preferences>(
   const blocking = surveyBlockingPairs(profile, partnerRanks).count;
   const freeRanks = graphs.flatMap(({ people }) => people.map((person) => partnerRanks[person]));
   const [cost] = COSTS[objective](freeRanks, blocking);
-  let searchCost = 0;
-  for (const { costs } of bests) {
-    searchCost = objective === 'minimum-regret' ? Math.max(searchCost, costs[0]) : searchCost + costs[0];
-  }
-  if (cost !== searchCost || (blocking > 0 && objective !== 'fewest-blocking-pairs')) {
-    throw new RoommatesError(
-      'COMPUTATION_FAILED',
-      'The result failed its check. This is a bug; please report it with the input.',
-    );
-  }
+  const combine = objective === 'minimum-regret' ? maxOf : sumOf;
+  const searchCost = combine(bests, ({ costs }) => costs[0]);
+  if (cost !== searchCost || (blocking > 0 && objective !== 'fewest-blocking-pairs')) throw failedCheck();
   return { status: settled ? 'optimal' : 'feasible', cost, ...matching, warnings };
 }

@@ -71,11 +71,10 @@ export function pairEveryone<Input extends Preferences>(
   preferences: Input,
   options?: PairEveryoneOptions<PersonOf<Input>>,
 ): PairEveryoneResult<PersonOf<Input>>;
-export function pairEveryone<Input extends Preferences>(
-  preferences: Input,
-  options: PairEveryoneOptions<PersonOf<Input>> = {},
-): PairEveryoneResult<PersonOf<Input>> {
-  type P = PersonOf<Input>;
+export function pairEveryone<P>(
+  preferences: unknown,
+  options: PairEveryoneOptions<P> = {},
+): PairEveryoneResult<P> {
   const instance = readInstance<P>(preferences, options, ['oddPerson']);
   const oddPerson = checkChoice('oddPerson', options.oddPerson ?? 'alone', ODD_PERSON_VALUES);
   const { roster, seed, warnings } = instance;
@@ -105,7 +104,7 @@ export function pairEveryone<Input extends Preferences>(
   const namedTrios = trios.sort((one, two) => one[0] - two[0]).map((trio) => trio.map(name) as [P, P, P]);
 
   const profile = instanceProfile(instance);
-  const { partnerRanks } = readMatching(profile, matching.pairs, undefined, namedTrios);
+  const { partnerRanks } = readMatching(profile, matching.pairs, { trios: namedTrios });
   return {
     ...matching,
     ...(trios.length > 0 && { trio: [...namedTrios[0]], trios: namedTrios }),

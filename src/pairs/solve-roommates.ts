@@ -47,11 +47,7 @@ export function solveRoommates<Input extends Preferences | PreferenceSource>(
   input: Input,
   options?: SolveOptions<PersonOf<Input>>,
 ): Solution<PersonOf<Input>>;
-export function solveRoommates<Input extends Preferences | PreferenceSource>(
-  input: Input,
-  options: SolveOptions<PersonOf<Input>> = {},
-): Solution<PersonOf<Input>> {
-  type P = PersonOf<Input>;
+export function solveRoommates<P>(input: unknown, options: SolveOptions<P> = {}): Solution<P> {
   const stats = emptyStats();
   if (isSource(input)) {
     checkSourceOptions(options, OWN_KEYS);

@@ -14,7 +14,7 @@ import { enumerateStable, phase1Graph } from './graph/enumerate-stable';
 import { type Graph, hasTies } from './graph/graph';
 import { graphsOf } from './graph/group-graphs';
 import { namedMatching } from './graph/matching';
-import { pairUnlisted } from './graph/pair-unlisted';
+import { pairUnlisted } from './graph/open-cycles';
 
 /**
  * Every stable matching of strict lists, once each. They are found as they are asked for, with polynomial
@@ -41,11 +41,11 @@ export function stableMatchings<Input extends Preferences>(
   preferences: Input,
   options?: PreferenceOptions<PersonOf<Input>>,
 ): IterableIterator<Matching<PersonOf<Input>>>;
-export function stableMatchings<Input extends Preferences>(
-  preferences: Input,
-  options: PreferenceOptions<PersonOf<Input>> = {},
-): IterableIterator<Matching<PersonOf<Input>>> {
-  const instance = readInstance<PersonOf<Input>>(preferences, options);
+export function stableMatchings<P>(
+  preferences: unknown,
+  options: PreferenceOptions<P> = {},
+): IterableIterator<Matching<P>> {
+  const instance = readInstance<P>(preferences, options);
   const graphs = graphsOf(instance);
   if (graphs.some(hasTies)) {
     const cause = instance.unlistedLast ? ' (the unlisted are tied in last place)' : '';

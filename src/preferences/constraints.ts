@@ -1,5 +1,4 @@
 import { NOBODY } from '../irving/scanner';
-import { describe } from '../support/describe';
 import type { ErrorCode } from '../support/error';
 import { type Message, message, option } from '../support/message';
 import type { Problems } from '../support/problems';
@@ -10,11 +9,8 @@ import { findPerson, type Roster } from './roster';
 export class Constraints {
   readonly apart = new Map<number, Set<number>>();
   readonly together = new Map<number, number>();
-  readonly groups: Groups;
 
-  constructor(groups: Groups) {
-    this.groups = groups;
-  }
+  constructor(readonly groups: Groups) {}
 
   get isEmpty(): boolean {
     return this.apart.size === 0 && this.together.size === 0 && this.groups.labels.length < 2;
@@ -83,16 +79,13 @@ export function readPairs(
   { code = 'INVALID_OPTION', skipUnknown = false }: { code?: ErrorCode; skipUnknown?: boolean } = {},
 ): [number, number][] {
   if (!Array.isArray(pairs)) {
-    problems.add(code, () => message`${option(name)} must be an array of pairs, but got ${describe(pairs)}.`);
+    problems.addInvalid(name, '', 'be an array of pairs', pairs, code);
     return [];
   }
   const result: [number, number][] = [];
   for (const [at, pair] of pairs.entries()) {
     if (!Array.isArray(pair) || pair.length !== 2) {
-      problems.add(
-        code,
-        () => message`${option(name)}[${at}] must be a pair of two people, but got ${describe(pair)}.`,
-      );
+      problems.addInvalid(name, `[${at}]`, 'be a pair of two people', pair, code);
       continue;
     }
     const [a, b] = Array.from(pair, (value) => findPerson(roster, value, name, problems, skipUnknown));

@@ -1,6 +1,6 @@
 import { checkSeed } from '../random/streams';
 import { checkChoice, checkKeys } from '../support/arguments';
-import { RoommatesError, type Warning } from '../support/error';
+import { errorOf, type Warning } from '../support/error';
 import { Problems } from '../support/problems';
 import { type Constraints, readConstraints, readPairs } from './constraints';
 import { type Groups, readGroups } from './groups';
@@ -39,7 +39,7 @@ export function readSharedInput<P>(
   ownKeys: string[],
 ): SharedInput<P> {
   if (hasGetData(input)) {
-    throw new RoommatesError('INVALID_INPUT', 'This function takes preference lists, but got a source.');
+    throw errorOf('INVALID_INPUT', 'This function takes preference lists, but got a source.');
   }
   checkKeys('options', options, [...LIST_OPTIONS, 'seed', ...ownKeys]);
   const unknown = checkChoice('unknown', options.unknown ?? 'error', UNKNOWN_VALUES);
@@ -74,7 +74,7 @@ export function checkSourceOptions(options: PreferenceOptions<unknown>, ownKeys:
   checkKeys('options', options, [...LIST_OPTIONS, 'seed', ...ownKeys]);
   for (const key of LIST_OPTIONS) {
     if (options[key] === undefined) continue;
-    throw new RoommatesError('INVALID_OPTION', `${key} applies to preference lists, not to a source.`);
+    throw errorOf('INVALID_OPTION', `${key} applies to preference lists, not to a source.`);
   }
 }
 

@@ -1,6 +1,6 @@
 import { xoroshiro128plusFromState } from 'pure-rand/generator/xoroshiro128plus';
 import { checkInteger, checkKeys, invalidOption } from '../support/arguments';
-import { RoommatesError } from '../support/error';
+import { errorOf } from '../support/error';
 import type { MemoryOptions } from '../support/memory';
 import { splitMix64 } from './splitmix64';
 
@@ -62,7 +62,7 @@ export function generatorFor(n: number, options: RandomOptions): StreamGenerator
   if (random === undefined) {
     return new Streams(seed === undefined ? `${Math.random()}` : seed, n).forSample(0);
   }
-  if (seed !== undefined) throw new RoommatesError('INVALID_OPTION', 'Give seed or random, not both.');
+  if (seed !== undefined) throw errorOf('INVALID_OPTION', 'Give seed or random, not both.');
   return new Streams(seedFrom(random), n).forSample(0);
 }
 

@@ -1,6 +1,6 @@
 import { NOT_LISTED } from '../preferences/lists';
 import { describe } from '../support/describe';
-import { RoommatesError } from '../support/error';
+import { errorOf, type RoommatesError } from '../support/error';
 import { checkMemory, SOLVER_BYTES_PER_PERSON } from '../support/memory';
 import { PreferenceTable } from './preference-table';
 import type { PreferenceEntry, PreferenceSource } from './source';
@@ -26,15 +26,13 @@ export function checkedTable(source: PreferenceSource, maxBytes?: number): Prefe
 }
 
 class CheckedTable extends PreferenceTable {
-  private readonly source: PreferenceSource;
   private readonly lengths: Int32Array;
   /** What the source has said, keyed by owner * size + rank, and by owner * size + listed. */
   private readonly personAt = new Map<number, number>();
   private readonly rankOf = new Map<number, number>();
 
-  constructor(source: PreferenceSource) {
+  constructor(private readonly source: PreferenceSource) {
     super(source.size);
-    this.source = source;
     this.lengths = new Int32Array(this.size).map((_, person) => {
       const length = source.listLength ? source.listLength(person) : this.size - 1;
       if (isWithin(length, this.size)) return length;
@@ -91,5 +89,5 @@ function isWithin(value: unknown, bound: number): value is number {
 }
 
 function invalid(message: string): RoommatesError {
-  return new RoommatesError('INVALID_SOURCE', `The source's ${message}`);
+  return errorOf('INVALID_SOURCE', `The source's ${message}`);
 }

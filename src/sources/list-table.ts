@@ -3,13 +3,14 @@ import { PreferenceTable } from './preference-table';
 
 /** Lists in memory proportional to their total length: each entry carries the rank it gets in return. */
 export class ListTable extends PreferenceTable {
-  readonly lists: Lists;
   /** For each entry of `lists`, where the person listed ranks the list's owner, or NOT_LISTED. */
   readonly back: Int32Array;
 
-  constructor(lists: Lists, back = backRanks(lists)) {
+  constructor(
+    readonly lists: Lists,
+    back = backRanks(lists),
+  ) {
     super(lists.size);
-    this.lists = lists;
     this.back = back;
   }
 

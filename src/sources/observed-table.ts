@@ -3,15 +3,14 @@ import { PreferenceTable } from './preference-table';
 
 /** Reports one solve's reads to hooks. Without such hooks it is not used, which is why they cost nothing. */
 export class ObservedTable extends PreferenceTable {
-  private readonly table: PreferenceTable;
-  private readonly hooks: Hooks;
   /** How many entries of their own list each person has read. */
   private readonly scanned: Int32Array;
 
-  constructor(table: PreferenceTable, hooks: Hooks) {
+  constructor(
+    private readonly table: PreferenceTable,
+    private readonly hooks: Hooks,
+  ) {
     super(table.size);
-    this.table = table;
-    this.hooks = hooks;
     this.scanned = new Int32Array(table.size);
   }
 

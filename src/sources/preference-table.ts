@@ -5,16 +5,13 @@ import type { PreferenceEntry, PreferenceSource } from './source';
 
 /** A source that the solver can trust, and can read without making an object for each entry. */
 export abstract class PreferenceTable implements PreferenceSource {
-  readonly size: number;
   /** What was corrected in the lists that this table was made from. */
   warnings: readonly Warning[] = [];
   /** The entry that `read` or a successful `seek` came to. */
   foundPerson = 0;
   foundRank = 0;
 
-  constructor(size: number) {
-    this.size = size;
-  }
+  constructor(readonly size: number) {}
 
   /** Refuses work that would take more than `maxBytes`. A table that is stored did so when it was made. */
   checkMemory?(maxBytes?: number): void;

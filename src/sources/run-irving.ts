@@ -43,7 +43,10 @@ export function runOnTable(table: PreferenceTable, hooks: Hooks = {}, stats?: St
 }
 
 /** A scanner that also calls `onProposal`. */
-function reportingProposals(scanner: Scanner, onProposal: (from: number, to: number) => void): Scanner {
+export function reportingProposals(
+  scanner: Scanner,
+  onProposal: (from: number, to: number) => void,
+): Scanner {
   return {
     size: scanner.size,
     advance: (person) => scanner.advance(person),

@@ -10,10 +10,8 @@ export class TableScanner implements Scanner {
   protected readonly scanned: Int32Array;
   /** The paper's secondrightrank: where the person whom each last found ranks them. */
   protected readonly offer: Int32Array;
-  private readonly table: PreferenceTable;
 
-  constructor(table: PreferenceTable) {
-    this.table = table;
+  constructor(private readonly table: PreferenceTable) {
     this.size = table.size;
     this.cut = new Int32Array(table.size);
     this.scanned = new Int32Array(table.size);

@@ -1,5 +1,5 @@
 import { describe, didYouMean, nearest } from './describe';
-import { errorOf, RoommatesError } from './error';
+import { errorOf, type RoommatesError } from './error';
 import { type Message, message, option } from './message';
 
 export function invalidOption(
@@ -46,6 +46,6 @@ export function checkKeys(name: string, options: unknown, known: readonly string
   }
   for (const key of Object.keys(options)) {
     if (known.includes(key) || nearest(key, known) === undefined) continue;
-    throw new RoommatesError('INVALID_OPTION', `${name} has no ${describe(key)}.${didYouMean(key, known)}`);
+    throw errorOf('INVALID_OPTION', `${name} has no ${describe(key)}.${didYouMean(key, known)}`);
   }
 }

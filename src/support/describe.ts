@@ -1,3 +1,5 @@
+import { range } from './arrays';
+
 const MAX_DESCRIPTION_LENGTH = 80;
 
 /** Escapes control and direction characters, so that a terminal shows them and does not obey them. */
@@ -23,7 +25,7 @@ export function describe(value: unknown): string {
 
 /** The edit distance, where swapping two neighbours is one edit. It gives up once the distance is above `limit`. */
 function editDistance(one: string, two: string, limit: number): number {
-  const rows = [[...Array(two.length + 1).keys()]];
+  const rows = [range(two.length + 1)];
   for (let i = 1; i <= one.length; i++) {
     const above = rows[i - 1];
     const row = [i];

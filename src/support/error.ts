@@ -61,6 +61,13 @@ export function errorOf(code: ErrorCode, parts: Message): RoommatesError {
   return withParts(new RoommatesError(code, spell(parts)), parts);
 }
 
+/** For a result that the independent checker rejects. */
+export const failedCheck = () =>
+  errorOf(
+    'COMPUTATION_FAILED',
+    'The result failed its check. This is a bug; please report it with the input.',
+  );
+
 export function warningOf(code: WarningCode, parts: Message): Warning {
   return withParts({ code, message: spell(parts) }, parts);
 }

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { describe, printable } from './describe';
-import { messageOf, RoommatesError } from './error';
+import { errorOf, messageOf, type RoommatesError } from './error';
 
 const CAUSES: Record<string, string> = {
   ENOENT: 'there is no such file or folder',
@@ -12,7 +12,7 @@ const CAUSES: Record<string, string> = {
 /** The system's error as one that a user can act on. */
 export function fileError(verb: 'read' | 'write', path: string, error: unknown): RoommatesError {
   const cause = CAUSES[String((error as { code?: unknown }).code)] ?? printable(messageOf(error));
-  return new RoommatesError('FILE_ACCESS', `Cannot ${verb} ${describe(path)}: ${cause}.`);
+  return errorOf('FILE_ACCESS', `Cannot ${verb} ${describe(path)}: ${cause}.`);
 }
 
 export function accessFile<T>(verb: 'read' | 'write', path: string, operation: () => T): T {

@@ -1,5 +1,5 @@
 import { checkPositive } from './arguments';
-import { errorOf, RoommatesError } from './error';
+import { errorOf } from './error';
 import { type Message, message, option } from './message';
 
 /** The memory limit of whatever allocates by the number of people. */
@@ -35,7 +35,7 @@ export function allocate<T>(Type: new (length: number) => T, length: number): T 
     // Offsets are kept in 32 bits, so longer arrays are refused even where the engine allows them.
     if (length < 2 ** 32) return new Type(length);
   } catch {}
-  throw new RoommatesError(
+  throw errorOf(
     'TOO_LARGE',
     `There is not enough memory for an array of ${length} numbers. Use fewer people.`,
   );

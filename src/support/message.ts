@@ -13,7 +13,7 @@ export type Message =
 export type Settings = Readonly<Record<string, unknown>>;
 
 /** How one interface (the library, the command or the page) writes a message. */
-export interface Spelling {
+interface Spelling {
   option(name: string): string;
   /** Writes settings in a form that the user can paste. */
   settings?(values: Settings): string;
@@ -61,3 +61,7 @@ export function withParts<T extends { message: string }>(owner: T, parts: Messag
 export function messagePartsOf(owner: { message: string }): Message {
   return partsByOwner.get(owner) ?? owner.message;
 }
+
+/** The text of an error or a warning, for a place in which its advice could not be followed. */
+export const withoutAdvice = (owner: { message: string }) =>
+  spell(messagePartsOf(owner), { option: String, omitAdvice: true });

@@ -1,5 +1,6 @@
+import { describe } from './describe';
 import { type ErrorCode, errorOf } from './error';
-import type { Message } from './message';
+import { type Message, message, option } from './message';
 
 const MAX_SHOWN = 20;
 
@@ -10,9 +11,20 @@ export class Problems {
   private count = 0;
 
   /** The message is a function because suggestions cost a pass over all names, and few are shown. */
-  add(code: ErrorCode, message: () => Message): void {
+  add(code: ErrorCode, messageOf: () => Message): void {
     this.code ??= code;
-    if (this.count++ < MAX_SHOWN) this.shown.push(message());
+    if (this.count++ < MAX_SHOWN) this.shown.push(messageOf());
+  }
+
+  /** Adds that a part of an option, at a `path` such as "[2]", is not as it `must` be. */
+  addInvalid(
+    name: string,
+    path: string,
+    must: string,
+    value: unknown,
+    code: ErrorCode = 'INVALID_OPTION',
+  ): void {
+    this.add(code, () => message`${option(name)}${path} must ${must}, but got ${describe(value)}.`);
   }
 
   throwIfAny(): void {

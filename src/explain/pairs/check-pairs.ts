@@ -1,7 +1,7 @@
 import { countBlockingPairs } from '../../pairs/check/find-blocking-pairs';
 import { type MatchingSummary, summarizeMatching } from '../../pairs/check/summarize-matching';
 import { readInstance } from '../../preferences/instance';
-import { RoommatesError } from '../../support/error';
+import { errorOf } from '../../support/error';
 import { count, listOf } from '../../support/words';
 import type { PairsAndTrios, Question } from '../question';
 import { withoutWishes } from '../ranks';
@@ -34,7 +34,7 @@ export function checkPairs(
 ): PairsCheck {
   const crowded = rooms.find((room) => room.length > 3);
   if (crowded)
-    throw new RoommatesError(
+    throw errorOf(
       'INVALID_MATCHING',
       `${listOf(crowded)} share a room, but only pairs and trios are allowed.`,
     );

@@ -1,8 +1,7 @@
 import type { MatchingSummary } from '../../pairs/check/summarize-matching';
 import type { Stats } from '../../sources/instrumentation';
 import { count } from '../../support/words';
-import { nthChoice, tally } from '../choices';
-import { bestRanks, type NamedLists, ranksOf } from '../ranks';
+import { bestRanks, type NamedLists, nthChoice, rankOf, tally } from '../ranks';
 
 // Describes matchings in words that an organiser understands.
 
@@ -53,8 +52,7 @@ export function describeCycle(cycle: string[], preferences: NamedLists): string[
   const steps = cycle.map((person, at) => {
     const next = cycle[(at + 1) % cycle.length];
     const previous = cycle[(at + cycle.length - 1) % cycle.length];
-    const ranks = ranksOf(preferences.get(person));
-    return ranks.get(next) === ranks.get(previous)
+    return rankOf(preferences, person, next) === rankOf(preferences, person, previous)
       ? `  ${person} likes ${next} as much as ${previous}`
       : `  ${person} prefers ${next} to ${previous}`;
   });

@@ -1,59 +1,44 @@
 import { readInstance } from '../../preferences/instance';
-import type { PreferenceOptions } from '../../preferences/types';
-import { type NamedLists, ranksOf, type Wish, wishesMet, withoutWishes } from '../ranks';
+import { explainWishes, IN_DIFFERENT_GROUPS, KEPT_APART, type WishExplanation } from '../describe-wishes';
+import type { Question } from '../question';
+import { rankOf, wishesOf, withoutWishes } from '../ranks';
 
-/** What became of one wish in a matching. */
-export type PairsReason =
-  | { kind: 'met' | 'groups' | 'keepApart' }
-  /** One of the two is fixed in a pair with `partner`. */
-  | { kind: 'keepTogether'; person: string; partner: string }
-  /** The other does not list the person, and so may not be paired with them. */
-  | { kind: 'notListed' }
-  /** The person has a partner, or the other has, whom they like at least as much. */
-  | { kind: 'ownPartner' | 'theirPartner'; partner: string; isTie: boolean }
-  /** Nothing stands in the way: the two are a blocking pair. */
-  | { kind: 'blocking' };
-
-/** Each wish of one person, best first, with the first thing that stood in its way. Rooms hold pairs or trios. */
-export function explainPairs(
-  preferences: NamedLists,
-  rooms: readonly (readonly string[])[],
-  options: PreferenceOptions<string>,
+/** Each wish of one person among pairs and trios, best first, with the first thing that stood in its way. */
+export function whyInPairs(
+  { preferences, options }: Question,
+  rooms: string[][],
   person: string,
-): (Wish & { reason: PairsReason })[] {
+): WishExplanation[] {
   const { roster, constraints, unlistedLast } = readInstance<string>(withoutWishes(preferences), options);
-  const roomOf = new Map(rooms.flatMap((room) => room.map((member) => [member, room] as const)));
+  const roomOf = new Map(rooms.flatMap((room) => room.map((member) => [member, room])));
 
   /** The partner whom `chooser` likes at least as much as `rival`, if there is one. In a trio, the better of the two counts. */
   const partnerOver = (chooser: string, rival: string) => {
     const roommates = (roomOf.get(chooser) ?? []).filter((member) => member !== chooser);
     if (roommates.length === 0) return undefined;
-    // Someone who is not listed ranks below everyone who is.
-    const best = wishesMet(preferences, chooser, roommates)[0] ?? { other: roommates[0], rank: Infinity };
-    const rivalRank = wishesMet(preferences, chooser, [rival])[0]?.rank ?? Infinity;
+    const best = wishesOf(preferences, chooser, roommates)[0] ?? { other: roommates[0], rank: Infinity };
+    const rivalRank = rankOf(preferences, chooser, rival);
     return best.rank <= rivalRank ? { partner: best.other, isTie: best.rank === rivalRank } : undefined;
   };
 
-  const reasonFor = (other: string): PairsReason => {
-    if (roomOf.get(person)?.includes(other)) return { kind: 'met' };
+  return explainWishes(preferences, person, roomOf.get(person) ?? [], (other) => {
     const [a, b] = [roster.indexOf(person), roster.indexOf(other)];
-    if (!constraints.inSameGroup(a, b)) return { kind: 'groups' };
-    if (constraints.areApart(a, b)) return { kind: 'keepApart' };
+    if (!constraints.inSameGroup(a, b)) return IN_DIFFERENT_GROUPS;
+    if (constraints.areApart(a, b)) return KEPT_APART;
     for (const either of [a, b]) {
       const partner = constraints.together.get(either);
       if (partner !== undefined)
-        return { kind: 'keepTogether', person: roster.people[either], partner: roster.people[partner] };
+        return `A rule keeps ${roster.people[either]} together with ${roster.people[partner]}.`;
     }
-    if (!unlistedLast && wishesMet(preferences, other, [person]).length === 0) return { kind: 'notListed' };
-    const own = partnerOver(person, other);
-    if (own) return { kind: 'ownPartner', ...own };
-    const theirs = partnerOver(other, person);
-    return theirs ? { kind: 'theirPartner', ...theirs } : { kind: 'blocking' };
-  };
+    if (!unlistedLast && rankOf(preferences, other, person) === Infinity)
+      return `${other} did not list ${person}, and only people who list each other are paired.`;
 
-  return Array.from(ranksOf(preferences.get(person)), ([other, rank]) => ({
-    other,
-    rank,
-    reason: reasonFor(other),
-  }));
+    const own = partnerOver(person, other);
+    if (own?.isTie) return `${person} likes their partner, ${own.partner}, just as much.`;
+    if (own) return `${person} got a higher choice, ${own.partner}.`;
+    const theirs = partnerOver(other, person);
+    if (theirs?.isTie) return `${other} likes their partner, ${theirs.partner}, just as much as ${person}.`;
+    if (theirs) return `${other} prefers their partner, ${theirs.partner}, to ${person}.`;
+    return `No rule stands in the way, and ${other} would rather have ${person} too: they are a blocking pair.`;
+  });
 }

@@ -5,10 +5,8 @@ import { messagePartsOf } from '../../support/message';
 import type { RoomsQuestion } from '../question';
 import { adviseOnConflict, isConflict } from './advise-rooms';
 
-export type { RoomsQuestion };
-
 /** How long to work on rooms, and whom to tell meanwhile. */
-export interface RoomsGoal {
+interface RoomsGoal {
   /** Seconds in which to improve and prove. With 0 there is only the search, which repeats on any machine. */
   timeLimit?: number;
   /** Gets the rooms of the search, and then each that are better. */

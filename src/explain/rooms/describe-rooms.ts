@@ -1,8 +1,7 @@
 import type { RoomMeasures } from '../../rooms/problem/room-types';
 import { count, listOf, separatorOf } from '../../support/words';
-import { nthChoice, tally } from '../choices';
 import type { RoomsQuestion } from '../question';
-import { bestRanks, type NamedLists, wishesMet } from '../ranks';
+import { bestRanks, type NamedLists, nthChoice, tally, wishesOf } from '../ranks';
 import type { AssignedRooms } from './rooms-change';
 
 // Rooms in words that an organiser understands.
@@ -40,8 +39,9 @@ export function roomsVerdict({ preferences, options }: RoomsQuestion, measures: 
   return facts.join(' ');
 }
 
-/** How many people have which choice as the best of their roommates. */
-export function describeWishesMet({ preferences }: RoomsQuestion, rooms: AssignedRooms): string {
+/** A line on how many people have which choice as the best of their roommates, if anyone has a wish. */
+export function describeWishesMet({ preferences }: RoomsQuestion, rooms: AssignedRooms): string[] {
+  if ([...preferences.values()].every((list) => list.length === 0)) return [];
   const people = rooms.map((room) => room.people);
   const ranks = bestRanks(preferences, people).flat();
   const choices: number[] = [];
@@ -59,7 +59,7 @@ export function describeWishesMet({ preferences }: RoomsQuestion, rooms: Assigne
       ['chose nobody', choseNobody],
     ],
   );
-  return `People by the best wish that they got: ${counts}.`;
+  return [`People by the best wish that they got: ${counts}.`];
 }
 
 /** A line for each room in use. With the preferences, it has the best choice that each person got. */
@@ -69,7 +69,7 @@ export function describeRooms(rooms: AssignedRooms, preferences?: NamedLists): s
   return inUse.map(({ name, people }) => {
     const withRank = (person: string) => {
       if (!preferences?.get(person)?.length) return person;
-      const [best] = wishesMet(preferences, person, people);
+      const [best] = wishesOf(preferences, person, people);
       return `${person} (${best ? nthChoice(best.rank) : 'none of their choices'})`;
     };
     return `  ${name}: ${people.map(withRank).join(separator)}`;
@@ -92,14 +92,13 @@ export function describeRoomsInFull(
   measures: Measures,
 ): string[] {
   const section = (lines: string[]) => (lines.length > 0 ? ['', ...lines] : []);
-  const hasWishes = [...question.preferences.values()].some((list) => list.length > 0);
   const empty = rooms.filter(({ people }) => people.length === 0).map(({ name }) => name);
   return [
     ...section(describeBroken(measures)),
     ...section(describeRooms(rooms, question.preferences)),
     ...section(empty.length > 0 ? [`Empty: ${listOf(empty)}.`] : []),
     ...section(describeRepeats(measures)),
-    ...section(hasWishes ? [describeWishesMet(question, rooms)] : []),
+    ...section(describeWishesMet(question, rooms)),
   ];
 }
 

@@ -1,22 +1,23 @@
 import type { BrokenRule } from '../../rooms/check/broken-rules';
-import { type Cost, compareCosts, Line, zeroCost } from '../../rooms/problem/objective';
+import { type Cost, compareCosts, LINES_IN_WORDS, Line, zeroCost } from '../../rooms/problem/objective';
 import { readRoomInstance } from '../../rooms/problem/room-instance';
-import type { RoomRules } from '../../rooms/problem/room-types';
-import { type NamedLists, ranksOf, type Wish } from '../ranks';
+import { describeLoss, describeRepeat } from '../describe-change';
+import { explainWishes, IN_DIFFERENT_GROUPS, KEPT_APART, type WishExplanation } from '../describe-wishes';
+import type { RoomsQuestion } from '../question';
 import { costChangesFrom } from './cost-change';
 import { type AssignedRooms, changesFrom, type RoomsChange } from './rooms-change';
 
-/** One person goes to another room, in exchange for someone or into a free bed. */
-export interface Swap {
+const MAX_EFFECTS = 5;
+
+/** One person goes to the room of this name, in exchange for someone or into a free bed. */
+interface Swap {
   mover: string;
   inExchangeFor?: string;
-  /** The name of the room that the mover goes to. */
   room: string;
 }
 
 /** A swap, and what it would do. */
-export interface JudgedSwap {
-  swap: Swap;
+interface JudgedSwap extends Swap {
   change: RoomsChange;
   /** The rules that it would break, or break further. A swap that has any is worse, whatever it gains. */
   breaks: BrokenRule<string>[];
@@ -24,26 +25,20 @@ export interface JudgedSwap {
   costChange: Cost;
 }
 
-/** What became of one wish in some rooms. */
-export type RoomsReason =
-  | { kind: 'met' | 'groups' | 'keepApart' | 'place' | 'sharedBefore' | 'noRoom' }
-  /** The best single swap that would meet it, and whether the rooms would be better for that. */
-  | ({ kind: 'swap'; verdict: 'better' | 'equal' | 'worse' } & JudgedSwap);
-
 /** Each wish of one person, best first, with the rule that stood in its way or else the best swap that meets it. */
-export function explainRooms(
-  preferences: NamedLists,
+export function whyInRooms(
+  { preferences, options }: RoomsQuestion,
   rooms: AssignedRooms,
-  rules: RoomRules<string>,
   person: string,
-): (Wish & { reason: RoomsReason })[] {
+): WishExplanation[] {
   const names = rooms.map(({ name }) => name);
-  const instance = readRoomInstance<string>(preferences, rules, names);
+  const instance = readRoomInstance<string>(preferences, options, names);
   const { roster, groups, keepApart, place } = instance;
   const placeOf = new Map(place);
-  const changeTo = changesFrom(preferences, rooms, rules);
+  const changeTo = changesFrom(preferences, rooms, options);
   const costChangeTo = costChangesFrom(instance, rooms);
   const roomOf = (member: string) => rooms.find(({ people }) => people.includes(member));
+  const own = roomOf(person);
 
   const judge = (swap: Swap): JudgedSwap => {
     const after = swapped(rooms, swap);
@@ -53,37 +48,30 @@ export function explainRooms(
     );
     const costChange = costChangeTo(after);
     costChange[Line.BrokenRules] = -change.mended.length;
-    return { swap, change, breaks, costChange };
+    return { ...swap, change, breaks, costChange };
   };
 
-  const reasonFor = (other: string): RoomsReason => {
+  return explainWishes(preferences, person, own?.people ?? [], (other) => {
     const [a, b] = [roster.indexOf(person), roster.indexOf(other)];
-    const [own, theirs] = [roomOf(person), roomOf(other)];
-    if (!own || !theirs) return { kind: 'noRoom' };
-    if (own === theirs) return { kind: 'met' };
-    if (groups.groupOf[a] !== groups.groupOf[b]) return { kind: 'groups' };
-    if (keepApart.some((pair) => pair.includes(a) && pair.includes(b))) return { kind: 'keepApart' };
-    if (placeOf.has(a) && placeOf.has(b) && placeOf.get(a) !== placeOf.get(b)) return { kind: 'place' };
+    const theirs = roomOf(other);
+    if (!own || !theirs) return 'One of them is in no room.';
+    if (groups.groupOf[a] !== groups.groupOf[b]) return IN_DIFFERENT_GROUPS;
+    if (keepApart.some((pair) => pair.includes(a) && pair.includes(b))) return KEPT_APART;
+    if (placeOf.has(a) && placeOf.has(b) && placeOf.get(a) !== placeOf.get(b))
+      return 'Rules place them in different rooms.';
 
     const swaps = [...swapsInto(theirs, person, other), ...swapsInto(own, other, person)];
     // Where no sizes are given, nothing says that a bed is free; but two who are each alone can only move in together.
     const best = swaps
-      .filter((swap) => rules.rooms !== undefined || swap.inExchangeFor !== undefined || swaps.length === 2)
+      .filter((swap) => options.rooms !== undefined || swap.inExchangeFor !== undefined || swaps.length === 2)
       .map(judge)
       .reduce((found, next) => (compareSwaps(next, found) < 0 ? next : found));
     const isRepeat = best.change.newRepeats.some((pair) => pair.includes(person) && pair.includes(other));
-    if (isRepeat && compareCosts(best.costChange, zeroCost(), Line.Recency) > 0)
-      return { kind: 'sharedBefore' };
-    const order = best.breaks.length > 0 ? 1 : compareCosts(best.costChange, zeroCost());
-    if (order === 0) return { kind: 'swap', verdict: 'equal', ...best };
-    return { kind: 'swap', verdict: order < 0 ? 'better' : 'worse', ...best };
-  };
-
-  return Array.from(ranksOf(preferences.get(person)), ([other, rank]) => ({
-    other,
-    rank,
-    reason: reasonFor(other),
-  }));
+    const repeatsAreWorse = compareCosts(best.costChange, zeroCost(), Line.Recency) > 0;
+    return isRepeat && repeatsAreWorse
+      ? 'They have shared before, and repeats are avoided first.'
+      : describeSwap(best);
+  });
 }
 
 /** The ways in which `mover` can join `host` in this room. */
@@ -120,4 +108,30 @@ function compareSwaps(one: JudgedSwap, two: JudgedSwap): number {
     one.breaks.length - two.breaks.length ||
     compareCosts(one.costChange, two.costChange)
   );
+}
+
+function describeSwap({ mover, inExchangeFor, room, change, breaks, costChange }: JudgedSwap): string {
+  const action = inExchangeFor ? `${mover} and ${inExchangeFor} changed places` : `${mover} moved to ${room}`;
+  if (breaks.length > 0) return `Every single swap would break a rule. If ${action}: ${breaks[0].message}`;
+
+  // Those who would be left with nobody come first.
+  const losers = change.people
+    .filter(({ fall }) => fall > 0)
+    .sort((one, two) => Number(one.hasWish) - Number(two.hasWish) || two.fall - one.fall);
+  const effects = [
+    ...change.newRepeats.map((pair) => describeRepeat(pair, 'would share')),
+    ...losers.map((loser) => describeLoss(loser, 'would lose')),
+  ];
+  if (effects.length > MAX_EFFECTS)
+    effects.splice(MAX_EFFECTS, Infinity, `and ${effects.length - MAX_EFFECTS} more would be worse off`);
+
+  const decidingLine: Line = costChange.findIndex((value) => value !== 0);
+  const isBetter = costChange[decidingLine] < 0;
+  const decidingEffect = LINES_IN_WORDS[decidingLine]?.[isBetter ? 'better' : 'worse'];
+  if (decidingEffect) effects.unshift(decidingEffect);
+  const effect = `if ${action}, ${effects.join('; ') || 'nobody would be worse off'}.`;
+  if (decidingLine < 0) return `A swap would leave the rooms just as good: ${effect}`;
+  return isBetter
+    ? `A swap would make the rooms better: ${effect}`
+    : `The best swap costs more than it gains: ${effect}`;
 }

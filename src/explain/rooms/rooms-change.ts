@@ -2,7 +2,8 @@ import type { BrokenRule } from '../../rooms/check/broken-rules';
 import { checkRooms } from '../../rooms/check/check-rooms';
 import { worthOfRank } from '../../rooms/problem/links';
 import type { AssignedRoom, RoomRules } from '../../rooms/problem/room-types';
-import { type NamedLists, type Wish, wishesMet, withoutWishes } from '../ranks';
+import { sumOf } from '../../support/arrays';
+import { type NamedLists, type Wish, wishesOf, withoutWishes } from '../ranks';
 
 export type AssignedRooms = readonly AssignedRoom<string>[];
 
@@ -51,7 +52,7 @@ export function changesFrom(preferences: NamedLists, before: AssignedRooms, rule
   };
 }
 
-const scoreOf = (wishes: Wish[]) => wishes.reduce((sum, { rank }) => sum + worthOfRank(rank), 0);
+const scoreOf = (wishes: Wish[]) => sumOf(wishes, ({ rank }) => worthOfRank(rank));
 
 /** What one person gains and loses by going from one set of roommates to another. */
 export function changeFor(
@@ -60,8 +61,8 @@ export function changeFor(
   before: readonly string[],
   after: readonly string[],
 ): PersonChange {
-  const had = wishesMet(preferences, person, before);
-  const has = wishesMet(preferences, person, after);
+  const had = wishesOf(preferences, person, before);
+  const has = wishesOf(preferences, person, after);
   return {
     person,
     gained: has.filter(({ other }) => !before.includes(other)),

@@ -1,5 +1,5 @@
 import { describe } from '../../support/describe';
-import { RoommatesError } from '../../support/error';
+import { errorOf } from '../../support/error';
 import { checkLimit, MAX_FILE_BYTES, MAX_LINES } from '../reading/limits';
 import { invalidFile, type Reading } from '../reading/reading';
 
@@ -40,7 +40,7 @@ function bytesOf(content: unknown): Uint8Array {
   if (ArrayBuffer.isView(content))
     return new Uint8Array(content.buffer, content.byteOffset, content.byteLength);
   if (content instanceof ArrayBuffer) return new Uint8Array(content);
-  throw new RoommatesError(
+  throw errorOf(
     'INVALID_INPUT',
     `The content must be a string or a Uint8Array, but got ${describe(content)}.`,
   );

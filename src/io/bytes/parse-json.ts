@@ -5,11 +5,7 @@ import { invalidFile } from '../reading/reading';
 
 /** A JSON object with its keys in the file's order, repeats included. */
 export class JsonObject {
-  readonly entries: [key: string, value: unknown][];
-
-  constructor(entries: [string, unknown][]) {
-    this.entries = entries;
-  }
+  constructor(readonly entries: [string, unknown][]) {}
 
   get(key: string): unknown {
     return this.entries.findLast(([each]) => each === key)?.[1];

@@ -51,8 +51,6 @@ function whoIs(mention: Mention, candidates: string[], key = mention.text): File
 
 /** Says who is meant by each name that was written, and reports those for which it cannot. */
 export class NameResolver {
-  readonly roster: FileRoster;
-  readonly reading: Reading;
   /** The short forms that were used, each with the whole name. */
   private readonly shortNames = new Map<string, string>();
   /** The names that nobody has and that were reported, so that each is reported once. */
@@ -60,10 +58,10 @@ export class NameResolver {
   private hints = 0;
   private comparisons = 0;
 
-  constructor(roster: FileRoster, reading: Reading) {
-    this.roster = roster;
-    this.reading = reading;
-  }
+  constructor(
+    readonly roster: FileRoster,
+    readonly reading: Reading,
+  ) {}
 
   /** The person whom `owner` meant, or NOBODY. */
   resolve(text: string, answer: Answer, owner: number, verb: Mention['verb']): number {

@@ -1,5 +1,5 @@
+import { groupBy } from '../../support/arrays';
 import { describe } from '../../support/describe';
-import { groupBy } from '../../support/group-by';
 import { type Answer, answerLabel } from '../reading/answer';
 import type { FileQuestion } from '../reading/questions';
 import type { Reading } from '../reading/reading';

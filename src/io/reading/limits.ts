@@ -1,4 +1,4 @@
-import { RoommatesError } from '../../support/error';
+import { errorOf } from '../../support/error';
 
 // docs/formats.md states these.
 export const MAX_FILE_BYTES = 64 * 2 ** 20;
@@ -11,5 +11,5 @@ export const MAX_NESTING = 32;
 export function checkLimit(what: string, amount: number, limit: number, unit: string): void {
   if (amount <= limit) return;
   const max = unit === 'bytes' ? `${limit / 2 ** 20} MiB` : `${limit.toLocaleString('en')} ${unit}`;
-  throw new RoommatesError('TOO_LARGE', `${what} is over the limit of ${max}.`);
+  throw errorOf('TOO_LARGE', `${what} is over the limit of ${max}.`);
 }

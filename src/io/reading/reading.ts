@@ -35,7 +35,6 @@ class Aliases {
 
 /** One file being read: the options, and what has been found so far, which is kept if an error follows. */
 export class Reading {
-  readonly options: ParseOptions;
   readonly warnings: Warning[] = [];
   /** The errors of the current stage, which throws them together when it ends. */
   readonly problems = new Problems();
@@ -56,8 +55,7 @@ export class Reading {
   /** Who answered, once that is known. */
   roster?: FileRoster;
 
-  constructor(options: ParseOptions) {
-    this.options = options;
+  constructor(readonly options: ParseOptions) {
     this.aliases = new Aliases(options.aliases ?? {});
     this.personRows = new Set(options.personRows);
     this.ignoredRows = new Set(options.ignoreRows);

@@ -1,3 +1,5 @@
+import { maxOf } from '../../support/arrays';
+
 /** A row that is not empty. Its cells are trimmed, and it ends at the last one that is filled. */
 export interface Row {
   /** As a spreadsheet shows it. */
@@ -16,7 +18,10 @@ export const filledIn = ({ cells }: Row) => cells.filter((cell) => cell !== '');
 export const sameCells = (one: Row, two: Row) =>
   one.cells.length === two.cells.length && one.cells.every((cell, at) => cell === two.cells[at]);
 export const widthOf = (rows: Row[], min = 0) =>
-  rows.reduce((max, { cells }) => Math.max(max, cells.length), min);
+  Math.max(
+    min,
+    maxOf(rows, ({ cells }) => cells.length),
+  );
 
 export function firstRows(rows: Row[]): Row[] {
   let count = 0;

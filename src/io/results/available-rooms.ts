@@ -1,4 +1,5 @@
 import type { Room } from '../../rooms/problem/room-types';
+import { sumOf } from '../../support/arrays';
 import { describe } from '../../support/describe';
 import type { Warning } from '../../support/error';
 import { openFile } from '../bytes/open-file';
@@ -27,7 +28,7 @@ export function roomsOfSizes(text: string): Room[] | undefined {
   const terms = text.split(',').map((term) => /^\s*(?:(\d+) *[x×*] *)?(\d+)\s*$/i.exec(term));
   if (!terms.every((term) => term !== null)) return undefined;
   const kinds = terms.map(([, times = '1', beds]) => ({ times: Number(times), beds: Number(beds) }));
-  const total = kinds.reduce((sum, { times }) => sum + times, 0);
+  const total = sumOf(kinds, ({ times }) => times);
   checkLimit('The list of rooms', total, MAX_LINES, 'rooms');
   return kinds.flatMap(({ times, beds }) => Array.from({ length: times }, () => ({ beds })));
 }

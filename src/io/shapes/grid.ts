@@ -1,5 +1,6 @@
+import { sumOf } from '../../support/arrays';
 import { describe } from '../../support/describe';
-import { RoommatesError } from '../../support/error';
+import { errorOf } from '../../support/error';
 import type { Answer } from '../reading/answer';
 import { invalidFile, type Reading } from '../reading/reading';
 import { type Row, sameCells } from '../reading/row';
@@ -113,7 +114,7 @@ function addsUp(total: Row, { columns }: Table): boolean {
     if (Number.isNaN(stated)) return [];
     const others = rows.filter((row) => row !== total).map((row) => numberIn(row, index));
     const numbers = others.filter(Number.isFinite);
-    const sum = numbers.reduce((a, b) => a + b, 0);
+    const sum = sumOf(numbers);
     return Math.abs((isMean ? sum / numbers.length : sum) - stated) < ROUNDING_ERROR;
   });
   return 2 * verdicts.filter(Boolean).length >= verdicts.length;
@@ -129,7 +130,7 @@ function checkHeadings(people: Column[], personIn: Grid['personIn']): void {
         `Row ${column.rows[0].number} has a number in column ${column.index + 1}, which has no name above it.`,
       );
     if (earlier)
-      throw new RoommatesError(
+      throw errorOf(
         'DUPLICATE_PERSON',
         `Two people are called ${describe(name)}: columns ${earlier.index + 1} and ${column.index + 1}. Give them different names.`,
       );

@@ -1,5 +1,5 @@
+import { groupBy } from '../../support/arrays';
 import { describe } from '../../support/describe';
-import { groupBy } from '../../support/group-by';
 import { type Answer, combineAnswers, hasManyRowsEach, ROWS_IN_ORDER } from '../reading/answer';
 import { personOrNote } from '../reading/questions';
 import { invalidFile, type Reading } from '../reading/reading';

@@ -1,3 +1,4 @@
+import { maxOf } from '../../support/arrays';
 import { describe } from '../../support/describe';
 import type { ParseOptions } from '../reading/options';
 import { adviceFor } from '../reading/questions';
@@ -85,7 +86,7 @@ function assume(cells: 'ranks' | 'scores', meaning: string, reading: Reading): C
 
 /** Whole numbers from 0 up are ranks if each person gives 1 to n - 1, or writes "1st" and "2nd". */
 function guessCells(people: RatingsOf[], values: number[][], others: number, reading: Reading): CellMeaning {
-  const highest = values.reduce((max, row) => row.reduce((a, b) => Math.max(a, b), max), 0);
+  const highest = maxOf(values, maxOf);
   const unranked = values.findIndex((row) => {
     const ranks = Float64Array.from(row.filter((value) => value !== 0)).sort();
     return ranks.length > 0 && (ranks.length !== others || ranks.some((rank, at) => rank !== at + 1));

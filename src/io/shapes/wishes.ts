@@ -1,5 +1,5 @@
+import { groupBy } from '../../support/arrays';
 import { describe } from '../../support/describe';
-import { groupBy } from '../../support/group-by';
 import { advice, option } from '../../support/message';
 import { type Answer, hasManyRowsEach, ROWS_IN_ORDER } from '../reading/answer';
 import { ambiguousFile, invalidFile, type Reading } from '../reading/reading';

@@ -1,4 +1,4 @@
-import { groupBy } from '../../support/group-by';
+import { groupBy } from '../../support/arrays';
 import { isNumeric } from '../text/cells';
 import { headedColumnOf } from './choice-columns';
 import { hasDenial, headsFurtherWish, ordinalOf, plainlyAsksWish, roleOf, stemOf } from './headings';

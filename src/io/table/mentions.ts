@@ -21,16 +21,19 @@ export class Mentions {
   readonly isKnown: (text: string) => boolean;
   private readonly isMeant = (text: string) => this.isKnown(text) || this.roster.fits(text);
   private readonly roster: FileRoster;
-  private readonly owner: Column[];
   private readonly verdicts = new Map<Column, boolean>();
   private spellingColumns = 0;
 
-  constructor(table: Table, owner: Column[], address: Column | undefined, reading: Reading) {
+  constructor(
+    table: Table,
+    private readonly owner: Column[],
+    address: Column | undefined,
+    reading: Reading,
+  ) {
     const roster = reading.rosterOf(table.rows.map((row) => nameIn(row, owner)));
     if (address)
       for (const row of address.rows) roster.addAddress(row.cells[address.index], nameIn(row, owner));
     this.roster = roster;
-    this.owner = owner;
     this.isKnown = (text) => roster.knows(text) || reading.aliases.has(text);
   }
 

@@ -35,7 +35,7 @@ export const hasRole = (column: Column, ...roles: (Role | undefined)[]) => roles
 /** Nearly every row has a name, while wishes may be left empty. */
 export const isNearlyFull = (column: Column, table: Table) => column.rows.length >= 0.8 * table.rows.length;
 
-export const columnLabel = ({ heading, index }: Column) =>
+export const columnLabel = ({ heading, index }: Pick<Column, 'heading' | 'index'>) =>
   heading ? describe(heading) : `column ${index + 1}`;
 export const labelsOf = (columns: Column[]) => columns.map(columnLabel).join(', ');
 

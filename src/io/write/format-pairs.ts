@@ -42,9 +42,9 @@ export function formatPairs(
   options: FormatPairsOptions<unknown> = {},
 ): string {
   const profile = profileOf(preferences, options, [...MATCHING_KEYS, 'namesOnly']);
-  const { partner } = readMatching(profile, pairs, options.trio, options.trios);
+  const { partner } = readMatching(profile, pairs, options);
   const unmatched = profile.roster.people.filter((_, index) => partner[index] === NOBODY);
-  const rooms = [...pairs, ...allTrios(options.trio, options.trios), ...unmatched.map((person) => [person])];
+  const rooms = [...pairs, ...allTrios(options), ...unmatched.map((person) => [person])];
   return formatCsv(pairsTable(rooms, options.namesOnly ? undefined : ranksInRooms(profile, rooms)));
 }
 

@@ -1,8 +1,9 @@
 import { rankingsOf, readInstance } from '../../preferences/instance';
 import type { ListsByName, Preferences, Ranking } from '../../preferences/types';
 import { checkChoice } from '../../support/arguments';
+import { maxOf } from '../../support/arrays';
 import { describe, printable } from '../../support/describe';
-import { RoommatesError } from '../../support/error';
+import { errorOf, RoommatesError } from '../../support/error';
 import { assemble } from '../names/assemble';
 import { checkLimit, MAX_COLUMNS, MAX_FILE_BYTES, MAX_LINES } from '../reading/limits';
 import { FILE_FORMATS, type FileFormat } from '../reading/options';
@@ -63,10 +64,7 @@ export function formatPreferences(preferences: unknown, format: FileFormat): str
 }
 
 const cannotHold = (format: FileFormat, what: string) =>
-  new RoommatesError(
-    'INVALID_INPUT',
-    `The format '${format}' cannot ${what}. Use other names, or another format.`,
-  );
+  errorOf('INVALID_INPUT', `The format '${format}' cannot ${what}. Use other names, or another format.`);
 
 /** A name may look like a heading, a comment or a tie. The reader alone knows all the ways, so it is asked. */
 function checkReadsBack(text: string, entries: Entry[], format: FileFormat): void {
@@ -129,7 +127,7 @@ const WRITERS: Record<FileFormat, (entries: Entry[]) => string> = {
   lists: (entries) => entries.map((entry) => lineOf(entry, ', ')).join(''),
   numbered: (entries) => `${entries.length}\n${entries.map((entry) => lineOf(entry, ' ')).join('')}`,
   choices(entries) {
-    const width = entries.reduce((max, [, list]) => Math.max(max, list.length), 1);
+    const width = maxOf(entries, ([, list]) => list.length) || 1;
     const headings = Array.from({ length: width }, (_, at) => `Choice ${at + 1}`);
     const cellOf = (tier: NameList[number] | undefined) => (Array.isArray(tier) ? tier.join(' = ') : tier);
     return csvTable(['Name', ...headings], entries, ([name, list]) => [

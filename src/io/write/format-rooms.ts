@@ -2,8 +2,9 @@ import { instanceProfile, type Profile } from '../../pairs/check/profile';
 import { readInstance } from '../../preferences/instance';
 import type { ListsByName, NameOf, PersonOf, PreferenceOptions, Preferences } from '../../preferences/types';
 import { invalidOption } from '../../support/arguments';
+import { maxOf, range } from '../../support/arrays';
 import { describe } from '../../support/describe';
-import { RoommatesError } from '../../support/error';
+import { errorOf } from '../../support/error';
 import { formatCsv } from './csv';
 
 /** Options of {@link formatRooms}. */
@@ -62,7 +63,7 @@ export function ranksInRooms<P>(profile: Profile<P>, rooms: Rooms<P>): (number |
   const indexOf = (person: P) => {
     const index = roster.indexOf(person);
     if (index >= 0) return index;
-    throw new RoommatesError('UNKNOWN_PERSON', `${describe(person)} has no list.${roster.hint(person)}`);
+    throw errorOf('UNKNOWN_PERSON', `${describe(person)} has no list.${roster.hint(person)}`);
   };
   return rooms.map((room) => {
     const members = room.map(indexOf);
@@ -79,8 +80,11 @@ export function roomTable(
   rooms: Rooms<unknown>,
   ranks?: (number | null)[][],
 ): (string | number)[][] {
-  const width = rooms.reduce((max, room) => Math.max(max, room.length), 2);
-  const places = [...Array(width).keys()];
+  const width = Math.max(
+    2,
+    maxOf(rooms, (room) => room.length),
+  );
+  const places = range(width);
   const headings = (title: string) => places.map((place) => `${title} ${place + 1}`);
   const names = (room: readonly unknown[]) => places.map((place) => String(room[place] ?? ''));
   if (!ranks) return [headings(noun), ...rooms.map(names)];

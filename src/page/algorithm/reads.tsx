@@ -1,7 +1,7 @@
 import { useEffect, useRef, useState } from 'preact/hooks';
 import { Button, InputField } from '../parts/controls';
+import { useJob } from '../parts/hooks';
 import { formatNumber } from '../parts/text';
-import { useJob } from '../use-job';
 import type { TableReads } from '../worker/algorithm';
 
 const SIZES = [10, 20, 30, 50, 70, 100, 150, 200, 300, 500, 700, 1000];

@@ -41,10 +41,10 @@ export function peopleIn(step: Step): number[] {
   return step.kind === 'unsolvable' ? step.oddCycles.flat() : [];
 }
 
-const nameOf = (person: number) => DEMO_NAMES[person];
-const namesOf = (people: number[]) => listOf(people.map(nameOf));
+const demoName = (person: number) => DEMO_NAMES[person];
+const demoNames = (people: number[]) => listOf(people.map(demoName));
 const listPairs = (pairs: number[][], link: string) =>
-  listOf(pairs.map((pair) => pair.map(nameOf).join(link)));
+  listOf(pairs.map((pair) => pair.map(demoName).join(link)));
 
 /** A step in words, given the proposals that were held before it. */
 export function describeStep(step: Step, before: Proposals): string {
@@ -54,19 +54,19 @@ export function describeStep(step: Step, before: Proposals): string {
         ? 'Phase 1. Everyone proposes down their list until someone holds the proposal. Each person holds only their best proposal so far, and whoever runs out of names stays alone.'
         : 'Phase 2. Where a list still has more than one name, the algorithm looks for a rotation: a ring of people who can all move on to their next choice.';
     case 'refusal':
-      return `${nameOf(step.from)} proposes to ${nameOf(step.to)}, who already holds a better proposal and refuses.`;
+      return `${demoName(step.from)} proposes to ${demoName(step.to)}, who already holds a better proposal and refuses.`;
     case 'proposal': {
       const displaced = proposerTo(before, step.to);
-      const rejection = displaced === undefined ? '' : ` and rejects ${nameOf(displaced)}`;
-      return `${nameOf(step.from)} proposes to ${nameOf(step.to)}, who holds the proposal${rejection}.`;
+      const rejection = displaced === undefined ? '' : ` and rejects ${demoName(displaced)}`;
+      return `${demoName(step.from)} proposes to ${demoName(step.to)}, who holds the proposal${rejection}.`;
     }
     case 'rotation':
-      return `${namesOf(step.members)} form a rotation: the second name left on each one’s list is the first on the next one’s.`;
+      return `${demoNames(step.members)} form a rotation: the second name left on each one’s list is the first on the next one’s.`;
     case 'elimination':
       return `The rotation is eliminated: ${listPairs(step.moves, ' moves on to ')}.`;
     case 'stable':
       return `Each list has one name left, and the pairs are stable: ${listPairs(step.pairs, ' with ')}.`;
     case 'unsolvable':
-      return `No stable matching exists. The wishes of ${step.oddCycles.map(namesOf).join(', and those of ')} form an odd cycle.`;
+      return `No stable matching exists. The wishes of ${step.oddCycles.map(demoNames).join(', and those of ')} form an odd cycle.`;
   }
 }

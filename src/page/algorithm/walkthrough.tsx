@@ -1,9 +1,9 @@
 import { useState } from 'preact/hooks';
-import { nth } from '../../explain/choices';
+import { nth } from '../../explain/ranks';
 import { Button, InputField, Select } from '../parts/controls';
+import { useJob } from '../parts/hooks';
 import { type Arrow, Ring } from '../parts/ring';
 import { columnHeadings, ScrollingTable } from '../parts/table';
-import { useJob } from '../use-job';
 import type { Trace } from '../worker/algorithm';
 import {
   acceptedIn,

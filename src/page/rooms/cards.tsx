@@ -1,5 +1,5 @@
 import { useRef, useState } from 'preact/hooks';
-import { nthChoice } from '../../explain/choices';
+import { nthChoice } from '../../explain/ranks';
 import { counted, countedPeople, Name, Sentence } from '../parts/text';
 import type { Card } from '../worker/result';
 import type { Plan, Target } from './plan';

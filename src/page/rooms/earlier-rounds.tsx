@@ -1,10 +1,9 @@
 import { useMemo } from 'preact/hooks';
 import { Button } from '../parts/controls';
-import { useAction, useRowFocus } from '../parts/hooks';
+import { useAction, useJob, useRowFocus } from '../parts/hooks';
 import { ErrorBox, Name, Sentence } from '../parts/text';
 import { FileButton, readUpload } from '../parts/upload';
 import type { SettingsProps, Upload, WishFile } from '../task';
-import { useJob } from '../use-job';
 
 export function EarlierRounds({ settings, change, wishFile }: SettingsProps & { wishFile?: WishFile }) {
   const { earlier, kind } = settings;

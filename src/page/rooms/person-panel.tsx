@@ -1,9 +1,8 @@
 import { useEffect, useMemo } from 'preact/hooks';
-import { nthChoice } from '../../explain/choices';
+import { nthChoice } from '../../explain/ranks';
 import { Button, peopleMenu, SelectWithButton } from '../parts/controls';
-import { useFocus } from '../parts/hooks';
+import { useFocus, useJob } from '../parts/hooks';
 import { counted, countedPeople, Name, Sentence } from '../parts/text';
-import { useJob } from '../use-job';
 import { showPerson } from './cards';
 import { type Plan, pinnedWith, roomOf, roomsOf, type Target } from './plan';
 

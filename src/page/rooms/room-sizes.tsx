@@ -1,6 +1,7 @@
 import { useState } from 'preact/hooks';
 import { foldLabel } from '../../preferences/groups';
 import type { Room } from '../../rooms/problem/room-types';
+import { sumOf } from '../../support/arrays';
 import { background } from '../background';
 import { Button, Checkbox, InputField, Select } from '../parts/controls';
 import { useAction, useRowFocus } from '../parts/hooks';
@@ -68,7 +69,7 @@ function RoomList({ settings: { list }, change, view }: RoomSizesProps) {
   const [notes, setNotes] = useState<string[]>();
   const box = useRowFocus<HTMLDivElement>(list.length);
   const labels = view?.groups.map(([label]) => label) ?? [];
-  const beds = list.reduce((sum, room) => sum + (room.beds || 0), 0);
+  const beds = sumOf(list, (room) => room.beds || 0);
   const people = view?.people.length ?? 0;
   const edit = (at: number, changes: Partial<Room>) =>
     change({ list: list.with(at, { ...list[at], ...changes }) });

@@ -1,8 +1,8 @@
 import { useState } from 'preact/hooks';
 import type { ColumnReading, ParseOptions } from '../../io/reading/options';
 import { background } from '../background';
+import { useJob } from '../parts/hooks';
 import type { WishFile } from '../task';
-import { useJob } from '../use-job';
 
 /** The file as it was opened, or after one answer or change, which `label` describes. */
 interface FileVersion {

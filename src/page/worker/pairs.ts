@@ -1,8 +1,8 @@
 import { describePairsChange } from '../../explain/describe-change';
-import { whyInPairs } from '../../explain/describe-wishes';
 import { checkPairs, type PairsCheck, roomsOfMatching } from '../../explain/pairs/check-pairs';
 import { decidePairs } from '../../explain/pairs/decide-pairs';
 import { describeCycle, describeSummary } from '../../explain/pairs/describe-pairs';
+import { whyInPairs } from '../../explain/pairs/explain-pairs';
 import { formatPairs } from '../../io/write/format-pairs';
 import { defaultRoomName } from '../../rooms/problem/room-list';
 import { occupantsOf, type PageRooms, pairsQuestion } from './question';

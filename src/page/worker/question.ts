@@ -1,5 +1,5 @@
-import { pairsWhoShared } from '../../explain/pairs/earlier-rounds';
 import type { Question, RoomsQuestion } from '../../explain/question';
+import { pairsWhoShared } from '../../explain/question';
 import { parseHistory } from '../../io/results/parse-history';
 import type { AssignedRoom } from '../../rooms/problem/room-types';
 import type { Task } from '../task';

@@ -5,8 +5,8 @@ import type { Row } from '../../io/reading/row';
 import { parseAvailableRooms } from '../../io/results/available-rooms';
 import { parseHistory } from '../../io/results/parse-history';
 import { foldLabel } from '../../preferences/groups';
-import { RoommatesError } from '../../support/error';
-import { groupBy } from '../../support/group-by';
+import { groupBy } from '../../support/arrays';
+import { errorOf } from '../../support/error';
 import { count, listOf } from '../../support/words';
 import type { Upload, WishFile } from '../task';
 import { errorText, warningTexts } from './words';
@@ -53,7 +53,7 @@ function inspect({ upload, options }: WishFile): Promise<Inspection> {
 export async function parsedOf(wishFile: WishFile): Promise<ParsedPreferences> {
   const { parsed, questions } = await inspect(wishFile);
   if (parsed && questions.length === 0) return parsed;
-  throw new RoommatesError('AMBIGUOUS_FILE', 'A question about the file is still open.');
+  throw errorOf('AMBIGUOUS_FILE', 'A question about the file is still open.');
 }
 
 export async function readFile(wishFile: WishFile): Promise<FileView> {

@@ -1,8 +1,8 @@
 import { describeRepeat, describeRoomsChange } from '../../explain/describe-change';
-import { whyInRooms } from '../../explain/describe-wishes';
 import type { RoomsQuestion } from '../../explain/question';
 import { decideRooms } from '../../explain/rooms/decide-rooms';
 import { describeWishesMet, roomsVerdict } from '../../explain/rooms/describe-rooms';
+import { whyInRooms } from '../../explain/rooms/explain-rooms';
 import { formatRooms } from '../../io/write/format-rooms';
 import { checkRooms } from '../../rooms/check/check-rooms';
 import type { RoomMeasures, RoomsResult } from '../../rooms/problem/room-types';
@@ -47,12 +47,11 @@ function pageResultOf(
   rooms: PageRooms,
   measures: RoomMeasures<string>,
 ): Result {
-  const hasWishes = [...question.preferences.values()].some((list) => list.length > 0);
   return {
     rooms: cardsOf(question, rooms),
     verdict: roomsVerdict(question, measures),
     tone: measures.withoutWish.length + measures.repeats.length > 0 ? 'notice' : 'good',
-    details: hasWishes ? [describeWishesMet(question, rooms)] : [],
+    details: describeWishesMet(question, rooms),
     faults: measures.repeats.map((pair) => `${describeRepeat(pair)}.`),
   };
 }

@@ -44,13 +44,13 @@ export function findBlockingPairs<Input extends Preferences | PreferenceSource>(
   pairs: Pairs<PersonOf<Input>>,
   options?: BlockingOptions<PersonOf<Input>>,
 ): [PersonOf<Input>, PersonOf<Input>][];
-export function findBlockingPairs<Input extends Preferences | PreferenceSource>(
-  input: Input,
-  pairs: Pairs<PersonOf<Input>>,
-  options: BlockingOptions<PersonOf<Input>> = {},
-): [PersonOf<Input>, PersonOf<Input>][] {
-  const profile = profileOf<PersonOf<Input>>(input, options, [...MATCHING_KEYS, 'maxBytes']);
-  const { partnerRanks } = readMatching(profile, pairs, options.trio, options.trios);
+export function findBlockingPairs<P>(
+  input: unknown,
+  pairs: Pairs<P>,
+  options: BlockingOptions<P> = {},
+): [P, P][] {
+  const profile = profileOf<P>(input, options, [...MATCHING_KEYS, 'maxBytes']);
+  const { partnerRanks } = readMatching(profile, pairs, options);
   return blockingPairsOf(profile, partnerRanks, options.maxBytes);
 }
 
@@ -62,7 +62,7 @@ export function countBlockingPairs<P>(
   limit: number,
 ): { count: number; first: [P, P][] } {
   const profile = profileOf<P>(input, options, MATCHING_KEYS);
-  const { partnerRanks } = readMatching(profile, pairs, options.trio, options.trios);
+  const { partnerRanks } = readMatching(profile, pairs, options);
   return surveyBlockingPairs(profile, partnerRanks, limit);
 }
 

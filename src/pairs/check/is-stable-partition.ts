@@ -2,7 +2,7 @@ import { NOBODY } from '../../irving/scanner';
 import type { ListsByName, NameOf, PersonOf, PreferenceOptions, Preferences } from '../../preferences/types';
 import type { PreferenceSource } from '../../sources/source';
 import { describe } from '../../support/describe';
-import { RoommatesError } from '../../support/error';
+import { errorOf } from '../../support/error';
 import { profileOf } from './profile';
 import { surveyBlockingPairs } from './survey-blocking-pairs';
 
@@ -32,17 +32,14 @@ export function isStablePartition<Input extends Preferences | PreferenceSource>(
   partition: readonly (readonly PersonOf<Input>[])[],
   options?: PreferenceOptions<PersonOf<Input>>,
 ): boolean;
-export function isStablePartition<Input extends Preferences | PreferenceSource>(
-  input: Input,
-  partition: readonly (readonly PersonOf<Input>[])[],
-  options: PreferenceOptions<PersonOf<Input>> = {},
+export function isStablePartition<P>(
+  input: unknown,
+  partition: readonly (readonly P[])[],
+  options: PreferenceOptions<P> = {},
 ): boolean {
   const profile = profileOf(input, options);
   if (!Array.isArray(partition) || !partition.every(Array.isArray)) {
-    throw new RoommatesError(
-      'INVALID_INPUT',
-      `partition must be an array of cycles, but got ${describe(partition)}.`,
-    );
+    throw errorOf('INVALID_INPUT', `partition must be an array of cycles, but got ${describe(partition)}.`);
   }
   const { roster, constraints } = profile;
   const cycles = partition.map((cycle) => cycle.map((person: unknown) => roster.indexOf(person)));

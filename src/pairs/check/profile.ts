@@ -4,6 +4,7 @@ import { type Roster, rosterOf } from '../../preferences/roster';
 import type { PreferenceOptions } from '../../preferences/types';
 import { checkedTable } from '../../sources/checked-table';
 import { isSource, type PreferenceSource } from '../../sources/source';
+import { range } from '../../support/arrays';
 
 /**
  * Preferences as the checkers see them: straight from the definitions, with none of the solver's structures.
@@ -35,9 +36,8 @@ export function profileOf<P>(
 /** Reads each list only as far as the person asked about, which keeps a lazy source small. */
 function sourceProfile(source: PreferenceSource): Profile<number> {
   const table = checkedTable(source);
-  const people = Array.from({ length: table.size }, (_, person) => person);
   return {
-    roster: rosterOf(people, 'indices'),
+    roster: rosterOf(range(table.size), 'indices'),
     constraints: new Constraints({ groupOf: new Int32Array(table.size), labels: [''] }),
     unlistedRank: () => Infinity,
     rank(person, other) {

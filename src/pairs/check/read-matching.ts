@@ -23,8 +23,7 @@ export const MATCHING_KEYS = ['trio', 'trios'];
 export function readMatching<P>(
   profile: Profile<P>,
   pairs: unknown,
-  trio?: unknown,
-  trios?: unknown,
+  options: MatchingOptions<unknown> = {},
 ): { partner: Int32Array; partnerRanks: Float64Array } {
   const { roster, constraints } = profile;
   const partner = new Int32Array(roster.people.length).fill(NOBODY);
@@ -57,7 +56,7 @@ export function readMatching<P>(
 
   // A room is the pairs within it: one for two people, three for a trio.
   const rooms = read('pairs', pairs).map((pair) => [pair]);
-  for (const [a, b, c] of allTrios(trio, trios)) {
+  for (const [a, b, c] of allTrios(options)) {
     rooms.push(
       read('trio', [
         [a, b],
@@ -83,8 +82,8 @@ export function readMatching<P>(
 }
 
 /** The trios of the options `trio` and `trios`, each once. */
-export function allTrios<P = unknown>(trio: unknown, trios: unknown = []): P[][] {
-  const isTrio = (value: unknown): value is P[] => Array.isArray(value) && value.length === 3;
+export function allTrios({ trio, trios = [] }: MatchingOptions<unknown>): unknown[][] {
+  const isTrio = (value: unknown): value is unknown[] => Array.isArray(value) && value.length === 3;
   if (!Array.isArray(trios) || !trios.every(isTrio))
     throw invalidOption('trios', 'an array of trios, each of three people', trios);
   if (trio === undefined) return trios;

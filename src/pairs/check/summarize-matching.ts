@@ -42,13 +42,13 @@ export function summarizeMatching<Input extends Preferences | PreferenceSource>(
   pairs: Pairs<PersonOf<Input>>,
   options?: MatchingOptions<PersonOf<Input>>,
 ): MatchingSummary<PersonOf<Input>>;
-export function summarizeMatching<Input extends Preferences | PreferenceSource>(
-  input: Input,
-  pairs: Pairs<PersonOf<Input>>,
-  options: MatchingOptions<PersonOf<Input>> = {},
-): MatchingSummary<PersonOf<Input>> {
-  const profile = profileOf<PersonOf<Input>>(input, options, MATCHING_KEYS);
-  const { partner, partnerRanks } = readMatching(profile, pairs, options.trio, options.trios);
+export function summarizeMatching<P>(
+  input: unknown,
+  pairs: Pairs<P>,
+  options: MatchingOptions<P> = {},
+): MatchingSummary<P> {
+  const profile = profileOf<P>(input, options, MATCHING_KEYS);
+  const { partner, partnerRanks } = readMatching(profile, pairs, options);
   const choices: number[] = [];
   let unlisted = 0;
   // The number, the sum and the worst of the ranks that count.

@@ -1,4 +1,5 @@
 import { NOBODY } from '../../irving/scanner';
+import { maxOf } from '../../support/arrays';
 import { MatchingModel } from './matching-model';
 import { type Sum, sumOfColumns } from './program';
 import { withoutUnstableEdges } from './reduce';
@@ -37,7 +38,7 @@ const STABLE_COST_SUMS = {
   ],
   'minimum-regret'({ program, choices }: MatchingModel): Sum[] {
     // Ranks are as written, so they can be above the size of the group.
-    const worstTier = choices.flat().reduce((worst, { tier }) => Math.max(worst, tier), 0);
+    const worstTier = maxOf(choices.flat(), ({ tier }) => tier);
     const regret = program.integer(worstTier + 1);
     // The regret is at least each person's rank.
     for (const own of choices) {

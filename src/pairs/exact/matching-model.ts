@@ -2,7 +2,7 @@ import { NOBODY } from '../../irving/scanner';
 import { tieBreaker } from '../../random/tie-breaker';
 import { augment } from '../fewest-blocking/augment';
 import { edgeBetween, everyoneIn, type Graph } from '../graph/graph';
-import { pairUnlisted } from '../graph/pair-unlisted';
+import { pairUnlisted } from '../graph/open-cycles';
 import { Program, type Sum, sumOfColumns } from './program';
 import { requirePairable } from './unlisted-pairs';
 
@@ -24,17 +24,15 @@ export class MatchingModel {
   readonly choices: Choice[][] = [];
   /** For each person, the column that is 1 when they are unmatched. */
   readonly unmatched: number[] = [];
-  private readonly graph: Graph;
   /** Under `unlisted: 'last'`, each person's column for "with someone in my last tier". */
   private readonly withUnlisted: number[] = [];
   /** By edge: whether it is in the matching, and whether its owner does at least as well as it. */
   private readonly matched: Int32Array;
   private readonly atLeastAsGood: Int32Array;
 
-  constructor(graph: Graph) {
+  constructor(private readonly graph: Graph) {
     const { program } = this;
     const { twin } = graph;
-    this.graph = graph;
     this.matched = new Int32Array(twin.length);
     this.atLeastAsGood = new Int32Array(twin.length);
     for (const [edge, opposite] of twin.entries()) {

@@ -1,3 +1,4 @@
+import { maxOf, sumOf } from '../../support/arrays';
 import { UNMATCHED } from '../graph/graph';
 
 /**
@@ -26,10 +27,8 @@ const partnerRanks = (partnerTiers: number[]) =>
 
 export const COSTS: Record<Objective, CostFunction> = {
   stable: () => [0],
-  egalitarian: (partnerTiers) => [partnerRanks(partnerTiers).reduce((sum, rank) => sum + rank, 0)],
-  'minimum-regret': (partnerTiers) => [
-    partnerRanks(partnerTiers).reduce((worst, rank) => Math.max(worst, rank), 0),
-  ],
+  egalitarian: (partnerTiers) => [sumOf(partnerRanks(partnerTiers))],
+  'minimum-regret': (partnerTiers) => [maxOf(partnerRanks(partnerTiers))],
   'rank-maximal': (partnerTiers) => {
     // Each count is negated, so that lower is better. The first starts from the number of people.
     const costs = [partnerTiers.length];

@@ -1,22 +1,21 @@
-import { compareLexicographically } from '../../support/compare';
+import { compareLexicographically } from '../../support/arrays';
 import { blockingEdges, type Graph, partnerTiersOf } from '../graph/graph';
 import { COSTS, type Objective } from './objectives';
 
 /** The optimisation of one group: the objective, the deadline, and the best matching so far. */
 export class MatchingSearch {
-  readonly graph: Graph;
-  readonly objective: Objective;
-  readonly seed: string;
   best: { partner: Int32Array; costs: number[] } | undefined;
   /** A proved lower bound on the cost. */
   lowerBound = 0;
   /** When to stop, on the clock of `performance.now`. */
   deadline: number;
 
-  constructor(graph: Graph, objective: Objective, seed: string, deadline: number) {
-    this.graph = graph;
-    this.objective = objective;
-    this.seed = seed;
+  constructor(
+    readonly graph: Graph,
+    readonly objective: Objective,
+    readonly seed: string,
+    deadline: number,
+  ) {
     this.deadline = deadline;
   }
 

@@ -3,7 +3,7 @@ import { runOnTable } from '../../sources/run-irving';
 import { fewBlockingPairs } from '../fewest-blocking/fewest-blocking';
 import { enumerateStable, matchesAllWithEdges, phase1Graph } from '../graph/enumerate-stable';
 import { type Graph, hasTies, subgraph, tableOfGraph } from '../graph/graph';
-import { pairUnlisted } from '../graph/pair-unlisted';
+import { pairUnlisted } from '../graph/open-cycles';
 import { type IndexSolution, strictSolution } from '../solution';
 import { solveGraph } from '../ties/search-ties';
 import {

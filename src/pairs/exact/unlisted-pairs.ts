@@ -1,3 +1,4 @@
+import { maxOf } from '../../support/arrays';
 import { avoidedBy, type Graph } from '../graph/graph';
 import { type Program, type Sum, sumOfColumns } from './program';
 
@@ -50,9 +51,7 @@ export function requirePairable(program: Program, chosen: number[], graph: Graph
 
 /** An unlisted pair blocks if both are unmatched, so all who are unmatched must be kept apart from each other. */
 export function forbidUnmatchedUnlistedPairs(program: Program, unmatched: number[], graph: Graph): void {
-  let maxUnmatched = 1;
-  for (const person of unmatched.keys())
-    maxUnmatched = Math.max(maxUnmatched, 1 + avoidedBy(graph, person).length);
+  const maxUnmatched = 1 + maxOf(unmatched.keys(), (person) => avoidedBy(graph, person).length);
   const total = program.define(sumOfColumns(unmatched), maxUnmatched);
   if (maxUnmatched === 1) return;
   for (const [person, column] of unmatched.entries()) {

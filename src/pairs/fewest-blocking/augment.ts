@@ -30,8 +30,6 @@ const SPENT = 3;
  * out, which `unlisted: 'last'` cannot afford; this touches only what it explores.
  */
 class BlossomSearch {
-  private readonly partner: Int32Array;
-  private readonly neighbours: Neighbours;
   private readonly label: Uint8Array;
   /** The next person on the way to the root, for someone who is reached along their matched edge. */
   private readonly link: Int32Array;
@@ -42,9 +40,10 @@ class BlossomSearch {
   private visit = 0;
   private queue: number[] = [];
 
-  constructor(partner: Int32Array, neighbours: Neighbours) {
-    this.partner = partner;
-    this.neighbours = neighbours;
+  constructor(
+    private readonly partner: Int32Array,
+    private readonly neighbours: Neighbours,
+  ) {
     this.label = new Uint8Array(partner.length);
     this.link = new Int32Array(partner.length);
     this.base = partner.map((_, person) => person);

@@ -4,8 +4,6 @@ import { EDGES_PER_PERSON } from '../tuning';
 
 /** A matching that can be changed and changed back, and always knows how many pairs block it. */
 export class EditableMatching {
-  readonly graph: Graph;
-  readonly partner: Int32Array;
   readonly partnerTiers: Int32Array;
   blocking: number;
   /** How many people have a partner. */
@@ -15,9 +13,10 @@ export class EditableMatching {
   /** Person, former partner, person, former partner, and so on, since the last `commit`. */
   private readonly trail: number[] = [];
 
-  constructor(graph: Graph, partner: Int32Array) {
-    this.graph = graph;
-    this.partner = partner;
+  constructor(
+    readonly graph: Graph,
+    readonly partner: Int32Array,
+  ) {
     this.partnerTiers = partnerTiersOf(graph, partner);
     this.blocking = blockingEdges(graph, this.partnerTiers).length;
     this.matched = partner.filter((other) => other !== NOBODY).length;

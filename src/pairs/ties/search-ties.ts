@@ -5,8 +5,7 @@ import { tieBreaker } from '../../random/tie-breaker';
 import { emptyStats, type Hooks, type Stats } from '../../sources/instrumentation';
 import { runOnTable } from '../../sources/run-irving';
 import { type Graph, otherPrefers, partnerTiersOf } from '../graph/graph';
-import { openCycles } from '../graph/open-cycles';
-import { pairUnlisted } from '../graph/pair-unlisted';
+import { openCycles, pairUnlisted } from '../graph/open-cycles';
 import { searchSmallGroup } from '../graph/small-search';
 import type { IndexSolution } from '../solution';
 import {

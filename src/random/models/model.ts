@@ -1,6 +1,6 @@
 import { checkChoice, invalidOption } from '../../support/arguments';
 import { describe } from '../../support/describe';
-import { RoommatesError } from '../../support/error';
+import { errorOf } from '../../support/error';
 
 /** A distribution of random preferences. docs/models.md defines each. */
 export type Model =
@@ -83,7 +83,7 @@ export function checkModel(model: unknown = { name: 'uniform' }): CheckedModel |
   const stray = Object.keys(fields).find((key) => key !== parameter?.key && fields[key] !== undefined);
   if (stray !== undefined) {
     const has = parameter ? `Its parameter is ${parameter.key}.` : 'It takes no parameter.';
-    throw new RoommatesError('INVALID_OPTION', `The model '${name}' has no ${describe(stray)}. ${has}`);
+    throw errorOf('INVALID_OPTION', `The model '${name}' has no ${describe(stray)}. ${has}`);
   }
   if (!parameter) return undefined;
 
@@ -93,7 +93,7 @@ export function checkModel(model: unknown = { name: 'uniform' }): CheckedModel |
   if (!isInRange || (isInteger && !Number.isInteger(value))) {
     const expected = `${isInteger ? 'an integer' : 'a number'} from ${min} to ${max}`;
     if (value === undefined)
-      throw new RoommatesError('INVALID_OPTION', `The model '${name}' needs its ${key}, ${expected}.`);
+      throw errorOf('INVALID_OPTION', `The model '${name}' needs its ${key}, ${expected}.`);
     throw invalidOption(`The ${key} of the model '${name}'`, expected, value);
   }
   return { name, [key]: value } as CheckedModel;

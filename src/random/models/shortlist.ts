@@ -4,7 +4,6 @@ export class Shortlist {
   readonly people: Int32Array;
   /** The cost of the last one on a full list. */
   costToBeat = Infinity;
-  private readonly length: number;
   /** costs[i] belongs to people[i], for i below `count`. */
   private readonly costs: Float64Array;
   private count = 0;
@@ -14,8 +13,10 @@ export class Shortlist {
   private readonly nextOfBucket: Int32Array;
 
   /** At most `batch` offers may come between two calls of `trim`. */
-  constructor(length: number, batch: number) {
-    this.length = length;
+  constructor(
+    private readonly length: number,
+    batch: number,
+  ) {
     this.people = new Int32Array(length + batch);
     this.costs = new Float64Array(length + batch);
     this.bucketedPeople = new Int32Array(length + batch);

@@ -1,7 +1,7 @@
 import { NOBODY } from '../../irving/scanner';
 import type { ListsByName, NameOf, PersonOf, Preferences } from '../../preferences/types';
 import { describe } from '../../support/describe';
-import { RoommatesError } from '../../support/error';
+import { errorOf } from '../../support/error';
 import { Problems } from '../../support/problems';
 import { type RoomInstance, readRoomInstance } from '../problem/room-instance';
 import { defaultRoomName, NO_ROOM, roomFinder } from '../problem/room-list';
@@ -83,7 +83,7 @@ export function checkRooms(
 
 function openRooms(rooms: unknown): { name?: string; people: readonly unknown[] }[] {
   const invalid = (what: string, value: unknown) =>
-    new RoommatesError('INVALID_MATCHING', `${what}, but got ${describe(value)}.`);
+    errorOf('INVALID_MATCHING', `${what}, but got ${describe(value)}.`);
   if (!Array.isArray(rooms)) throw invalid('The rooms to check must be an array', rooms);
   return Array.from(rooms, (room) => {
     if (Array.isArray(room)) return { people: room };

@@ -1,4 +1,4 @@
-import { groupBy } from '../../support/group-by';
+import { groupBy } from '../../support/arrays';
 import { type Assignment, assignmentOf } from '../problem/assignment';
 import { type Cost, compareCosts, Line } from '../problem/objective';
 import { NO_ROOM } from '../problem/room-list';

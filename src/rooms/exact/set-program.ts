@@ -1,5 +1,5 @@
 import type { ModelData } from 'highs';
-import { groupBy } from '../../support/group-by';
+import { groupBy } from '../../support/arrays';
 import { FIRST_WISH } from '../problem/links';
 import { Line } from '../problem/objective';
 import type { Part } from '../problem/part';

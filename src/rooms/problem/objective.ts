@@ -1,4 +1,4 @@
-import { compareLexicographically } from '../../support/compare';
+import { compareLexicographically, maxOf, range } from '../../support/arrays';
 import { FIRST_WISH, type Links } from './links';
 import type { Part, PartRoom } from './part';
 
@@ -12,6 +12,7 @@ import type { Part, PartRoom } from './part';
 //   2. Add it to its term: `addClashCost` if it depends on who shares with whom, and `RoomTally` if it depends on
 //      which people a room holds. What it adds must be a whole number, and never negative.
 //   3. Give its size in `rangesOf`, so that annealing can weigh it.
+//   4. Say in `LINES_IN_WORDS` what it means that a swap lowers or raises it.
 
 /** The lines of the objective. On each of them less is better, and an earlier line decides before any later one. */
 export enum Line {
@@ -35,6 +36,25 @@ export enum Line {
   Count,
 }
 
+/** What an explanation says of a swap that a line decides. Lost wishes and new repeats are named, and need no words. */
+export const LINES_IN_WORDS: { [Each in Line]?: { better: string; worse?: string } } = {
+  [Line.BrokenRules]: { better: 'a broken rule would be mended, or come nearer to being kept' },
+  [Line.Repeats]: { better: 'fewer pairs would share again' },
+  [Line.Meetings]: {
+    better: 'those who share again would have shared less often',
+    worse: 'those who share again would have shared more often',
+  },
+  [Line.Recency]: {
+    better: 'those who share again would have last shared longer ago',
+    worse: 'those who share again would have shared more recently',
+  },
+  [Line.Alone]: { better: 'fewer people would be alone', worse: 'more people would be alone' },
+  [Line.OddRooms]: {
+    better: 'the odd-sized rooms would go to people who have had one less often',
+    worse: 'the odd-sized rooms would go to people who have had one more often',
+  },
+};
+
 /** A value for each line. */
 export type Cost = Float64Array;
 
@@ -45,10 +65,10 @@ export function compareCosts(one: Cost, two: Cost, last: Line = Line.Count - 1):
   return compareLexicographically(one, two, last + 1);
 }
 
-const allLines = (): Line[] => Array.from(zeroCost().keys());
 /** The lines that `optimal` speaks of. */
-export const mainLines = () => allLines().filter((line) => line > Line.BrokenRules && line <= Line.Score);
-export const tieBreakLines = () => allLines().filter((line) => line > Line.Score);
+export const mainLines = () =>
+  range(Line.Count).filter((line) => line > Line.BrokenRules && line <= Line.Score);
+export const tieBreakLines = () => range(Line.Count).filter((line) => line > Line.Score);
 
 // Each function below adds a term to `cost`, or takes it away again if `sign` is -1.
 
@@ -108,25 +128,24 @@ function sizeViolation({ beds, least, mayBeEmpty }: PartRoom, size: number): num
 
 /** For each line, the most that one wish, pair or person adds to it. It is 0 for a line that the search cannot change. */
 export function rangesOf({ links, rooms, hasWishes, earlierOddRooms }: Part): Cost {
-  const max = (values: Int32Array) => values.reduce((found, value) => Math.max(found, value), 0);
   const anyoneHasWishes = hasWishes.includes(1);
   const sizesAreFree = rooms.some(({ mayBeEmpty, least, beds }) => mayBeEmpty || beds > least + 1);
   const ranges = zeroCost();
   ranges[Line.BrokenRules] = 1;
-  ranges[Line.Repeats] = Math.min(1, max(links.meetings));
-  ranges[Line.Meetings] = max(links.meetings);
-  ranges[Line.Recency] = max(links.lastMet);
+  ranges[Line.Repeats] = Math.min(1, maxOf(links.meetings));
+  ranges[Line.Meetings] = maxOf(links.meetings);
+  ranges[Line.Recency] = maxOf(links.lastMet);
   ranges[Line.WithoutWish] = anyoneHasWishes ? 1 : 0;
   ranges[Line.Score] = anyoneHasWishes ? FIRST_WISH : 0;
   ranges[Line.Alone] = sizesAreFree ? 1 : 0;
-  ranges[Line.OddRooms] = max(earlierOddRooms);
+  ranges[Line.OddRooms] = maxOf(earlierOddRooms);
   return ranges;
 }
 
 /** A cost that no rooms can beat: everyone has their best wishes, as many as a room holds, and nothing else costs. */
 export function lowerBound(part: Part): Cost {
   const { links } = part;
-  const maxRoommates = part.rooms.reduce((max, { beds }) => Math.max(max, beds - 1), 0);
+  const maxRoommates = maxOf(part.rooms, ({ beds }) => beds - 1);
   const bound = zeroCost();
   for (let person = 0; person < part.size; person++) {
     const worths = links.wish

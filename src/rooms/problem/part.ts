@@ -1,6 +1,5 @@
 import { NOBODY } from '../../irving/scanner';
-import { disjointSets } from '../../support/disjoint-sets';
-import { groupBy } from '../../support/group-by';
+import { disjointSets, groupBy } from '../../support/arrays';
 import { findLinks, type Links, packLinks } from './links';
 import type { RoomInstance } from './room-instance';
 import { ABSENT_GROUP, ANY_GROUP, type CheckedRoom, NO_ROOM } from './room-list';

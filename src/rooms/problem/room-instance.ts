@@ -51,23 +51,14 @@ export function readRoomInstance<P>(
 /** The value if it is an array, and otherwise none and a problem. `path` is the part within the option. */
 function arrayOf(value: unknown, name: string, path: string, of: string, problems: Problems): unknown[] {
   if (Array.isArray(value)) return Array.from(value);
-  problems.add(
-    'INVALID_OPTION',
-    () => message`${option(name)}${path} must be an array of ${of}, but got ${describe(value)}.`,
-  );
+  problems.addInvalid(name, path, `be an array of ${of}`, value);
   return [];
 }
 
 function readKeepTogether({ roster, problems }: SharedInput<unknown>, entries: unknown): number[][] {
   return arrayOf(entries, 'keepTogether', '', 'arrays of people', problems).map((entry, at) => {
     const named = new Set(Array.isArray(entry) ? entry : []);
-    if (named.size < 2) {
-      problems.add(
-        'INVALID_OPTION',
-        () =>
-          message`${option('keepTogether')}[${at}] must name two or more people, but got ${describe(entry)}.`,
-      );
-    }
+    if (named.size < 2) problems.addInvalid('keepTogether', `[${at}]`, 'name two or more people', entry);
     return Array.from(named, (value) => findPerson(roster, value, 'keepTogether', problems));
   });
 }
@@ -77,11 +68,7 @@ function readPlace({ roster, problems }: SharedInput<unknown>, entries: unknown,
   const place: [person: number, room: number][] = [];
   for (const [at, entry] of arrayOf(entries, 'place', '', 'pairs', problems).entries()) {
     if (!Array.isArray(entry) || entry.length !== 2) {
-      problems.add(
-        'INVALID_OPTION',
-        () =>
-          message`${option('place')}[${at}] must be a person and a room's name, but got ${describe(entry)}.`,
-      );
+      problems.addInvalid('place', `[${at}]`, "be a person and a room's name", entry);
       continue;
     }
     const person = findPerson(roster, entry[0], 'place', problems);
@@ -103,13 +90,8 @@ function readHistory({ roster, problems, warnings }: SharedInput<unknown>, round
     arrayOf(round, 'history', `[${at}]`, 'rooms', problems).map((room, position) => {
       const people = arrayOf(room, 'history', `[${at}][${position}]`, 'people', problems);
       // One level of arrays too many would otherwise read as a round of people who have all left.
-      if (people.some((person) => Array.isArray(person) && roster.indexOf(person) === NOBODY)) {
-        problems.add(
-          'INVALID_OPTION',
-          () =>
-            message`${option('history')}[${at}][${position}] must hold people, but got ${describe(room)}.`,
-        );
-      }
+      if (people.some((person) => Array.isArray(person) && roster.indexOf(person) === NOBODY))
+        problems.addInvalid('history', `[${at}][${position}]`, 'hold people', room);
       return Array.from(new Set(people), (person) => roster.indexOf(person));
     }),
   );

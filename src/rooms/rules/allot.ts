@@ -1,6 +1,6 @@
 import { below, shuffle } from '../../random/draw';
 import type { RandomGenerator } from '../../random/streams';
-import { groupBy } from '../../support/group-by';
+import { groupBy, sumOf } from '../../support/arrays';
 import type { Part } from '../problem/part';
 import { ANY_GROUP } from '../problem/room-list';
 import { MAX_DEAD_ENDS } from '../tuning';
@@ -28,7 +28,7 @@ export function allotRooms(part: Part, random: RandomGenerator): number[] | 'non
   shuffle(random, order, 0, order.length);
   const freedom = (room: number) => Number(rooms[room].mayBeEmpty) + Number(rooms[room].group === ANY_GROUP);
   order.sort((one, two) => freedom(one) - freedom(two));
-  let bedsLeft = rooms.reduce((sum, { beds }) => sum + beds, 0);
+  let bedsLeft = sumOf(rooms, ({ beds }) => beds);
 
   const deadEnds = new Set<string>();
   const stateAt = (depth: number) =>
@@ -36,7 +36,7 @@ export function allotRooms(part: Part, random: RandomGenerator): number[] | 'non
 
   /** Who could have the next room, the most promising last. Undefined leaves it empty. */
   const choicesAt = (depth: number): (Need | undefined)[] => {
-    const lacking = needs.reduce((sum, need) => sum + Math.max(0, need.bedsLacking), 0);
+    const lacking = sumOf(needs, (need) => Math.max(0, need.bedsLacking));
     if (lacking > bedsLeft || (deadEnds.size > 0 && deadEnds.has(stateAt(depth)))) return [];
     // Past the last room no beds are lacking, and one empty choice marks the success.
     if (depth === order.length) return [undefined];

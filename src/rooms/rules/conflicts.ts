@@ -1,6 +1,6 @@
+import { groupBy, sumOf } from '../../support/arrays';
 import { describe } from '../../support/describe';
 import { errorOf, type RoommatesError } from '../../support/error';
-import { groupBy } from '../../support/group-by';
 import { type Message, message, option } from '../../support/message';
 import { Problems } from '../../support/problems';
 import { count, firstFew } from '../../support/words';
@@ -33,9 +33,9 @@ export function refuseConflicts(instance: RoomInstance<unknown>, parties: number
 
 function countBeds({ rooms, groups }: RoomInstance<unknown>, conflict: (reason: Message) => void): void {
   const roomsByGroup = groupBy(rooms, ({ group }) => group);
-  const bedsFor = (group: number) => (roomsByGroup.get(group) ?? []).reduce((sum, { beds }) => sum + beds, 0);
+  const bedsFor = (group: number) => sumOf(roomsByGroup.get(group) ?? [], ({ beds }) => beds);
   const sharedBeds = bedsFor(ANY_GROUP);
-  const allBeds = rooms.reduce((sum, { beds, group }) => sum + (group === ABSENT_GROUP ? 0 : beds), 0);
+  const allBeds = sumOf(rooms, ({ beds, group }) => (group === ABSENT_GROUP ? 0 : beds));
   const people = groups.groupOf.length;
   let isGroupShort = false;
   for (const [group, { length }] of groupBy(groups.groupOf, (group) => group)) {

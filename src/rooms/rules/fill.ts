@@ -1,6 +1,6 @@
 import { shuffle } from '../../random/draw';
 import type { RandomGenerator } from '../../random/streams';
-import { groupBy } from '../../support/group-by';
+import { groupBy, range } from '../../support/arrays';
 import { type Assignment, assignmentOf } from '../problem/assignment';
 import type { Part, Party } from '../problem/part';
 import { NO_ROOM } from '../problem/room-list';
@@ -18,7 +18,7 @@ export function fillRooms(part: Part, groupIn: readonly number[], random: Random
     sizes[room] += party.length;
   };
   const shuffled = (count: number) => {
-    const numbers = Array.from({ length: count }, (_, number) => number);
+    const numbers = range(count);
     shuffle(random, numbers, 0, count);
     return numbers;
   };

@@ -5,11 +5,10 @@ import type { Part } from '../problem/part';
 import { FOCUS_CHANCE, FOCUS_CHANCE_WITH_POOL, STAGES, STEPS_PER_DRAW } from '../tuning';
 import { AnnealingState } from './annealing-state';
 import { Moves } from './moves';
-import { PersonSet } from './person-set';
 import type { RoomPool } from './room-pool';
 
 /** How one run of annealing goes. */
-export interface AnnealingRun {
+interface AnnealingRun {
   /** What each line of the cost adds to the energy. */
   readonly weights: Float64Array;
   /** The first and the last temperature. */
@@ -93,4 +92,30 @@ function isAccepted(rise: number, random: RandomGenerator): boolean {
   let chance = 1 - rise / 32;
   for (let squarings = 0; squarings < 5; squarings++) chance *= chance;
   return random.next() >>> 0 < chance * 2 ** 32;
+}
+
+/** A set of people, from which one can be drawn at random. */
+class PersonSet {
+  readonly people: number[] = [];
+  /** Where each person is in `people`, or -1. */
+  private readonly indexOf: Int32Array;
+
+  constructor(size: number) {
+    this.indexOf = new Int32Array(size).fill(-1);
+  }
+
+  /** Puts a person in or takes them out, in constant time. */
+  set(person: number, isIn: boolean): void {
+    const { people, indexOf } = this;
+    const wasIn = indexOf[person] >= 0;
+    if (isIn === wasIn) return;
+    if (isIn) indexOf[person] = people.push(person) - 1;
+    else {
+      const last = people[people.length - 1];
+      people[indexOf[person]] = last;
+      indexOf[last] = indexOf[person];
+      indexOf[person] = -1;
+      people.pop();
+    }
+  }
 }

@@ -1,4 +1,4 @@
-import { groupBy } from '../../support/group-by';
+import { groupBy } from '../../support/arrays';
 import { type Assignment, assignmentOf } from '../problem/assignment';
 import { FIRST_WISH } from '../problem/links';
 import { compareCosts, Line } from '../problem/objective';

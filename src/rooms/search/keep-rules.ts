@@ -1,6 +1,6 @@
+import { groupBy, range } from '../../support/arrays';
 import { describe } from '../../support/describe';
 import { errorOf } from '../../support/error';
-import { groupBy } from '../../support/group-by';
 import { advice, type Message, message, option } from '../../support/message';
 import { count } from '../../support/words';
 import { linksOf } from '../problem/links';
@@ -62,7 +62,7 @@ function whyNotApart(instance: RoomInstance<unknown>, { size, people, rooms, gro
       instance,
       numbers.map((number) => people[number]),
     );
-  for (const [group, members] of groupBy(Array(size).keys(), (person) => groupOf[person])) {
+  for (const [group, members] of groupBy(range(size), (person) => groupOf[person])) {
     const own = rooms.filter((room) => room.group === group || room.group === ANY_GROUP);
     const least = own.reduce((fewest, room) => Math.min(fewest, room.least), Infinity);
     for (const person of members) {

@@ -1,5 +1,6 @@
 import { below } from '../../random/draw';
 import type { RandomGenerator } from '../../random/streams';
+import { sumOf } from '../../support/arrays';
 import type { Assignment } from '../problem/assignment';
 import { FIRST_WISH } from '../problem/links';
 import {
@@ -45,7 +46,7 @@ export class PartSearch {
     this.bound = lowerBound(part);
     this.ranges = rangesOf(part);
     const worths = part.links.wish.filter((worth) => worth > 0);
-    this.meanWish = worths.reduce((sum, worth) => sum + worth, 0) / worths.length;
+    this.meanWish = sumOf(worths) / worths.length;
     const isLarge = part.size > tuning.SMALL_PART || part.usualSize > tuning.SMALL_ROOM;
     this.strictness = isLarge ? tuning.STRICTNESS_WHEN_LARGE : 1;
   }

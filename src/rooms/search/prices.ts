@@ -5,7 +5,7 @@ import type { PooledRoom } from './room-pool';
  * What is left to share out among rooms. It has a row for each person (1 until they have a room), then one for each
  * kind of room from `firstKind` on (the empty ones), and last the people who may still be without a wish.
  */
-export interface Supply {
+interface Supply {
   readonly left: Float64Array;
   readonly firstKind: number;
   /** 1 for the rows that need not be used up. Their price is never above 0. */

@@ -1,4 +1,4 @@
-import { disjointSets } from '../../support/disjoint-sets';
+import { disjointSets } from '../../support/arrays';
 import { type Assignment, assignmentOf, costOfRooms, membersOf } from '../problem/assignment';
 import { compareCosts } from '../problem/objective';
 import type { Part } from '../problem/part';

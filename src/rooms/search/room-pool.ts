@@ -19,15 +19,13 @@ export interface PooledRoom {
 /** The different rooms that annealing has tried. The best rooms are usually all there, but never at once. */
 export class RoomPool {
   readonly rooms: PooledRoom[] = [];
-  private readonly part: Part;
   /** A room is known by the exclusive or of its people's random keys. If two have the same, one is merely missed. */
   private readonly keys: Int32Array;
   private readonly seen = new Set<number>();
   private readonly cost = zeroCost();
 
-  constructor(part: Part) {
+  constructor(private readonly part: Part) {
     const random = tieBreaker('');
-    this.part = part;
     this.keys = Int32Array.from(part.people, () => random.next() >>> 2);
   }
 

@@ -1,6 +1,10 @@
 import { tieBreaker } from '../../random/tie-breaker';
 import { invalidOption } from '../../support/arguments';
-import type { Assignment } from '../problem/assignment';
+import { groupBy, sumOf } from '../../support/arrays';
+import { failedCheck } from '../../support/error';
+import { brokenRules } from '../check/broken-rules';
+import { measureRooms } from '../check/measure-rooms';
+import { type Assignment, membersOf } from '../problem/assignment';
 import { type Cost, compareCosts, zeroCost } from '../problem/objective';
 import { partiesOf, splitIntoParts } from '../problem/part';
 import { type RoomInstance, readRoomInstance } from '../problem/room-instance';
@@ -9,7 +13,6 @@ import { refuseConflicts } from '../rules/conflicts';
 import * as tuning from '../tuning';
 import { keepRules } from './keep-rules';
 import { PartSearch } from './part-search';
-import { resultOf } from './result';
 import { RoomPool } from './room-pool';
 import { roundRobinRound } from './round-robin';
 
@@ -66,13 +69,41 @@ export class RoomSearch<P> {
 
   /** The cost of the best rooms so far. */
   get cost(): Cost {
-    return zeroCost().map((_, line) =>
-      this.parts.reduce((sum, { best }) => sum + (best as Assignment).cost[line], 0),
-    );
+    return zeroCost().map((_, line) => sumOf(this.parts, ({ best }) => (best as Assignment).cost[line]));
   }
 
   /** The best rooms so far. */
   result(): RoomsResult<P> {
     return resultOf(this.instance, this.parts);
   }
+}
+
+/** The parts' best assignments as one result. The checker confirms it, and measures it. */
+function resultOf<P>(instance: RoomInstance<P>, searches: readonly PartSearch[]): RoomsResult<P> {
+  const rooms = instance.rooms.map(({ name }, position) => ({ name, position, people: [] as number[] }));
+  for (const { part, best } of searches) {
+    const members = membersOf(part, (best as Assignment).roomOf).map((numbers) =>
+      numbers.map((number) => part.people[number]).sort((a, b) => a - b),
+    );
+    // Rooms of one kind are alike, so they are handed out in the input order of their first people.
+    const firstIn = (room: number) => members[room][0] ?? instance.lists.size;
+    for (const alike of groupBy(part.rooms.keys(), (room) => part.rooms[room].kind).values()) {
+      const inOrder = [...alike].sort((one, two) => firstIn(one) - firstIn(two));
+      for (const [at, room] of alike.entries())
+        rooms[part.rooms[room].position].people = members[inOrder[at]];
+    }
+  }
+
+  const roomOf = new Int32Array(instance.lists.size);
+  for (const { people, position } of rooms) for (const person of people) roomOf[person] = position;
+  if (brokenRules(instance, rooms, roomOf).length > 0) throw failedCheck();
+  return {
+    rooms: rooms.map(({ name, people }) => ({
+      name,
+      people: people.map((person) => instance.roster.people[person]),
+    })),
+    ...measureRooms(instance, roomOf),
+    optimal: searches.every(({ isOptimal }) => isOptimal),
+    warnings: instance.warnings,
+  };
 }

@@ -1,5 +1,6 @@
 import { below } from '../../random/draw';
 import type { RandomGenerator } from '../../random/streams';
+import { range } from '../../support/arrays';
 import { type Assignment, assignmentOf } from '../problem/assignment';
 import type { Part } from '../problem/part';
 import { NO_ROOM } from '../problem/room-list';
@@ -18,7 +19,7 @@ export function roundRobinRound(part: Part, random: RandomGenerator): Assignment
   const circle = size % 2 === 1 ? size : size - 1;
 
   // With no wishes, each link is of two who have met or must be kept apart.
-  const open = new Set(Array(circle).keys());
+  const open = new Set(range(circle));
   for (let person = 0; person < circle; person++) {
     for (const other of links.other.subarray(links.start[person], links.start[person + 1]))
       open.delete((person + (other < circle ? other : person)) % circle);

@@ -42,10 +42,7 @@ export async function connect({ redis, queue = 'stable-roommates' }: ClusterOpti
     // A server may repeat a command's arguments in its refusal.
     const { password } = address.client;
     const reason = printable(password ? messageOf(cause).replaceAll(password, '***') : messageOf(cause));
-    return new RoommatesError(
-      'CLUSTER_UNAVAILABLE',
-      `Cannot use Redis at ${address.label}: ${explained(reason)}`,
-    );
+    return errorOf('CLUSTER_UNAVAILABLE', `Cannot use Redis at ${address.label}: ${explained(reason)}`);
   };
   /** The `reject` of each guarded promise that is still pending. */
   const guarded = new Set<(error: Error) => void>();

@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { setTimeout } from 'node:timers/promises';
 import type { Job, Queue } from 'bullmq';
 import { printable } from '../../support/describe';
-import { RoommatesError } from '../../support/error';
+import { errorOf } from '../../support/error';
 import { workerFailure } from '../simulate/run/pool';
 import { type Chunk, type ChunkResult, STREAM_VERSION } from '../simulate/sampling/chunk';
 import { isLoading } from './connection';
@@ -54,7 +54,7 @@ async function resultOfJob(job: Job<ChunkJob, ChunkResult>): Promise<ChunkResult
   if (result?.stream === chunk.stream) return result;
   await job.remove();
   if (!result && failedReason) throw workerFailure(chunk, printable(failedReason));
-  throw new RoommatesError(
+  throw errorOf(
     'VERSION_MISMATCH',
     `A worker answered with stream version ${result?.stream}, not ${chunk.stream}.`,
   );

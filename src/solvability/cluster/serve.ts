@@ -1,7 +1,7 @@
 import type { Job } from 'bullmq';
 import { checkKeys, checkPositive } from '../../support/arguments';
 import { describe } from '../../support/describe';
-import { RoommatesError } from '../../support/error';
+import { errorOf, RoommatesError } from '../../support/error';
 import type { MemoryOptions } from '../../support/memory';
 import { messagePartsOf, spell } from '../../support/message';
 import { freeMemory, Pool, workerCount } from '../simulate/run/pool';
@@ -62,10 +62,7 @@ export async function runWorker(options: WorkerOptions): Promise<void> {
     if (stream !== STREAM_VERSION) {
       const versions = `This worker has stream version ${STREAM_VERSION}, but the queue has a chunk of version ${describe(stream)}.`;
       stop.abort(
-        new RoommatesError(
-          'VERSION_MISMATCH',
-          `${versions} Install the submitter's release, or use a new queue.`,
-        ),
+        errorOf('VERSION_MISMATCH', `${versions} Install the submitter's release, or use a new queue.`),
       );
     } else if (!stop.signal.aborted) {
       checkMemoryOfWorker(chunk, options.maxBytes);
@@ -113,6 +110,6 @@ function checkMemoryOfWorker(chunk: Chunk, maxBytes: number | undefined): void {
   } catch (error) {
     if (!(error instanceof RoommatesError)) throw error;
     const option = (name: string) => (name === 'maxBytes' ? "the worker's --max-bytes" : name);
-    throw new RoommatesError(error.code, spell(messagePartsOf(error), { option }));
+    throw errorOf(error.code, spell(messagePartsOf(error), { option }));
   }
 }

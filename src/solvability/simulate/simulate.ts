@@ -1,6 +1,7 @@
 import { checkInteger, checkKeys } from '../../support/arguments';
+import { sumOf } from '../../support/arrays';
 import type { Warning } from '../../support/error';
-import { type Estimate, partitionMeans, pooled, sumOf } from './results/estimate';
+import { type Estimate, partitionMeans, pooled } from './results/estimate';
 import { openResultFile } from './results/result-file';
 import { checkOptions, type SamplingOptions, type SimulationOptions } from './run/options';
 import { newSeriesOf, planSeries } from './run/plan';

@@ -26,7 +26,7 @@ export default function solveChunk(chunk: Chunk): ChunkResult {
   }
   const { sampler, state } = cached;
   const meter = partition && new PartitionMeter(sampler);
-  const scanner = meter ?? sampler;
+  const scanner = meter?.scanner ?? sampler;
   const options = { verdictOnly: !meter };
 
   let solvable = 0;

@@ -29,7 +29,6 @@ const OTHER_BYTES = 4 + 20 + 80;
  * that would be accepted. docs/skip-sampling.md gives the model, the numbered steps and how exact it is.
  */
 export class SkipScanner implements Scanner {
-  readonly size: number;
   private readonly scores: Float64Array;
   private readonly words: Int32Array;
   private readonly log: IntervalLog;
@@ -38,7 +37,6 @@ export class SkipScanner implements Scanner {
   private readonly usualEvents: EventBatch;
   /** The present instance's events and generator. */
   private events: EventBatch;
-  private random: StreamGenerator;
   /** Whether someone has come to the horizon with nobody to propose to. */
   private ranOut = false;
 
@@ -48,14 +46,13 @@ export class SkipScanner implements Scanner {
   }
 
   constructor(
-    size: number,
-    random: StreamGenerator,
+    readonly size: number,
+    private random: StreamGenerator,
     maxBytes: number | undefined,
     horizon = horizonFor(size),
   ) {
     const advice = 'use a smaller n: this is already the cheapest method';
     checkMemory(`The skip sampler at n = ${size}`, SkipScanner.bytes(size, horizon), maxBytes, advice);
-    this.size = size;
     this.log = new IntervalLog(size, horizon);
     this.horizon = horizon;
     this.words = allocate(Int32Array, size * WORDS);
@@ -63,7 +60,6 @@ export class SkipScanner implements Scanner {
     this.usualEvents =
       horizon < NO_HORIZON ? new ThinnedEvents(this.words, horizon) : new GroupedEvents(this.words);
     this.events = this.usualEvents;
-    this.random = random;
     this.reset(random);
   }
 

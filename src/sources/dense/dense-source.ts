@@ -1,7 +1,7 @@
 import { readInstance } from '../../preferences/instance';
 import { checkKeys } from '../../support/arguments';
 import { describe } from '../../support/describe';
-import { RoommatesError } from '../../support/error';
+import { errorOf } from '../../support/error';
 import { indexArray, type MemoryOptions } from '../../support/memory';
 import { checkedTable } from '../checked-table';
 import { isSource, type PreferenceSource } from '../source';
@@ -29,16 +29,13 @@ export function denseSource(
   checkKeys('options', options, ['maxBytes']);
   if (isSource(input)) return copyOf(input, options.maxBytes);
   if (!Array.isArray(input)) {
-    throw new RoommatesError(
-      'INVALID_INPUT',
-      `denseSource takes index lists or a source, but got ${describe(input)}.`,
-    );
+    throw errorOf('INVALID_INPUT', `denseSource takes index lists or a source, but got ${describe(input)}.`);
   }
   checkDenseMemory(input.length, options.maxBytes);
   const { lists, warnings } = readInstance(input, {});
   if (lists.tied.length > 0) {
     const owner = lists.start.findLastIndex((entry) => entry <= lists.tied[0]);
-    throw new RoommatesError(
+    throw errorOf(
       'TIES_NOT_SUPPORTED',
       `A source cannot have ties, but person ${owner} has a tie. Pass the lists to solveRoommates instead.`,
     );
@@ -66,10 +63,7 @@ function copyOf(source: PreferenceSource, maxBytes: number | undefined): DenseTa
     for (let rank = 0; rank < copy.listLength(person); rank++) {
       const listed = other[start[person] + rank];
       if (copy.ranks[person * size + listed] === rank + 1) continue;
-      throw new RoommatesError(
-        'INVALID_SOURCE',
-        `The source has ${listed} twice in the list of person ${person}.`,
-      );
+      throw errorOf('INVALID_SOURCE', `The source has ${listed} twice in the list of person ${person}.`);
     }
   }
   return Object.assign(copy, { warnings: table.warnings });

@@ -17,14 +17,12 @@ export function blankCompleteLists(size: number): Lists {
 
 /** The paper's two tables: `lists` is person[x, i], and `ranks` is rank[x, y]. */
 export class DenseTable extends PreferenceTable {
-  readonly lists: Lists;
   /** ranks[x * size + y] is one more than the rank of y in x's list, and 0 when x does not list y. */
   readonly ranks: IndexArray;
 
   /** `ranks` starts empty, so call `rankList` for each person before reading. */
-  constructor(lists: Lists) {
+  constructor(readonly lists: Lists) {
     super(lists.size);
-    this.lists = lists;
     this.ranks = indexArray(lists.size, lists.size * lists.size);
   }
 

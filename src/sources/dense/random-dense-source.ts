@@ -1,5 +1,4 @@
-import { fairWord } from '../../random/draw';
-import { multiplyShort } from '../../random/multiply';
+import { fairWord, multiplyShort } from '../../random/draw';
 import { generatorFor, type RandomGenerator, type RandomOptions } from '../../random/streams';
 import type { PreferenceSource } from '../source';
 import { blankCompleteLists, checkDenseMemory, DenseTable } from './dense-table';

@@ -16,7 +16,6 @@ let fastest: Kernel | undefined;
  */
 export class KeyedTable extends PreferenceTable {
   private readonly network: Network;
-  private readonly maxBytes: number | undefined;
 
   /** What a solve takes. The table itself is a few hundred bytes. */
   static bytes(size: number): number {
@@ -24,10 +23,13 @@ export class KeyedTable extends PreferenceTable {
   }
 
   /** `maxBytes` is for the solves that bring no limit of their own. */
-  constructor(size: number, random: RandomGenerator, maxBytes?: number) {
+  constructor(
+    size: number,
+    random: RandomGenerator,
+    private readonly maxBytes?: number,
+  ) {
     super(size);
     this.network = new Network(Math.max(0, size - 1));
-    this.maxBytes = maxBytes;
     this.reset(random);
   }
 

@@ -14,7 +14,6 @@ export class ScatteredStore {
   private cells: IndexArray;
   /** How many cells of the pool have been handed out. */
   private used = 0;
-  private readonly size: number;
   /** For each person: the cell at which their hash table starts, its number of slots, and how many are taken. */
   private readonly offset: Uint32Array;
   private readonly capacity: Int32Array;
@@ -34,8 +33,7 @@ export class ScatteredStore {
     return ScatteredStore.firstCells(size) * indexBytes(size) + 12 * size;
   }
 
-  constructor(size: number) {
-    this.size = size;
+  constructor(private readonly size: number) {
     this.cells = indexArray(size, ScatteredStore.firstCells(size));
     this.offset = new Uint32Array(size);
     this.capacity = new Int32Array(size);

@@ -1,5 +1,4 @@
-import { below, fairWord } from '../../random/draw';
-import { multiplyShort } from '../../random/multiply';
+import { below, fairWord, multiplyShort } from '../../random/draw';
 import type { RandomGenerator } from '../../random/streams';
 import { PreferenceTable } from '../preference-table';
 
@@ -13,16 +12,17 @@ export const MAX_SMALL_SIZE = 512;
 export class SmallLazyTable extends PreferenceTable {
   /** The paper's person[x, i] at x * size + i, then its rank[x, y] at (size + x) * size + y. */
   private readonly cells: Uint16Array;
-  private random: RandomGenerator;
 
   static bytes(size: number): number {
     return 4 * size * size;
   }
 
-  constructor(size: number, random: RandomGenerator) {
+  constructor(
+    size: number,
+    private random: RandomGenerator,
+  ) {
     super(size);
     this.cells = new Uint16Array(2 * size * size);
-    this.random = random;
   }
 
   /** Starts a new instance in the same memory. */

@@ -9,7 +9,6 @@ import { BATCH, LAST_STAMP } from './store-layout';
 export class SparseLazyTable extends PreferenceTable {
   private readonly prefixes: PrefixStore;
   private readonly scattered: ScatteredStore;
-  private random: RandomGenerator;
 
   // The reader is whoever last read a new entry. People read in long runs, so noting once who is in the
   // reader's list replaces the paper's second map for every person.
@@ -31,14 +30,16 @@ export class SparseLazyTable extends PreferenceTable {
     return PrefixStore.bytes(size) + ScatteredStore.bytes(size);
   }
 
-  constructor(size: number, random: RandomGenerator) {
+  constructor(
+    size: number,
+    private random: RandomGenerator,
+  ) {
     super(size);
     this.scattered = new ScatteredStore(size);
     this.prefixes = new PrefixStore(size);
     this.marks = new Uint16Array(size);
     this.drawnPeople = new Int32Array(Math.min(BATCH, size));
     this.drawnRanks = new Int32Array(this.drawnPeople.length);
-    this.random = random;
     this.reset(random);
   }
 

@@ -5,11 +5,11 @@ import { blankCompleteLists, DenseTable } from '../dense/dense-table';
 
 /** Complete lists from a model, in memory that serves any number of instances. Call `reset` before reading. */
 export class ModelTable extends DenseTable {
-  private readonly model: CheckedModel;
-
-  constructor(size: number, model: CheckedModel) {
+  constructor(
+    size: number,
+    private readonly model: CheckedModel,
+  ) {
     super(blankCompleteLists(size));
-    this.model = model;
   }
 
   /** Draws a new instance. */

@@ -1,4 +1,5 @@
-import { binomialError, sumOf } from '../results/estimate';
+import { sumOf } from '../../../support/arrays';
+import { binomialError } from '../results/estimate';
 import type { Measurement } from '../results/read-results';
 import { leastSquares } from './least-squares';
 import { CONJECTURED_DELTA } from './mertens-table';

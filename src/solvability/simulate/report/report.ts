@@ -1,5 +1,6 @@
 import { checkInteger, checkKeys, invalidOption } from '../../../support/arguments';
-import { binomialError, sumOf } from '../results/estimate';
+import { sumOf } from '../../../support/arrays';
+import { binomialError } from '../results/estimate';
 import { byModelAndSize, isUniform, type Measurement } from '../results/read-results';
 import { type Fit, fitPowerLaw, type Law, type MissingFit } from './fit';
 import { MERTENS_TABLE, PAPER_FIT } from './mertens-table';

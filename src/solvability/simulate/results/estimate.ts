@@ -1,4 +1,5 @@
 import type { Model } from '../../../random/models/model';
+import { sumOf } from '../../../support/arrays';
 import type { ChunkResult } from '../sampling/chunk';
 import type { PartitionSums } from '../sampling/partition';
 
@@ -52,9 +53,6 @@ export function estimateOf(n: number, samples: number, solvable: number): Estima
   const interval: [number, number] = [p === 0 ? 0 : centre - halfWidth, p === 1 ? 1 : centre + halfWidth];
   return { n, samples, solvable, p, standardError: binomialError(p, samples), interval };
 }
-
-export const sumOf = <T>(items: readonly T[], term: (item: T) => number) =>
-  items.reduce((sum, item) => sum + term(item), 0);
 
 /** Pools chunks of one size and model. There must be at least one, and they must not overlap. */
 export function pooled(chunks: ChunkResult[]): Estimate {

@@ -1,5 +1,5 @@
-import { RoommatesError, type Warning } from '../../../support/error';
-import { groupBy } from '../../../support/group-by';
+import { groupBy } from '../../../support/arrays';
+import { errorOf, type Warning } from '../../../support/error';
 import { type ChunkResult, seriesKey } from '../sampling/chunk';
 
 const endOf = ({ start, samples }: ChunkResult) => start + samples;
@@ -29,10 +29,7 @@ function checkDuplicatesAgree(byEnd: ChunkResult[]): void {
     const previous = byEnd[at - 1];
     const isDuplicate = previous?.start === chunk.start && previous.samples === chunk.samples;
     if (isDuplicate && previous.solvable !== chunk.solvable)
-      throw new RoommatesError(
-        'INVALID_FILE',
-        `${rangeOf(chunk)} are recorded twice, with different counts.`,
-      );
+      throw errorOf('INVALID_FILE', `${rangeOf(chunk)} are recorded twice, with different counts.`);
   }
 }
 

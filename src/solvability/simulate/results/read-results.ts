@@ -1,12 +1,12 @@
 import Papa from 'papaparse';
 import { labelOf } from '../../../random/models/model';
 import { invalidOption } from '../../../support/arguments';
+import { groupBy, sumOf } from '../../../support/arrays';
 import { describe } from '../../../support/describe';
-import { RoommatesError, type Warning } from '../../../support/error';
+import { errorOf, type Warning } from '../../../support/error';
 import { readText } from '../../../support/file-access';
-import { groupBy } from '../../../support/group-by';
 import type { ChunkResult } from '../sampling/chunk';
-import { type Estimate, partitionMeans, pooled, sumOf } from './estimate';
+import { type Estimate, partitionMeans, pooled } from './estimate';
 import { withoutOverlaps } from './overlaps';
 import { parseResults } from './result-file';
 
@@ -60,7 +60,7 @@ export function mergeResults(files: readonly string[], textOf: (path: string) =>
     const hasTableHeader = /^[^{\n]*halfWidth95/.test(text);
     if (hasTableHeader) published.push(...parseTable(text, path));
     else if (text.startsWith('n,')) {
-      throw new RoommatesError(
+      throw errorOf(
         'INVALID_FILE',
         `${describe(path)} is a table without the column halfWidth95. If it is a printed report, give the result files that it came from.`,
       );
@@ -72,7 +72,7 @@ export function mergeResults(files: readonly string[], textOf: (path: string) =>
   const measurements = [...counted, ...published].sort(byModelAndSize);
   const duplicate = measurements.find((row, at) => at > 0 && byModelAndSize(measurements[at - 1], row) === 0);
   if (duplicate) {
-    throw new RoommatesError(
+    throw errorOf(
       'INVALID_FILE',
       `n = ${duplicate.n} is given twice, and a table's row has no counts to merge.`,
     );
@@ -114,7 +114,7 @@ function parseTable(text: string, path: string): Measurement[] {
       cell?.trim() ? Number(cell) : Number.NaN,
     );
     if (!(Number.isSafeInteger(n) && n > 0 && p >= 0 && p <= 1 && half > 0)) {
-      throw new RoommatesError(
+      throw errorOf(
         'INVALID_FILE',
         `Row ${at + 2} of ${describe(path)} needs n, p and halfWidth95, but has ${describe(row)}.`,
       );

@@ -1,7 +1,7 @@
 import { appendFileSync, closeSync, fdatasyncSync, fstatSync, openSync } from 'node:fs';
 import { checkModel } from '../../../random/models/model';
 import { describe } from '../../../support/describe';
-import { RoommatesError, type Warning } from '../../../support/error';
+import { errorOf, type Warning } from '../../../support/error';
 import { accessFile, readText } from '../../../support/file-access';
 import type { ChunkResult } from '../sampling/chunk';
 import { METHODS } from '../sampling/methods';
@@ -71,11 +71,10 @@ function parseLine(line: string): unknown {
 
 function checkRecord(value: unknown, where: string): ChunkResult {
   const record = (value ?? {}) as ChunkResult & { format: number };
-  if (!Number.isInteger(record.format))
-    throw new RoommatesError('INVALID_FILE', `${where} is not a simulation result.`);
+  if (!Number.isInteger(record.format)) throw errorOf('INVALID_FILE', `${where} is not a simulation result.`);
   if (record.format < 1 || record.format > NEWEST_FORMAT) {
     const message = `${where} has format ${record.format}, but this release reads formats 1 to ${NEWEST_FORMAT}. Upgrade stable-roommates.`;
-    throw new RoommatesError('VERSION_MISMATCH', message);
+    throw errorOf('VERSION_MISMATCH', message);
   }
   const isCount = (count: number, min: number) => Number.isSafeInteger(count) && count >= min;
   const valid = {
@@ -92,10 +91,7 @@ function checkRecord(value: unknown, where: string): ChunkResult {
   };
   for (const field of Object.keys(valid) as (keyof typeof valid)[]) {
     if (!valid[field])
-      throw new RoommatesError(
-        'INVALID_FILE',
-        `${where} has an impossible ${field}: ${describe(record[field])}.`,
-      );
+      throw errorOf('INVALID_FILE', `${where} has an impossible ${field}: ${describe(record[field])}.`);
   }
   return record.model ? { ...record, model: checkModel(record.model) } : record;
 }

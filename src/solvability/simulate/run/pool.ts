@@ -2,7 +2,7 @@ import { createRequire } from 'node:module';
 import { availableParallelism, freemem } from 'node:os';
 import { Piscina } from 'piscina';
 import { checkInteger } from '../../../support/arguments';
-import { messageOf, RoommatesError } from '../../../support/error';
+import { errorOf, messageOf } from '../../../support/error';
 import type { Chunk, ChunkResult } from '../sampling/chunk';
 import type { Runner } from './run-chunks';
 
@@ -22,7 +22,7 @@ export function workerCount(workers: number | undefined, bytesEach: number, free
 }
 
 export const workerFailure = ({ n }: Chunk, reason: string) =>
-  new RoommatesError('COMPUTATION_FAILED', `A worker failed at n = ${n}: ${reason}`);
+  errorOf('COMPUTATION_FAILED', `A worker failed at n = ${n}: ${reason}`);
 
 /** Runs chunks on this machine's threads. */
 export class Pool implements Runner {

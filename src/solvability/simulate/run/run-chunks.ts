@@ -1,4 +1,4 @@
-import { sumOf } from '../results/estimate';
+import { sumOf } from '../../../support/arrays';
 import type { Chunk, ChunkResult } from '../sampling/chunk';
 import { nominalCost } from '../sampling/methods';
 import type { Progress, SimulationOptions } from './options';

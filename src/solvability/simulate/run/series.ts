@@ -13,7 +13,6 @@ const PILOT_SAMPLES = 100;
 
 /** The samples of one size: which are done, and which come next. */
 export class Series {
-  readonly identity: SeriesIdentity;
   /** Chunks never cross a multiple of this. */
   readonly chunkLength: number;
   /** Every finished chunk, of this run or an earlier one. */
@@ -31,19 +30,16 @@ export class Series {
   /** The sample number at which the series ends, as far as is known. */
   private end: number;
   private readonly options;
-  private readonly position: number;
 
   /** `position` is the index of this size in the run. The `earlier` chunks must not overlap. */
   constructor(
-    identity: SeriesIdentity,
-    position: number,
+    readonly identity: SeriesIdentity,
+    private readonly position: number,
     options: SimulationOptions,
     earlier: ChunkResult[],
   ) {
     const { samples = Infinity, targetError, partition, shard } = options;
     const { index, count } = shard ?? WHOLE_RUN;
-    this.identity = identity;
-    this.position = position;
     // The caller may change their object for another run while this one goes on.
     this.options = { samples, targetError, partition, shard: { index, count } };
     this.chunkLength = chunkLengthOf(identity, options);

@@ -1,6 +1,8 @@
 import { cyclesOf } from '../../../irving/partition';
 import { NOBODY, type Scanner } from '../../../irving/scanner';
 import type { IrvingState } from '../../../irving/state';
+import { reportingProposals } from '../../../sources/run-irving';
+import { sumOf } from '../../../support/arrays';
 import type { Sampler } from './samplers';
 
 export const STATISTICS = ['oddCycles', 'inOddCycles', 'partnerRank'] as const;
@@ -8,37 +10,25 @@ export const STATISTICS = ['oddCycles', 'inOddCycles', 'partnerRank'] as const;
 /** For each statistic of a stable partition, its sum over some samples, and the sum of its squares. */
 export type PartitionSums = Record<(typeof STATISTICS)[number], [sum: number, squares: number]>;
 
-/** A scanner that notes the ranks of proposals as they pass, and then measures the stable partition. */
-export class PartitionMeter implements Scanner {
-  readonly size: number;
+/** Notes the ranks of proposals as they pass, and then measures the stable partition. */
+export class PartitionMeter {
+  /** The sampler, watched. Irving's algorithm must run on this. */
+  readonly scanner: Scanner;
   readonly sums: PartitionSums = { oddCycles: [0, 0], inOddCycles: [0, 0], partnerRank: [0, 0] };
-  private readonly sampler: Sampler;
   /** The rank at which each person last proposed. In the end, that is the rank of their successor. */
   private readonly firstRank: Float64Array;
 
-  constructor(sampler: Sampler) {
-    this.size = sampler.size;
-    this.sampler = sampler;
+  constructor(private readonly sampler: Sampler) {
     this.firstRank = new Float64Array(sampler.size);
-  }
-
-  advance(person: number): number {
-    return this.sampler.advance(person);
-  }
-
-  wouldAccept(person: number, target: number): boolean {
-    return this.sampler.wouldAccept(person, target);
-  }
-
-  accept(person: number, target: number): void {
-    this.firstRank[person] = this.sampler.rankReached(person);
-    this.sampler.accept(person, target);
+    this.scanner = reportingProposals(sampler, (person) => {
+      this.firstRank[person] = sampler.rankReached(person);
+    });
   }
 
   /** Adds a sample whose phase 2 has run to its end. */
   measure({ first, holder }: IrvingState): void {
     let [ranks, partnered] = [0, 0];
-    for (let person = 0; person < this.size; person++) {
+    for (let person = 0; person < first.length; person++) {
       if (first[person] === NOBODY) continue;
       // In an odd cycle each neighbour is half a partner. The predecessor is the second choice, where the scan stopped.
       const holderRank =
@@ -47,7 +37,7 @@ export class PartitionMeter implements Scanner {
       partnered++;
     }
     const oddCycles = cyclesOf(first, 3);
-    const members = oddCycles.reduce((count, cycle) => count + cycle.length, 0);
+    const members = sumOf(oddCycles, (cycle) => cycle.length);
     this.add('oddCycles', oddCycles.length);
     this.add('inOddCycles', members);
     if (partnered > 0) this.add('partnerRank', ranks / partnered);
