@@ -8,11 +8,11 @@ export function below(random: RandomGenerator, bound: number): number {
 }
 
 /**
- * The same without the rejection, from the top `bits` bits. It is nearly uniform, which is enough for a search.
- * The results of a seed depend on `bits`, so a caller may not change it.
+ * The same without the rejection, from the bits in `mask`. It is nearly uniform, which is enough for a search.
+ * The results of a seed depend on the mask, so a caller may not change theirs.
  */
-export function roughlyBelow(random: RandomGenerator, bound: number, bits = 32): number {
-  return Math.floor((random.next() >>> (32 - bits)) * bound * 2 ** -bits);
+export function roughlyBelow(random: RandomGenerator, bound: number, mask = ~0): number {
+  return (((random.next() & mask) >>> 0) * bound * 2 ** -32) | 0;
 }
 
 /** 32 random bits whose product with `bound` has an exactly uniform high word. */

@@ -99,6 +99,14 @@ export function costOf({ lists, options }, filled) {
   return cost;
 }
 
+/** The people who are alone, and how often the people of odd-sized rooms have been in one before. */
+export function tieBreaksOf({ options }, filled, usualSize) {
+  const inOddRooms = (rooms) => rooms.filter((room) => room.length !== usualSize).flat();
+  const now = inOddRooms(filled);
+  const again = inOddRooms(options.history.flat()).filter((person) => now.includes(person));
+  return [filled.filter((room) => room.length === 1).length, again.length];
+}
+
 /** Every way to put the people in the rooms without overfilling one, whatever the other rules say. */
 export function* everyFilling({ lists, rooms }, filled = rooms.map(() => []), person = 0) {
   if (person === lists.length) {
@@ -119,8 +127,8 @@ export function bestCost(trip) {
   for (const filled of everyFilling(trip)) {
     if (!keepsRules(trip, filled)) continue;
     const cost = costOf(trip, filled);
-    const level = cost.findIndex((value, at) => value !== best?.[at]);
-    if (!best || cost[level] < best[level]) best = cost;
+    const line = cost.findIndex((value, at) => value !== best?.[at]);
+    if (!best || cost[line] < best[line]) best = cost;
   }
   return best;
 }

@@ -40,8 +40,8 @@ export class GrowingSet {
     const { part, cost, isIn } = this;
     const { links } = part;
     this.steps += 1 + links.start[person + 1] - links.start[person];
-    // A person enters and leaves with no wish met. `countLink` corrects their term for each wish that is.
-    addPersonCost(cost, part, person, 0, sign);
+    // A person enters and leaves with no wish met. `countLink` takes their term away once one is.
+    addPersonCost(cost, part, person, sign);
     for (let link = links.start[person]; link < links.start[person + 1]; link++) {
       if (!isIn[links.other[link]]) continue;
       addPairCost(cost, links, link, sign);

@@ -40,14 +40,14 @@ export function addRoomCost(
   const { links } = part;
   const tally = new RoomTally(part, part.rooms[room]);
   for (const person of people) {
-    let wishesMet = 0;
+    let hasWish = false;
     for (let link = links.start[person]; link < links.start[person + 1]; link++) {
       const other = links.other[link];
       if (roomOf[other] !== room) continue;
-      if (links.wish[link] > 0) wishesMet++;
+      if (links.wish[link] > 0) hasWish = true;
       if (person < other) addPairCost(cost, links, link, 1);
     }
-    addPersonCost(cost, part, person, wishesMet, 1);
+    if (!hasWish) addPersonCost(cost, part, person, 1);
     tally.count(person, 1);
   }
   tally.addCost(cost, 1);

@@ -91,9 +91,9 @@ export function addWishCost(cost: Cost, links: Links, link: number, sign: number
   cost[Line.Score] -= sign * (links.wish[link] + links.wished[link]);
 }
 
-/** The term of a person of whose wishes so many are met. One more wish never raises it. */
-export function addPersonCost(cost: Cost, part: Part, person: number, wishesMet: number, sign: number): void {
-  if (wishesMet === 0) cost[Line.WithoutWish] += sign * part.hasWishes[person];
+/** The term of a person, which counts only while none of their wishes is met. It is never negative. */
+export function addPersonCost(cost: Cost, part: Part, person: number, sign: number): void {
+  cost[Line.WithoutWish] += sign * part.hasWishes[person];
 }
 
 /** The term of a room. It follows from a few sums over the room's people, which are kept as they come and go. */
@@ -110,6 +110,11 @@ export class RoomTally {
   count(person: number, sign: number): void {
     this.size += sign;
     this.earlierOddRooms += sign * this.part.earlierOddRooms[person];
+  }
+
+  /** Whether `count` adds anything for this person, beside the size. */
+  static countsMoreThanABed(part: Part, person: number): boolean {
+    return part.earlierOddRooms[person] > 0;
   }
 
   addCost(cost: Cost, sign: number): void {
@@ -153,7 +158,7 @@ export function lowerBound(part: Part): Cost {
       .filter((worth) => worth > 0);
     const bestWorths = worths.sort().reverse().subarray(0, maxRoommates);
     for (const worth of bestWorths) bound[Line.Score] -= worth;
-    addPersonCost(bound, part, person, bestWorths.length, 1);
+    if (bestWorths.length === 0) addPersonCost(bound, part, person, 1);
   }
   return bound;
 }

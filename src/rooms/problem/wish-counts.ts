@@ -19,7 +19,6 @@ export class WishCounts {
   private countWish(cost: Cost, person: number, sign: number): void {
     const before = this.met[person];
     this.met[person] = before + sign;
-    addPersonCost(cost, this.part, person, before, -1);
-    addPersonCost(cost, this.part, person, before + sign, 1);
+    if (before === 0 || before + sign === 0) addPersonCost(cost, this.part, person, -sign);
   }
 }

@@ -24,6 +24,8 @@ export class AnnealingState {
   /** The work done so far: one step for each link that has been read. */
   steps = 0;
   private readonly wishes: WishCounts;
+  /** The counts of `wishes` as they were before the attempt. */
+  private readonly keptWishes: Int32Array;
   private readonly tallies: RoomTally[];
   /** For each link, the energy of its pair's term, and 1 if anything speaks against their sharing. */
   private readonly linkEnergy: Float64Array;
@@ -35,7 +37,9 @@ export class AnnealingState {
   /** What the attempt has changed, in threes: a person, one of their links, and 1 if its two now share or else -1. */
   private readonly journal: Int32Array;
   private journalLength = 0;
-  /** What the attempt has changed in the people's terms. It is zero between attempts. */
+  /** Most attempts exchange people who count alike in the rooms' terms, which then need not be weighed. */
+  private changesTallies = false;
+  /** What the attempt has changed in the people's terms. */
   private readonly peopleChange = zeroCost();
   /** A term that is about to be weighed. It is zero at all other times. */
   private readonly term = zeroCost();
@@ -67,6 +71,7 @@ export class AnnealingState {
         this.clashes[person] += this.isClash[link];
       }
     }
+    this.keptWishes = this.wishes.met.slice();
     this.roomEnergy = Float64Array.from(part.rooms, (_, room) => this.weighRoom(room));
   }
 
@@ -76,7 +81,7 @@ export class AnnealingState {
     const { roomOf, linkEnergy, roomEnergy, journal, wishes, peopleChange } = this;
     const { start, other } = this.part.links;
     let journalLength = 0;
-    let change = 0;
+    let changesTallies = count !== 2 * leaving;
     for (let at = 0; at < count; at++) {
       const person = movers[at];
       const left = at < leaving ? from : to;
@@ -84,31 +89,45 @@ export class AnnealingState {
       const end = start[person + 1];
       for (let link = start[person]; link < end; link++) {
         const room = roomOf[other[link]];
-        if (room !== left && room !== entered) continue;
-        const sign = room === entered ? 1 : -1;
-        change += sign * linkEnergy[link];
-        wishes.countLink(peopleChange, person, link, sign);
-        journal[journalLength++] = person;
-        journal[journalLength++] = link;
-        journal[journalLength++] = sign;
+        const sign = Number(room === entered) - Number(room === left);
+        // An entry of sign 0 is overwritten by the next. Skipping it by a branch would often be mispredicted.
+        journal[journalLength] = person;
+        journal[journalLength + 1] = link;
+        journal[journalLength + 2] = sign;
+        journalLength += 3 * (sign & 1);
       }
       roomOf[person] = entered;
       this.steps += end - start[person];
+      changesTallies ||= RoomTally.countsMoreThanABed(this.part, person);
     }
     this.journalLength = journalLength;
-    this.tally(move, 1);
-    change += this.weighRoom(from) - roomEnergy[from];
-    change += this.weighRoom(to) - roomEnergy[to];
+    this.changesTallies = changesTallies;
+
+    let change = 0;
+    for (let line = 0; line < Line.Count; line++) peopleChange[line] = 0;
+    for (let at = 0; at < journalLength; at += 3) {
+      change += journal[at + 2] * linkEnergy[journal[at + 1]];
+      wishes.countLink(peopleChange, journal[at], journal[at + 1], journal[at + 2]);
+    }
+    if (changesTallies) {
+      this.tally(move, 1);
+      change += this.weighRoom(from) - roomEnergy[from];
+      change += this.weighRoom(to) - roomEnergy[to];
+    }
     return change + this.weigh(peopleChange);
   }
 
   undo(move: Move): void {
     const { from, to, movers, leaving, count } = move;
-    const { journal, wishes, peopleChange } = this;
+    const { journal, journalLength, keptWishes } = this;
+    const { met } = this.wishes;
+    const { other } = this.part.links;
     for (let at = 0; at < count; at++) this.roomOf[movers[at]] = at < leaving ? from : to;
-    for (let at = 0; at < this.journalLength; at += 3)
-      wishes.countLink(peopleChange, journal[at], journal[at + 1], -journal[at + 2]);
-    this.tally(move, -1);
+    for (let at = 0; at < journalLength; at += 3) {
+      met[journal[at]] = keptWishes[journal[at]];
+      met[other[journal[at + 1]]] = keptWishes[other[journal[at + 1]]];
+    }
+    if (this.changesTallies) this.tally(move, -1);
   }
 
   keep(move: Move): void {
@@ -120,15 +139,14 @@ export class AnnealingState {
       const link = journal[at + 1];
       const sign = journal[at + 2];
       addPairCost(cost, links, link, sign);
+      this.keptWishes[person] = this.wishes.met[person];
+      this.keptWishes[links.other[link]] = this.wishes.met[links.other[link]];
       this.clashes[person] += sign * this.isClash[link];
       this.clashes[links.other[link]] += sign * this.isClash[link];
     }
-    for (let line = 0; line < Line.Count; line++) {
-      cost[line] += peopleChange[line];
-      peopleChange[line] = 0;
-    }
+    for (let line = 0; line < Line.Count; line++) cost[line] += peopleChange[line];
     // The two rooms' terms are taken away as they were before the move, and added as they are after it.
-    for (let sign = -1; sign <= 1; sign += 2) {
+    for (let sign = -1; sign <= 1 && this.changesTallies; sign += 2) {
       this.tally(move, sign);
       tallies[from].addCost(cost, sign);
       tallies[to].addCost(cost, sign);

@@ -25,7 +25,7 @@ export class PartialAssignment {
     this.sizes = new Int32Array(part.rooms.length);
     this.groupIn = part.rooms.map(({ group }) => group);
     this.wishes = new WishCounts(part);
-    for (let person = 0; person < part.size; person++) addPersonCost(this.bound, part, person, 0, 1);
+    for (let person = 0; person < part.size; person++) addPersonCost(this.bound, part, person, 1);
     for (let person = 0; person < part.size; person++) {
       for (const link of linksOf(links, person))
         if (person < links.other[link]) this.countWishes(person, link, 1);

@@ -1,3 +1,4 @@
+import { NOBODY } from '../../irving/scanner';
 import type { Part } from '../problem/part';
 import { NO_ROOM } from '../problem/room-list';
 
@@ -12,10 +13,20 @@ export class Move {
   /** settledIn[x] equals `serial` when x is a mover of this move, or must stay. So nothing has to be cleared. */
   private readonly settledIn: Float64Array;
   private serial = 0;
+  /** The parties that may move, as linked lists, which are quicker to read than arrays. NOBODY ends each. */
+  private readonly firstInParty: Int32Array;
+  private readonly nextInParty: Int32Array;
 
   constructor(private readonly part: Part) {
     this.movers = new Int32Array(part.size);
     this.settledIn = new Float64Array(part.size);
+    this.firstInParty = part.placeOf.map((place, person) =>
+      place === NO_ROOM ? part.partyOf[person][0] : NOBODY,
+    );
+    this.nextInParty = new Int32Array(part.size);
+    for (const party of part.parties) {
+      for (const [at, person] of party.entries()) this.nextInParty[person] = party[at + 1] ?? NOBODY;
+    }
   }
 
   /** Starts a new move, with no movers yet. */
@@ -33,11 +44,10 @@ export class Move {
   /** Adds a person's whole party, unless it is placed by a rule, must stay, or has been added. */
   addParty(person: number): void {
     const { settledIn, serial } = this;
-    if (settledIn[person] === serial || this.part.placeOf[person] !== NO_ROOM) return;
-    const party = this.part.partyOf[person];
-    for (let at = 0; at < party.length; at++) {
-      settledIn[party[at]] = serial;
-      this.movers[this.count++] = party[at];
+    if (settledIn[person] === serial) return;
+    for (let member = this.firstInParty[person]; member !== NOBODY; member = this.nextInParty[member]) {
+      settledIn[member] = serial;
+      this.movers[this.count++] = member;
     }
   }
 

@@ -91,7 +91,7 @@ export class Moves {
 
   /** A random index. It is only nearly uniform, which is enough for a search and quicker than an exact draw. */
   below(bound: number): number {
-    return roughlyBelow(this.random, bound, 24);
+    return roughlyBelow(this.random, bound, ~0xff);
   }
 
   /** The link to one of a person's friends. It means nothing if they have none. */

@@ -1,9 +1,8 @@
 import { expect, test } from 'vitest';
 import { describePairsChange, describeRoomsChange } from '../../src/explain/describe-change';
-import { whyInPairs, whyInRooms } from '../../src/explain/describe-wishes';
-import { explainPairs } from '../../src/explain/pairs/explain-pairs';
+import { whyInPairs } from '../../src/explain/pairs/explain-pairs';
 import { roomsVerdict } from '../../src/explain/rooms/describe-rooms';
-import { explainRooms } from '../../src/explain/rooms/explain-rooms';
+import { whyInRooms } from '../../src/explain/rooms/explain-rooms';
 import { blockingPairs, model } from '../helpers/brute-force';
 import { randomLists, randomNumbers, range } from '../helpers/instances';
 
@@ -24,8 +23,8 @@ test('nothing stands in the way of a wish just when brute force finds that pair 
   for (const _ of range(100)) {
     const lists = randomLists(6, random, { tie: 0.3 });
     const found = range(6).flatMap((x) =>
-      explainPairs(asText(lists), rooms, {}, `${x}`)
-        .filter(({ other, reason }) => reason.kind === 'blocking' && x < other)
+      whyInPairs({ preferences: asText(lists), options: {} }, rooms, `${x}`)
+        .filter(({ other, reason }) => reason.endsWith('a blocking pair.') && x < other)
         .map(({ other }) => [x, Number(other)]),
     );
     expect(found.sort()).toEqual(blockingPairs(model(lists), pairs).sort());
@@ -48,15 +47,19 @@ test('the swap that is named is the best of all that meet the wish, and is judge
       each
         .flatMap((room) => room.map((x) => wishes.get(x).map((y) => room.includes(y))))
         .reduce((sum, [first, second]) => sum + 100 * (first || second) + 2 * first + second, 0);
-    for (const { other, reason } of explainRooms(wishes, named(rooms), { rooms: 3 }, '0')) {
-      expect(reason.kind).toBe(rooms[0].includes(other) ? 'met' : 'swap');
-      if (reason.kind === 'met') continue;
+    const question = { preferences: wishes, options: { rooms: 3 } };
+    for (const { other, met, reason } of whyInRooms(question, named(rooms), '0')) {
+      expect(met).toBe(rooms[0].includes(other));
+      if (met) continue;
+      const [, verdict, one, two] = /(costs more|as good|better).*: if (\d) and (\d) changed places/.exec(
+        reason,
+      );
       const all = rooms.flat().flatMap((a) => rooms.flat().map((b) => swap(a, b)));
       const meeting = all.filter((each) => each.some((room) => room.includes('0') && room.includes(other)));
       const best = Math.max(...meeting.map(worthOf));
-      expect(worthOf(swap(reason.swap.mover, reason.swap.inExchangeFor))).toBe(best);
-      expect(reason.verdict).toBe(['worse', 'equal', 'better'][1 + Math.sign(best - worthOf(rooms))]);
-      verdicts.add(reason.verdict);
+      expect(worthOf(swap(one, two))).toBe(best);
+      expect(verdict).toBe(['costs more', 'as good', 'better'][1 + Math.sign(best - worthOf(rooms))]);
+      verdicts.add(verdict);
     }
   }
   expect(verdicts.size).toBe(3);
@@ -121,6 +124,56 @@ test.each([
 ])('a wish in rooms under %j is told with what stood in its way', (rules, reason) => {
   const [first] = whyInRooms({ preferences: FOUR, options: { rooms: 2, ...rules } }, named(BEFORE), 'a');
   expect(first).toEqual({ other: 'c', rank: 1, met: false, reason: expect.stringMatching(reason) });
+});
+
+const firstReason = (options, rooms) =>
+  whyInRooms({ preferences: FOUR, options }, named(rooms), 'a')[0].reason;
+
+test.each([
+  [
+    'ends two repeats for one',
+    { rooms: 2, history: [BEFORE, [['a', 'c']]] },
+    BEFORE,
+    /^A swap would make the rooms better: if a and d changed places, fewer pairs would share again; a and c would share again; /,
+  ],
+  [
+    'trades a repeat for an older one',
+    { rooms: 2, history: [[['a', 'c']], [['a', 'b']]] },
+    BEFORE,
+    /^A swap would make the rooms better: .*, those who share again would have last shared longer ago; /,
+  ],
+  [
+    'trades a repeat for a newer one',
+    { rooms: 2, history: [[['a', 'b']], [['a', 'c']]] },
+    BEFORE,
+    /^They have shared before, and repeats are avoided first/,
+  ],
+  [
+    'mends a broken rule, though wishes are lost',
+    { rooms: 2, keepApart: [['c', 'd']] },
+    BEFORE,
+    /^A swap would make the rooms better: .*, a broken rule would be mended.*; b would lose a /,
+  ],
+  [
+    'leaves a room less overfull',
+    { rooms: [{ beds: 1 }, { beds: 3 }] },
+    [['a', 'b', 'd'], ['c']],
+    /^A swap would make the rooms better: if a moved to Room 2, a broken rule would be mended, or come nearer/,
+  ],
+  [
+    'mends one rule but breaks another',
+    {
+      rooms: 2,
+      keepApart: [
+        ['c', 'd'],
+        ['b', 'd'],
+      ],
+    },
+    BEFORE,
+    /^Every single swap would break a rule.*"b" and "d" must be kept apart/,
+  ],
+])('a swap that %s is judged by the whole objective', (_, options, rooms, reason) => {
+  expect(firstReason(options, rooms)).toMatch(reason);
 });
 
 test('a move by hand is told as gains, losses and broken rules', () => {

@@ -1,0 +1,139 @@
+// Every cost that is kept up step by step is held to the cost worked out afresh, and that one to the definitions.
+import { expect, test } from 'vitest';
+import { tieBreaker } from '../../src/random/tie-breaker';
+import { GrowingSet } from '../../src/rooms/exact/visit-sets';
+import { assignmentOf, costOfRooms, membersOf } from '../../src/rooms/problem/assignment';
+import { FIRST_WISH } from '../../src/rooms/problem/links';
+import { Line, mainLines, rangesOf, zeroCost } from '../../src/rooms/problem/objective';
+import { AnnealingState } from '../../src/rooms/search/annealing-state';
+import { PartialAssignment } from '../../src/rooms/search/branch-and-bound';
+import { Moves } from '../../src/rooms/search/moves';
+import { RoomSearch } from '../../src/rooms/search/room-search';
+import { range } from '../helpers/instances';
+import { bestCost, costOf, keepsRules, smallTrip, tieBreaksOf } from './small-trips';
+
+const random = tieBreaker('incremental costs');
+const below = (bound) => (random.next() >>> 0) % bound;
+
+const trips = range(60)
+  .map((seed) => smallTrip(seed))
+  .filter(bestCost)
+  .map((trip) => ({ ...trip, searches: new RoomSearch(trip.lists, trip.options).parts }));
+const searches = trips.flatMap((trip) => trip.searches);
+
+const MOVES = {
+  joinFriend: (moves, person, { friend, variant }) =>
+    friend >= 0 && moves.joinFriend(person, friend, ...variant),
+  inviteFriend: (moves, person, { friend, variant }) =>
+    friend >= 0 && moves.inviteFriend(person, friend, ...variant),
+  changeRoom: (moves, person, { room, isOwnGroup, variant }) =>
+    isOwnGroup && moves.changeRoom(person, room, ...variant),
+  swapRooms: (moves, person, { room }) => moves.swapRooms(person, room),
+};
+
+/** Random arguments for any move. */
+function choicesFor({ links, rooms, groupOf }, members, person) {
+  const friends = links.other.slice(links.start[person], links.wishesEnd[person]);
+  const room = below(rooms.length);
+  return {
+    friend: friends[below(friends.length)] ?? -1,
+    room,
+    isOwnGroup: members[room].every((member) => groupOf[member] === groupOf[person]),
+    variant: [below(2) === 1, below(2) === 1],
+  };
+}
+
+test.each(Object.keys(MOVES))(
+  'after %s, kept or undone, the cost and the energy are those of the rooms',
+  (name) => {
+    const linesChanged = new Set();
+    for (const search of searches) {
+      const { part } = search;
+      // Each line gets a whole weight of its own, so that energies are exact.
+      const weights = zeroCost().map(() => 1 + below(1000));
+      const energyOf = (cost) => cost.reduce((sum, value, line) => sum + value * weights[line], 0);
+      const state = new AnnealingState(part, search.randomStart() ?? search.best, weights);
+      const moves = new Moves(part, state, random);
+      for (const _ of range(60)) {
+        const person = below(part.size);
+        if (!MOVES[name](moves, person, choicesFor(part, state.members, person))) continue;
+        const before = assignmentOf(part, state.roomOf.slice());
+        const change = state.attempt(moves.move);
+        const after = assignmentOf(part, state.roomOf.slice());
+        expect(change).toBe(energyOf(after.cost) - energyOf(before.cost));
+
+        const isKept = below(2) === 1;
+        state[isKept ? 'keep' : 'undo'](moves.move);
+        const expected = isKept ? after : before;
+        expect([...state.roomOf, ...state.cost]).toEqual([...expected.roomOf, ...expected.cost]);
+        expect(state.members.map((people) => people.toSorted())).toEqual(membersOf(part, expected.roomOf));
+        const afresh = new AnnealingState(part, expected, weights);
+        expect(
+          range(part.size).filter((each) => state.needsChange(each) !== afresh.needsChange(each)),
+        ).toEqual([]);
+        for (const line of range(Line.Count))
+          if (after.cost[line] !== before.cost[line]) linesChanged.add(line);
+      }
+    }
+    // Two rooms that swap all their people keep them together, so only a room's limits can then be at stake.
+    expect([...linesChanged].sort()).toEqual(name === 'swapRooms' ? [Line.BrokenRules] : range(Line.Count));
+  },
+);
+
+test('the bound of branch and bound is never above the cost, and meets it once everyone has a room', () => {
+  for (const { part, best } of searches) {
+    const partial = new PartialAssignment(part);
+    const empty = [...partial.bound];
+    for (const person of range(part.size)) {
+      partial.put(person, best.roomOf[person], 1);
+      expect(range(Line.Count).filter((line) => partial.bound[line] > best.cost[line])).toEqual([]);
+    }
+    for (const line of mainLines()) expect(partial.bound[line]).toBe(best.cost[line]);
+    for (const person of range(part.size).reverse()) partial.put(person, best.roomOf[person], -1);
+    expect([...partial.bound]).toEqual(empty);
+  }
+});
+
+test('a set of the proof costs what a room of its people would, as people come and go', () => {
+  for (const { part } of searches) {
+    const set = new GrowingSet(part);
+    for (const _ of range(30)) {
+      const person = below(part.size);
+      if (set.people.includes(person)) set.removeLast();
+      else set.add(person);
+      const roomOf = Int32Array.from(part.people, (_, each) => (set.people.includes(each) ? 0 : -1));
+      const cost = costOfRooms(part, [0], [set.people], roomOf);
+      expect(mainLines().map((line) => set.cost[line])).toEqual(mainLines().map((line) => cost[line]));
+    }
+  }
+});
+
+test('the cost of any rooms is what the definitions give, on every line that has a range', () => {
+  let compared = 0;
+  for (const trip of trips.filter(({ searches }) => searches.length === 1)) {
+    const [search] = trip.searches;
+    const { part } = search;
+    // The search does not count those whose every wish is ruled out, since nothing can be done for them.
+    const beyondHelp = part.people.filter(
+      (person, at) => trip.lists[person].length > 0 && !part.hasWishes[at],
+    );
+    for (const _ of range(20)) {
+      const { roomOf, cost } = search.randomStart() ?? search.best;
+      const filled = trip.rooms.map(() => []);
+      for (const [at, room] of roomOf.entries()) filled[part.rooms[room].position].push(part.people[at]);
+      expect(cost[Line.BrokenRules] === 0).toBe(keepsRules(trip, filled));
+      if (cost[Line.BrokenRules] > 0) continue;
+      const inOracleUnits = cost.slice();
+      inOracleUnits[Line.WithoutWish] += beyondHelp.length;
+      inOracleUnits[Line.Score] /= FIRST_WISH / 6;
+      expect([...inOracleUnits.slice(1)]).toEqual([
+        ...costOf(trip, filled),
+        ...tieBreaksOf(trip, filled, part.usualSize),
+      ]);
+      compared++;
+    }
+  }
+  expect(compared).toBeGreaterThan(200);
+  for (const line of range(Line.Count))
+    expect(searches.some(({ part }) => rangesOf(part)[line] > 0)).toBe(true);
+});
