@@ -36,7 +36,13 @@ export default defineConfig({
       },
       {
         extends: true,
-        test: { name: 'integration', include: ['test/integration/*.test.ts'], benchmark: { include: [] } },
+        test: {
+          name: 'integration',
+          // Unit tests with random cases run here again, with all of them: see `shareOf` in test/helpers/instances.ts.
+          include: ['test/{integration,io,irving,pairs,sources}/**/*.test.ts'],
+          env: { ROOMMATES_FULL_RUN: 'true' },
+          benchmark: { include: [] },
+        },
       },
     ],
     coverage: { include: ['src'], exclude: ['src/page', 'src/sources/keyed/assembly'], reporter: ['text'] },

@@ -15,7 +15,11 @@ import {
 
 // Here the samples run in this process. integration/manual.test.ts runs them all again, as a reader would.
 
-test.each(plainSamples('ts'))('a program in $page prints what it says', ({ code }) =>
+/** A simulation starts threads of its own, so running it in this process would save nothing. */
+const quickSamples = (language) =>
+  plainSamples(language).filter(({ code }) => !/stable-roommates[ /]simulate/.test(code));
+
+test.each(quickSamples('ts'))('a program in $page prints what it says', ({ code }) =>
   expectToPrintWhatItSays(code, {}, (file, folder) => runInProcess(file, [], folder)),
 );
 
@@ -33,7 +37,7 @@ async function runLine(line, folder) {
   return shown;
 }
 
-test.each(plainSamples('console'))('the commands in $page print what it shows', ({ code }) =>
+test.each(quickSamples('console'))('the commands in $page print what it shows', ({ code }) =>
   expectToPrintWhatItShows(code, runLine),
 );
 

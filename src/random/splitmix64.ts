@@ -1,4 +1,4 @@
-import { multiplyHigh } from './draw';
+import { multiplyHigh } from './multiply';
 
 /**
  * Writes output number `index` (from 1) of SplitMix64 with seed (high, low) to out[at] and out[at + 1], high

@@ -61,13 +61,17 @@ export function groupedInstance(random, { maxSize = 9, ties = true } = {}) {
   return { lists, options: { ...options, groups }, definition };
 }
 
+/** The integration suite runs some unit test files again, with all their cases. `npm test` takes the first quarter. */
+export const IS_FULL_RUN = process.env.ROOMMATES_FULL_RUN === 'true';
+export const shareOf = (cases) => (IS_FULL_RUN ? cases : Math.ceil(cases / 4));
+
 /** A seeded property over random number streams. A failure prints the seed of its case. */
-export const forRandom = (numRuns, check) =>
+export const forRandom = (cases, check) =>
   fc.assert(
     fc.asyncProperty(fc.noShrink(fc.noBias(fc.nat())), async (seed) => {
       await check(randomNumbers(seed));
     }),
-    { seed: 1, numRuns },
+    { seed: 1, numRuns: shareOf(cases) },
   );
 
 export function permutations(items) {

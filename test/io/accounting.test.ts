@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { parsePreferences } from '../../src/io';
 import { inspectFile } from '../../src/io/inspect-file';
+import { shareOf } from '../helpers/instances';
 
 // Words of no language, so that only the accounting can get these files right.
 const HEADINGS = ['Zorblat', 'Kwimp', 'Vashtu', 'Glorn', 'Thrip', 'Yulbex', 'Oxmar'];
@@ -102,7 +103,7 @@ const meaningOf = ({ preferences, keepApart }) => ({
   keepApart: keepApart.map((pair) => [pair].flat().sort().join()).sort(),
 });
 const check = (arbitrary, property) =>
-  fc.assert(fc.asyncProperty(arbitrary.map(fileOf), property), { seed: 1, numRuns: 200 });
+  fc.assert(fc.asyncProperty(arbitrary.map(fileOf), property), { seed: 1, numRuns: shareOf(200) });
 
 test('a clean file is read under strict, whatever the language of its headings', () =>
   check(classes(true), async (file) => {

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { formatPairs, formatPreferences, parsePairs, preferencesFromScores } from '../../src/io';
 import { plain, read } from '../helpers/files';
-import { errorOf } from '../helpers/instances';
+import { errorOf, shareOf } from '../helpers/instances';
 
 const AWKWARD = [
   'Person|Name|Candidate|Rank|Choice 1|Avoid|Total|Sum|preferences|None|x|0|1',
@@ -43,8 +43,8 @@ test.each(['choices', 'grid', 'wishes', 'json', 'lists', 'numbered'])(
         plain(preferences),
       );
     });
-    await fc.assert(property, { seed: 1, numRuns: 150 });
-    expect(written).toBeGreaterThan(75);
+    await fc.assert(property, { seed: 1, numRuns: shareOf(150) });
+    expect(written).toBeGreaterThan(shareOf(75));
   },
 );
 

@@ -4,7 +4,15 @@ import { graphsOf } from '../../src/pairs/graph/group-graphs';
 import { hasForcedOddCycle } from '../../src/pairs/ties/forced-cycles';
 import { readInstance } from '../../src/preferences/instance';
 import { allStable, blockingPairs, isMatching, isPartition, model } from '../helpers/brute-force';
-import { errorOf, forRandom, mixedInstance, randomLists, randomNumbers, range } from '../helpers/instances';
+import {
+  errorOf,
+  forRandom,
+  mixedInstance,
+  randomLists,
+  randomNumbers,
+  range,
+  shareOf,
+} from '../helpers/instances';
 import { tally, uniformityZ } from '../helpers/statistics';
 
 test('small instances with ties and rules are always decided, as brute force decides them', () =>
@@ -43,7 +51,7 @@ test('a forced odd cycle is claimed only where brute force finds nothing stable'
     proofs++;
     expect(allStable(model(lists, options))).toEqual([]);
   });
-  expect(proofs).toBeGreaterThan(200);
+  expect(proofs).toBeGreaterThan(shareOf(200));
 });
 
 test('the order within a tie favours nobody, and a seed fixes the choice', () => {
@@ -83,7 +91,7 @@ test("long lists that are strict under unlisted: 'last' are decided in one run",
     expect([status, phases]).toEqual([expected, 2]);
     unsolvable += status === 'unsolvable';
   });
-  expect(unsolvable).toBeGreaterThan(20);
+  expect(unsolvable).toBeGreaterThan(shareOf(20));
 });
 
 test('odd numbers of people with long tied lists are paired stably', () => {

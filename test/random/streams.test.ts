@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { below, multiplyHigh, roughlyBelow, shuffle } from '../../src/random/draw';
+import { below, roughlyBelow, shuffle } from '../../src/random/draw';
+import { multiplyHigh } from '../../src/random/multiply';
 import { splitMix64 } from '../../src/random/splitmix64';
 import { Streams } from '../../src/random/streams';
 import { oneMinusExp } from '../../src/solvability/skip/event-batch';

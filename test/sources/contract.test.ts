@@ -10,7 +10,16 @@ import {
 import { Streams } from '../../src/random/streams';
 import { SparseLazyTable } from '../../src/sources/lazy/sparse-lazy-table';
 import { partitionOf } from '../helpers/brute-force';
-import { customSource, listsOf, randomLists, randomNumbers, range, shuffled } from '../helpers/instances';
+import {
+  customSource,
+  IS_FULL_RUN,
+  listsOf,
+  randomLists,
+  randomNumbers,
+  range,
+  shareOf,
+  shuffled,
+} from '../helpers/instances';
 
 const shortLists = (n, seed) => randomLists(n, randomNumbers(seed), { keep: 0.7 });
 
@@ -25,28 +34,31 @@ describe.each([
   ['keyedRandomSource', (n, seed) => keyedRandomSource(n, { seed })],
   ["a user's own source", (n, seed) => customSource(shortLists(n, seed))],
 ])('%s', (_, make) => {
-  test.each([0, 1, 2, 3, 7, 40, 150])('agrees with one table of %i people, however it is read', (n) => {
-    const source = make(n, n);
-    const cells = range(n).flatMap((x) => range(source.listLength(x)).map((rank) => [x, rank]));
-    const random = randomNumbers(n);
-    // Some at random, then the tops of the lists, then all at random.
-    const order = [
-      ...shuffled(cells, random).slice(0, 3 * n),
-      ...cells.filter(([, rank]) => rank < n / 2),
-      ...shuffled(cells, random),
-    ];
-    const answers = order.map(([x, rank]) => source.getData(x, rank));
-    const lists = listsOf(source);
-    for (const [x, list] of lists.entries()) expect(new Set([x, ...list]).size).toBe(list.length + 1);
-    const truth = customSource(lists);
-    expect(answers).toEqual(order.map(([x, rank]) => truth.getData(x, rank)));
-  });
+  test.each([0, 1, 2, 3, 7, 40, ...(IS_FULL_RUN ? [150] : [])])(
+    'agrees with one table of %i people, however it is read',
+    (n) => {
+      const source = make(n, n);
+      const cells = range(n).flatMap((x) => range(source.listLength(x)).map((rank) => [x, rank]));
+      const random = randomNumbers(n);
+      // Some at random, then the tops of the lists, then all at random.
+      const order = [
+        ...shuffled(cells, random).slice(0, 3 * n),
+        ...cells.filter(([, rank]) => rank < n / 2),
+        ...shuffled(cells, random),
+      ];
+      const answers = order.map(([x, rank]) => source.getData(x, rank));
+      const lists = listsOf(source);
+      for (const [x, list] of lists.entries()) expect(new Set([x, ...list]).size).toBe(list.length + 1);
+      const truth = customSource(lists);
+      expect(answers).toEqual(order.map(([x, rank]) => truth.getData(x, rank)));
+    },
+  );
 
   // Above 512 people, the lazy source changes its way of storing.
-  test.each([0, 1, 2, 5, 30, 101, 520])(
+  test.each([0, 1, 2, 5, 30, 101, ...(IS_FULL_RUN ? [520] : [])])(
     'solves as its dense copy and its lists do, stats included (n = %i)',
     (n) => {
-      for (const seed of range(n > 200 ? 1 : 10)) {
+      for (const seed of range(n > 200 ? 1 : shareOf(10))) {
         const source = make(n, seed);
         const result = solveRoommates(source);
         expect(solveRoommates(source)).toEqual(result);
@@ -58,7 +70,7 @@ describe.each([
   );
 
   test('fires hooks as often as the stats count, and they change nothing', () => {
-    for (const seed of range(200)) {
+    for (const seed of range(shareOf(200))) {
       const seen = { getDataCalls: 0, tableReads: 0, proposals: 0, rotations: 0 };
       const entries = new Set();
       const phases = [];

@@ -1,4 +1,5 @@
-import { fairWord, multiplyShort } from '../../random/draw';
+import { fairWord } from '../../random/draw';
+import { multiplyShort } from '../../random/multiply';
 import { generatorFor, type RandomGenerator, type RandomOptions } from '../../random/streams';
 import type { PreferenceSource } from '../source';
 import { blankCompleteLists, checkDenseMemory, DenseTable } from './dense-table';

@@ -1,4 +1,5 @@
-import { below, fairWord, multiplyShort } from '../../random/draw';
+import { below, fairWord } from '../../random/draw';
+import { multiplyShort } from '../../random/multiply';
 import type { RandomGenerator } from '../../random/streams';
 import { PreferenceTable } from '../preference-table';
 

@@ -10,6 +10,7 @@ import {
   mixedInstance,
   randomLists,
   range,
+  shareOf,
   shuffled,
 } from '../../helpers/instances';
 
@@ -38,7 +39,7 @@ test('both checkers agree with the definition on lists and on sources', async ()
     const [pairs] = shuffled(allMatchings(definition), random);
     expect(findBlockingPairs(customSource(lists), pairs)).toEqual(blockingPairs(definition, pairs));
   });
-  expect(stable).toBeGreaterThan(300);
+  expect(stable).toBeGreaterThan(shareOf(300));
 });
 
 test.each([[[]], [[[0]]], [[[0, 1], [1]]], [[[0, 2]]], [[[0, 1], []]]])(

@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { findBlockingPairs } from '../../../src';
 import { optimizeRoommates } from '../../../src/optimize';
+import { runHighs } from '../../../src/pairs/exact/run-highs';
 import { MatchingSearch } from '../../../src/pairs/exact/search';
-import { runHighs } from '../../../src/pairs/exact/settle';
 import { augment } from '../../../src/pairs/fewest-blocking/augment';
 import { graphsOf } from '../../../src/pairs/graph/group-graphs';
 import { namedMatching } from '../../../src/pairs/graph/matching';
