@@ -39,6 +39,15 @@ test('no files import each other, directly or through others', () => {
   for (const file of FILES) follow(file, []);
 });
 
+test('no two folders within one import each other', () => {
+  const subfolderOf = (file) => file.match(/^src\/\w+\/[\w-]+(?=\/)/)?.[0];
+  const pairs = FILES.flatMap((file) => importsOf(file).map((imported) => [file, imported].map(subfolderOf)));
+  const across = pairs.filter(([from, to]) => from && to && from !== to);
+  const directions = new Set(across.map((pair) => pair.join(' -> ')));
+  expect(directions).toContain('src/solvability/cluster -> src/solvability/simulate');
+  expect(across.filter(([from, to]) => directions.has(`${to} -> ${from}`))).toEqual([]);
+});
+
 test('the checkers import nothing from the solvers that they check', () => {
   const mayImport = {
     'src/pairs/check/': /^src\/(support|preferences|sources|irving\/scanner|pairs\/check)/,

@@ -2,7 +2,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { randomDenseSource, solveRoommates } from '../../src';
-import { allStable, keyOf, model } from '../helpers/brute-force';
+import { allStable, hasStableMatching, keyOf, model } from '../helpers/brute-force';
 import { scratch } from '../helpers/command';
 import { fixturePath, read } from '../helpers/files';
 import { commandInProcess as command } from '../helpers/in-process';
@@ -89,12 +89,12 @@ test('--all lists what brute force lists, and --limit stops early', async () => 
 });
 
 test('tied lists that are left undecided go on to the exact solver', async () => {
-  // A plain backtracking search over all matchings also finds that none of these is stable.
   const random = randomNumbers(4);
   const lists = range(13)
     .map(() => randomLists(24, random, { tie: 0.1 }))
     .at(-1);
   expect(solveRoommates(lists).status).toBe('undecided');
+  expect([lists, manySolutions(3)].map((each) => hasStableMatching(model(each)))).toEqual([false, true]);
   const { code, stdout } = await solve(lists, '--json');
   expect(code).toBe(1);
   expect(JSON.parse(stdout)).toMatchObject({ status: 'unsolvable', oddCycles: [], warnings: [] });

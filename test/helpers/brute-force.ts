@@ -68,6 +68,27 @@ export function blockingPairs({ n, rank, allowed }, pairs, limit = Infinity) {
 export const allStable = (definition) =>
   allMatchings(definition).filter((pairs) => blockingPairs(definition, pairs, 1).length === 0);
 
+/** The same question by backtracking, which gives up on a matching at its first blocking pair. It reaches 30 people. */
+export function hasStableMatching({ n, rank, allowed }) {
+  // Someone who is unmatched is their own partner, at the rank Infinity.
+  const partner = new Map();
+  const prefers = (x, y) => rank[x][y] < rank[x][partner.get(x)];
+  const blocks = (x) => [...partner.keys()].some((y) => allowed[x][y] && prefers(x, y) && prefers(y, x));
+  const extend = (x) => {
+    if (x === n) return true;
+    if (partner.has(x)) return extend(x + 1);
+    for (let y = x; y < n; y++) {
+      if (partner.has(y) || (y > x && !allowed[x][y])) continue;
+      partner.set(x, y).set(y, x);
+      if (!blocks(x) && !blocks(y) && extend(x + 1)) return true;
+      partner.delete(x);
+      partner.delete(y);
+    }
+    return false;
+  };
+  return extend(0);
+}
+
 export const fewestBlocking = (definition, matchings) =>
   matchings.reduce((fewest, pairs) => blockingPairs(definition, pairs, fewest).length, Infinity);
 

@@ -61,7 +61,7 @@ export function groupedInstance(random, { maxSize = 9, ties = true } = {}) {
   return { lists, options: { ...options, groups }, definition };
 }
 
-/** The integration suite runs some unit test files again, with all their cases. `npm test` takes the first quarter. */
+/** `npm test` takes the first quarter of the cases. vitest.config.ts names the folders that integration runs in full. */
 export const IS_FULL_RUN = process.env.ROOMMATES_FULL_RUN === 'true';
 export const shareOf = (cases) => (IS_FULL_RUN ? cases : Math.ceil(cases / 4));
 

@@ -107,13 +107,14 @@ test.each(['same-name', 'first-name-of-two', 'unknown-heading'])(
 );
 
 test.each([
-  [0, 'Ann: Bo\nBo: Ann', /^A stable matching/],
-  [1, CIRCLE, /^No stable matching/],
-  [2, 'Ann: Bo', /^$/],
-])('a real process reads its standard input and exits with %i', async (code, input, printed) => {
+  [0, 'Ann: Bo\nBo: Ann', /^A stable matching/, /^Read 2 people/],
+  [1, CIRCLE, /^No stable matching/, /^Read /],
+  [2, 'Ann: Bo', /^$/, /^error: .*"Bo", who has no list/],
+])('a real process reads its standard input and exits with %i', async (code, input, printed, said) => {
   expect(await command(['solve', '-'], { input })).toMatchObject({
     code,
     stdout: expect.stringMatching(printed),
+    stderr: expect.stringMatching(said),
   });
 });
 

@@ -89,6 +89,11 @@ const ROOMS_FILES = RELEASES.filter((release) => existsSync(fixturePath(`${relea
     ]),
 );
 
+test('the frozen releases are all found', () => {
+  expect(RELEASES).toEqual(expect.arrayContaining(['release-c7787df', 'release-d11fde7']));
+  expect(ROOMS_FILES).toContainEqual(['release-d11fde7', 'written.csv']);
+});
+
 test.each(ROOMS_FILES)('check and --history read the whole of %s/rooms/%s', async (release, file) => {
   const { rooms, withoutWish, score } = JSON.parse(fixture(`${release}/rooms/written.json`));
   const run = async (...args) => {

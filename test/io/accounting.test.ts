@@ -110,16 +110,21 @@ test('a clean file is read under strict, whatever the language of its headings',
     expect(meaningOf(await parsePreferences(file.text, { strict: true }))).toEqual(meaningOf(file));
   }));
 
-test('a file that passes under strict has lost no person, wish or refusal', () =>
-  check(classes(false), async (file) => {
+test('a file that passes under strict has lost no person, wish or refusal', async () => {
+  let passed = 0;
+  await check(classes(false), async (file) => {
     const parsed = await parsePreferences(file.text, { strict: true }).catch((error) => {
       // A namesake may list the other by a first name that then fits nobody else.
-      if (!file.hasNamesake) expect(error.code, error.message).toBe('AMBIGUOUS_FILE');
+      const codes = ['AMBIGUOUS_FILE', ...(file.hasNamesake ? ['UNKNOWN_PERSON'] : [])];
+      expect(codes, error.message).toContain(error.code);
     });
     if (!parsed) return;
+    passed++;
     expect(file.hasNamesake).toBe(false);
     expect(meaningOf(parsed)).toEqual(meaningOf(file));
-  }));
+  });
+  expect(passed).toBeGreaterThan(shareOf(12));
+});
 
 test('true replies to the questions lead to the right reading', () =>
   check(

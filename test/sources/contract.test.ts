@@ -55,7 +55,7 @@ describe.each([
   );
 
   // Above 512 people, the lazy source changes its way of storing.
-  test.each([0, 1, 2, 5, 30, 101, ...(IS_FULL_RUN ? [520] : [])])(
+  test.each([0, 1, 2, 5, 30, 101, ...(IS_FULL_RUN ? [600] : [])])(
     'solves as its dense copy and its lists do, stats included (n = %i)',
     (n) => {
       for (const seed of range(n > 200 ? 1 : shareOf(10))) {

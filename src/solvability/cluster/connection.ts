@@ -72,7 +72,8 @@ export async function connect({ redis, queue = 'stable-roommates' }: ClusterOpti
   const heartbeat = setInterval(() => check(client.ping()), HEARTBEAT_MS);
 
   const connection = {
-    bullmq,
+    // Without the cast, the declarations would spell out all of BullMQ's types.
+    bullmq: bullmq as typeof import('bullmq'),
     queueName: queue,
     bullmqOptions: { connection: client, skipVersionCheck: true },
     onError,
