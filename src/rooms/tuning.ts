@@ -73,6 +73,7 @@ export const RATIO_CHOICES = 8;
  */
 export const STRICTNESS_WHEN_LARGE = 8;
 export const MAX_STRICTNESS = 64;
+/** The most people in a room that is not large. */
 export const SMALL_ROOM = 8;
 
 // Moves. Chances are in 256ths.
@@ -97,7 +98,7 @@ export const MAX_POOLED_ROOMS = 50_000;
 /** With these limits, a part of 75 people takes under a second in all. */
 export const COVER_STEPS_PER_PERSON = 240_000;
 export const MAX_COVER_STEPS = 12_000_000;
-/** The tree is searched once for each of these, among so many of the cheapest rooms for each person. Few are quick. */
+/** The tree is searched once for each of these, among so many of the cheapest rooms for each person. The first searches are small and quick. */
 export const COVER_ROOMS_PER_PERSON = [4, 6, 9, 16];
 /** Before each search the prices are improved in passes, each on so many of the cheapest rooms for each person. */
 export const PRICE_PASSES = 3;

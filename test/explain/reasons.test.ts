@@ -172,8 +172,29 @@ test.each([
     BEFORE,
     /^Every single swap would break a rule.*"b" and "d" must be kept apart/,
   ],
+  [
+    'sends someone to a room that still mixes groups',
+    { rooms: [{ beds: 4 }, { beds: 4 }], groups: { a: 1, b: 2, c: 1, d: 2 }, place: [['a', 'Room 1']] },
+    [['a', 'b', 'd'], ['c']],
+    /^Every single swap would break a rule/,
+  ],
+  [
+    'gives more people a wish',
+    { rooms: 2 },
+    [
+      ['a', 'd'],
+      ['b', 'c'],
+    ],
+    /^A swap would make the rooms better: .*, more people would be with someone they chose; nobody would be worse/,
+  ],
 ])('a swap that %s is judged by the whole objective', (_, options, rooms, reason) => {
   expect(firstReason(options, rooms)).toMatch(reason);
+});
+
+test('no swap is suggested for someone who is in two rooms', () => {
+  const rooms = [['a', 'b'], ['a', 'd'], ['c']];
+  expect(firstReason({}, rooms)).toBe('One of them is in more than one room.');
+  expect(firstReason({}, [...BEFORE, ['a', 'c']])).toBe('They share a room.');
 });
 
 test('a move by hand is told as gains, losses and broken rules', () => {

@@ -47,7 +47,7 @@ test('after Ctrl-C the same command resumes', async () => {
   const file = join(scratch(), 'run.jsonl');
   expect(await interrupt(file, 'SIGINT')).toMatchObject({
     code: 130,
-    stderr: expect.stringContaining('resumes'),
+    stderr: expect.stringContaining('run the same command to resume'),
   });
   await expectResumes(file);
 });

@@ -4,7 +4,7 @@ import { tieBreaker } from '../../src/random/tie-breaker';
 import { GrowingSet } from '../../src/rooms/exact/visit-sets';
 import { assignmentOf, costOfRooms, membersOf } from '../../src/rooms/problem/assignment';
 import { FIRST_WISH } from '../../src/rooms/problem/links';
-import { Line, mainLines, rangesOf, zeroCost } from '../../src/rooms/problem/objective';
+import { Line, RoomTally, rangesOf, zeroCost } from '../../src/rooms/problem/objective';
 import { AnnealingState } from '../../src/rooms/search/annealing-state';
 import { PartialAssignment } from '../../src/rooms/search/branch-and-bound';
 import { Moves } from '../../src/rooms/search/moves';
@@ -80,6 +80,30 @@ test.each(Object.keys(MOVES))(
   },
 );
 
+/** A cost without the terms of these rooms, which the bounds and the proof leave out. */
+function withoutRoomTerms(cost, part, members) {
+  const rest = cost.slice();
+  for (const [room, people] of members.entries()) {
+    const tally = new RoomTally(part, part.rooms[room]);
+    for (const person of people) tally.count(person, 1);
+    tally.addCost(rest, -1);
+  }
+  return [...rest];
+}
+
+test('two rooms of one kind can exchange their people at no cost', () => {
+  let exchanges = 0;
+  for (const { part, best } of searches) {
+    for (const [room, { kind }] of part.rooms.entries()) {
+      // A kind is named by its first room.
+      const exchanged = best.roomOf.map((each) => ({ [room]: kind, [kind]: room })[each] ?? each);
+      expect(assignmentOf(part, exchanged).cost).toEqual(best.cost);
+      exchanges += Number(room !== kind);
+    }
+  }
+  expect(exchanges).toBeGreaterThan(10);
+});
+
 test('the bound of branch and bound is never above the cost, and meets it once everyone has a room', () => {
   for (const { part, best } of searches) {
     const partial = new PartialAssignment(part);
@@ -88,7 +112,7 @@ test('the bound of branch and bound is never above the cost, and meets it once e
       partial.put(person, best.roomOf[person], 1);
       expect(range(Line.Count).filter((line) => partial.bound[line] > best.cost[line])).toEqual([]);
     }
-    for (const line of mainLines()) expect(partial.bound[line]).toBe(best.cost[line]);
+    expect([...partial.bound]).toEqual(withoutRoomTerms(best.cost, part, membersOf(part, best.roomOf)));
     for (const person of range(part.size).reverse()) partial.put(person, best.roomOf[person], -1);
     expect([...partial.bound]).toEqual(empty);
   }
@@ -103,7 +127,7 @@ test('a set of the proof costs what a room of its people would, as people come a
       else set.add(person);
       const roomOf = Int32Array.from(part.people, (_, each) => (set.people.includes(each) ? 0 : -1));
       const cost = costOfRooms(part, [0], [set.people], roomOf);
-      expect(mainLines().map((line) => set.cost[line])).toEqual(mainLines().map((line) => cost[line]));
+      expect([...set.cost]).toEqual(withoutRoomTerms(cost, part, [set.people]));
     }
   }
 });

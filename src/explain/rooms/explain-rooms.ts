@@ -21,7 +21,7 @@ interface JudgedSwap extends Swap {
   change: RoomsChange;
   /** The rules that it would break, or break further. A swap that has any is worse, whatever it gains. */
   breaks: BrokenRule<string>[];
-  /** How much more the rooms would cost. Each rule that it mends, even in part, counts -1 on the first line. */
+  /** How much more the rooms would cost. A rule that is mended, or a room that comes nearer to its limits, counts -1. */
   costChange: Cost;
 }
 
@@ -37,8 +37,8 @@ export function whyInRooms(
   const placeOf = new Map(place);
   const changeTo = changesFrom(preferences, rooms, options);
   const costChangeTo = costChangesFrom(instance, rooms);
-  const roomOf = (member: string) => rooms.find(({ people }) => people.includes(member));
-  const own = roomOf(person);
+  const roomsWith = (member: string) => rooms.filter(({ people }) => people.includes(member));
+  const ownRooms = roomsWith(person);
 
   const judge = (swap: Swap): JudgedSwap => {
     const after = swapped(rooms, swap);
@@ -46,32 +46,43 @@ export function whyInRooms(
     const breaks = change.broken.filter(
       (now) => !change.mended.some((earlier) => isNearerToLimit(now, earlier)),
     );
+    // A room that mixes groups breaks that rule anew for each person who is sent there.
+    const isSent = (member: string) => member === swap.mover || member === swap.inExchangeFor;
+    breaks.push(...change.stillBroken.filter(({ rule, people }) => rule === 'groups' && people.some(isSent)));
     const costChange = costChangeTo(after);
     costChange[Line.BrokenRules] = -change.mended.length;
     return { ...swap, change, breaks, costChange };
   };
 
-  return explainWishes(preferences, person, own?.people ?? [], (other) => {
-    const [a, b] = [roster.indexOf(person), roster.indexOf(other)];
-    const theirs = roomOf(other);
-    if (!own || !theirs) return 'One of them is in no room.';
-    if (groups.groupOf[a] !== groups.groupOf[b]) return IN_DIFFERENT_GROUPS;
-    if (keepApart.some((pair) => pair.includes(a) && pair.includes(b))) return KEPT_APART;
-    if (placeOf.has(a) && placeOf.has(b) && placeOf.get(a) !== placeOf.get(b))
-      return 'Rules place them in different rooms.';
+  return explainWishes(
+    preferences,
+    person,
+    ownRooms.flatMap(({ people }) => people),
+    (other) => {
+      const [a, b] = [roster.indexOf(person), roster.indexOf(other)];
+      const [[own, ownSecond], [theirs, theirSecond]] = [ownRooms, roomsWith(other)];
+      if (!own || !theirs) return 'One of them is in no room.';
+      if (ownSecond || theirSecond) return 'One of them is in more than one room.';
+      if (groups.groupOf[a] !== groups.groupOf[b]) return IN_DIFFERENT_GROUPS;
+      if (keepApart.some((pair) => pair.includes(a) && pair.includes(b))) return KEPT_APART;
+      if (placeOf.has(a) && placeOf.has(b) && placeOf.get(a) !== placeOf.get(b))
+        return 'Rules place them in different rooms.';
 
-    const swaps = [...swapsInto(theirs, person, other), ...swapsInto(own, other, person)];
-    // Where no sizes are given, nothing says that a bed is free; but two who are each alone can only move in together.
-    const best = swaps
-      .filter((swap) => options.rooms !== undefined || swap.inExchangeFor !== undefined || swaps.length === 2)
-      .map(judge)
-      .reduce((found, next) => (compareSwaps(next, found) < 0 ? next : found));
-    const isRepeat = best.change.newRepeats.some((pair) => pair.includes(person) && pair.includes(other));
-    const repeatsAreWorse = compareCosts(best.costChange, zeroCost(), Line.Recency) > 0;
-    return isRepeat && repeatsAreWorse
-      ? 'They have shared before, and repeats are avoided first.'
-      : describeSwap(best);
-  });
+      const swaps = [...swapsInto(theirs, person, other), ...swapsInto(own, other, person)];
+      // Where no sizes are given, nothing says that a bed is free; but two who are each alone can only move in together.
+      const best = swaps
+        .filter(
+          (swap) => options.rooms !== undefined || swap.inExchangeFor !== undefined || swaps.length === 2,
+        )
+        .map(judge)
+        .reduce((found, next) => (compareSwaps(next, found) < 0 ? next : found));
+      const isRepeat = best.change.newRepeats.some((pair) => pair.includes(person) && pair.includes(other));
+      const repeatsAreWorse = compareCosts(best.costChange, zeroCost(), Line.Recency) > 0;
+      return isRepeat && repeatsAreWorse
+        ? 'They have shared before, and repeats are avoided first.'
+        : describeSwap(best);
+    },
+  );
 }
 
 /** The ways in which `mover` can join `host` in this room. */
@@ -125,13 +136,11 @@ function describeSwap({ mover, inExchangeFor, room, change, breaks, costChange }
   if (effects.length > MAX_EFFECTS)
     effects.splice(MAX_EFFECTS, Infinity, `and ${effects.length - MAX_EFFECTS} more would be worse off`);
 
-  const decidingLine: Line = costChange.findIndex((value) => value !== 0);
-  const isBetter = costChange[decidingLine] < 0;
-  const decidingEffect = LINES_IN_WORDS[decidingLine]?.[isBetter ? 'better' : 'worse'];
-  if (decidingEffect) effects.unshift(decidingEffect);
-  const effect = `if ${action}, ${effects.join('; ') || 'nobody would be worse off'}.`;
-  if (decidingLine < 0) return `A swap would leave the rooms just as good: ${effect}`;
-  return isBetter
-    ? `A swap would make the rooms better: ${effect}`
-    : `The best swap costs more than it gains: ${effect}`;
+  const decidingLine = costChange.findIndex((value) => value !== 0) as keyof typeof LINES_IN_WORDS;
+  const losses = effects.join('; ') || 'nobody would be worse off';
+  if (decidingLine < 0) return `A swap would leave the rooms just as good: if ${action}, ${losses}.`;
+  const { better, worse } = LINES_IN_WORDS[decidingLine];
+  if (costChange[decidingLine] < 0)
+    return `A swap would make the rooms better: if ${action}, ${better}; ${losses}.`;
+  return `The best swap costs more than it gains: if ${action}, ${(worse ? [worse, ...effects] : effects).join('; ')}.`;
 }

@@ -24,6 +24,7 @@ export interface RoomsChange {
   people: PersonChange[];
   broken: BrokenRule<string>[];
   mended: BrokenRule<string>[];
+  stillBroken: BrokenRule<string>[];
   newRepeats: [string, string][];
   endedRepeats: [string, string][];
 }
@@ -42,9 +43,11 @@ export function changesFrom(preferences: NamedLists, before: AssignedRooms, rule
       room.map((person) => changeFor(preferences, person, earlierRoomOf.get(person) ?? [], room)),
     );
     const byMessage = (rule: BrokenRule<string>) => rule.message;
+    const broken = without(now.broken, was.broken, byMessage);
     return {
       people: changes.filter(({ gained, lost }) => gained.length + lost.length > 0),
-      broken: without(now.broken, was.broken, byMessage),
+      broken,
+      stillBroken: without(now.broken, broken, byMessage),
       mended: without(was.broken, now.broken, byMessage),
       newRepeats: without(now.repeats, was.repeats, JSON.stringify),
       endedRepeats: without(was.repeats, now.repeats, JSON.stringify),

@@ -9,10 +9,14 @@ import type { Part, PartRoom } from './part';
 // To add a line to the objective:
 //
 //   1. Name it in `Line`, at its place in the order.
-//   2. Add it to its term: `addClashCost` if it depends on who shares with whom, and `RoomTally` if it depends on
-//      which people a room holds. What it adds must be a whole number, and never negative.
+//   2. Add it to its term: `addClashCost` if it depends on who shares with whom, and the methods of `RoomTally` if it
+//      depends on which people a room holds. What it adds must be a whole number, and never negative.
 //   3. Give its size in `rangesOf`, so that annealing can weigh it.
 //   4. Say in `LINES_IN_WORDS` what it means that a swap lowers or raises it.
+//   5. Write it again, from its definition: in the checker if a result reports it, and in test/rooms/small-trips.ts.
+//
+// Rooms of one `kind` are taken to be interchangeable, so a term that tells two rooms apart needs part.ts to give them
+// different kinds. The proof leaves the rooms' terms out. It stays sound, but seldom proves such a line unless it is 0.
 
 /** The lines of the objective. On each of them less is better, and an earlier line decides before any later one. */
 export enum Line {
@@ -36,8 +40,8 @@ export enum Line {
   Count,
 }
 
-/** What an explanation says of a swap that a line decides. Lost wishes and new repeats are named, and need no words. */
-export const LINES_IN_WORDS: { [Each in Line]?: { better: string; worse?: string } } = {
+/** What an explanation says of a swap that a line decides. Lost wishes and new repeats are named instead. */
+export const LINES_IN_WORDS: Record<Exclude<Line, Line.Count>, { better: string; worse?: string }> = {
   [Line.BrokenRules]: { better: 'a broken rule would be mended, or come nearer to being kept' },
   [Line.Repeats]: { better: 'fewer pairs would share again' },
   [Line.Meetings]: {
@@ -48,6 +52,8 @@ export const LINES_IN_WORDS: { [Each in Line]?: { better: string; worse?: string
     better: 'those who share again would have last shared longer ago',
     worse: 'those who share again would have shared more recently',
   },
+  [Line.WithoutWish]: { better: 'more people would be with someone they chose' },
+  [Line.Score]: { better: 'more wishes, or higher ones, would be met' },
   [Line.Alone]: { better: 'fewer people would be alone', worse: 'more people would be alone' },
   [Line.OddRooms]: {
     better: 'the odd-sized rooms would go to people who have had one less often',

@@ -94,7 +94,7 @@ export class AnnealingState {
         journal[journalLength] = person;
         journal[journalLength + 1] = link;
         journal[journalLength + 2] = sign;
-        journalLength += 3 * (sign & 1);
+        journalLength += 3 * Math.abs(sign);
       }
       roomOf[person] = entered;
       this.steps += end - start[person];
@@ -132,7 +132,7 @@ export class AnnealingState {
 
   keep(move: Move): void {
     const { from, to, movers, leaving, count } = move;
-    const { cost, journal, members, tallies, peopleChange } = this;
+    const { cost, journal, members, peopleChange } = this;
     const { links } = this.part;
     for (let at = 0; at < this.journalLength; at += 3) {
       const person = journal[at];
@@ -145,14 +145,10 @@ export class AnnealingState {
       this.clashes[links.other[link]] += sign * this.isClash[link];
     }
     for (let line = 0; line < Line.Count; line++) cost[line] += peopleChange[line];
-    // The two rooms' terms are taken away as they were before the move, and added as they are after it.
-    for (let sign = -1; sign <= 1 && this.changesTallies; sign += 2) {
-      this.tally(move, sign);
-      tallies[from].addCost(cost, sign);
-      tallies[to].addCost(cost, sign);
+    if (this.changesTallies) {
+      this.addRoomTerms(move, -1);
+      this.addRoomTerms(move, 1);
     }
-    this.roomEnergy[from] = this.weighRoom(from);
-    this.roomEnergy[to] = this.weighRoom(to);
     for (let at = 0; at < count; at++) {
       const left = members[at < leaving ? from : to];
       left[left.indexOf(movers[at])] = left[left.length - 1];
@@ -164,6 +160,15 @@ export class AnnealingState {
   /** Whether someone is without a wish, or with someone whom they clash with. */
   needsChange(person: number): boolean {
     return this.clashes[person] > 0 || (this.wishes.met[person] === 0 && this.part.hasWishes[person] === 1);
+  }
+
+  /** With -1, takes away the terms that a move's rooms had before it. With 1, adds those that they have after it. */
+  private addRoomTerms(move: Move, sign: number): void {
+    this.tally(move, sign);
+    for (const room of [move.from, move.to]) {
+      this.tallies[room].addCost(this.cost, sign);
+      this.roomEnergy[room] = this.weighRoom(room);
+    }
   }
 
   /** Counts the movers into their new rooms, or back into their old ones if `sign` is -1. */

@@ -33,6 +33,7 @@ export function coverFromPool(
   const left = new Float64Array(withoutRow + 1).fill(1, 0, firstKind);
   for (const { kind } of part.rooms) left[firstKind + kind]++;
   left[withoutRow] = start.cost[Line.WithoutWish] - (isForScore ? 0 : 1);
+  // A kind is numbered as its first room, so each room has a row, and those of the later rooms stay empty.
   const isSlack = Uint8Array.of(
     ...part.people.map(() => 0),
     ...part.rooms.map((room) => Number(room.mayBeEmpty)),
@@ -99,6 +100,7 @@ export function coverFromPool(
 
   const rooms = pool.rooms.filter(fits);
   for (const room of rooms) room.cost = weigh(room.withoutWish, room.score);
+  // At first, the people share the cost to beat evenly.
   const prices = new Float64Array(left.length).fill(toBeat() / part.size, 0, firstKind);
   const cheapest = (perPerson: number) => {
     boundAt(prices, rooms, supply);

@@ -89,7 +89,7 @@ export class Moves {
     return !isAnyonePlaced && this.fitsBeds();
   }
 
-  /** A random index. It is only nearly uniform, which is enough for a search and quicker than an exact draw. */
+  /** A random index, from the top 24 bits of a word. It is only nearly uniform, but quicker than an exact draw. */
   below(bound: number): number {
     return roughlyBelow(this.random, bound, ~0xff);
   }
@@ -122,12 +122,13 @@ export class Moves {
     const { move } = this;
     const { roomOf, members } = this.state;
     const maxLeaving = Math.min(members[move.from].length, MAX_LEAVING);
+    // With friends, from 2 to `maxLeaving` are wanted. Fewer leave if the person has fewer friends in the room.
     move.addWithFriends(person, takesFriends ? 2 + this.below(maxLeaving - 1) : 1, roomOf);
     move.leaving = move.count;
     if (move.leaving === 0) return false;
 
     let returning = this.minReturning();
-    // At the most, one more comes back than leaves.
+    // Any number may come back, up to one more than leave.
     if (bringsMoreBack) returning += this.below(Math.max(0, move.leaving - returning) + 2);
     // Those who come back are taken with their friends too, going round the room from a random start.
     const wanted = move.leaving + returning;

@@ -145,6 +145,7 @@ export class PartSearch {
       const fraction = below(this.random, tuning.RATIO_CHOICES) / tuning.RATIO_CHOICES;
       const ratio = tuning.MIN_RATIO + fraction * tuning.RATIO_SPREAD;
       nextWeight = weights[line] * this.ranges[line] * ratio;
+      // The strictness widens the gap between the wishes and all the lines above them: the repeats and the rules.
       if (line === Line.WithoutWish && target >= Line.Score) nextWeight *= this.strictness;
     }
     return weights;

@@ -26,6 +26,7 @@ export class RoomPool {
 
   constructor(private readonly part: Part) {
     const random = tieBreaker('');
+    // A Set holds numbers of 30 bits without making an object of each.
     this.keys = Int32Array.from(part.people, () => random.next() >>> 2);
   }
 
