@@ -1,5 +1,6 @@
 import type { Matching, PreferenceOptions, Ranking } from '../preferences/types';
 import type { RoomOptions, RoomRules } from '../rooms/problem/room-types';
+import { pairsWithin } from '../support/arrays';
 
 /** People's lists, with the options that say who may share. */
 export interface Question {
@@ -21,8 +22,5 @@ export function pairsWhoShared(
   history: string[][][],
   people: { has(name: string): boolean },
 ): [string, string][] {
-  return history.flat().flatMap((room) => {
-    const present = room.filter((name) => people.has(name));
-    return present.flatMap((one, at) => present.slice(at + 1).map((two): [string, string] => [one, two]));
-  });
+  return history.flat().flatMap((room) => pairsWithin(room.filter((name) => people.has(name))));
 }

@@ -26,18 +26,17 @@ export function checkedTable(source: PreferenceSource, maxBytes?: number): Prefe
 }
 
 class CheckedTable extends PreferenceTable {
-  private readonly lengths: Int32Array;
+  private readonly lengths = new Int32Array(this.size).map((_, person) => {
+    const length = this.source.listLength ? this.source.listLength(person) : this.size - 1;
+    if (isWithin(length, this.size)) return length;
+    throw invalid(`listLength(${person}) must be from 0 to ${this.size - 1}, but is ${describe(length)}.`);
+  });
   /** What the source has said, keyed by owner * size + rank, and by owner * size + listed. */
   private readonly personAt = new Map<number, number>();
   private readonly rankOf = new Map<number, number>();
 
   constructor(private readonly source: PreferenceSource) {
     super(source.size);
-    this.lengths = new Int32Array(this.size).map((_, person) => {
-      const length = source.listLength ? source.listLength(person) : this.size - 1;
-      if (isWithin(length, this.size)) return length;
-      throw invalid(`listLength(${person}) must be from 0 to ${this.size - 1}, but is ${describe(length)}.`);
-    });
   }
 
   listLength(person: number): number {

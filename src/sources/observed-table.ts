@@ -4,14 +4,13 @@ import { PreferenceTable } from './preference-table';
 /** Reports one solve's reads to hooks. Without such hooks it is not used, which is why they cost nothing. */
 export class ObservedTable extends PreferenceTable {
   /** How many entries of their own list each person has read. */
-  private readonly scanned: Int32Array;
+  private readonly scanned = new Int32Array(this.table.size);
 
   constructor(
     private readonly table: PreferenceTable,
     private readonly hooks: Hooks,
   ) {
     super(table.size);
-    this.scanned = new Int32Array(table.size);
   }
 
   listLength(person: number): number {

@@ -50,6 +50,4 @@ export interface PreferenceSource {
   listLength?(person: number): number;
 }
 
-export function isSource(input: unknown): input is PreferenceSource {
-  return hasGetData(input);
-}
+export const isSource = hasGetData as (input: unknown) => input is PreferenceSource;

@@ -3,19 +3,15 @@ import type { PreferenceTable } from './preference-table';
 
 /** Answers Irving's algorithm by reading a table. */
 export class TableScanner implements Scanner {
-  readonly size: number;
+  readonly size = this.table.size;
   /** The paper's rightrank: the worst rank that each person would accept. Lowering it beforehand truncates a list. */
-  readonly cut: Int32Array;
+  readonly cut = new Int32Array(this.table.size);
   /** How many entries of their own list each person has read. */
-  protected readonly scanned: Int32Array;
+  protected readonly scanned = new Int32Array(this.table.size);
   /** The paper's secondrightrank: where the person whom each last found ranks them. */
-  protected readonly offer: Int32Array;
+  protected readonly offer = new Int32Array(this.table.size);
 
   constructor(private readonly table: PreferenceTable) {
-    this.size = table.size;
-    this.cut = new Int32Array(table.size);
-    this.scanned = new Int32Array(table.size);
-    this.offer = new Int32Array(table.size);
     this.reset();
   }
 

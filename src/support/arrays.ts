@@ -1,6 +1,10 @@
 /** The numbers 0 to count - 1. */
 export const range = (count: number) => Array.from({ length: count }, (_, number) => number);
 
+/** Every two of the items, each pair once and in their order. */
+export const pairsWithin = <Item>(items: readonly Item[]) =>
+  items.flatMap((one, at) => items.slice(at + 1).map((two): [Item, Item] => [one, two]));
+
 export function sumOf<Item>(items: Iterable<Item>, term: (item: Item) => number = Number): number {
   let sum = 0;
   for (const item of items) sum += term(item);

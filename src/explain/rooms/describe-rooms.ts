@@ -1,4 +1,5 @@
 import type { RoomMeasures } from '../../rooms/problem/room-types';
+import { maxOf, range } from '../../support/arrays';
 import { count, listOf, separatorOf } from '../../support/words';
 import type { RoomsQuestion } from '../question';
 import { bestRanks, type NamedLists, nthChoice, tally, wishesOf } from '../ranks';
@@ -44,21 +45,13 @@ export function describeWishesMet({ preferences }: RoomsQuestion, rooms: Assigne
   if ([...preferences.values()].every((list) => list.length === 0)) return [];
   const people = rooms.map((room) => room.people);
   const ranks = bestRanks(preferences, people).flat();
-  const choices: number[] = [];
-  let [none, choseNobody] = [0, 0];
-  for (const [at, person] of people.flat().entries()) {
-    const rank = ranks[at];
-    if (rank) choices[rank - 1] = (choices[rank - 1] ?? 0) + 1;
-    else if (preferences.get(person)?.length) none++;
-    else choseNobody++;
-  }
-  const counts = tally(
-    Array.from(choices, (people = 0) => people),
-    [
-      ['none of their choices', none],
-      ['chose nobody', choseNobody],
-    ],
-  );
+  const peopleAt = (rank: number | null) => ranks.filter((each) => each === rank).length;
+  const choices = range(maxOf(ranks)).map((at) => peopleAt(at + 1));
+  const choseNobody = people.flat().filter((person) => !preferences.get(person)?.length).length;
+  const counts = tally(choices, [
+    ['none of their choices', peopleAt(null) - choseNobody],
+    ['chose nobody', choseNobody],
+  ]);
   return [`People by the best wish that they got: ${counts}.`];
 }
 

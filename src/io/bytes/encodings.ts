@@ -40,32 +40,13 @@ export function tryDecoding(bytes: Uint8Array, encoding: string): string | undef
 // under which encoding the bytes are the least surprising as names. Costs are in bits.
 
 /** The lead bytes of each encoding's common characters: from, to, and the cost of one. */
+// biome-ignore format: one encoding on each line
 const DOUBLE_BYTE: Record<string, [from: number, to: number, bits: number][]> = {
-  shift_jis: [
-    [0x81, 0x83, 10],
-    [0x88, 0x98, 12],
-    [0x99, 0xea, 17],
-  ],
-  gb18030: [
-    [0xa1, 0xa3, 12],
-    [0xb0, 0xd7, 12],
-    [0xd8, 0xf7, 15],
-  ],
-  'euc-kr': [
-    [0xa1, 0xa3, 12],
-    [0xb0, 0xc8, 11.2],
-  ],
-  big5: [
-    [0xa1, 0xa1, 12],
-    [0xa4, 0xc6, 12.4],
-    [0xc9, 0xf9, 17],
-  ],
-  'euc-jp': [
-    [0xa1, 0xa1, 12],
-    [0xa4, 0xa5, 9],
-    [0xb0, 0xcf, 12.3],
-    [0xd0, 0xf4, 17],
-  ],
+  shift_jis: [[0x81, 0x83, 10], [0x88, 0x98, 12], [0x99, 0xea, 17]],
+  gb18030: [[0xa1, 0xa3, 12], [0xb0, 0xd7, 12], [0xd8, 0xf7, 15]],
+  'euc-kr': [[0xa1, 0xa3, 12], [0xb0, 0xc8, 11.2]],
+  big5: [[0xa1, 0xa1, 12], [0xa4, 0xc6, 12.4], [0xc9, 0xf9, 17]],
+  'euc-jp': [[0xa1, 0xa1, 12], [0xa4, 0xa5, 9], [0xb0, 0xcf, 12.3], [0xd0, 0xf4, 17]],
 };
 /** The extra cost of each encoding, for being rarer than the first. */
 const SINGLE_BYTE = { 'windows-1252': 0, macintosh: 4, 'windows-1250': 4, 'windows-1251': 4 };

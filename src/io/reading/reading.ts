@@ -49,17 +49,13 @@ export class Reading {
   rows: Row[] = [];
   columns: ColumnReading[] = [];
 
-  readonly aliases: Aliases;
-  readonly personRows: ReadonlySet<number>;
-  readonly ignoredRows: ReadonlySet<number>;
+  readonly aliases = new Aliases(this.options.aliases ?? {});
+  readonly personRows = new Set(this.options.personRows);
+  readonly ignoredRows = new Set(this.options.ignoreRows);
   /** Who answered, once that is known. */
   roster?: FileRoster;
 
-  constructor(readonly options: ParseOptions) {
-    this.aliases = new Aliases(options.aliases ?? {});
-    this.personRows = new Set(options.personRows);
-    this.ignoredRows = new Set(options.ignoreRows);
-  }
+  constructor(readonly options: ParseOptions) {}
 
   /** Detecting the shape and resolving the names mostly ask for the same people, who are then indexed once. */
   rosterOf(names: string[]): FileRoster {

@@ -2,6 +2,7 @@ import { NOBODY } from '../../irving/scanner';
 import { readPairs } from '../../preferences/constraints';
 import type { PreferenceOptions } from '../../preferences/types';
 import { invalidOption } from '../../support/arguments';
+import { pairsWithin } from '../../support/arrays';
 import { advice, type Message, message, option } from '../../support/message';
 import { Problems } from '../../support/problems';
 import type { Profile } from './profile';
@@ -56,15 +57,7 @@ export function readMatching<P>(
 
   // A room is the pairs within it: one for two people, three for a trio.
   const rooms = read('pairs', pairs).map((pair) => [pair]);
-  for (const [a, b, c] of allTrios(options)) {
-    rooms.push(
-      read('trio', [
-        [a, b],
-        [a, c],
-        [b, c],
-      ]),
-    );
-  }
+  for (const trio of allTrios(options)) rooms.push(read('trio', pairsWithin(trio)));
   for (const [room, within] of rooms.entries()) {
     for (const [a, b] of within) {
       if (constraints.areApart(a, b)) refuse(a, b, 'they are to be kept apart');

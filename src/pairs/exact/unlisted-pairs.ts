@@ -14,13 +14,7 @@ const AVOIDS_MANY_ONE_IN = 5;
 export function requirePairable(program: Program, chosen: number[], graph: Graph): void {
   const total = program.define(sumOfColumns(chosen), graph.size);
   const pairs = program.integer(graph.size);
-  program.requireEqual(
-    [
-      [total, 1],
-      [pairs, -2],
-    ],
-    0,
-  );
+  program.requireEqual([[total, 1], ...sumOfColumns([pairs], -2)], 0);
 
   const avoidingMany = new Set<number>();
   for (const [person, column] of chosen.entries()) {

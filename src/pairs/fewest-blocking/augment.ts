@@ -30,25 +30,20 @@ const SPENT = 3;
  * out, which `unlisted: 'last'` cannot afford; this touches only what it explores.
  */
 class BlossomSearch {
-  private readonly label: Uint8Array;
+  private readonly label = new Uint8Array(this.partner.length);
   /** The next person on the way to the root, for someone who is reached along their matched edge. */
-  private readonly link: Int32Array;
+  private readonly link = new Int32Array(this.partner.length);
   /** A union-find forest whose roots are the bases of the blossoms. */
-  private readonly base: Int32Array;
+  private readonly base = this.partner.map((_, person) => person);
   /** The bases that the current call of `commonBase` has passed hold the value of `visit`. */
-  private readonly visited: Float64Array;
+  private readonly visited = new Float64Array(this.partner.length);
   private visit = 0;
   private queue: number[] = [];
 
   constructor(
     private readonly partner: Int32Array,
     private readonly neighbours: Neighbours,
-  ) {
-    this.label = new Uint8Array(partner.length);
-    this.link = new Int32Array(partner.length);
-    this.base = partner.map((_, person) => person);
-    this.visited = new Float64Array(partner.length);
-  }
+  ) {}
 
   augmentFrom(root: number): boolean {
     const { partner, label, base } = this;

@@ -4,10 +4,10 @@ import { EDGES_PER_PERSON } from '../tuning';
 
 /** A matching that can be changed and changed back, and always knows how many pairs block it. */
 export class EditableMatching {
-  readonly partnerTiers: Int32Array;
-  blocking: number;
+  readonly partnerTiers = partnerTiersOf(this.graph, this.partner);
+  blocking = blockingEdges(this.graph, this.partnerTiers).length;
   /** How many people have a partner. */
-  matched: number;
+  matched = this.partner.filter((other) => other !== NOBODY).length;
   /** The effort spent so far, in edges looked at. */
   work = 0;
   /** Person, former partner, person, former partner, and so on, since the last `commit`. */
@@ -16,11 +16,7 @@ export class EditableMatching {
   constructor(
     readonly graph: Graph,
     readonly partner: Int32Array,
-  ) {
-    this.partnerTiers = partnerTiersOf(graph, partner);
-    this.blocking = blockingEdges(graph, this.partnerTiers).length;
-    this.matched = partner.filter((other) => other !== NOBODY).length;
-  }
+  ) {}
 
   /** Whether the person at the far end of this edge would leave their partner for it. */
   otherPrefers(edge: number): boolean {

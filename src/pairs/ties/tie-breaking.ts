@@ -1,25 +1,13 @@
 import { roughlyBelow, shuffle } from '../../random/draw';
 import type { RandomGenerator } from '../../random/streams';
-import type { ListTable } from '../../sources/list-table';
 import { type Graph, tableOfGraph } from '../graph/graph';
 
 export const TO_FRONT = -1;
 export const TO_BACK = 1;
 type Direction = typeof TO_FRONT | typeof TO_BACK;
 
-/** One strict order of every tie, as a table for Irving's algorithm, with the ways to change it. */
-interface TieBreaking {
-  readonly table: ListTable;
-  /** Puts the ties of one person's own list in random order. */
-  shuffleTies(person: number): void;
-  /** Moves a person to the front or the back of every tie in which others have them. */
-  move(person: number, direction: Direction): void;
-  /** Gives a function that puts the ties back as they are now. */
-  save(): () => void;
-}
-
-/** Breaks every tie at random. */
-export function breakTies(graph: Graph, random: RandomGenerator): TieBreaking {
+/** Breaks every tie at random. Gives the result as a table for Irving's algorithm, with the ways to change it. */
+export function breakTies(graph: Graph, random: RandomGenerator) {
   // Entries only ever move within their tie, so the graph's `start` and `tier` hold for the table too.
   const { size, start, tier } = graph;
   const table = tableOfGraph(graph);
@@ -42,6 +30,7 @@ export function breakTies(graph: Graph, random: RandomGenerator): TieBreaking {
     while (end !== listEnd && tier[end + direction] === tier[entry]) end += direction;
     return end;
   };
+  /** Puts the ties of one person's own list in random order. */
   const shuffleTies = (person: number) => {
     for (let from = start[person], to = from; from < start[person + 1]; from = to) {
       to = endOfTie(person, from, TO_BACK) + 1;
@@ -51,6 +40,7 @@ export function breakTies(graph: Graph, random: RandomGenerator): TieBreaking {
       for (let entry = from; entry < to; entry++) place(person, entry, other[entry], rankFrom[other[entry]]);
     }
   };
+  /** Moves a person to the front or the back of every tie in which others have them. */
   const move = (person: number, direction: Direction) => {
     for (let entry = start[person]; entry < start[person + 1]; entry++) {
       // In this owner's list, the person changes places with whoever is at the end of their tie.
@@ -61,6 +51,7 @@ export function breakTies(graph: Graph, random: RandomGenerator): TieBreaking {
       place(owner, end, person, entry - start[person]);
     }
   };
+  /** Gives a function that puts the ties back as they are now. */
   const save = () => {
     const savedOther = other.slice();
     const savedBack = back.slice();

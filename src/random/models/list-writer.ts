@@ -19,8 +19,4 @@ export function fraction(random: RandomGenerator): number {
 }
 
 /** The people 0 to `size - 1`, in order. */
-export function everyone(size: number): Int32Array {
-  const people = new Int32Array(size);
-  for (let person = 0; person < size; person++) people[person] = person;
-  return people;
-}
+export const everyone = (size: number) => new Int32Array(size).map((_, person) => person);

@@ -51,13 +51,12 @@ export class SetProgram {
   /** For the sets that are in any cut, the rows of those cuts. */
   private readonly cutsOf = new Map<number, number[]>();
   /** The greatest common divisor of the wishes' worths. */
-  private readonly scoreStep: number;
+  private readonly scoreStep = this.part.links.wish.reduce(gcd, FIRST_WISH);
 
   constructor(
     readonly part: Part,
     readonly sets: Sets,
   ) {
-    this.scoreStep = part.links.wish.reduce(gcd, FIRST_WISH);
     for (let person = 0; person < part.size; person++) this.addRow(1, 1);
     this.slotOf = new Int32Array(sets.count).map((_, set) => this.findSlot(set));
     for (const rooms of groupBy(part.rooms.keys(), (room) => part.rooms[room].kind).values())

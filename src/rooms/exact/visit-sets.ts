@@ -16,13 +16,10 @@ export class GrowingSet {
   readonly cost = zeroCost();
   /** The work done so far: one step for each person added or removed, and one for each of their links. */
   steps = 0;
-  private readonly isIn: Uint8Array;
-  private readonly wishes: WishCounts;
+  private readonly isIn = new Uint8Array(this.part.size);
+  private readonly wishes = new WishCounts(this.part);
 
-  constructor(private readonly part: Part) {
-    this.isIn = new Uint8Array(part.size);
-    this.wishes = new WishCounts(part);
-  }
+  constructor(private readonly part: Part) {}
 
   add(person: number): void {
     this.countTerms(person, 1);

@@ -3,11 +3,9 @@ import type { Part } from './part';
 
 /** How many of each person's wishes are met, as pairs come together and part. */
 export class WishCounts {
-  readonly met: Int32Array;
+  readonly met = new Int32Array(this.part.size);
 
-  constructor(private readonly part: Part) {
-    this.met = new Int32Array(part.size);
-  }
+  constructor(private readonly part: Part) {}
 
   /** Counts the wishes of a link of `person` as met, or as unmet again if `sign` is -1. Adds the change to `cost`. */
   countLink(cost: Cost, person: number, link: number, sign: number): void {

@@ -23,17 +23,17 @@ export class AnnealingState {
   readonly cost: Cost;
   /** The work done so far: one step for each link that has been read. */
   steps = 0;
-  private readonly wishes: WishCounts;
+  private readonly wishes = new WishCounts(this.part);
   /** The counts of `wishes` as they were before the attempt. */
   private readonly keptWishes: Int32Array;
-  private readonly tallies: RoomTally[];
+  private readonly tallies = this.part.rooms.map((room) => new RoomTally(this.part, room));
   /** For each link, the energy of its pair's term, and 1 if anything speaks against their sharing. */
   private readonly linkEnergy: Float64Array;
   private readonly isClash: Uint8Array;
   /** For each room, the energy of its term before the attempt. */
   private readonly roomEnergy: Float64Array;
   /** For each person, how many of their roommates they clash with. */
-  private readonly clashes: Int32Array;
+  private readonly clashes = new Int32Array(this.part.size);
   /** What the attempt has changed, in threes: a person, one of their links, and 1 if its two now share or else -1. */
   private readonly journal: Int32Array;
   private journalLength = 0;
@@ -53,11 +53,8 @@ export class AnnealingState {
     this.roomOf = roomOf.slice();
     this.cost = cost.slice();
     this.members = membersOf(part, roomOf);
-    this.wishes = new WishCounts(part);
-    this.tallies = part.rooms.map((room) => new RoomTally(part, room));
     this.linkEnergy = new Float64Array(links.other.length);
     this.isClash = new Uint8Array(links.other.length);
-    this.clashes = new Int32Array(part.size);
     this.journal = new Int32Array(3 * links.other.length);
     for (let person = 0; person < part.size; person++) {
       this.tallies[roomOf[person]].count(person, 1);

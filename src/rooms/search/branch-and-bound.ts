@@ -8,23 +8,19 @@ import { MAX_BRANCH_PARTIES, URGENCY_OF_REFUSAL, URGENCY_OF_RULE } from '../tuni
 
 /** An assignment in which only some people have a room yet. */
 export class PartialAssignment {
-  readonly roomOf: Int32Array;
-  readonly sizes: Int32Array;
+  readonly roomOf = new Int32Array(this.part.size).fill(NO_ROOM);
+  readonly sizes = new Int32Array(this.part.rooms.length);
   /** The group that each room is for, or has in it. */
-  readonly groupIn: number[];
+  readonly groupIn = this.part.rooms.map(({ group }) => group);
   /**
    * No way to complete the assignment costs less than this, on any line. A wish counts as met until its two people
    * are in different rooms, and a clash only once they are in the same. The rooms' own terms are left out.
    */
   readonly bound = zeroCost();
-  private readonly wishes: WishCounts;
+  private readonly wishes = new WishCounts(this.part);
 
   constructor(private readonly part: Part) {
     const { links } = part;
-    this.roomOf = new Int32Array(part.size).fill(NO_ROOM);
-    this.sizes = new Int32Array(part.rooms.length);
-    this.groupIn = part.rooms.map(({ group }) => group);
-    this.wishes = new WishCounts(part);
     for (let person = 0; person < part.size; person++) addPersonCost(this.bound, part, person, 1);
     for (let person = 0; person < part.size; person++) {
       for (const link of linksOf(links, person))

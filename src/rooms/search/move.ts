@@ -7,23 +7,19 @@ export class Move {
   from = 0;
   to = 0;
   /** The first `leaving` of these go from `from` to `to`, and the rest, up to `count`, come back the other way. */
-  readonly movers: Int32Array;
+  readonly movers = new Int32Array(this.part.size);
   leaving = 0;
   count = 0;
   /** settledIn[x] equals `serial` when x is a mover of this move, or must stay. So nothing has to be cleared. */
-  private readonly settledIn: Float64Array;
+  private readonly settledIn = new Float64Array(this.part.size);
   private serial = 0;
   /** The parties that may move, as linked lists, which are quicker to read than arrays. NOBODY ends each. */
-  private readonly firstInParty: Int32Array;
-  private readonly nextInParty: Int32Array;
+  private readonly firstInParty = this.part.placeOf.map((place, person) =>
+    place === NO_ROOM ? this.part.partyOf[person][0] : NOBODY,
+  );
+  private readonly nextInParty = new Int32Array(this.part.size);
 
   constructor(private readonly part: Part) {
-    this.movers = new Int32Array(part.size);
-    this.settledIn = new Float64Array(part.size);
-    this.firstInParty = part.placeOf.map((place, person) =>
-      place === NO_ROOM ? part.partyOf[person][0] : NOBODY,
-    );
-    this.nextInParty = new Int32Array(part.size);
     for (const party of part.parties) {
       for (const [at, person] of party.entries()) this.nextInParty[person] = party[at + 1] ?? NOBODY;
     }

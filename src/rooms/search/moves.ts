@@ -23,15 +23,13 @@ import { Move } from './move';
  * someone who is placed, and none overfills a room unless a rule is broken already.
  */
 export class Moves {
-  readonly move: Move;
+  readonly move = new Move(this.part);
 
   constructor(
     private readonly part: Part,
     private readonly state: AnnealingState,
     private readonly random: RandomGenerator,
-  ) {
-    this.move = new Move(part);
-  }
+  ) {}
 
   /** Draws a move for the sake of one person. */
   draw(person: number, isFocused: boolean): boolean {

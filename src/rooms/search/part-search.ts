@@ -29,12 +29,12 @@ export class PartSearch {
   /** Whether every assignment has been accounted for. If `best` then breaks a rule, they all do. */
   isExhausted = false;
   /** A cost that is proved to be no higher than the best of all. */
-  bound: Cost;
+  bound = lowerBound(this.part);
   /** Ends a run of annealing early. Only `optimizeRooms` has a clock. */
   hasTime = () => true;
   /** Collects the rooms that annealing passes through, while it is set. */
   pool: RoomPool | undefined;
-  private readonly ranges: Cost;
+  private readonly ranges = rangesOf(this.part);
   private readonly meanWish: number;
   /** The further factor by which rules and repeats outweigh wishes. */
   private strictness: number;
@@ -43,8 +43,6 @@ export class PartSearch {
     readonly part: Part,
     readonly random: RandomGenerator,
   ) {
-    this.bound = lowerBound(part);
-    this.ranges = rangesOf(part);
     const worths = part.links.wish.filter((worth) => worth > 0);
     this.meanWish = sumOf(worths) / worths.length;
     const isLarge = part.size > tuning.SMALL_PART || part.usualSize > tuning.SMALL_ROOM;

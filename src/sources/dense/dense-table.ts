@@ -1,11 +1,5 @@
 import { type Lists, NOT_LISTED } from '../../preferences/lists';
-import {
-  checkMemory,
-  type IndexArray,
-  indexArray,
-  indexBytes,
-  SOLVER_BYTES_PER_PERSON,
-} from '../../support/memory';
+import { checkMemory, indexArray, indexBytes, SOLVER_BYTES_PER_PERSON } from '../../support/memory';
 import { PreferenceTable } from '../preference-table';
 
 /** The memory for complete lists, with the entries still to be written. */
@@ -18,12 +12,11 @@ export function blankCompleteLists(size: number): Lists {
 /** The paper's two tables: `lists` is person[x, i], and `ranks` is rank[x, y]. */
 export class DenseTable extends PreferenceTable {
   /** ranks[x * size + y] is one more than the rank of y in x's list, and 0 when x does not list y. */
-  readonly ranks: IndexArray;
+  readonly ranks = indexArray(this.lists.size, this.lists.size * this.lists.size);
 
   /** `ranks` starts empty, so call `rankList` for each person before reading. */
   constructor(readonly lists: Lists) {
     super(lists.size);
-    this.ranks = indexArray(lists.size, lists.size * lists.size);
   }
 
   static of(lists: Lists): DenseTable {

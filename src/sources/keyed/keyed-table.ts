@@ -15,7 +15,7 @@ let fastest: Kernel | undefined;
  * for person y, except that the owner's own cell stands for the last person, who has none.
  */
 export class KeyedTable extends PreferenceTable {
-  private readonly network: Network;
+  private readonly network = new Network(Math.max(0, this.size - 1));
 
   /** What a solve takes. The table itself is a few hundred bytes. */
   static bytes(size: number): number {
@@ -29,7 +29,6 @@ export class KeyedTable extends PreferenceTable {
     private readonly maxBytes?: number,
   ) {
     super(size);
-    this.network = new Network(Math.max(0, size - 1));
     this.reset(random);
   }
 

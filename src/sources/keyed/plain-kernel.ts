@@ -1,22 +1,14 @@
 import { MAX_KEYS, PLAIN_LANES } from './constants';
-import { type Kernel, type Network, nextKey, stir } from './network';
+import { type Network, nextKey, stir } from './network';
 
 // A seed's table is frozen, so nothing that this file computes may change.
-
-/** A kernel whose two passes can also be run alone, on the first `lanes` lanes. */
-interface PlainKernel extends Kernel {
-  /** Takes `cells` once through the owner's network, from ranks to cells. */
-  runBackwards(lanes: number): void;
-  /** Takes `ranks` from cells to ranks, each once through the network of the person in `cells`. */
-  runForwards(lanes: number): void;
-}
 
 /**
  * The network's rounds in plain code. Each round is done for all lanes before the next, since one lane alone would
  * keep the processor waiting for its own multiplications. This is a closure and not a class because the engine
  * then takes the arrays and the small functions as constants, which measured about a tenth faster.
  */
-export function plainKernel(): PlainKernel {
+export function plainKernel() {
   const cells = new Int32Array(PLAIN_LANES);
   const ranks = new Int32Array(PLAIN_LANES);
   const ownerKeys = new Int32Array(MAX_KEYS);
@@ -41,6 +33,7 @@ export function plainKernel(): PlainKernel {
     runForwards(PLAIN_LANES);
   }
 
+  /** Takes the first `lanes` of `cells` once through the owner's network, from ranks to cells. */
   function runBackwards(lanes: number): void {
     const { rounds, rows, columnBits } = network;
     const columnMask = (1 << columnBits) - 1;
@@ -63,6 +56,7 @@ export function plainKernel(): PlainKernel {
     for (let lane = 0; lane < lanes; lane++) cells[lane] = (row[lane] << columnBits) | column[lane];
   }
 
+  /** Takes as many of `ranks` from cells to ranks, each once through the network of the person in `cells`. */
   function runForwards(lanes: number): void {
     const { rounds, rows, columnBits, seed } = network;
     const columnMask = (1 << columnBits) - 1;

@@ -11,13 +11,13 @@ const MAX_LOAD_FACTOR = 0.9;
  */
 export class ScatteredStore {
   /** The pool of slots, of three cells each. RANK and LISTED hold one more than their value, so a zeroed slot is empty. */
-  private cells: IndexArray;
+  private cells = indexArray(this.size, ScatteredStore.firstCells(this.size));
   /** How many cells of the pool have been handed out. */
   private used = 0;
   /** For each person: the cell at which their hash table starts, its number of slots, and how many are taken. */
-  private readonly offset: Uint32Array;
-  private readonly capacity: Int32Array;
-  private readonly count: Int32Array;
+  private readonly offset = new Uint32Array(this.size);
+  private readonly capacity = new Int32Array(this.size);
+  private readonly count = new Int32Array(this.size);
 
   /** Slots for sqrt(n) entries below the maximum load, plus four times their spread of about n^(1/4). */
   private static firstCapacity(size: number): number {
@@ -33,12 +33,7 @@ export class ScatteredStore {
     return ScatteredStore.firstCells(size) * indexBytes(size) + 12 * size;
   }
 
-  constructor(private readonly size: number) {
-    this.cells = indexArray(size, ScatteredStore.firstCells(size));
-    this.offset = new Uint32Array(size);
-    this.capacity = new Int32Array(size);
-    this.count = new Int32Array(size);
-  }
+  constructor(private readonly size: number) {}
 
   reset(): void {
     const capacity = ScatteredStore.firstCapacity(this.size);

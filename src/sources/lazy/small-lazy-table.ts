@@ -12,7 +12,7 @@ export const MAX_SMALL_SIZE = 512;
  */
 export class SmallLazyTable extends PreferenceTable {
   /** The paper's person[x, i] at x * size + i, then its rank[x, y] at (size + x) * size + y. */
-  private readonly cells: Uint16Array;
+  private readonly cells = new Uint16Array(2 * this.size * this.size);
 
   static bytes(size: number): number {
     return 4 * size * size;
@@ -23,7 +23,6 @@ export class SmallLazyTable extends PreferenceTable {
     private random: RandomGenerator,
   ) {
     super(size);
-    this.cells = new Uint16Array(2 * size * size);
   }
 
   /** Starts a new instance in the same memory. */

@@ -7,21 +7,21 @@ import { BATCH, LAST_STAMP } from './store-layout';
 
 /** Algorithm 4 in O(n^1.5) memory: it stores only the entries that have been revealed. */
 export class SparseLazyTable extends PreferenceTable {
-  private readonly prefixes: PrefixStore;
-  private readonly scattered: ScatteredStore;
+  private readonly prefixes = new PrefixStore(this.size);
+  private readonly scattered = new ScatteredStore(this.size);
 
   // The reader is whoever last read a new entry. People read in long runs, so noting once who is in the
   // reader's list replaces the paper's second map for every person.
   private reader = -1;
   /** marks[y] === stamp when y is the reader, or already has a place in the reader's list. */
-  private readonly marks: Uint16Array;
+  private readonly marks = new Uint16Array(this.size);
   private stamp = 0;
   /** No rank from the end of the reader's prefix up to this one is known. */
   private nextKnownRank = 0;
 
   /** Random people and ranks that were drawn ahead. The first `drawn` of each are still unused. */
-  private readonly drawnPeople: Int32Array;
-  private readonly drawnRanks: Int32Array;
+  private readonly drawnPeople = new Int32Array(Math.min(BATCH, this.size));
+  private readonly drawnRanks = new Int32Array(this.drawnPeople.length);
   private drawn = 0;
   /** Keeps the optimiser from dropping the loads that prefetch. */
   touched = 0;
@@ -35,11 +35,6 @@ export class SparseLazyTable extends PreferenceTable {
     private random: RandomGenerator,
   ) {
     super(size);
-    this.scattered = new ScatteredStore(size);
-    this.prefixes = new PrefixStore(size);
-    this.marks = new Uint16Array(size);
-    this.drawnPeople = new Int32Array(Math.min(BATCH, size));
-    this.drawnRanks = new Int32Array(this.drawnPeople.length);
     this.reset(random);
   }
 

@@ -11,13 +11,8 @@ export interface NumberFormat {
 }
 
 /** The ranges of built-in formats that are dates or times (ECMA-376 part 1, 18.8.30), the Asian and Thai included. */
-const BUILT_IN_DATES = [
-  [14, 22],
-  [27, 36],
-  [45, 47],
-  [50, 58],
-  [71, 81],
-];
+// biome-ignore format: the ranges are read as one row
+const BUILT_IN_DATES = [[14, 22], [27, 36], [45, 47], [50, 58], [71, 81]];
 const MILLISECONDS_A_DAY = 86_400_000;
 
 /** The format of each style, by the number that cells refer to it by. */

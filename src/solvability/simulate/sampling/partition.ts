@@ -1,5 +1,5 @@
 import { cyclesOf } from '../../../irving/partition';
-import { NOBODY, type Scanner } from '../../../irving/scanner';
+import { NOBODY } from '../../../irving/scanner';
 import type { IrvingState } from '../../../irving/state';
 import { reportingProposals } from '../../../sources/run-irving';
 import { sumOf } from '../../../support/arrays';
@@ -13,17 +13,14 @@ export type PartitionSums = Record<(typeof STATISTICS)[number], [sum: number, sq
 /** Notes the ranks of proposals as they pass, and then measures the stable partition. */
 export class PartitionMeter {
   /** The sampler, watched. Irving's algorithm must run on this. */
-  readonly scanner: Scanner;
+  readonly scanner = reportingProposals(this.sampler, (person) => {
+    this.firstRank[person] = this.sampler.rankReached(person);
+  });
   readonly sums: PartitionSums = { oddCycles: [0, 0], inOddCycles: [0, 0], partnerRank: [0, 0] };
   /** The rank at which each person last proposed. In the end, that is the rank of their successor. */
-  private readonly firstRank: Float64Array;
+  private readonly firstRank = new Float64Array(this.sampler.size);
 
-  constructor(private readonly sampler: Sampler) {
-    this.firstRank = new Float64Array(sampler.size);
-    this.scanner = reportingProposals(sampler, (person) => {
-      this.firstRank[person] = sampler.rankReached(person);
-    });
-  }
+  constructor(private readonly sampler: Sampler) {}
 
   /** Adds a sample whose phase 2 has run to its end. */
   measure({ first, holder }: IrvingState): void {
