@@ -1,3 +1,4 @@
+import { range } from '../support/arrays';
 import { multiplyHigh } from './multiply';
 import type { RandomGenerator } from './streams';
 
@@ -40,4 +41,11 @@ export function shuffle(
     items[pick] = items[last];
     items[last] = item;
   }
+}
+
+/** The numbers 0 to count - 1, shuffled. */
+export function randomOrder(random: RandomGenerator, count: number): number[] {
+  const numbers = range(count);
+  shuffle(random, numbers, 0, count);
+  return numbers;
 }

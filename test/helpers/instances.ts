@@ -10,6 +10,10 @@ export function randomNumbers(seed) {
 }
 
 export const range = (n) => Array.from({ length: n }, (_, index) => index);
+/** Every pair of n people, the higher first. */
+export const everyPair = (n) => range(n).flatMap((x) => range(x).map((y) => [x, y]));
+/** Every pair in a room, the lower first. */
+export const pairsIn = (room) => room.flatMap((a) => room.filter((b) => a < b).map((b) => [a, b]));
 
 export const shuffled = (items, random) =>
   items
@@ -54,9 +58,7 @@ export function groupedInstance(random, { maxSize = 9, ties = true } = {}) {
   const count = random() < 0.7 ? 2 : 3;
   const groups = lists.map(() => Math.floor(random() ** 1.5 * count));
   for (const [x, y] of options.keepTogether) groups[y] = groups[x];
-  const across = range(lists.length)
-    .flatMap((x) => range(x).map((y) => [x, y]))
-    .filter(([x, y]) => groups[x] !== groups[y]);
+  const across = everyPair(lists.length).filter(([x, y]) => groups[x] !== groups[y]);
   const definition = model(lists, { ...options, keepApart: [...options.keepApart, ...across] });
   return { lists, options: { ...options, groups }, definition };
 }

@@ -10,7 +10,7 @@ import {
 } from '../../src';
 import { optimizeRoommates } from '../../src/optimize';
 import { blockingPairs, isMatching, model, partitionOf } from '../helpers/brute-force';
-import { forRandom, randomLists, randomNumbers, range } from '../helpers/instances';
+import { everyPair, forRandom, randomLists, randomNumbers, range } from '../helpers/instances';
 
 /** Twice the size of a largest matching: the rank of the Tutte matrix, with random entries modulo a prime. */
 function tutteRank({ n, allowed }, random) {
@@ -38,9 +38,7 @@ test('larger groups get as many pairs as the Tutte matrix allows, and optimal is
   await forRandom(40, async (random) => {
     const n = 17 + Math.floor(random() * 20);
     const lists = randomLists(n, random, { keep: 0.22 + 0.3 * random(), tie: random() < 0.5 ? 0 : 0.2 });
-    const keepApart = range(n)
-      .flatMap((x) => range(x).map((y) => [x, y]))
-      .filter(() => random() < 0.88);
+    const keepApart = everyPair(n).filter(() => random() < 0.88);
     const options = random() < 0.3 ? { unlisted: 'last', keepApart } : {};
     const definition = model(lists, options);
     const result = pairEveryone(lists, options);

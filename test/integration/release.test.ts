@@ -7,6 +7,7 @@ import { createProgram } from '../../src/cli/program';
 import { keyOf } from '../helpers/brute-force';
 import { command, ROOT } from '../helpers/command';
 import { fixture, fixturePath } from '../helpers/files';
+import { pairsIn } from '../helpers/instances';
 import { RELEASES } from '../helpers/releases';
 
 // Unlike the snapshots, these fixtures are never regenerated. package.test.ts and types.test.ts run the releases' programs.
@@ -120,8 +121,6 @@ test.each(ROOMS_FILES)('check and --history read the whole of %s/rooms/%s', asyn
   const noRules = ['--ignore-column', 'Avoid', '--ignore-column', 'Group'];
   const oneRoom = ['--size', `${everyone.length}`, '--time-limit', '0', ...noRules];
   const { repeats, warnings } = await run('rooms', 'wishes.csv', ...oneRoom, '--history', file, '--json');
-  const shared = rooms.flatMap(({ people }) =>
-    people.flatMap((a, at) => people.slice(at + 1).map((b) => [a, b])),
-  );
+  const shared = rooms.flatMap(({ people }) => pairsIn(people));
   expect([keyOf(repeats), warnings]).toEqual([keyOf(shared), []]);
 });

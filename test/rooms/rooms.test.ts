@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { assignRooms, checkRooms } from '../../src';
 import { optimizeRooms } from '../../src/optimize';
 import { cliquishGroup, hiddenRooms, pairsApart } from '../bench/rooms/groups.mjs';
-import { pairsIn } from './small-trips';
+import { pairsIn } from '../helpers/instances';
 
 const nobodyWishes = (n) => Array.from({ length: n }, () => []);
 const peopleOf = ({ rooms }) => rooms.map(({ people }) => people);

@@ -1,8 +1,6 @@
 // Small random questions with every rule mixed in, and their answers from the definitions alone.
 import { tieBreaker } from '../../src/random/tie-breaker';
-
-const upTo = (count) => Array.from({ length: count }, (_, at) => at);
-export const pairsIn = (room) => room.flatMap((a) => room.filter((b) => a < b).map((b) => [a, b]));
+import { pairsIn, range } from '../helpers/instances';
 
 /** Index lists and options. `rooms` is the list that the options stand for, worked out independently. */
 export function smallTrip(seed, most = 7) {
@@ -10,20 +8,22 @@ export function smallTrip(seed, most = 7) {
   const below = (bound) => (random.next() >>> 0) % bound;
   const n = 3 + below(most - 2);
   const shuffled = () =>
-    upTo(n)
+    range(n)
       .map((person) => [below(1000), person])
       .sort((a, b) => a[0] - b[0])
       .map(([, person]) => person);
-  const sometimes = (make) => (below(3) === 0 ? upTo(1 + below(3)).map(make) : []);
+  const sometimes = (make) => (below(3) === 0 ? range(1 + below(3)).map(make) : []);
 
-  const lists = upTo(n).map((person) => {
+  const lists = range(n).map((person) => {
     const listed = shuffled()
       .filter((other) => other !== person)
       .slice(0, below(4));
     return listed.length > 1 && below(2) ? [listed.slice(0, 2), ...listed.slice(2)] : listed;
   });
   const hasGroups = below(3) === 0;
-  const labels = upTo(n).map((person) => (hasGroups && person > 0 && (person === 1 || below(2)) ? 'b' : 'a'));
+  const labels = range(n).map((person) =>
+    hasGroups && person > 0 && (person === 1 || below(2)) ? 'b' : 'a',
+  );
   const options = {
     seed,
     groups: hasGroups ? labels : undefined,
@@ -33,7 +33,7 @@ export function smallTrip(seed, most = 7) {
       // The number 99 is someone who has left.
       const people = [...shuffled().slice(below(2)), 99];
       const size = 2 + below(2);
-      return upTo(Math.ceil(people.length / size)).map((room) =>
+      return range(Math.ceil(people.length / size)).map((room) =>
         people.slice(room * size, (room + 1) * size),
       );
     }),
@@ -50,10 +50,10 @@ export function smallTrip(seed, most = 7) {
         Math[options.leftover === 'larger' ? 'floor' : 'ceil'](people / options.rooms),
       );
       const limits = { least: Math.floor(people / count), beds: Math.ceil(people / count), isNeeded: true };
-      rooms.push(...upTo(count).map(() => ({ group, ...limits })));
+      rooms.push(...range(count).map(() => ({ group, ...limits })));
     }
   } else {
-    rooms = upTo(2 + below(2 + Number(n < 7))).map(() => {
+    rooms = range(2 + below(2 + Number(n < 7))).map(() => {
       const beds = 2 + below(4);
       const group = hasGroups && below(3) === 0 ? 'ab'[below(2)] : undefined;
       return { beds, least: below(3) ? 1 : 1 + below(beds), group };

@@ -1,5 +1,5 @@
 import type { RoomMeasures } from '../../rooms/problem/room-types';
-import { maxOf, range } from '../../support/arrays';
+import { groupBy, maxOf, range } from '../../support/arrays';
 import { count, listOf, separatorOf } from '../../support/words';
 import type { RoomsQuestion } from '../question';
 import { bestRanks, type NamedLists, nthChoice, tally, wishesOf } from '../ranks';
@@ -44,9 +44,9 @@ export function roomsVerdict({ preferences, options }: RoomsQuestion, measures: 
 export function describeWishesMet({ preferences }: RoomsQuestion, rooms: AssignedRooms): string[] {
   if ([...preferences.values()].every((list) => list.length === 0)) return [];
   const people = rooms.map((room) => room.people);
-  const ranks = bestRanks(preferences, people).flat();
-  const peopleAt = (rank: number | null) => ranks.filter((each) => each === rank).length;
-  const choices = range(maxOf(ranks)).map((at) => peopleAt(at + 1));
+  const byRank = groupBy(bestRanks(preferences, people).flat(), (rank) => rank);
+  const peopleAt = (rank: number | null) => byRank.get(rank)?.length ?? 0;
+  const choices = range(maxOf(byRank.keys())).map((at) => peopleAt(at + 1));
   const choseNobody = people.flat().filter((person) => !preferences.get(person)?.length).length;
   const counts = tally(choices, [
     ['none of their choices', peopleAt(null) - choseNobody],

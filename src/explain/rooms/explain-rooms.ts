@@ -54,35 +54,31 @@ export function whyInRooms(
     return { ...swap, change, breaks, costChange };
   };
 
-  return explainWishes(
-    preferences,
-    person,
-    ownRooms.flatMap(({ people }) => people),
-    (other) => {
-      const [a, b] = [roster.indexOf(person), roster.indexOf(other)];
-      const [[own, ownSecond], [theirs, theirSecond]] = [ownRooms, roomsWith(other)];
-      if (!own || !theirs) return 'One of them is in no room.';
-      if (ownSecond || theirSecond) return 'One of them is in more than one room.';
-      if (groups.groupOf[a] !== groups.groupOf[b]) return IN_DIFFERENT_GROUPS;
-      if (keepApart.some((pair) => pair.includes(a) && pair.includes(b))) return KEPT_APART;
-      if (placeOf.has(a) && placeOf.has(b) && placeOf.get(a) !== placeOf.get(b))
-        return 'Rules place them in different rooms.';
+  const whyNot = (other: string) => {
+    const [a, b] = [roster.indexOf(person), roster.indexOf(other)];
+    const theirRooms = roomsWith(other);
+    if (ownRooms.length === 0 || theirRooms.length === 0) return 'One of them is in no room.';
+    if (ownRooms.length > 1 || theirRooms.length > 1) return 'One of them is in more than one room.';
+    if (groups.groupOf[a] !== groups.groupOf[b]) return IN_DIFFERENT_GROUPS;
+    if (keepApart.some((pair) => pair.includes(a) && pair.includes(b))) return KEPT_APART;
+    if (placeOf.has(a) && placeOf.has(b) && placeOf.get(a) !== placeOf.get(b))
+      return 'Rules place them in different rooms.';
 
-      const swaps = [...swapsInto(theirs, person, other), ...swapsInto(own, other, person)];
-      // Where no sizes are given, nothing says that a bed is free; but two who are each alone can only move in together.
-      const best = swaps
-        .filter(
-          (swap) => options.rooms !== undefined || swap.inExchangeFor !== undefined || swaps.length === 2,
-        )
-        .map(judge)
-        .reduce((found, next) => (compareSwaps(next, found) < 0 ? next : found));
-      const isRepeat = best.change.newRepeats.some((pair) => pair.includes(person) && pair.includes(other));
-      const repeatsAreWorse = compareCosts(best.costChange, zeroCost(), Line.Recency) > 0;
-      return isRepeat && repeatsAreWorse
-        ? 'They have shared before, and repeats are avoided first.'
-        : describeSwap(best);
-    },
-  );
+    const swaps = [...swapsInto(theirRooms[0], person, other), ...swapsInto(ownRooms[0], other, person)];
+    // Where no sizes are given, nothing says that a bed is free; but two who are each alone can only move in together.
+    const best = swaps
+      .filter((swap) => options.rooms !== undefined || swap.inExchangeFor !== undefined || swaps.length === 2)
+      .map(judge)
+      .reduce((found, next) => (compareSwaps(next, found) < 0 ? next : found));
+    const isRepeat = best.change.newRepeats.some((pair) => pair.includes(person) && pair.includes(other));
+    const repeatsAreWorse = compareCosts(best.costChange, zeroCost(), Line.Recency) > 0;
+    return isRepeat && repeatsAreWorse
+      ? 'They have shared before, and repeats are avoided first.'
+      : describeSwap(best);
+  };
+
+  const roommates = ownRooms.flatMap(({ people }) => people);
+  return explainWishes(preferences, person, roommates, whyNot);
 }
 
 /** The ways in which `mover` can join `host` in this room. */

@@ -7,17 +7,14 @@ export class MatchingSearch {
   best: { partner: Int32Array; costs: number[] } | undefined;
   /** A proved lower bound on the cost. */
   lowerBound = 0;
-  /** When to stop, on the clock of `performance.now`. */
-  deadline: number;
 
   constructor(
     readonly graph: Graph,
     readonly objective: Objective,
     readonly seed: string,
-    deadline: number,
-  ) {
-    this.deadline = deadline;
-  }
+    /** When to stop, on the clock of `performance.now`. */
+    public deadline: number,
+  ) {}
 
   get secondsLeft(): number {
     return (this.deadline - performance.now()) / 1000;

@@ -14,7 +14,11 @@ const AVOIDS_MANY_ONE_IN = 5;
 export function requirePairable(program: Program, chosen: number[], graph: Graph): void {
   const total = program.define(sumOfColumns(chosen), graph.size);
   const pairs = program.integer(graph.size);
-  program.requireEqual([[total, 1], ...sumOfColumns([pairs], -2)], 0);
+  const leftOver: Sum = [
+    [total, 1],
+    [pairs, -2],
+  ];
+  program.requireEqual(leftOver, 0);
 
   const avoidingMany = new Set<number>();
   for (const [person, column] of chosen.entries()) {

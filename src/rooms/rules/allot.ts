@@ -1,4 +1,4 @@
-import { below, shuffle } from '../../random/draw';
+import { below, randomOrder } from '../../random/draw';
 import type { RandomGenerator } from '../../random/streams';
 import { groupBy, sumOf } from '../../support/arrays';
 import type { Part } from '../problem/part';
@@ -24,8 +24,7 @@ export function allotRooms(part: Part, random: RandomGenerator): number[] | 'non
   type Need = (typeof needs)[number];
 
   // Rooms that leave least choice go first.
-  const order = [...rooms.keys()];
-  shuffle(random, order, 0, order.length);
+  const order = randomOrder(random, rooms.length);
   const freedom = (room: number) => Number(rooms[room].mayBeEmpty) + Number(rooms[room].group === ANY_GROUP);
   order.sort((one, two) => freedom(one) - freedom(two));
   let bedsLeft = sumOf(rooms, ({ beds }) => beds);

@@ -1,6 +1,6 @@
-import { shuffle } from '../../random/draw';
+import { randomOrder } from '../../random/draw';
 import type { RandomGenerator } from '../../random/streams';
-import { groupBy, range } from '../../support/arrays';
+import { groupBy } from '../../support/arrays';
 import { type Assignment, assignmentOf } from '../problem/assignment';
 import type { Part, Party } from '../problem/part';
 import { NO_ROOM } from '../problem/room-list';
@@ -17,15 +17,10 @@ export function fillRooms(part: Part, groupIn: readonly number[], random: Random
     for (const person of party) roomOf[person] = room;
     sizes[room] += party.length;
   };
-  const shuffled = (count: number) => {
-    const numbers = range(count);
-    shuffle(random, numbers, 0, count);
-    return numbers;
-  };
 
   const isPlaced = ([first]: Party) => placeOf[first] !== NO_ROOM;
   for (const party of parties.filter(isPlaced)) put(party, placeOf[party[0]]);
-  const largestFirst = shuffled(parties.length)
+  const largestFirst = randomOrder(random, parties.length)
     .map((number) => parties[number])
     .filter((party) => !isPlaced(party))
     .sort((one, two) => two.length - one.length);
@@ -52,7 +47,7 @@ export function fillRooms(part: Part, groupIn: readonly number[], random: Random
     return left;
   };
 
-  const roomsByGroup = groupBy(shuffled(rooms.length), (room) => groupIn[room]);
+  const roomsByGroup = groupBy(randomOrder(random, rooms.length), (room) => groupIn[room]);
   for (const [group, waiting] of groupBy(largestFirst, ([first]) => groupOf[first])) {
     const ownRooms = roomsByGroup.get(group) as number[];
     const beyondLeast = deal(waiting, ownRooms, 'least');

@@ -192,12 +192,8 @@ export class AnnealingState {
 
   /** The energy of `term`, which is then cleared. */
   private weighTerm(): number {
-    const { term, weights } = this;
-    let energy = 0;
-    for (let line = 0; line < Line.Count; line++) {
-      energy += weights[line] * term[line];
-      term[line] = 0;
-    }
+    const energy = this.weigh(this.term);
+    for (let line = 0; line < Line.Count; line++) this.term[line] = 0;
     return energy;
   }
 }

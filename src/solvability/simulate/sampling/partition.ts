@@ -1,4 +1,4 @@
-import { cyclesOf } from '../../../irving/partition';
+import { oddCyclesOf } from '../../../irving/partition';
 import { NOBODY } from '../../../irving/scanner';
 import type { IrvingState } from '../../../irving/state';
 import { reportingProposals } from '../../../sources/run-irving';
@@ -33,7 +33,7 @@ export class PartitionMeter {
       ranks += (this.firstRank[person] + holderRank) / 2;
       partnered++;
     }
-    const oddCycles = cyclesOf(first, 3);
+    const oddCycles = oddCyclesOf(first);
     const members = sumOf(oddCycles, (cycle) => cycle.length);
     this.add('oddCycles', oddCycles.length);
     this.add('inOddCycles', members);
