@@ -1,9 +1,12 @@
-import { checkSourceOptions, type Instance, readInstance } from '../preferences/instance';
+import { checkSourceOptions, hasListOptions, type Instance, readInstance } from '../preferences/instance';
+import { isDenseEnough } from '../preferences/lists';
 import type { ListsByName, NameOf, PersonOf, PreferenceOptions, Preferences } from '../preferences/types';
 import { checkedTable } from '../sources/checked-table';
 import { DenseTable } from '../sources/dense/dense-table';
+import { indexListTable } from '../sources/dense/index-list-table';
 import { emptyStats, type Hooks, hooksOnIndices, type Stats } from '../sources/instrumentation';
 import { ListTable } from '../sources/list-table';
+import type { PreferenceTable } from '../sources/preference-table';
 import { runOnTable } from '../sources/run-irving';
 import { isSource, type PreferenceSource } from '../sources/source';
 import type { MemoryOptions } from '../support/memory';
@@ -18,9 +21,6 @@ export interface SolveOptions<P> extends PreferenceOptions<P>, MemoryOptions {
 }
 
 const OWN_KEYS = ['hooks', 'maxBytes'];
-
-/** A dense table is much quicker to build. It is used if it has at most this many cells for each entry of the lists. */
-const MAX_CELLS_PER_ENTRY = 6;
 
 /**
  * Pairs people so that no two would both rather have each other, or proves that it cannot be done.
@@ -49,10 +49,9 @@ export function solveRoommates<Input extends Preferences | PreferenceSource>(
 ): Solution<PersonOf<Input>>;
 export function solveRoommates<P>(input: unknown, options: SolveOptions<P> = {}): Solution<P> {
   const stats = emptyStats();
-  if (isSource(input)) {
-    checkSourceOptions(options, OWN_KEYS);
+  const table = tableOf(input, options);
+  if (table) {
     const name = (index: number) => index as P;
-    const table = checkedTable(input, options.maxBytes);
     const successor = runOnTable(table, hooksOnIndices(options.hooks, name), stats);
     const warnings = table.warnings.map((warning) => ({ ...warning }));
     return solutionOf(strictSolution(successor), name, stats, warnings);
@@ -69,10 +68,22 @@ export function solveRoommates<P>(input: unknown, options: SolveOptions<P> = {})
   return solutionOf(solution, name, stats, instance.warnings);
 }
 
+/** The input as a table, if Irving's algorithm can read it as it is. */
+function tableOf(
+  input: unknown,
+  options: PreferenceOptions<unknown> & MemoryOptions,
+): PreferenceTable | undefined {
+  if (isSource(input)) {
+    checkSourceOptions(options, OWN_KEYS);
+    return checkedTable(input, options.maxBytes);
+  }
+  return hasListOptions(options, OWN_KEYS) ? undefined : indexListTable(input);
+}
+
 function solveInstance(instance: Instance<unknown>, hooks: Hooks, stats: Stats): IndexSolution {
   const { lists } = instance;
-  if (lists.tied.length === 0 && !instance.unlistedLast && instance.constraints.isEmpty) {
-    const dense = lists.size * lists.size <= MAX_CELLS_PER_ENTRY * lists.start[lists.size];
+  if (!lists.tied && !instance.unlistedLast && instance.constraints.isEmpty) {
+    const dense = isDenseEnough(lists.size, lists.start[lists.size]);
     return strictSolution(runOnTable(dense ? DenseTable.of(lists) : new ListTable(lists), hooks, stats));
   }
 
@@ -80,7 +91,7 @@ function solveInstance(instance: Instance<unknown>, hooks: Hooks, stats: Stats):
   let status: IndexSolution['status'] = 'stable';
   const successors = graphs.map((graph) => {
     const groupHooks = hooksOnIndices(hooks, (person) => graph.people[person]);
-    const solution = solveGraph(graph, instance.seed, groupHooks, stats);
+    const solution = solveGraph(graph, instance.seed, graph.size / lists.size, groupHooks, stats);
     // The worst group decides for all, and unsolvable is worse than undecided.
     if (status === 'stable' || solution.status === 'unsolvable') status = solution.status;
     return solution.successor;

@@ -6,10 +6,22 @@
 export const MAX_SMALL_GROUP = 16;
 export const MAX_SMALL_SEARCH_STEPS = 300_000;
 
-/** The tie search gives up after this many reads of the table. In each try, a person counts as several reads. */
-export const TIE_EFFORT = 20_000_000;
+/**
+ * The tie search gives up at this effort, counted in entries that it reads or moves. Up to FULL_EFFORT_GROUPS groups
+ * of equal size each get all of it, and more have to share.
+ */
+export const TIE_EFFORT = 34_000_000;
+export const FULL_EFFORT_GROUPS = 4;
+/** However large a group is, it gets this much, which is enough for several tries. */
+export const MIN_TIE_EFFORT_PER_PERSON = 300;
+export const MIN_TIE_EFFORT_PER_EDGE = 8;
+/** What else counts: breaking the ties at the start, and in each try handling a person and copying an entry. */
+export const TIE_SETUP_EFFORT_PER_EDGE = 4;
 export const TIE_EFFORT_PER_PERSON = 20;
-export const MIN_TIE_TRIES = 12;
+export const TIE_EFFORT_PER_COPY = 1 / 16;
+/** Moving someone this far within a tie misses the cache several times, and so counts for more. */
+export const FAR_MOVE_DISTANCE = 32;
+export const FAR_MOVE_EFFORT = 4;
 /** Short lists have few ways to break their ties, so they get one try for each edge and only this many more. */
 export const EXTRA_TIE_TRIES = 200;
 /** A try that has more blocking pairs than the one before is undone, except at this interval. */

@@ -4,7 +4,8 @@ import { errorOf, type Warning } from '../support/error';
 import { Problems } from '../support/problems';
 import { type Constraints, readConstraints, readPairs } from './constraints';
 import { type Groups, readGroups } from './groups';
-import { readLists, type WrittenLists } from './list-reader';
+import { readLists } from './list-reader';
+import type { WrittenLists } from './lists';
 import { openByPerson, type Roster, rosterOf } from './roster';
 import { hasGetData, type PreferenceOptions, UNKNOWN_VALUES, UNLISTED_VALUES } from './types';
 
@@ -69,6 +70,13 @@ export function readInstance<P>(
   return { ...shared, constraints, unlistedLast: unlisted === 'last' };
 }
 
+/** Checks the options' names and the seed, and says whether any option changes what the lists mean. */
+export function hasListOptions(options: PreferenceOptions<unknown>, ownKeys: string[]): boolean {
+  checkKeys('options', options, [...LIST_OPTIONS, 'seed', ...ownKeys]);
+  checkSeed(options.seed ?? 0);
+  return LIST_OPTIONS.some((key) => options[key] !== undefined);
+}
+
 /** Refuses the options for lists, since a source would silently ignore them. */
 export function checkSourceOptions(options: PreferenceOptions<unknown>, ownKeys: string[] = []): void {
   checkKeys('options', options, [...LIST_OPTIONS, 'seed', ...ownKeys]);
@@ -82,12 +90,10 @@ export function checkSourceOptions(options: PreferenceOptions<unknown>, ownKeys:
 export function tiersOf({ size, start, tied }: WrittenLists): { tier: Int32Array; last: Int32Array } {
   const tier = new Int32Array(start[size]);
   const last = new Int32Array(size);
-  let nextTied = 0;
   for (let person = 0; person < size; person++) {
     let currentTier = -1;
     for (let entry = start[person]; entry < start[person + 1]; entry++) {
-      if (nextTied < tied.length && tied[nextTied] === entry) nextTied++;
-      else currentTier++;
+      if (!tied?.[entry]) currentTier++;
       tier[entry] = currentTier;
     }
     last[person] = currentTier + 1;

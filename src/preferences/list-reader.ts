@@ -1,21 +1,16 @@
 import { NOBODY } from '../irving/scanner';
+import { isList } from '../support/arrays';
 import { describe } from '../support/describe';
 import type { Warning } from '../support/error';
 import { enlarged, indexArray } from '../support/memory';
 import { advice, option } from '../support/message';
 import type { Problems } from '../support/problems';
-import type { Lists } from './lists';
+import type { WrittenLists } from './lists';
 import type { Roster } from './roster';
 import type { UNKNOWN_VALUES } from './types';
 
 /** A suggestion costs a pass over all names, so only the first warnings get one. */
 const MAX_HINTS = 20;
-
-/** The lists as their owners wrote them, without the mistakes. */
-export interface WrittenLists extends Lists {
-  /** The entries that are tied with the one before, in rising order. */
-  readonly tied: readonly number[];
-}
 
 /** Turns people into integers, and is the one place where lists are validated. What is wrong goes to `problems`. */
 export function readLists(
@@ -26,17 +21,17 @@ export function readLists(
 ): { lists: WrittenLists; warnings: Warning[] } {
   const warnings: Warning[] = [];
   const warn = (code: string, message: string) => warnings.push({ code, message });
-  const tied: number[] = [];
   /** mentionedBy[y] is x + 1 once x's list has y, or y is x. */
   let mentionedBy = new Int32Array(rankings.length);
   let entries = 0;
-  for (const ranking of rankings) if (Array.isArray(ranking)) entries += ranking.length;
+  for (const ranking of rankings) if (isList(ranking)) entries += ranking.length;
   /** The lists so far are other[0] to other[length - 1]. */
   let other = indexArray(unknown === 'add' ? Infinity : rankings.length, entries);
   let length = 0;
+  let tied: Uint8Array | undefined;
 
   /** Appends entries while they are known people and not repeats. Returns the index of the first other entry. */
-  const readPlain = (owner: number, ranking: readonly unknown[], from: number) => {
+  const readPlain = (owner: number, ranking: ArrayLike<unknown>, from: number) => {
     const needed = length + ranking.length - from;
     if (needed > other.length) other = enlarged(other, 2 * needed);
     // This is the hot loop, so it works on locals.
@@ -55,9 +50,8 @@ export function readLists(
     return at;
   };
 
-  /** Reads one member of a tie, or an entry that `readPlain` stopped at. */
-  const readMember = (owner: number, value: unknown) => {
-    if (readPlain(owner, [value], 0) > 0) return;
+  /** Handles an entry that `readPlain` stopped at, and that is no tie. */
+  const readMistake = (owner: number, value: unknown) => {
     const listed = roster.indexOf(value);
     const mention = () => `${roster.label(owner)} lists ${describe(value)}`;
     const hint = () => (warnings.length < MAX_HINTS ? roster.hint(value) : '');
@@ -83,21 +77,31 @@ export function readLists(
     }
   };
 
+  const readTie = (owner: number, members: readonly unknown[]) => {
+    const first = length;
+    for (let at = readPlain(owner, members, 0); at < members.length; at = readPlain(owner, members, at + 1))
+      readMistake(owner, members[at]);
+    for (let entry = first + 1; entry < length; entry++) {
+      if (!tied || tied.length < length) tied = enlarged(tied ?? new Uint8Array(), other.length);
+      tied[entry] = 1;
+    }
+  };
+
   const starts = [0];
   // The roster grows on the way, when unknown people are added.
   for (let owner = 0; owner < roster.people.length; owner++) {
     const ranking = owner < rankings.length ? rankings[owner] : [];
     mentionedBy[owner] = owner + 1;
-    if (Array.isArray(ranking)) {
-      let at = readPlain(owner, ranking, 0);
-      while (at < ranking.length) {
-        // This entry is a tie or a mistake. In a Map, an array can also be a person.
+    if (isList(ranking)) {
+      for (
+        let at = readPlain(owner, ranking, 0);
+        at < ranking.length;
+        at = readPlain(owner, ranking, at + 1)
+      ) {
+        // In a Map, an array can also be a person.
         const item = ranking[at];
-        const isTie = Array.isArray(item) && roster.indexOf(item) === NOBODY;
-        const tieStart = length;
-        for (const member of isTie ? item : [item]) readMember(owner, member);
-        for (let entry = tieStart + 1; entry < length; entry++) tied.push(entry);
-        at = readPlain(owner, ranking, at + 1);
+        if (Array.isArray(item) && roster.indexOf(item) === NOBODY) readTie(owner, item);
+        else readMistake(owner, item);
       }
     } else {
       problems.add(

@@ -1,4 +1,4 @@
-import type { IndexArray } from '../support/memory';
+import { type IndexArray, indexArray } from '../support/memory';
 
 /** Inside the package, "not listed back" is an integer above every rank. */
 export const NOT_LISTED = 0x7fffffff;
@@ -10,8 +10,41 @@ export interface Lists {
   readonly other: IndexArray;
 }
 
+/** The lists as their owners wrote them, without the mistakes. */
+export interface WrittenLists extends Lists {
+  /** 1 for each entry that is tied with the one before. It may end after the last of them, and is absent if there is none. */
+  readonly tied?: Uint8Array;
+}
+
+const MAX_CELLS_PER_ENTRY = 6;
+
+/** Whether lists are long enough for a table of n^2 ranks, which is much quicker to build than anything smaller. */
+export const isDenseEnough = (size: number, entries: number) => size * size <= MAX_CELLS_PER_ENTRY * entries;
+
 /** For each entry "x lists y", the rank of x in y's list, or NOT_LISTED. Linear in the number of entries. */
-export function backRanks({ size, start, other }: Lists): Int32Array {
+export function backRanks(lists: Lists): Int32Array {
+  return isDenseEnough(lists.size, lists.start[lists.size])
+    ? backRanksByTable(lists)
+    : backRanksBySorting(lists);
+}
+
+function backRanksByTable({ size, start, other }: Lists): Int32Array {
+  /** ranks[y * size + x] is one more than the rank of y in x's list, and 0 when x does not list y. */
+  const ranks = indexArray(size, size * size);
+  for (let person = 0; person < size; person++) {
+    for (let entry = start[person], end = start[person + 1], rank = 1; entry < end; entry++)
+      ranks[other[entry] * size + person] = rank++;
+  }
+  const back = new Int32Array(start[size]);
+  for (let person = 0; person < size; person++) {
+    // A stored 0 becomes -1, which the mask turns into NOT_LISTED.
+    for (let entry = start[person], end = start[person + 1]; entry < end; entry++)
+      back[entry] = (ranks[person * size + other[entry]] - 1) & NOT_LISTED;
+  }
+  return back;
+}
+
+function backRanksBySorting({ size, start, other }: Lists): Int32Array {
   const entries = start[size];
   // Sort the entries by who is listed, by counting.
   const next = new Uint32Array(size + 1);

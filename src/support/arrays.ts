@@ -1,3 +1,7 @@
+/** Whether the value is an array or a typed array. */
+export const isList = (value: unknown): value is ArrayLike<unknown> & Iterable<unknown> =>
+  Array.isArray(value) || (ArrayBuffer.isView(value) && 'length' in value);
+
 /** The numbers 0 to count - 1. */
 export const range = (count: number) => Array.from({ length: count }, (_, number) => number);
 

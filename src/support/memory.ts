@@ -54,7 +54,10 @@ export function indexArray(people: number, length: number): IndexArray {
 }
 
 /** A longer copy of an array. */
-export function enlarged<T extends IndexArray | Int32Array | Float64Array>(array: T, length: number): T {
+export function enlarged<T extends IndexArray | Uint8Array | Int32Array | Float64Array>(
+  array: T,
+  length: number,
+): T {
   const copy = allocate(array.constructor as new (length: number) => T, Math.ceil(length));
   copy.set(array);
   return copy;

@@ -10,15 +10,13 @@ const jsonFrom = (program, args) =>
 export const measure = (name, options, script = 'case.mjs') =>
   jsonFrom(process.execPath, [pathOf(script), name, JSON.stringify(options)]);
 
-const RELEASE = 'c7787df';
-
 /** Builds an earlier release from git, once. Gives its `dist` folder, or nothing where git does not have it. */
-export function buildRelease() {
-  const folder = pathOf(`../../.cache/${RELEASE}`);
+export function buildRelease(commit = 'c7787df') {
+  const folder = pathOf(`../../.cache/${commit}`);
   if (existsSync(`${folder}/dist/index.js`)) return `${folder}/dist`;
-  const archive = spawnSync('git', ['archive', RELEASE], { cwd: pathOf('../..'), maxBuffer: 2 ** 28 });
+  const archive = spawnSync('git', ['archive', commit], { cwd: pathOf('../..'), maxBuffer: 2 ** 28 });
   if (archive.status !== 0) {
-    console.log(`Git does not have ${RELEASE} here, so there is no release to compare with.`);
+    console.log(`Git does not have ${commit} here, so there is no release to compare with.`);
     return undefined;
   }
   mkdirSync(folder, { recursive: true });

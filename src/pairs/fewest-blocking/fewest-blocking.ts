@@ -24,7 +24,7 @@ export function fewBlockingPairs(
     augment(graph, partner);
     return new EditableMatching(graph, partner);
   };
-  const { status, successor } = solveGraph(graph, seed);
+  const { status, successor } = solveGraph(graph, seed, effortShare);
   const oddCycles = oddCyclesOf(successor);
   let best = enlarged(openCycles(graph, successor, oddCycles, random).partner);
 

@@ -101,7 +101,8 @@ export function hasTies(graph: Graph): boolean {
 
 /** The graph as strict lists, with any ties in the order that they have. */
 export function tableOfGraph({ size, start, other, twin }: Graph): ListTable {
-  const back = twin.map((opposite, edge) => opposite - start[other[edge]]);
+  const back = twin.slice();
+  for (let edge = 0; edge < back.length; edge++) back[edge] -= start[other[edge]];
   return new ListTable({ size, start, other: other.slice() }, back);
 }
 

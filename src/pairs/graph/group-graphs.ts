@@ -16,17 +16,19 @@ export function graphsOf({ lists, constraints, unlistedLast }: Instance<unknown>
     constraints.isFree(person) ? members[group].push(person) - 1 : NOBODY,
   );
 
-  return members.map((people) => {
+  /** The edges among the people of one group. */
+  const edgesOf = (people: number[], group: number) => {
     const size = people.length;
     /** Visits each person's edges best first: those that they wrote, then those that only the other wrote. */
     const eachEdge = (visit: (from: number, to: number, tier: number) => void) => {
       for (const isSecondPass of unlistedLast ? [false, true] : [false]) {
         for (const owner of people) {
+          const avoided = constraints.apart.get(owner);
           for (let entry = lists.start[owner]; entry < lists.start[owner + 1]; entry++) {
             const listed = lists.other[entry];
             const isMutual = returned[entry] !== NOT_LISTED;
-            const isEdge = (isMutual || unlistedLast) && constraints.allows(owner, listed);
-            if (!isEdge) continue;
+            const isAllowed = groupOf[listed] === group && local[listed] !== NOBODY && !avoided?.has(listed);
+            if (!isAllowed || !(isMutual || unlistedLast)) continue;
             if (!isSecondPass) visit(local[owner], local[listed], written.tier[entry]);
             else if (!isMutual) visit(local[listed], local[owner], written.last[listed]);
           }
@@ -47,16 +49,32 @@ export function graphsOf({ lists, constraints, unlistedLast }: Instance<unknown>
       other[next[from]] = to;
       tier[next[from]++] = edgeTier;
     });
+    return { start, other, tier, back: backRanks({ size, start, other }) };
+  };
 
+  // If every entry is an edge, as in complete lists without rules, the lists serve as they are.
+  const areAllEdges = constraints.isEmpty && !returned.includes(NOT_LISTED);
+  return members.map((people, group) => {
+    const { start, other, tier, back } = areAllEdges
+      ? {
+          start: lists.start,
+          other: lists.other.subarray(0, returned.length),
+          tier: written.tier,
+          back: returned,
+        }
+      : edgesOf(people, group);
+    // Each rank in return becomes the edge at that rank, in place.
+    const twin = back;
+    for (let edge = 0; edge < twin.length; edge++) twin[edge] += start[other[edge]];
     return {
-      size,
+      size: people.length,
       start,
       other,
       people,
       constraints,
       local,
       tier,
-      twin: backRanks({ size, start, other }).map((rank, edge) => start[other[edge]] + rank),
+      twin,
       lastTier: new Int32Array(people.map((person) => written.last[person])),
       unlistedLast,
       areApart: (a, b) => constraints.areApart(people[a], people[b]),

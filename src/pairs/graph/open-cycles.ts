@@ -7,6 +7,7 @@ import { everyoneIn, type Graph, tierOf } from './graph';
 /**
  * Makes a matching of a stable partition, by dropping one member of each odd cycle and pairing the others along
  * it. Those others are at least as well off as in the partition, so each blocking pair has a dropped person in it.
+ * Each dropped person then takes the best who is unmatched, if there is one.
  *
  * A member who does not list their predecessor loses nothing by taking anyone else, and is the one to
  * drop. Without one, `choose` gives the index in the cycle.
@@ -27,7 +28,16 @@ export function openCycles(
     dropped.push(cycle[at]);
     return at;
   });
-  return { partner: pairUnlisted(graph, opened, random, dropped), dropped };
+  const { start, other } = graph;
+  for (const person of dropped) {
+    for (let edge = start[person]; edge < start[person + 1] && opened[person] === NOBODY; edge++) {
+      if (opened[other[edge]] !== NOBODY) continue;
+      opened[person] = other[edge];
+      opened[other[edge]] = person;
+    }
+  }
+  const stillUnmatched = dropped.filter((person) => opened[person] === NOBODY);
+  return { partner: pairUnlisted(graph, opened, random, stillUnmatched), dropped };
 }
 
 /**

@@ -10,24 +10,35 @@ import { searchSmallGroup } from '../graph/small-search';
 import type { IndexSolution } from '../solution';
 import {
   EXTRA_TIE_TRIES,
+  FULL_EFFORT_GROUPS,
   KEEP_WORSE_INTERVAL,
-  MIN_TIE_TRIES,
+  MIN_TIE_EFFORT_PER_EDGE,
+  MIN_TIE_EFFORT_PER_PERSON,
   SHUFFLE_WALK_LENGTH,
   TIE_EFFORT,
+  TIE_EFFORT_PER_COPY,
   TIE_EFFORT_PER_PERSON,
 } from '../tuning';
 import { hasForcedOddCycle } from './forced-cycles';
 import { breakTies, TO_BACK, TO_FRONT } from './tie-breaking';
 
-/** Solves one group. Strict lists have only one tie-breaking, so the first try decides them. */
+/**
+ * Solves one group. Strict lists have only one tie-breaking, so the first try decides them. `effortShare` is this
+ * group's part of all the people.
+ */
 export function solveGraph(
   graph: Graph,
   seed: string,
+  effortShare: number,
   hooks: Hooks = {},
   stats = emptyStats(),
 ): IndexSolution {
   const random = tieBreaker(seed);
-  const { status, successor } = searchTies(graph, random, hooks, stats);
+  const maxEffort = Math.max(
+    TIE_EFFORT * Math.min(1, FULL_EFFORT_GROUPS * effortShare),
+    MIN_TIE_EFFORT_PER_PERSON * graph.size + MIN_TIE_EFFORT_PER_EDGE * graph.other.length,
+  );
+  const { status, successor } = searchTies(graph, maxEffort, random, hooks, stats);
   return { status, successor: pairUnlisted(graph, successor, random) };
 }
 
@@ -49,10 +60,17 @@ interface FailedTry {
  * blocks with a dropped person, the next try learns from it: they go to the front of everyone's ties, to get a
  * better partner, and the dropped person goes to the back.
  */
-function searchTies(graph: Graph, random: RandomGenerator, hooks: Hooks, stats: Stats): IndexSolution {
+function searchTies(
+  graph: Graph,
+  maxEffort: number,
+  random: RandomGenerator,
+  hooks: Hooks,
+  stats: Stats,
+): IndexSolution {
   const { size, start, other } = graph;
   const ties = breakTies(graph, random);
   const readsBefore = stats.getDataCalls;
+  const overheadOfTry = TIE_EFFORT_PER_PERSON * size + TIE_EFFORT_PER_COPY * other.length;
   let kept: FailedTry | undefined;
   for (let tries = 1; ; tries++) {
     const successor = runOnTable(ties.table, hooks, stats);
@@ -80,15 +98,20 @@ function searchTies(graph: Graph, random: RandomGenerator, hooks: Hooks, stats: 
     if (kept && blocking > kept.blocking && !acceptsWorse) kept.restore();
     else kept = { successor, dropped, blockers, blocking, restore: ties.save() };
 
-    const effort = stats.getDataCalls - readsBefore + TIE_EFFORT_PER_PERSON * size * tries;
-    const isSpent = effort > TIE_EFFORT || tries > other.length + EXTRA_TIE_TRIES;
-    if (isSpent && tries >= MIN_TIE_TRIES) return { status: 'undecided', successor: kept.successor };
+    const effort = stats.getDataCalls - readsBefore + ties.work() + overheadOfTry * tries;
+    const isSpent = effort > maxEffort || tries > other.length + EXTRA_TIE_TRIES;
+    if (isSpent) return { status: 'undecided', successor: kept.successor };
 
-    // Prepare the next try: reorder the ties around each dropped person who is in a blocking pair.
+    // Prepare the next try: reorder the ties around each dropped person who is in a blocking pair. Nobody
+    // goes to the front twice, so this takes time in proportion to the lists at most.
+    const promoted = new Set<number>();
     for (const [at, person] of kept.dropped.entries()) {
       if (kept.blockers[at].length === 0) continue;
       ties.move(person, TO_BACK);
-      for (const blocker of kept.blockers[at]) ties.move(blocker, TO_FRONT);
+      for (const blocker of kept.blockers[at]) {
+        if (!promoted.has(blocker)) ties.move(blocker, TO_FRONT);
+        promoted.add(blocker);
+      }
       for (let step = 0, near = person; step < SHUFFLE_WALK_LENGTH; step++) {
         near = other[start[near] + roughlyBelow(random, start[near + 1] - start[near])];
         ties.shuffleTies(near);

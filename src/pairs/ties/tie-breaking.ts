@@ -1,21 +1,49 @@
 import { roughlyBelow, shuffle } from '../../random/draw';
+import { PairOrder } from '../../random/pair-order';
 import type { RandomGenerator } from '../../random/streams';
-import { type Graph, tableOfGraph } from '../graph/graph';
+import { ListTable } from '../../sources/list-table';
+import type { Graph } from '../graph/graph';
+import { FAR_MOVE_DISTANCE, FAR_MOVE_EFFORT, TIE_SETUP_EFFORT_PER_EDGE } from '../tuning';
 
 export const TO_FRONT = -1;
 export const TO_BACK = 1;
 type Direction = typeof TO_FRONT | typeof TO_BACK;
 
-/** Breaks every tie at random. Gives the result as a table for Irving's algorithm, with the ways to change it. */
+/** Breaks every tie by one random order of the pairs. Gives the result as a table for Irving's algorithm, with the ways to change it. */
 export function breakTies(graph: Graph, random: RandomGenerator) {
   // Entries only ever move within their tie, so the graph's `start` and `tier` hold for the table too.
   const { size, start, tier } = graph;
-  const table = tableOfGraph(graph);
+  const other = graph.other.slice();
+
+  /** The entry at the front or the back of the tie that this entry is in. Ties can be long, so the steps double. */
+  const endOfTie = (owner: number, entry: number, direction: Direction) => {
+    let end = entry;
+    for (let step = 1; step > 0; ) {
+      const next = end + direction * step;
+      const isInTie = next >= start[owner] && next < start[owner + 1] && tier[next] === tier[entry];
+      if (isInTie) end = next;
+      step = isInTie ? 2 * step : step >> 1;
+    }
+    return end;
+  };
+  /** Visits each tie of one person's own list, which is other[from] to other[to - 1]. */
+  const eachTie = (person: number, visit: (from: number, to: number) => void) => {
+    for (let from = start[person], to = from; from < start[person + 1]; from = to) {
+      to = endOfTie(person, from, TO_BACK) + 1;
+      if (to - from > 1) visit(from, to);
+    }
+  };
+
+  const order = new PairOrder(random, size);
+  for (let person = 0; person < size; person++)
+    eachTie(person, (from, to) => order.sort(person, other, from, to));
+  const table = new ListTable({ size, start, other });
   const { back } = table;
-  const { other } = table.lists;
 
   /** While a tie is reordered: for each of its members, the rank that they give to the list's owner. */
   const rankFrom = new Int32Array(size);
+  /** The effort spent so far, in entries. */
+  let work = TIE_SETUP_EFFORT_PER_EDGE * other.length;
 
   /** Records a listed person's new place in the owner's list, on both sides. */
   const place = (owner: number, entry: number, listed: number, rankInReturn: number) => {
@@ -23,22 +51,14 @@ export function breakTies(graph: Graph, random: RandomGenerator) {
     back[entry] = rankInReturn;
     back[start[listed] + rankInReturn] = entry - start[owner];
   };
-  /** The entry at the front or the back of the tie that this entry is in. */
-  const endOfTie = (owner: number, entry: number, direction: Direction) => {
-    const listEnd = direction === TO_FRONT ? start[owner] : start[owner + 1] - 1;
-    let end = entry;
-    while (end !== listEnd && tier[end + direction] === tier[entry]) end += direction;
-    return end;
-  };
   /** Puts the ties of one person's own list in random order. */
   const shuffleTies = (person: number) => {
-    for (let from = start[person], to = from; from < start[person + 1]; from = to) {
-      to = endOfTie(person, from, TO_BACK) + 1;
-      if (to - from === 1) continue;
+    work += start[person + 1] - start[person];
+    eachTie(person, (from, to) => {
       for (let entry = from; entry < to; entry++) rankFrom[other[entry]] = back[entry];
       shuffle(random, other, from, to, roughlyBelow);
       for (let entry = from; entry < to; entry++) place(person, entry, other[entry], rankFrom[other[entry]]);
-    }
+    });
   };
   /** Moves a person to the front or the back of every tie in which others have them. */
   const move = (person: number, direction: Direction) => {
@@ -47,6 +67,8 @@ export function breakTies(graph: Graph, random: RandomGenerator) {
       const owner = other[entry];
       const mention = start[owner] + back[entry];
       const end = endOfTie(owner, mention, direction);
+      work += Math.abs(end - mention) < FAR_MOVE_DISTANCE ? 1 : FAR_MOVE_EFFORT;
+      if (end === mention) continue;
       place(owner, mention, other[end], back[end]);
       place(owner, end, person, entry - start[person]);
     }
@@ -60,7 +82,5 @@ export function breakTies(graph: Graph, random: RandomGenerator) {
       back.set(savedBack);
     };
   };
-
-  for (let person = 0; person < size; person++) shuffleTies(person);
-  return { table, shuffleTies, move, save };
+  return { table, shuffleTies, move, save, work: () => work };
 }

@@ -1,5 +1,5 @@
+import { Shortlist } from '../shortlist';
 import { everyone, type ListRequest, type ListWriter } from './list-writer';
-import { Shortlist } from './shortlist';
 
 /** However short the lists are, a box of this many people is not split. */
 const MIN_LEAF_SIZE = 32;

@@ -33,8 +33,9 @@ export function denseSource(
   }
   checkDenseMemory(input.length, options.maxBytes);
   const { lists, warnings } = readInstance(input, {});
-  if (lists.tied.length > 0) {
-    const owner = lists.start.findLastIndex((entry) => entry <= lists.tied[0]);
+  if (lists.tied) {
+    const firstTied = lists.tied.indexOf(1);
+    const owner = lists.start.findLastIndex((entry) => entry <= firstTied);
     throw errorOf(
       'TIES_NOT_SUPPORTED',
       `A source cannot have ties, but person ${owner} has a tie. Pass the lists to solveRoommates instead.`,

@@ -1,3 +1,5 @@
+const bucketOf = (cost: number, min: number, scale: number) => ((cost - min) * scale) | 0;
+
 /** Keeps the `length` people of lowest cost, out of batches of offers. */
 export class Shortlist {
   /** After `trim`, the best so far, by rising cost. */
@@ -58,19 +60,19 @@ export class Shortlist {
   /** A counting sort into as many equal ranges of cost as there are entries. */
   private spreadIntoBuckets(): void {
     const { people, costs, count, bucketedPeople, bucketedCosts, nextOfBucket } = this;
-    let [min, max] = [Infinity, -Infinity];
+    let min = Infinity;
+    let max = -Infinity;
     for (let entry = 0; entry < count; entry++) {
       if (costs[entry] < min) min = costs[entry];
       if (costs[entry] > max) max = costs[entry];
     }
     const scale = max > min ? (count - 1) / (max - min) : 0;
-    const bucketOf = (entry: number) => ((costs[entry] - min) * scale) | 0;
 
-    nextOfBucket.fill(0, 0, count + 1);
-    for (let entry = 0; entry < count; entry++) nextOfBucket[bucketOf(entry) + 1]++;
+    for (let bucket = 0; bucket <= count; bucket++) nextOfBucket[bucket] = 0;
+    for (let entry = 0; entry < count; entry++) nextOfBucket[bucketOf(costs[entry], min, scale) + 1]++;
     for (let bucket = 0; bucket < count; bucket++) nextOfBucket[bucket + 1] += nextOfBucket[bucket];
     for (let entry = 0; entry < count; entry++) {
-      const place = nextOfBucket[bucketOf(entry)]++;
+      const place = nextOfBucket[bucketOf(costs[entry], min, scale)]++;
       bucketedPeople[place] = people[entry];
       bucketedCosts[place] = costs[entry];
     }
