@@ -9,6 +9,7 @@ export { isStablePartition } from './pairs/check/is-stable-partition';
 export type { MatchingOptions } from './pairs/check/read-matching';
 export { type MatchingSummary, summarizeMatching } from './pairs/check/summarize-matching';
 export { type PairEveryoneOptions, type PairEveryoneResult, pairEveryone } from './pairs/pair-everyone';
+export { type ScoreSource, type ScoreSourceOptions, scoreSource } from './pairs/scores/score-source';
 export type { Solution } from './pairs/solution';
 export { type SolveOptions, solveRoommates } from './pairs/solve-roommates';
 export { stableMatchings } from './pairs/stable-matchings';

@@ -32,6 +32,13 @@ export function cyclesOf(successor: Int32Array, shortest = 1): number[][] {
 /** The cycles of 3 or more. In the partitions that phase 2 gives, all of these have an odd length. */
 export const oddCyclesOf = (successor: Int32Array) => cyclesOf(successor, 3);
 
+/** The inverse of `successor`: whom each person follows in their cycle, or NOBODY. */
+export function predecessorsOf(successor: Int32Array): Int32Array {
+  const predecessor = new Int32Array(successor.length).fill(NOBODY);
+  for (const [person, next] of successor.entries()) if (next !== NOBODY) predecessor[next] = person;
+  return predecessor;
+}
+
 /**
  * Each person's partner once one member of each odd cycle is dropped and the rest pair off along it.
  * `chooseDropped` gives that member's index in the cycle.

@@ -4,8 +4,8 @@ import type {
   Matching,
   NameOf,
   PersonOf,
+  PreferenceInput,
   PreferenceOptions,
-  Preferences,
 } from '../preferences/types';
 import { checkChoice, checkPositive } from '../support/arguments';
 import { maxOf, sumOf } from '../support/arrays';
@@ -64,8 +64,8 @@ export function optimizeRoommates<Key extends PropertyKey, Input>(
   preferences: Input & ListsByName<Key>,
   options: OptimizeOptions<NoInfer<NameOf<Key>>>,
 ): Promise<OptimizeResult<NameOf<Key> & PersonOf<Input>>>;
-/** The same, for a `Map` or index lists. */
-export function optimizeRoommates<Input extends Preferences>(
+/** The same, for a `Map`, index lists or a `scoreSource`. */
+export function optimizeRoommates<Input extends PreferenceInput>(
   preferences: Input,
   options: OptimizeOptions<PersonOf<Input>>,
 ): Promise<OptimizeResult<PersonOf<Input>>>;

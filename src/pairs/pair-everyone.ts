@@ -1,13 +1,14 @@
-import { type Instance, readInstance } from '../preferences/instance';
+import type { Constraints } from '../preferences/constraints';
+import { readInstance, readScoreInstance } from '../preferences/instance';
+import { isScored } from '../preferences/score-function';
 import type {
   ListsByName,
   Matching,
   NameOf,
   PersonOf,
+  PreferenceInput,
   PreferenceOptions,
-  Preferences,
 } from '../preferences/types';
-import { tieBreaker } from '../random/tie-breaker';
 import { checkChoice } from '../support/arguments';
 import { describe } from '../support/describe';
 import { type Warning, warningOf } from '../support/error';
@@ -15,13 +16,17 @@ import { message, option } from '../support/message';
 import { blockingPairsOf } from './check/find-blocking-pairs';
 import { instanceProfile } from './check/profile';
 import { readMatching } from './check/read-matching';
-import { fewBlockingPairs } from './fewest-blocking/fewest-blocking';
-import { searchTrio } from './fewest-blocking/trio';
+import { scoreProfile } from './check/score-profile';
+import { pairGraph } from './fewest-blocking/pair-graph';
 import { graphsOf } from './graph/group-graphs';
 import { namedMatching } from './graph/matching';
+import { pairScoredGroup } from './scores/pair-scored-group';
+import { scoredGroupsOf } from './scores/scored-groups';
 
 /** The values that the option `oddPerson` takes. */
 export const ODD_PERSON_VALUES = ['alone', 'trio'] as const;
+
+const OWN_KEYS = ['oddPerson'];
 
 /** Options of {@link pairEveryone}. */
 export interface PairEveryoneOptions<P> extends PreferenceOptions<P> {
@@ -66,8 +71,8 @@ export function pairEveryone<Key extends PropertyKey, Input>(
   preferences: Input & ListsByName<Key>,
   options?: PairEveryoneOptions<NoInfer<NameOf<Key>>>,
 ): PairEveryoneResult<NameOf<Key> & PersonOf<Input>>;
-/** The same, for a `Map` or index lists. */
-export function pairEveryone<Input extends Preferences>(
+/** The same, for a `Map`, index lists or a `scoreSource`. */
+export function pairEveryone<Input extends PreferenceInput>(
   preferences: Input,
   options?: PairEveryoneOptions<PersonOf<Input>>,
 ): PairEveryoneResult<PersonOf<Input>>;
@@ -75,35 +80,34 @@ export function pairEveryone<P>(
   preferences: unknown,
   options: PairEveryoneOptions<P> = {},
 ): PairEveryoneResult<P> {
-  const instance = readInstance<P>(preferences, options, ['oddPerson']);
+  const instance = isScored(preferences)
+    ? readScoreInstance<P>(preferences.scores, options, OWN_KEYS)
+    : readInstance<P>(preferences, options, OWN_KEYS);
   const oddPerson = checkChoice('oddPerson', options.oddPerson ?? 'alone', ODD_PERSON_VALUES);
   const { roster, seed, warnings } = instance;
-  const graphs = graphsOf(instance);
+  const groups = 'scores' in instance ? scoredGroupsOf(instance) : graphsOf(instance);
   const trios: number[][] = [];
   let optimal = true;
-  const partners = graphs.map((graph, group) => {
-    const effortShare = graph.size / roster.people.length;
-    const { best: largest, lowerBound } = fewBlockingPairs(graph, seed, effortShare);
-    if (oddPerson === 'trio' && graph.size % 2 === 1) {
-      const { best, proved } = searchTrio(largest, effortShare, tieBreaker(`trio ${seed}`));
-      if (best) {
-        trios.push(best.trio.map((person) => graph.people[person]));
-        optimal &&= proved;
-        return best.partner;
-      }
-      warnings.push(noTrioWarning(instance, group, proved));
-    }
-    optimal &&= largest.blocking === lowerBound;
-    return largest.partner;
+  const partners = groups.map((group, at) => {
+    const effortShare = group.size / roster.people.length;
+    const wantsTrio = oddPerson === 'trio' && group.size % 2 === 1;
+    const pairing =
+      'scores' in group
+        ? pairScoredGroup(group, effortShare, wantsTrio)
+        : pairGraph(group, seed, effortShare, wantsTrio);
+    if (pairing.trio) trios.push(pairing.trio.map((person) => group.people[person]));
+    if (pairing.noTrio) warnings.push(noTrioWarning(instance.constraints, at, pairing.noTrio === 'proved'));
+    optimal &&= pairing.optimal;
+    return pairing.partner;
   });
 
   const name = (person: number) => roster.people[person];
   const inTrio = new Set(trios.flat().map(name));
-  const { pairs, unmatched } = namedMatching(instance, graphs, partners);
+  const { pairs, unmatched } = namedMatching(instance, groups, partners);
   const matching = { pairs: pairs.filter(([person]) => !inTrio.has(person)), unmatched };
   const namedTrios = trios.sort((one, two) => one[0] - two[0]).map((trio) => trio.map(name) as [P, P, P]);
 
-  const profile = instanceProfile(instance);
+  const profile = 'scores' in instance ? scoreProfile(instance) : instanceProfile(instance);
   const { partnerRanks } = readMatching(profile, matching.pairs, { trios: namedTrios });
   return {
     ...matching,
@@ -114,7 +118,7 @@ export function pairEveryone<P>(
   };
 }
 
-function noTrioWarning({ constraints }: Instance<unknown>, group: number, proved: boolean): Warning {
+function noTrioWarning(constraints: Constraints, group: number, proved: boolean): Warning {
   const label = constraints.groups.labels[group];
   const where = label ? ` in the group ${describe(label)}` : '';
   const sought = 'three people who may all share, and who leave fewer people alone than pairs do';

@@ -1,7 +1,9 @@
 import { cyclesOf, oddCyclesOf, partnersOf } from '../irving/partition';
+import type { Instance } from '../preferences/instance';
 import type { Matching } from '../preferences/types';
-import type { Stats } from '../sources/instrumentation';
+import { type Hooks, hooksOnIndices, type Stats } from '../sources/instrumentation';
 import type { Warning } from '../support/error';
+import { type Group, joinGroups } from './graph/group-graphs';
 import { matchingOf, type Namer } from './graph/matching';
 
 /** A result, as plain data. Check `status` to learn which fields it has. */
@@ -41,6 +43,24 @@ export interface IndexSolution {
 
 export function strictSolution(successor: Int32Array): IndexSolution {
   return { status: oddCyclesOf(successor).length > 0 ? 'unsolvable' : 'stable', successor };
+}
+
+/** Solves each group by itself, with hooks that speak of the instance's people. */
+export function solveEachGroup<G extends Group>(
+  instance: Omit<Instance<unknown>, 'lists'>,
+  groups: G[],
+  hooks: Hooks,
+  solve: (group: G, effortShare: number, hooks: Hooks) => IndexSolution,
+): IndexSolution {
+  let status: IndexSolution['status'] = 'stable';
+  const successors = groups.map((group) => {
+    const groupHooks = hooksOnIndices(hooks, (person) => group.people[person]);
+    const solution = solve(group, group.size / instance.roster.people.length, groupHooks);
+    // The worst group decides for all, and unsolvable is worse than undecided.
+    if (status === 'stable' || solution.status === 'unsolvable') status = solution.status;
+    return solution.successor;
+  });
+  return { status, successor: joinGroups(instance, groups, successors) };
 }
 
 export function solutionOf<P>(

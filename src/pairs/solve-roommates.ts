@@ -1,6 +1,13 @@
-import { checkSourceOptions, hasListOptions, type Instance, readInstance } from '../preferences/instance';
+import {
+  checkSourceOptions,
+  hasListOptions,
+  type Instance,
+  readInstance,
+  readScoreInstance,
+} from '../preferences/instance';
 import { isDenseEnough } from '../preferences/lists';
-import type { ListsByName, NameOf, PersonOf, PreferenceOptions, Preferences } from '../preferences/types';
+import { isScored } from '../preferences/score-function';
+import type { ListsByName, NameOf, PersonOf, PreferenceInput, PreferenceOptions } from '../preferences/types';
 import { checkedTable } from '../sources/checked-table';
 import { DenseTable } from '../sources/dense/dense-table';
 import { indexListTable } from '../sources/dense/index-list-table';
@@ -10,11 +17,12 @@ import type { PreferenceTable } from '../sources/preference-table';
 import { runOnTable } from '../sources/run-irving';
 import { isSource, type PreferenceSource } from '../sources/source';
 import type { MemoryOptions } from '../support/memory';
-import { graphsOf, joinGroups } from './graph/group-graphs';
-import { type IndexSolution, type Solution, solutionOf, strictSolution } from './solution';
+import { graphsOf } from './graph/group-graphs';
+import type { ScoredSource } from './scores/score-source';
+import { type IndexSolution, type Solution, solutionOf, solveEachGroup, strictSolution } from './solution';
 import { solveGraph } from './ties/search-ties';
 
-/** Options of {@link solveRoommates}. A source takes only `hooks` and `maxBytes`. */
+/** Options of {@link solveRoommates}. A source other than a `scoreSource` takes only `hooks` and `maxBytes`. */
 export interface SolveOptions<P> extends PreferenceOptions<P>, MemoryOptions {
   /** Callbacks that watch the solver work. */
   hooks?: Hooks<P>;
@@ -43,7 +51,7 @@ export function solveRoommates<Key extends PropertyKey, Input>(
   options?: SolveOptions<NoInfer<NameOf<Key>>>,
 ): Solution<NameOf<Key> & PersonOf<Input>>;
 /** The same, for a `Map`, index lists or a source. */
-export function solveRoommates<Input extends Preferences | PreferenceSource>(
+export function solveRoommates<Input extends PreferenceInput | PreferenceSource>(
   input: Input,
   options?: SolveOptions<PersonOf<Input>>,
 ): Solution<PersonOf<Input>>;
@@ -57,9 +65,15 @@ export function solveRoommates<P>(input: unknown, options: SolveOptions<P> = {})
     return solutionOf(strictSolution(successor), name, stats, warnings);
   }
 
-  const instance = readInstance<P>(input, options, OWN_KEYS);
+  const instance = isScored(input)
+    ? readScoreInstance<P>(input.scores, options, OWN_KEYS)
+    : readInstance<P>(input, options, OWN_KEYS);
   const name = (index: number) => instance.roster.people[index];
-  const solution = solveInstance(instance, hooksOnIndices(options.hooks, name), stats);
+  const hooks = hooksOnIndices(options.hooks, name);
+  const solution =
+    'scores' in instance
+      ? (input as ScoredSource).solve(instance, options.maxBytes, hooks, stats)
+      : solveInstance(instance, hooks, stats);
   if (solution.status === 'undecided') {
     const message =
       'The ties leave it open whether a stable matching exists. optimizeRoommates decides it exactly.';
@@ -73,7 +87,7 @@ function tableOf(
   input: unknown,
   options: PreferenceOptions<unknown> & MemoryOptions,
 ): PreferenceTable | undefined {
-  if (isSource(input)) {
+  if (isSource(input) && !isScored(input)) {
     checkSourceOptions(options, OWN_KEYS);
     return checkedTable(input, options.maxBytes);
   }
@@ -86,15 +100,7 @@ function solveInstance(instance: Instance<unknown>, hooks: Hooks, stats: Stats):
     const dense = isDenseEnough(lists.size, lists.start[lists.size]);
     return strictSolution(runOnTable(dense ? DenseTable.of(lists) : new ListTable(lists), hooks, stats));
   }
-
-  const graphs = graphsOf(instance);
-  let status: IndexSolution['status'] = 'stable';
-  const successors = graphs.map((graph) => {
-    const groupHooks = hooksOnIndices(hooks, (person) => graph.people[person]);
-    const solution = solveGraph(graph, instance.seed, graph.size / lists.size, groupHooks, stats);
-    // The worst group decides for all, and unsolvable is worse than undecided.
-    if (status === 'stable' || solution.status === 'unsolvable') status = solution.status;
-    return solution.successor;
-  });
-  return { status, successor: joinGroups(instance, graphs, successors) };
+  return solveEachGroup(instance, graphsOf(instance), hooks, (graph, effortShare, groupHooks) =>
+    solveGraph(graph, instance.seed, effortShare, groupHooks, stats),
+  );
 }

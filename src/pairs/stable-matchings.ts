@@ -4,8 +4,8 @@ import type {
   Matching,
   NameOf,
   PersonOf,
+  PreferenceInput,
   PreferenceOptions,
-  Preferences,
 } from '../preferences/types';
 import { tieBreaker } from '../random/tie-breaker';
 import { errorOf } from '../support/error';
@@ -36,8 +36,8 @@ export function stableMatchings<Key extends PropertyKey, Input>(
   preferences: Input & ListsByName<Key>,
   options?: PreferenceOptions<NoInfer<NameOf<Key>>>,
 ): IterableIterator<Matching<NameOf<Key> & PersonOf<Input>>>;
-/** The same, for a `Map` or index lists. */
-export function stableMatchings<Input extends Preferences>(
+/** The same, for a `Map`, index lists or a `scoreSource`. */
+export function stableMatchings<Input extends PreferenceInput>(
   preferences: Input,
   options?: PreferenceOptions<PersonOf<Input>>,
 ): IterableIterator<Matching<PersonOf<Input>>>;

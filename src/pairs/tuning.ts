@@ -46,6 +46,15 @@ export const RANDOM_CHOICE_ODDS = 4;
 export const TRIO_EFFORT = 1_000_000;
 export const MIN_TRIO_TRIES = 8;
 
+/**
+ * Where the first run on scores does not settle a group, its lists are made for the searches if they have at most this
+ * many entries, in all or for each person. Longer lists are trimmed to that many for each person.
+ */
+export const MAX_WHOLE_LIST_ENTRIES = 1_048_576;
+export const MAX_SCORED_EDGES_PER_PERSON = 64;
+/** How far down a trimmed list reaches; see `nearGraph`. On independent scores it keeps about the square of this. */
+export const NEAR_ADMIRERS = 6;
+
 /** Comparing all stable matchings gives way to HiGHS after this many edges, or this many runs of Irving's algorithm. */
 export const ENUMERATION_EFFORT = 100_000_000;
 export const MAX_ENUMERATION_RUNS = 5000;

@@ -12,6 +12,11 @@ export class Constraints {
 
   constructor(readonly groups: Groups) {}
 
+  /** One group of this many people, with no rules. */
+  static none(size: number): Constraints {
+    return new Constraints({ groupOf: new Int32Array(size), labels: [''] });
+  }
+
   get isEmpty(): boolean {
     return this.apart.size === 0 && this.together.size === 0 && this.groups.labels.length < 2;
   }

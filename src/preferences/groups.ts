@@ -29,12 +29,17 @@ export function readGroups(
   const { kind, keys, values } = openByPerson(groups, 'INVALID_OPTION', option('groups'), 'labels');
   // The keys of a record are text, also where the people are numbers.
   const areNumbers = kind === 'record' && typeof roster.people[0] === 'number';
-  const given = new Map(
-    keys.map((key, at) => [
-      findPerson(roster, areNumbers ? Number(key) : key, 'groups', problems, skipUnknown),
-      values[at],
-    ]),
-  );
+  // An array of labels goes with an array of people, position by position.
+  const isByPosition = kind === 'indices' && roster.kind === 'array';
+  const [count, size] = [keys.length, groupOf.length];
+  if (isByPosition && count > size)
+    problems.add(
+      'INVALID_OPTION',
+      () => message`${option('groups')} has ${count} labels for ${size} people.`,
+    );
+  const find = (key: unknown) =>
+    findPerson(roster, areNumbers ? Number(key) : key, 'groups', problems, skipUnknown);
+  const given = new Map(keys.map((key, at) => [isByPosition ? at : find(key), values[at]]));
   const labels: string[] = [];
   const groupByLabel = new Map<string, number>();
   for (let person = 0; person < groupOf.length; person++) {

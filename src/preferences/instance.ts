@@ -7,6 +7,7 @@ import { type Groups, readGroups } from './groups';
 import { readLists } from './list-reader';
 import type { WrittenLists } from './lists';
 import { openByPerson, type Roster, rosterOf } from './roster';
+import { isScored, type ScoreFunction } from './score-function';
 import { hasGetData, type PreferenceOptions, UNKNOWN_VALUES, UNLISTED_VALUES } from './types';
 
 /** The people and their lists, as integers. */
@@ -31,30 +32,39 @@ export interface Instance<P> extends People<P> {
   readonly unlistedLast: boolean;
 }
 
+/** The same for a score function, whose lists are not made. */
+export interface ScoreInstance<P> extends Omit<Instance<P>, 'lists'> {
+  readonly scores: ScoreFunction;
+}
+
+type SharedOptions = Pick<PreferenceOptions<unknown>, 'unknown' | 'groups' | 'keepApart' | 'seed'>;
+
 const LIST_OPTIONS = ['unlisted', 'unknown', 'groups', 'keepApart', 'keepTogether'] as const;
 
 /** Every function reads its lists through this one. `ownKeys` are the names of the caller's other options. */
 export function readSharedInput<P>(
   input: unknown,
-  options: Pick<PreferenceOptions<unknown>, 'unknown' | 'groups' | 'keepApart' | 'seed'>,
+  options: SharedOptions,
   ownKeys: string[],
 ): SharedInput<P> {
+  if (isScored(input))
+    return { ...readScoredPeople<P>(input.scores, options, ownKeys), lists: input.scores.lists() };
   if (hasGetData(input)) {
-    throw errorOf('INVALID_INPUT', 'This function takes preference lists, but got a source.');
+    throw errorOf(
+      'INVALID_INPUT',
+      'This function takes preference lists or a scoreSource, but got another source.',
+    );
   }
-  checkKeys('options', options, [...LIST_OPTIONS, 'seed', ...ownKeys]);
-  const unknown = checkChoice('unknown', options.unknown ?? 'error', UNKNOWN_VALUES);
-  const seed = checkSeed(options.seed ?? 0);
-
+  const { unknown, seed } = checkOptions(options, ownKeys);
   const { kind, keys, values } = openByPerson(input, 'INVALID_INPUT', 'Preferences', 'lists');
   const roster = rosterOf(keys as P[], kind);
   const problems = new Problems();
-  const { lists, warnings } = readLists(roster, values, unknown, problems);
-  // Nobody ever shares with someone who is ignored, so a rule that keeps them away needs nothing more.
-  const skipUnknown = unknown === 'ignore';
-  const groups = readGroups(options.groups, roster, problems, skipUnknown);
-  const keepApart = readPairs('keepApart', options.keepApart ?? [], roster, problems, { skipUnknown });
-  return { roster, lists, seed, warnings, groups, keepApart, problems };
+  return {
+    roster,
+    seed,
+    ...readLists(roster, values, unknown, problems),
+    ...readRules(roster, options, problems),
+  };
 }
 
 /** Reads the preferences and the options of a question about pairs. */
@@ -64,16 +74,53 @@ export function readInstance<P>(
   ownKeys: string[] = [],
 ): Instance<P> {
   const shared = readSharedInput<P>(input, options, ownKeys);
+  return { ...shared, ...readRulesForPairs(shared, options) };
+}
+
+/** The same, for a function that works on the scores themselves. */
+export function readScoreInstance<P>(
+  scores: ScoreFunction,
+  options: PreferenceOptions<unknown>,
+  ownKeys: string[] = [],
+): ScoreInstance<P> {
+  const shared = readScoredPeople<P>(scores, options, ownKeys);
+  return { ...shared, ...readRulesForPairs(shared, options), scores };
+}
+
+function readScoredPeople<P>(
+  { settings }: ScoreFunction,
+  options: SharedOptions,
+  ownKeys: string[],
+): Omit<SharedInput<P>, 'lists'> {
+  const { seed } = checkOptions(options, ownKeys, settings.seed);
+  const roster = settings.roster as Roster<P>;
+  return { roster, seed, warnings: [], ...readRules(roster, options, new Problems()) };
+}
+
+function checkOptions(options: SharedOptions, ownKeys: string[], defaultSeed = '0') {
+  checkKeys('options', options, [...LIST_OPTIONS, 'seed', ...ownKeys]);
+  const unknown = checkChoice('unknown', options.unknown ?? 'error', UNKNOWN_VALUES);
+  return { unknown, seed: checkSeed(options.seed ?? defaultSeed) };
+}
+
+function readRules(roster: Roster<unknown>, options: SharedOptions, problems: Problems) {
+  // Nobody ever shares with someone who is ignored, so a rule that keeps them away needs nothing more.
+  const skipUnknown = options.unknown === 'ignore';
+  const groups = readGroups(options.groups, roster, problems, skipUnknown);
+  const keepApart = readPairs('keepApart', options.keepApart ?? [], roster, problems, { skipUnknown });
+  return { groups, keepApart, problems };
+}
+
+function readRulesForPairs(shared: Omit<SharedInput<unknown>, 'lists'>, options: PreferenceOptions<unknown>) {
   const unlisted = checkChoice('unlisted', options.unlisted ?? 'unacceptable', UNLISTED_VALUES);
   const constraints = readConstraints(shared, options.keepTogether, shared.roster, shared.problems);
   shared.problems.throwIfAny();
-  return { ...shared, constraints, unlistedLast: unlisted === 'last' };
+  return { constraints, unlistedLast: unlisted === 'last' };
 }
 
-/** Checks the options' names and the seed, and says whether any option changes what the lists mean. */
+/** Checks the options, and says whether any of them changes what the lists mean. */
 export function hasListOptions(options: PreferenceOptions<unknown>, ownKeys: string[]): boolean {
-  checkKeys('options', options, [...LIST_OPTIONS, 'seed', ...ownKeys]);
-  checkSeed(options.seed ?? 0);
+  checkOptions(options, ownKeys);
   return LIST_OPTIONS.some((key) => options[key] !== undefined);
 }
 
@@ -82,7 +129,10 @@ export function checkSourceOptions(options: PreferenceOptions<unknown>, ownKeys:
   checkKeys('options', options, [...LIST_OPTIONS, 'seed', ...ownKeys]);
   for (const key of LIST_OPTIONS) {
     if (options[key] === undefined) continue;
-    throw errorOf('INVALID_OPTION', `${key} applies to preference lists, not to a source.`);
+    throw errorOf(
+      'INVALID_OPTION',
+      `${key} applies to preference lists and to a scoreSource, not to a source of another kind.`,
+    );
   }
 }
 

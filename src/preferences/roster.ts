@@ -4,11 +4,12 @@ import { type ErrorCode, errorOf } from '../support/error';
 import { type Message, message, option } from '../support/message';
 import type { Problems } from '../support/problems';
 
-/** The forms in which something can be given for each person. */
-type InputKind = 'record' | 'map' | 'indices';
+/** The forms in which something can be given for each person, and the array of people that `scoreSource` takes. */
+type InputKind = 'record' | 'map' | 'indices' | 'array';
 
 /** The people of one input, numbered in input order. */
 export interface Roster<P> {
+  readonly kind: InputKind;
   readonly people: P[];
   /** The person's number, or NOBODY. */
   indexOf(value: unknown): number;
@@ -42,6 +43,7 @@ export function rosterOf<P>(people: P[], kind: InputKind): Roster<P> {
   for (let index = numbered; index < people.length; index++) enter(index);
 
   return {
+    kind,
     people,
     indexOf(value) {
       if (typeof value === 'number' && value >>> 0 === value && value < numbered) return value | 0;

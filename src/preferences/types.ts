@@ -7,17 +7,39 @@ export type Preferences =
   | ReadonlyMap<unknown, Ranking<unknown>>
   | readonly Ranking<number>[];
 
-/** The type of the people in some preferences or source. A record gives its literal keys. */
-export type PersonOf<Input> = Input extends {
-  readonly size: number;
-  getData(person: number, rank: number): unknown;
+/** A typed array of numbers, such as a `Uint16Array`. */
+export type NumberArray = ArrayLike<number> & ArrayBufferView;
+
+/** The part of a {@link ScoreSource} that says who its people are. */
+export interface ScoredPeople<P> {
+  /** Tells it from every other source. */
+  readonly [Symbol.toStringTag]: 'ScoreSource';
+  /** Everyone, in order. `getData` speaks of their positions here. */
+  readonly people: readonly P[];
 }
-  ? number
-  : Input extends ReadonlyMap<infer P, unknown>
+
+/** What a function that takes preferences takes: {@link Preferences}, the same with typed arrays as lists, or scores. */
+export type PreferenceInput =
+  | Preferences
+  | { readonly [name: string]: Ranking<string | number> | NumberArray }
+  | ReadonlyMap<unknown, Ranking<unknown> | NumberArray>
+  | readonly (Ranking<number> | NumberArray)[]
+  | ScoredPeople<unknown>;
+
+/** The type of the people in some preferences or source. A record gives its literal keys. */
+export type PersonOf<Input> =
+  Input extends ScoredPeople<infer P>
     ? P
-    : Input extends readonly unknown[]
+    : Input extends {
+          readonly size: number;
+          getData(person: number, rank: number): unknown;
+        }
       ? number
-      : `${keyof Input & (string | number)}`;
+      : Input extends ReadonlyMap<infer P, unknown>
+        ? P
+        : Input extends readonly unknown[]
+          ? number
+          : `${keyof Input & (string | number)}`;
 
 /**
  * Lists under the given keys. Each function that takes preferences has a first signature for these, because
@@ -37,7 +59,7 @@ export type Pairs<P> = readonly (readonly P[])[];
 /** The name of a group. Labels that differ only in case or spacing are the same. */
 type Label = string | number;
 
-/** Each person's group: in a `Map`, in a record by name, or for index lists in an array. */
+/** Each person's group: in a `Map`, in a record by name, or for index lists and a `scoreSource` in an array. */
 export type GroupLabels<P> =
   | ReadonlyMap<unknown, Label>
   | { readonly [name: string]: Label }

@@ -9,21 +9,19 @@ import { mix } from './tie-breaker';
  * matching: the best pair, then the best pair of the others, and so on. Shuffling each list by itself would lose that.
  */
 export class PairOrder {
-  private readonly salt: number;
+  /** A random number for each person. No two are equal, because `mix` is one-to-one. */
+  private readonly labels: Int32Array;
   private readonly sorter: Shortlist;
 
   constructor(random: RandomGenerator, size: number) {
-    this.salt = random.next();
+    const salt = random.next();
+    this.labels = new Int32Array(size).map((_, person) => mix(salt + person));
     this.sorter = new Shortlist(size, 0);
   }
 
-  /**
-   * Of two whom `person` likes equally, the one with the lower key comes first. A key is 21 bits of the pair's hash,
-   * followed by the 32 bits of `other`. So where two hashes are equal, the pair with the lower sum comes first.
-   */
+  /** Of two whom `person` likes equally, the one with the lower key comes first. Their keys are never equal. */
   key(person: number, other: number): number {
-    const hash = mix(mix(Math.min(person, other) ^ this.salt) + Math.max(person, other));
-    return (hash >>> 11) * 2 ** 32 + other;
+    return mix((this.labels[person] + this.labels[other]) | 0);
   }
 
   /** Puts a tie of `person`, which is list[from] to list[to - 1], in this order. */

@@ -1,4 +1,4 @@
-import type { ListsByName, NameOf, PersonOf, Preferences } from '../preferences/types';
+import type { ListsByName, NameOf, PersonOf, PreferenceInput } from '../preferences/types';
 import type { RoomOptions, RoomsResult } from './problem/room-types';
 import { RoomSearch } from './search/room-search';
 
@@ -23,8 +23,8 @@ export function assignRooms<Key extends PropertyKey, Input>(
   preferences: Input & ListsByName<Key>,
   options: RoomOptions<NoInfer<NameOf<Key>>>,
 ): RoomsResult<NameOf<Key> & PersonOf<Input>>;
-/** The same, for a `Map` or index lists. */
-export function assignRooms<Input extends Preferences>(
+/** The same, for a `Map`, index lists or a `scoreSource`. */
+export function assignRooms<Input extends PreferenceInput>(
   preferences: Input,
   options: RoomOptions<PersonOf<Input>>,
 ): RoomsResult<PersonOf<Input>>;

@@ -1,5 +1,5 @@
 import { openHighs } from '../optimize/highs';
-import type { ListsByName, NameOf, PersonOf, Preferences } from '../preferences/types';
+import type { ListsByName, NameOf, PersonOf, PreferenceInput } from '../preferences/types';
 import { checkCallback, checkPositive } from '../support/arguments';
 import { type Prover, prove } from './exact/prove';
 import type { Assignment } from './problem/assignment';
@@ -41,8 +41,8 @@ export function optimizeRooms<Key extends PropertyKey, Input>(
   preferences: Input & ListsByName<Key>,
   options: OptimizeRoomsOptions<NoInfer<NameOf<Key>>>,
 ): Promise<RoomsResult<NameOf<Key> & PersonOf<Input>>>;
-/** The same, for a `Map` or index lists. */
-export function optimizeRooms<Input extends Preferences>(
+/** The same, for a `Map`, index lists or a `scoreSource`. */
+export function optimizeRooms<Input extends PreferenceInput>(
   preferences: Input,
   options: OptimizeRoomsOptions<PersonOf<Input>>,
 ): Promise<RoomsResult<PersonOf<Input>>>;

@@ -1,6 +1,7 @@
 import { NOT_LISTED } from '../preferences/lists';
 import { checkInteger } from '../support/arguments';
 import type { Warning } from '../support/error';
+import { type IndexArray, indexArray } from '../support/memory';
 import type { PreferenceEntry, PreferenceSource } from './source';
 
 /** A source that the solver can trust, and can read without making an object for each entry. */
@@ -32,6 +33,14 @@ export abstract class PreferenceTable implements PreferenceSource {
       if (this.foundRank <= cut[this.foundPerson]) return rank;
     }
     return to;
+  }
+
+  /** The people of one whole list. */
+  listOf(person: number): IndexArray {
+    return indexArray(this.size, this.listLength(person)).map((_, rank) => {
+      this.read(person, rank);
+      return this.foundPerson;
+    });
   }
 
   getData(person: number, rank: number): PreferenceEntry {

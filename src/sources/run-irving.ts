@@ -6,6 +6,7 @@ import { CountingScanner } from './counting-scanner';
 import { emptyStats, type Hooks, type ReadCounts, type Stats } from './instrumentation';
 import { ObservedTable } from './observed-table';
 import type { PreferenceTable } from './preference-table';
+import { TableScanner } from './table-scanner';
 
 /** Runs both phases, adds the work to `stats`, and returns each person's successor in the stable partition. */
 export function runIrving(
@@ -36,10 +37,13 @@ export function runIrving(
   return state.first;
 }
 
-/** The same for a table, with its reads counted and reported to the hooks. */
+/** Whether the hooks need to be told of each entry that is read. */
+export const watchesReads = (hooks: Hooks) => Boolean(hooks.onGetData || hooks.onTableRead);
+
+/** Runs both phases on a table, with its reads counted and reported to the hooks. */
 export function runOnTable(table: PreferenceTable, hooks: Hooks = {}, stats?: Stats): Int32Array {
-  const observed = hooks.onGetData || hooks.onTableRead ? new ObservedTable(table, hooks) : table;
-  return runIrving(new CountingScanner(observed), hooks, stats);
+  const observed = watchesReads(hooks) ? new ObservedTable(table, hooks) : table;
+  return runIrving(new CountingScanner(new TableScanner(observed)), hooks, stats);
 }
 
 /** A scanner that also calls `onProposal`. */

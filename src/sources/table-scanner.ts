@@ -1,15 +1,15 @@
-import { NOBODY, type Scanner } from '../irving/scanner';
+import { NOBODY } from '../irving/scanner';
+import type { ReadingScanner } from './counting-scanner';
 import type { PreferenceTable } from './preference-table';
 
 /** Answers Irving's algorithm by reading a table. */
-export class TableScanner implements Scanner {
+export class TableScanner implements ReadingScanner {
   readonly size = this.table.size;
   /** The paper's rightrank: the worst rank that each person would accept. Lowering it beforehand truncates a list. */
   readonly cut = new Int32Array(this.table.size);
-  /** How many entries of their own list each person has read. */
-  protected readonly scanned = new Int32Array(this.table.size);
+  readonly scanned = new Int32Array(this.table.size);
   /** The paper's secondrightrank: where the person whom each last found ranks them. */
-  protected readonly offer = new Int32Array(this.table.size);
+  private readonly offer = new Int32Array(this.table.size);
 
   constructor(private readonly table: PreferenceTable) {
     this.reset();
@@ -42,5 +42,9 @@ export class TableScanner implements Scanner {
 
   accept(person: number, target: number): void {
     this.cut[target] = this.offer[person];
+  }
+
+  hasRead(target: number, person: number): boolean {
+    return this.offer[person] < this.scanned[target];
   }
 }

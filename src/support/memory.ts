@@ -1,5 +1,5 @@
 import { checkPositive } from './arguments';
-import { errorOf } from './error';
+import { errorOf, type RoommatesError } from './error';
 import { type Message, message, option } from './message';
 
 /** The memory limit of whatever allocates by the number of people. */
@@ -19,13 +19,19 @@ function formatBytes(bytes: number): string {
   return `${Number((bytes / 1024 ** power).toPrecision(3))} ${units[power]}`;
 }
 
+/** The bytes that the option `maxBytes` allows. */
+export const memoryLimit = (maxBytes: unknown) => checkPositive('maxBytes', maxBytes ?? DEFAULT_MAX_BYTES);
+
 export function checkMemory(what: string, bytes: number, maxBytes: unknown, otherwise: Message): void {
-  const limit = checkPositive('maxBytes', maxBytes ?? DEFAULT_MAX_BYTES);
-  if (bytes <= limit) return;
+  if (bytes > memoryLimit(maxBytes)) throw tooLarge(what, bytes, maxBytes, otherwise);
+}
+
+export function tooLarge(what: string, bytes: number, maxBytes: unknown, otherwise: Message): RoommatesError {
   const name = option('maxBytes');
-  throw errorOf(
+  const limit = formatBytes(memoryLimit(maxBytes));
+  return errorOf(
     'TOO_LARGE',
-    message`${what} needs about ${formatBytes(bytes)}, above ${name} (${formatBytes(limit)}). Raise ${name}, or ${otherwise}.`,
+    message`${what} needs about ${formatBytes(bytes)}, above ${name} (${limit}). Raise ${name}, or ${otherwise}.`,
   );
 }
 

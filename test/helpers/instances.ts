@@ -63,6 +63,24 @@ export function groupedInstance(random, { maxSize = 9, ties = true } = {}) {
   return { lists, options: { ...options, groups }, definition };
 }
 
+/** A score function for these lists: equal within a tie, and null for the unlisted. */
+export function scoresOf(lists) {
+  const rows = lists.map((list) => new Map(list.flatMap((tier, at) => [tier].flat().map((y) => [y, -at]))));
+  return (x, y) => rows[x].get(y) ?? null;
+}
+
+/** With this `maxBytes` a scoreSource has its shortest blocks, and has no room for lists of more than 14. */
+export const leastBytesForScores = (n) => 704 * n + 1;
+
+/** The lists that a score function stands for. */
+export const listsFromScores = (n, score) =>
+  range(n).map((x) => {
+    const listed = range(n).filter((y) => y !== x && score(x, y) !== null);
+    const values = [...new Set(listed.map((y) => score(x, y)))].sort((a, b) => (a < b ? 1 : -1));
+    const tiers = values.map((value) => listed.filter((y) => score(x, y) === value));
+    return tiers.map((tier) => (tier.length === 1 ? tier[0] : tier));
+  });
+
 /** `npm test` takes the first quarter of the cases. vitest.config.ts names the folders that integration runs in full. */
 export const IS_FULL_RUN = process.env.ROOMMATES_FULL_RUN === 'true';
 export const shareOf = (cases) => (IS_FULL_RUN ? cases : Math.ceil(cases / 4));

@@ -1,4 +1,5 @@
 // Instances that are too large for brute force, and too slow for `npm test`.
+import { execFileSync } from 'node:child_process';
 import { expect, test } from 'vitest';
 import {
   findBlockingPairs,
@@ -10,7 +11,15 @@ import {
 } from '../../src';
 import { optimizeRoommates } from '../../src/optimize';
 import { blockingPairs, isMatching, model, partitionOf } from '../helpers/brute-force';
-import { everyPair, forRandom, randomLists, randomNumbers, range } from '../helpers/instances';
+import { ROOT } from '../helpers/command';
+import {
+  everyPair,
+  forRandom,
+  listsFromScores,
+  randomLists,
+  randomNumbers,
+  range,
+} from '../helpers/instances';
 
 /** Twice the size of a largest matching: the rank of the Tutte matrix, with random entries modulo a prime. */
 function tutteRank({ n, allowed }, random) {
@@ -70,6 +79,43 @@ test('larger tied groups get a stable matching, or a fallback that is stable amo
     statuses.push(result.status);
   });
   expect(new Set(statuses)).toEqual(new Set(['stable', 'unsolvable', 'undecided']));
+});
+
+test('long ties use up the effort of the tie search in few tries, and many groups share it', () => {
+  // Each of three teams likes the next best, and the number of people is odd.
+  const teams = (n) => listsFromScores(n, (x, y) => (y + 2 * x + 1) % 3);
+  const tries = (lists, options) => {
+    let phases = 0;
+    const { status } = solveRoommates(lists, { ...options, hooks: { onPhase: () => phases++ } });
+    expect(status).toBe('undecided');
+    return phases / 2;
+  };
+  expect(tries(teams(603))).toBeLessThan(100);
+
+  const beside = [...teams(33), ...range(33_000).map(() => [])];
+  const groups = beside.map((_, person) => (person < 33 ? 'hard' : 'without wishes'));
+  expect(tries(beside, { groups })).toBeLessThan(tries(teams(33)) / 4);
+});
+
+test('8,000 people with scores are solved, paired and checked in less memory than two bytes for each score', () => {
+  // The source comes from the CommonJS build, and the solvers from the other.
+  const script = `
+    import * as esm from './dist/index.js';
+    import cjs from './dist/index.cjs';
+    const people = Array.from({ length: 8000 }, (_, id) => ({ id }));
+    const source = cjs.scoreSource(people, (a, b) => Math.imul(Math.imul(a.id, a.id + 7) ^ (b.id * 40503), 0x9e3779b1));
+    const before = process.resourceUsage().maxRSS;
+    const { status } = esm.solveRoommates(source);
+    const { pairs, blockingPairs } = esm.pairEveryone(source);
+    const { alone } = esm.summarizeMatching(source, pairs);
+    const bytes = 1024 * (process.resourceUsage().maxRSS - before);
+    console.log(JSON.stringify({ status, first: pairs[0][0], blocking: blockingPairs.length, alone, bytes }));`;
+  const result = JSON.parse(
+    execFileSync(process.execPath, ['--input-type=module', '-e', script], { cwd: ROOT }),
+  );
+  expect(result).toMatchObject({ status: 'unsolvable', first: { id: 0 }, alone: [] });
+  expect(result.blocking).toBeLessThan(10);
+  expect(result.bytes).toBeLessThan(2 * 8000 ** 2);
 });
 
 test('HiGHS is stopped by the time limit on a group far beyond its reach', async () => {

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { formatPairs, formatPreferences, parsePairs, preferencesFromScores } from '../../src/io';
 import { plain, read } from '../helpers/files';
-import { errorOf, shareOf } from '../helpers/instances';
+import { errorOf, forRandom, listsFromScores, range, shareOf } from '../helpers/instances';
 
 const AWKWARD = [
   'Person|Name|Candidate|Rank|Choice 1|Avoid|Total|Sum|preferences|None|x|0|1',
@@ -121,3 +121,11 @@ test('scores become preferences, with equal ones tied', () => {
   ).toEqual([2, 1]);
   expect(errorOf(() => preferencesFromScores({ a: { b: '3' } })).message).toContain('"a" gives "b"');
 });
+
+test('rows of scores may be typed arrays', () =>
+  forRandom(200, (random) => {
+    const n = Math.floor(random() * 12);
+    const values = [-Infinity, -1, -0, 0, 0.5, 2, Infinity];
+    const rows = range(n).map(() => Float32Array.from(range(n), () => values[Math.floor(random() * 7)]));
+    expect([...preferencesFromScores(rows)]).toEqual([...listsFromScores(n, (x, y) => rows[x][y]).entries()]);
+  }));

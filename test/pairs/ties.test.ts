@@ -7,6 +7,7 @@ import { allStable, blockingPairs, isMatching, isPartition, model } from '../hel
 import {
   errorOf,
   forRandom,
+  listsFromScores,
   mixedInstance,
   randomLists,
   randomNumbers,
@@ -102,3 +103,17 @@ test('odd numbers of people with long tied lists are paired stably', () => {
     expect(blockingPairs(model(lists), pairs)).toEqual([]);
   }
 });
+
+test('tied lists from mutual scores are stable at the first try', () =>
+  forRandom(100, (random) => {
+    const n = 20 + Math.floor(random() * 60);
+    const levels = 2 + Math.floor(random() * 30);
+    const half = range(n).map((x) =>
+      range(x).map(() => (random() < 0.2 ? null : Math.floor(random() * levels))),
+    );
+    const lists = listsFromScores(n, (x, y) => half[Math.max(x, y)][Math.min(x, y)]);
+    let phases = 0;
+    const { pairs, stats } = solveRoommates(lists, { hooks: { onPhase: () => phases++ } });
+    expect([phases, stats.rotations]).toEqual([2, 0]);
+    expect(blockingPairs(model(lists), pairs)).toEqual([]);
+  }));

@@ -1,7 +1,7 @@
 import { runInNewContext } from 'node:vm';
 import { expect, test } from 'vitest';
-import { denseSource, RoommatesError, solveRoommates } from '../../src';
-import { errorOf, range } from '../helpers/instances';
+import { denseSource, pairEveryone, RoommatesError, solveRoommates } from '../../src';
+import { errorOf, forRandom, randomLists, randomNumbers, range } from '../helpers/instances';
 
 test('a record, a Map and index lists give the same matching, in input order', () => {
   const [a, b, c] = [{ id: 1 }, ['an array as a person'], Symbol('c')];
@@ -115,3 +115,43 @@ test.each([
   const { message } = errorOf(() => solveRoommates({ Amara: [], Ben: [], Chloé: [], Dev: [typed] }));
   expect(/Did you mean "(.*)"/.exec(message)?.[1]).toBe(meant);
 });
+
+test.each([Uint8Array, Int32Array, Float64Array])('lists may be of type %o', (Type) => {
+  const lists = randomLists(9, randomNumbers(3));
+  const typed = lists.map((list) => Type.from(list));
+  expect(solveRoommates(typed)).toEqual(solveRoommates(lists));
+  expect(solveRoommates(denseSource(typed))).toEqual(solveRoommates(lists));
+  expect(pairEveryone(new Map(typed.entries()))).toEqual(pairEveryone(lists));
+  expect(solveRoommates({ ...typed })).toEqual(solveRoommates({ ...lists }));
+});
+
+test('long index lists, which are read in place, give the answer, warnings or error of the general reader', () =>
+  forRandom(2000, (random) => {
+    const n = 2 + Math.floor(random() * 8);
+    const lists = randomLists(n, random, { keep: 0.9 });
+    const pick = (items) => items[Math.floor(random() * items.length)];
+    const mistakes = [
+      0,
+      1,
+      -0,
+      n - 1,
+      n,
+      -1,
+      0.5,
+      65_536,
+      2 ** 32,
+      Number.NaN,
+      '1',
+      1n,
+      null,
+      undefined,
+      true,
+      [0, 1],
+      {},
+    ];
+    if (random() < 0.8) pick(lists).splice(Math.floor(random() * n), pick([0, 1]), pick(mistakes));
+    if (random() < 0.1) lists[0] = pick([undefined, '12', new DataView(new ArrayBuffer(2)), new Set([1])]);
+    const outcome = (options) =>
+      errorOf(() => solveRoommates(lists, options)) ?? solveRoommates(lists, options);
+    expect(outcome({})).toEqual(outcome({ unknown: 'error' }));
+  }));

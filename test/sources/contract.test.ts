@@ -5,6 +5,7 @@ import {
   keyedRandomSource,
   lazyRandomSource,
   randomDenseSource,
+  scoreSource,
   solveRoommates,
 } from '../../src';
 import { Streams } from '../../src/random/streams';
@@ -13,10 +14,12 @@ import { partitionOf } from '../helpers/brute-force';
 import {
   customSource,
   IS_FULL_RUN,
+  leastBytesForScores,
   listsOf,
   randomLists,
   randomNumbers,
   range,
+  scoresOf,
   shareOf,
   shuffled,
 } from '../helpers/instances';
@@ -32,6 +35,11 @@ describe.each([
     (n, seed) => new SparseLazyTable(n, new Streams(seed, n).forSample(0)),
   ],
   ['keyedRandomSource', (n, seed) => keyedRandomSource(n, { seed })],
+  ['scoreSource', (n, seed) => scoreSource(n, scoresOf(shortLists(n, seed)))],
+  [
+    'scoreSource with the least memory',
+    (n, seed) => scoreSource(n, scoresOf(shortLists(n, seed)), { maxBytes: leastBytesForScores(n) }),
+  ],
   ["a user's own source", (n, seed) => customSource(shortLists(n, seed))],
 ])('%s', (_, make) => {
   test.each([0, 1, 2, 3, 7, 40, ...(IS_FULL_RUN ? [150] : [])])(

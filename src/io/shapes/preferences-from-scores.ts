@@ -1,5 +1,7 @@
-import type { Ranking } from '../../preferences/types';
+import { sortByScore, UNLISTED } from '../../preferences/scores';
+import type { NumberArray, Ranking } from '../../preferences/types';
 import { checkChoice, checkKeys } from '../../support/arguments';
+import { isList, range } from '../../support/arrays';
 import { describe } from '../../support/describe';
 import { Problems } from '../../support/problems';
 
@@ -16,8 +18,8 @@ export interface ScoreOptions {
 }
 
 /**
- * Turns scores, as records, Maps or a square matrix, into preferences. Equal scores are a tie, and a person's
- * score for themselves is ignored.
+ * Turns scores, as records, Maps or a square matrix, into preferences. The rows of a matrix may be typed arrays. Equal
+ * scores are a tie, and a person's score for themselves is ignored. If a function gives the scores, use `scoreSource`.
  *
  * @example
  * ```ts
@@ -32,6 +34,7 @@ export function preferencesFromScores<
   // The second form admits an `interface`, which has no index signature.
   Input extends
     | Scores
+    | readonly (readonly (number | null | undefined)[] | NumberArray)[]
     | (object & {
         readonly [Name in keyof Input]: {
           readonly [Other in keyof Input[Name]]: number | null | undefined;
@@ -46,37 +49,54 @@ export function preferencesFromScores<
   checkKeys('options', options, ['best']);
   const best = checkChoice('best', options.best ?? 'highest', ['highest', 'lowest']);
   const problems = new Problems();
-  const entriesOf = (value: unknown, what: string): [P, unknown][] => {
-    if (Array.isArray(value) || value instanceof Map) return [...value.entries()] as [P, unknown][];
-    if (typeof value === 'object' && value !== null) return Object.entries(value) as [P, unknown][];
+  /** Who is in a record, a Map or an array, and the value of each. */
+  const open = (value: unknown, what: () => string): [P[], ArrayLike<unknown>] => {
+    if (isList(value)) return [range(value.length) as P[], value];
+    if (value instanceof Map) return [[...value.keys()], [...value.values()]];
+    if (typeof value === 'object' && value !== null) return [Object.keys(value) as P[], Object.values(value)];
     problems.add(
       'INVALID_INPUT',
-      () => `${what} must be a record, a Map or an array, but got ${describe(value)}.`,
+      () => `${what()} must be a record, a Map or an array, but got ${describe(value)}.`,
     );
-    return [];
+    return [[], []];
   };
 
   const preferences = new Map<P, Ranking<P>>();
-  for (const [person, row] of entriesOf(scores, 'scores')) {
-    const given: [P, number][] = [];
-    for (const [other, score] of entriesOf(row, `The scores of ${describe(person)}`)) {
-      if (other === person || score === null || score === undefined) continue;
-      const gives = () => `${describe(person)} gives ${describe(other)} the score ${describe(score)}`;
-      if (typeof score === 'number' && !Number.isNaN(score)) given.push([other, score]);
-      else problems.add('INVALID_INPUT', () => `${gives()}, which is not a number.`);
+  const [people, rows] = open(scores, () => 'scores');
+  for (const [at, person] of people.entries()) {
+    const [others, given] = open(rows[at], () => `The scores of ${describe(person)}`);
+    const row = new Float64Array(others.length).fill(UNLISTED);
+    for (let column = 0; column < row.length; column++) {
+      const score = given[column];
+      if (others[column] === person || score === null || score === undefined) continue;
+      if (typeof score === 'number' && !Number.isNaN(score)) row[column] = score;
+      else problems.add('INVALID_INPUT', notANumber(person, others[column], score));
     }
-    preferences.set(person, rankingOf(given, best));
+    preferences.set(person, rankingOf(others, row, best));
   }
   problems.throwIfAny();
   return preferences;
 }
 
-export function rankingOf<P>(scores: [P, number][], best: 'highest' | 'lowest'): (P | P[])[] {
-  const sorted = scores.toSorted((a, b) => (best === 'lowest' ? a[1] - b[1] : b[1] - a[1]));
+const notANumber = (person: unknown, other: unknown, score: unknown) => () =>
+  `${describe(person)} gives ${describe(other)} the score ${describe(score)}, which is not a number.`;
+
+/** The people in the order of their scores, with an array for each tie. */
+export function rankingOf<P>(
+  people: readonly P[],
+  scores: Float64Array,
+  best: 'highest' | 'lowest',
+): (P | P[])[] {
+  const sorted = sortByScore(best === 'lowest' ? scores.map((score) => -score) : scores);
   const ranking: (P | P[])[] = [];
   for (let from = 0, to = 1; from < sorted.length; from = to++) {
-    while (to < sorted.length && sorted[to][1] === sorted[from][1]) to++;
-    ranking.push(to === from + 1 ? sorted[from][0] : sorted.slice(from, to).map(([person]) => person));
+    while (to < sorted.length && scores[sorted[to]] === scores[sorted[from]]) to++;
+    if (to === from + 1) ranking.push(people[sorted[from]]);
+    else {
+      const tie = new Array<P>(to - from);
+      for (let at = from; at < to; at++) tie[at - from] = people[sorted[at]];
+      ranking.push(tie);
+    }
   }
   return ranking;
 }

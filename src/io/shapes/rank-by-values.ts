@@ -54,14 +54,21 @@ export function rankByValues<Person>(
   if (zeroIsBlank && values.some((row) => row.includes(0)))
     reading.warn('ZERO_IS_BLANK', 'A 0 is read as "not listed".');
   return people.map((ratingsOf, person) => {
-    const wishes: [string, number][] = [];
+    const wishes: string[] = [];
+    const scores: number[] = [];
     const avoid: string[] = [];
     for (const [at, { listed }] of ratingsOf().entries()) {
       const value = values[person][at];
       if (value < 0 && cells === 'signed') avoid.push(listed);
-      else if (value !== 0 || !zeroIsBlank) wishes.push([listed, value]);
+      else if (value !== 0 || !zeroIsBlank) {
+        wishes.push(listed);
+        scores.push(value);
+      }
     }
-    return { ranking: rankingOf(wishes, cells === 'ranks' ? 'lowest' : 'highest'), avoid };
+    return {
+      ranking: rankingOf(wishes, Float64Array.from(scores), cells === 'ranks' ? 'lowest' : 'highest'),
+      avoid,
+    };
   });
 }
 

@@ -1,7 +1,7 @@
 import { NOBODY } from '../../irving/scanner';
-import { profileOf } from '../../pairs/check/profile';
+import { profileOf } from '../../pairs/check/profile-of';
 import { allTrios, MATCHING_KEYS, type MatchingOptions, readMatching } from '../../pairs/check/read-matching';
-import type { ListsByName, NameOf, Pairs, PersonOf, Preferences } from '../../preferences/types';
+import type { ListsByName, NameOf, Pairs, PersonOf, PreferenceInput } from '../../preferences/types';
 import { formatCsv } from './csv';
 import { ranksInRooms, roomTable } from './format-rooms';
 
@@ -30,14 +30,14 @@ export function formatPairs<Key extends PropertyKey, Input>(
   pairs: Pairs<NoInfer<NameOf<Key>>>,
   options?: FormatPairsOptions<NoInfer<NameOf<Key>>>,
 ): string;
-/** The same, for a `Map` or index lists. */
-export function formatPairs<Input extends Preferences>(
+/** The same, for a `Map`, index lists or a `scoreSource`. */
+export function formatPairs<Input extends PreferenceInput>(
   preferences: Input,
   pairs: Pairs<PersonOf<Input>>,
   options?: FormatPairsOptions<PersonOf<Input>>,
 ): string;
 export function formatPairs(
-  preferences: Preferences,
+  preferences: PreferenceInput,
   pairs: Pairs<unknown>,
   options: FormatPairsOptions<unknown> = {},
 ): string {

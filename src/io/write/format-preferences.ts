@@ -1,5 +1,5 @@
 import { rankingsOf, readInstance } from '../../preferences/instance';
-import type { ListsByName, Preferences, Ranking } from '../../preferences/types';
+import type { ListsByName, PreferenceInput, Ranking } from '../../preferences/types';
 import { checkChoice } from '../../support/arguments';
 import { maxOf } from '../../support/arrays';
 import { describe, printable } from '../../support/describe';
@@ -40,8 +40,8 @@ export function formatPreferences<Key extends PropertyKey>(
   preferences: ListsByName<Key>,
   format: FileFormat,
 ): string;
-/** The same, for a `Map` or index lists. */
-export function formatPreferences(preferences: Preferences, format: FileFormat): string;
+/** The same, for a `Map`, index lists or a `scoreSource`. */
+export function formatPreferences(preferences: PreferenceInput, format: FileFormat): string;
 export function formatPreferences(preferences: unknown, format: FileFormat): string {
   checkChoice('format', format, FILE_FORMATS);
   const { roster, lists } = readInstance(preferences, {});

@@ -1,6 +1,12 @@
 import { instanceProfile, type Profile } from '../../pairs/check/profile';
 import { readInstance } from '../../preferences/instance';
-import type { ListsByName, NameOf, PersonOf, PreferenceOptions, Preferences } from '../../preferences/types';
+import type {
+  ListsByName,
+  NameOf,
+  PersonOf,
+  PreferenceInput,
+  PreferenceOptions,
+} from '../../preferences/types';
 import { invalidOption } from '../../support/arguments';
 import { maxOf, range } from '../../support/arrays';
 import { describe } from '../../support/describe';
@@ -37,14 +43,14 @@ export function formatRooms<Key extends PropertyKey, Input>(
   rooms: NamedRooms<NoInfer<NameOf<Key>>>,
   options?: FormatRoomsOptions,
 ): string;
-/** The same, for a `Map` or index lists. */
-export function formatRooms<Input extends Preferences>(
+/** The same, for a `Map`, index lists or a `scoreSource`. */
+export function formatRooms<Input extends PreferenceInput>(
   preferences: Input,
   rooms: NamedRooms<PersonOf<Input>>,
   options?: FormatRoomsOptions,
 ): string;
 export function formatRooms(
-  preferences: Preferences,
+  preferences: PreferenceInput,
   rooms: NamedRooms<unknown>,
   { namesOnly, unknown }: FormatRoomsOptions = {},
 ): string {
@@ -69,7 +75,7 @@ export function ranksInRooms<P>(profile: Profile<P>, rooms: Rooms<P>): (number |
     const members = room.map(indexOf);
     return members.map((person) => {
       const best = members.reduce((min, other) => Math.min(min, profile.rank(person, other)), Infinity);
-      return best < profile.unlistedRank(person) ? best + 1 : null;
+      return profile.isUnlisted(person, best) ? null : best + 1;
     });
   });
 }

@@ -1,7 +1,8 @@
-import type { ListsByName, NameOf, Pairs, PersonOf, Preferences } from '../../preferences/types';
+import type { ListsByName, NameOf, Pairs, PersonOf, PreferenceInput } from '../../preferences/types';
 import type { PreferenceSource } from '../../sources/source';
 import { checkMemory } from '../../support/memory';
-import { type Profile, profileOf } from './profile';
+import type { Profile } from './profile';
+import { profileOf } from './profile-of';
 import { MATCHING_KEYS, type MatchingOptions, readMatching } from './read-matching';
 import { surveyBlockingPairs } from './survey-blocking-pairs';
 
@@ -39,7 +40,7 @@ export function findBlockingPairs<Key extends PropertyKey, Input>(
   options?: BlockingOptions<NoInfer<NameOf<Key>>>,
 ): [NameOf<Key> & PersonOf<Input>, NameOf<Key> & PersonOf<Input>][];
 /** The same, for a `Map`, index lists or a source. */
-export function findBlockingPairs<Input extends Preferences | PreferenceSource>(
+export function findBlockingPairs<Input extends PreferenceInput | PreferenceSource>(
   input: Input,
   pairs: Pairs<PersonOf<Input>>,
   options?: BlockingOptions<PersonOf<Input>>,

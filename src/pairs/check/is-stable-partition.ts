@@ -1,9 +1,15 @@
 import { NOBODY } from '../../irving/scanner';
-import type { ListsByName, NameOf, PersonOf, PreferenceOptions, Preferences } from '../../preferences/types';
+import type {
+  ListsByName,
+  NameOf,
+  PersonOf,
+  PreferenceInput,
+  PreferenceOptions,
+} from '../../preferences/types';
 import type { PreferenceSource } from '../../sources/source';
 import { describe } from '../../support/describe';
 import { errorOf } from '../../support/error';
-import { profileOf } from './profile';
+import { profileOf } from './profile-of';
 import { surveyBlockingPairs } from './survey-blocking-pairs';
 
 /**
@@ -27,7 +33,7 @@ export function isStablePartition<Key extends PropertyKey, Input>(
   options?: PreferenceOptions<NoInfer<NameOf<Key>>>,
 ): boolean;
 /** The same, for a `Map`, index lists or a source. */
-export function isStablePartition<Input extends Preferences | PreferenceSource>(
+export function isStablePartition<Input extends PreferenceInput | PreferenceSource>(
   input: Input,
   partition: readonly (readonly PersonOf<Input>[])[],
   options?: PreferenceOptions<PersonOf<Input>>,

@@ -1,10 +1,6 @@
-import { Constraints } from '../../preferences/constraints';
-import { checkSourceOptions, type Instance, readInstance, tiersOf } from '../../preferences/instance';
-import { type Roster, rosterOf } from '../../preferences/roster';
-import type { PreferenceOptions } from '../../preferences/types';
-import { checkedTable } from '../../sources/checked-table';
-import { isSource, type PreferenceSource } from '../../sources/source';
-import { range } from '../../support/arrays';
+import type { Constraints } from '../../preferences/constraints';
+import { type Instance, tiersOf } from '../../preferences/instance';
+import type { Roster } from '../../preferences/roster';
 
 /**
  * Preferences as the checkers see them: straight from the definitions, with none of the solver's structures.
@@ -13,50 +9,15 @@ import { range } from '../../support/arrays';
 export interface Profile<P> {
   readonly roster: Roster<P>;
   readonly constraints: Constraints;
+  readonly unlistedLast: boolean;
   rank(person: number, other: number): number;
-  /** The rank that this person gives to all whom they do not list. */
-  unlistedRank(person: number): number;
+  /** Whether a rank that `rank` gave is that of everyone whom this person does not list. */
+  isUnlisted(person: number, rank: number): boolean;
   /**
    * Visits the blocking pairs, lower number first, given everyone's rank of their partner. It leaves out those
    * of two unmatched people under `unlisted: 'last'`, of which there can be far more than the lists are long.
    */
   eachListedBlockingPair(partnerRanks: Float64Array, visit: (a: number, b: number) => void): void;
-}
-
-export function profileOf<P>(
-  input: unknown,
-  options: PreferenceOptions<unknown>,
-  ownKeys?: string[],
-): Profile<P> {
-  if (!isSource(input)) return instanceProfile(readInstance<P>(input, options, ownKeys));
-  checkSourceOptions(options, ownKeys);
-  return sourceProfile(input) as Profile<P>;
-}
-
-/** Reads each list only as far as the person asked about, which keeps a lazy source small. */
-function sourceProfile(source: PreferenceSource): Profile<number> {
-  const table = checkedTable(source);
-  return {
-    roster: rosterOf(range(table.size), 'indices'),
-    constraints: new Constraints({ groupOf: new Int32Array(table.size), labels: [''] }),
-    unlistedRank: () => Infinity,
-    rank(person, other) {
-      for (let rank = 0; rank < table.listLength(person); rank++) {
-        table.read(person, rank);
-        if (table.foundPerson === other) return rank;
-      }
-      return Infinity;
-    },
-    eachListedBlockingPair(partnerRanks, visit) {
-      for (let person = 0; person < table.size; person++) {
-        for (let rank = 0; rank < Math.min(partnerRanks[person], table.listLength(person)); rank++) {
-          table.read(person, rank);
-          const entry = table.foundEntry();
-          if (person < entry.person && entry.rank < partnerRanks[entry.person]) visit(person, entry.person);
-        }
-      }
-    },
-  };
 }
 
 export function instanceProfile<P>({ roster, lists, constraints, unlistedLast }: Instance<P>): Profile<P> {
@@ -67,7 +28,8 @@ export function instanceProfile<P>({ roster, lists, constraints, unlistedLast }:
   return {
     roster,
     constraints,
-    unlistedRank,
+    unlistedLast,
+    isUnlisted: (person, rank) => rank >= last[person],
     rank(person, listed) {
       const at = listOf(person).indexOf(listed);
       return at >= 0 ? tier[start[person] + at] : unlistedRank(person);

@@ -1,7 +1,7 @@
 import { NOBODY } from '../../irving/scanner';
-import type { ListsByName, NameOf, Pairs, PersonOf, Preferences } from '../../preferences/types';
+import type { ListsByName, NameOf, Pairs, PersonOf, PreferenceInput } from '../../preferences/types';
 import type { PreferenceSource } from '../../sources/source';
-import { profileOf } from './profile';
+import { profileOf } from './profile-of';
 import { MATCHING_KEYS, type MatchingOptions, readMatching } from './read-matching';
 
 /** How well a matching suits people. Ranks start at 1, and a tie is one rank. `keepTogether` pairs are not counted. */
@@ -37,7 +37,7 @@ export function summarizeMatching<Key extends PropertyKey, Input>(
   options?: MatchingOptions<NoInfer<NameOf<Key>>>,
 ): MatchingSummary<NameOf<Key> & PersonOf<Input>>;
 /** The same, for a `Map`, index lists or a source. */
-export function summarizeMatching<Input extends Preferences | PreferenceSource>(
+export function summarizeMatching<Input extends PreferenceInput | PreferenceSource>(
   input: Input,
   pairs: Pairs<PersonOf<Input>>,
   options?: MatchingOptions<PersonOf<Input>>,
@@ -57,13 +57,14 @@ export function summarizeMatching<P>(
   let worst = 0;
   for (const [person, rank] of partnerRanks.entries()) {
     if (partner[person] === NOBODY || !profile.constraints.isFree(person)) continue;
+    const isUnlisted = profile.isUnlisted(person, rank);
     // Someone who listed nobody has no choices to get, and so no rank.
-    if (profile.unlistedRank(person) > 0) {
+    if (!isUnlisted || rank > 0) {
       counted++;
       sum += rank + 1;
       worst = Math.max(worst, rank + 1);
     }
-    if (rank === profile.unlistedRank(person)) unlisted++;
+    if (isUnlisted) unlisted++;
     else {
       while (choices.length <= rank) choices.push(0);
       choices[rank]++;

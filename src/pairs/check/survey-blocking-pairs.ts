@@ -35,14 +35,14 @@ export function surveyBlockingPairs<P>(
  * Counts these pairs by arithmetic, and visits the first `limit` of them.
  */
 function countUnmatchedPairs(
-  { constraints, unlistedRank }: Profile<unknown>,
+  { constraints, unlistedLast }: Profile<unknown>,
   partnerRanks: Float64Array,
   limit: number,
   visit: (a: number, b: number) => void,
 ): number {
   const { groupOf, labels } = constraints.groups;
   const prefersAnyone = (person: number) =>
-    unlistedRank(person) < partnerRanks[person] && constraints.isFree(person);
+    unlistedLast && partnerRanks[person] === Infinity && constraints.isFree(person);
   const unmatched = [...partnerRanks.keys()].filter(prefersAnyone);
   /** For each group, its unmatched people who are yet to be handled, the next one last. */
   const remaining = labels.map((): number[] => []);

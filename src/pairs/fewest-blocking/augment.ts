@@ -11,7 +11,12 @@ export function augment(graph: Graph, partner: Int32Array, people = everyoneIn(g
   const avoided = new Map(unmatched.map((person) => [person, avoidedBy(graph, person).length]));
   unmatched.sort((a, b) => (avoided.get(b) ?? 0) - (avoided.get(a) ?? 0));
 
-  const search = new BlossomSearch(partner, (person) => neighboursOf(graph, person, people));
+  augmentAlong((person) => neighboursOf(graph, person, people), partner, unmatched);
+}
+
+/** The same for any graph. It tries the people who are `unmatched` in the order given. */
+export function augmentAlong(neighbours: Neighbours, partner: Int32Array, unmatched: number[]): void {
+  const search = new BlossomSearch(partner, neighbours);
   // A search that succeeds matches two people, and one that fails rules out its root.
   let remaining = unmatched.length;
   for (const root of unmatched) {

@@ -29,14 +29,7 @@ export function fewBlockingPairs(
   let best = enlarged(openCycles(graph, successor, oddCycles, random).partner);
 
   let lowerBound = status === 'unsolvable' ? 1 : 0;
-  if (!hasTies(graph)) {
-    // All stable matchings of strict lists have the same size, so if this one had to grow, none is large enough.
-    const fromSize = Math.min(1, best.blocking);
-    // Removing one person of each blocking pair, with their partner, leaves a stable matching. That takes at
-    // least one person for each odd cycle (Tan 1990).
-    const fromCycles = Math.ceil(oddCycles.length / 2);
-    lowerBound = Math.max(fromSize, fromCycles);
-  }
+  if (!hasTies(graph)) lowerBound = strictLowerBound(best.blocking, oddCycles.length);
 
   if (best.blocking > lowerBound) {
     const small = searchSmallGroup(graph, best.blocking, graph.size - best.matched);
@@ -55,4 +48,17 @@ export function fewBlockingPairs(
   reduceBlockingPairs(best, lowerBound, effort, random);
   if (graph.unlistedLast) grantOneSidedWishes(best);
   return { best, lowerBound };
+}
+
+/**
+ * The fewest pairs that can block a largest matching of strict lists. `blocking` is the number for the matching that
+ * comes from the stable partition, once it is enlarged.
+ */
+export function strictLowerBound(blocking: number, oddCycles: number): number {
+  // All stable matchings of strict lists have the same size, so if this one had to grow, none is large enough.
+  const fromSize = Math.min(1, blocking);
+  // Removing one person of each blocking pair, with their partner, leaves a stable matching. That takes at
+  // least one person for each odd cycle (Tan 1990).
+  const fromCycles = Math.ceil(oddCycles / 2);
+  return Math.max(fromSize, fromCycles);
 }

@@ -117,7 +117,7 @@ function graphWithout(graph: Graph, trio: Trio): Graph {
 }
 
 /** A copy of a matching in which the members of the trio, and their partners, are unmatched. */
-function unpaired(partner: Int32Array, trio: Trio): Int32Array {
+export function unpaired(partner: Int32Array, trio: Trio): Int32Array {
   return partner.map((other, person) => (trio.includes(person) || trio.includes(other) ? NOBODY : other));
 }
 

@@ -32,7 +32,7 @@ export interface Graph extends Lists {
 }
 
 /** The numbers of the graph's people: 0, 1, 2 and so on. */
-export function everyoneIn({ people }: Graph): number[] {
+export function everyoneIn({ people }: Pick<Graph, 'people'>): number[] {
   return [...people.keys()];
 }
 

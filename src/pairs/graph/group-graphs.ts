@@ -1,4 +1,5 @@
 import { NOBODY } from '../../irving/scanner';
+import type { Constraints } from '../../preferences/constraints';
 import { type Instance, tiersOf } from '../../preferences/instance';
 import { backRanks, NOT_LISTED } from '../../preferences/lists';
 import { indexArray } from '../../support/memory';
@@ -6,15 +7,29 @@ import type { Graph } from './graph';
 
 // Groups never share and never block, so each is a question of its own. The solvers see one at a time.
 
-/** A graph for each group. The `keepTogether` pairs take no part in solving, and are in none. */
-export function graphsOf({ lists, constraints, unlistedLast }: Instance<unknown>): Graph[] {
-  const written = tiersOf(lists);
-  const returned = backRanks(lists);
+/** The free people of one group, whether their preferences are lists or scores. */
+export type Group = Pick<Graph, 'size' | 'people'>;
+
+/** The free people of each group, and each person's number among them, which is NOBODY for those who are not free. */
+export function membersOfGroups(constraints: Constraints): { members: number[][]; local: Int32Array } {
   const { groupOf, labels } = constraints.groups;
   const members = labels.map((): number[] => []);
   const local = groupOf.map((group, person) =>
     constraints.isFree(person) ? members[group].push(person) - 1 : NOBODY,
   );
+  return { members, local };
+}
+
+/** A graph for each group. The `keepTogether` pairs take no part in solving, and are in none. */
+export function graphsOf({
+  lists,
+  constraints,
+  unlistedLast,
+}: Pick<Instance<unknown>, 'lists' | 'constraints' | 'unlistedLast'>): Graph[] {
+  const written = tiersOf(lists);
+  const returned = backRanks(lists);
+  const { groupOf } = constraints.groups;
+  const { members, local } = membersOfGroups(constraints);
 
   /** The edges among the people of one group. */
   const edgesOf = (people: number[], group: number) => {
@@ -84,11 +99,11 @@ export function graphsOf({ lists, constraints, unlistedLast }: Instance<unknown>
 
 /** Everyone's partner or successor in the whole instance, from those in each graph and the `keepTogether` pairs. */
 export function joinGroups(
-  { lists, constraints }: Instance<unknown>,
-  graphs: Graph[],
+  { constraints }: { constraints: Constraints },
+  graphs: Group[],
   partners: Int32Array[],
 ): Int32Array {
-  const joined = new Int32Array(lists.size).fill(NOBODY);
+  const joined = constraints.groups.groupOf.map(() => NOBODY);
   for (const [person, partner] of constraints.together) joined[person] = partner;
   for (const [group, { size, people }] of graphs.entries()) {
     for (let person = 0; person < size; person++) {

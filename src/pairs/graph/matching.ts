@@ -1,8 +1,7 @@
 import { NOBODY } from '../../irving/scanner';
 import type { Instance } from '../../preferences/instance';
 import type { Matching } from '../../preferences/types';
-import type { Graph } from './graph';
-import { joinGroups } from './group-graphs';
+import { type Group, joinGroups } from './group-graphs';
 
 export type Namer<P> = (index: number) => P;
 
@@ -18,8 +17,8 @@ export function matchingOf<P>(partner: Int32Array, name: Namer<P>): Matching<P> 
 
 /** The matchings of the groups as the user sees them: as one, by name, with the `keepTogether` pairs. */
 export function namedMatching<P>(
-  instance: Instance<P>,
-  graphs: Graph[],
+  instance: Omit<Instance<P>, 'lists'>,
+  graphs: Group[],
   partners: Int32Array[],
 ): Matching<P> {
   return matchingOf(joinGroups(instance, graphs, partners), (index) => instance.roster.people[index]);

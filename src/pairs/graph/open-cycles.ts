@@ -45,7 +45,7 @@ export function openCycles(
  * paired first, and only those in `among` take part. The given matching is not changed.
  */
 export function pairUnlisted(
-  graph: Graph,
+  graph: Pick<Graph, 'people' | 'unlistedLast' | 'areApart'>,
   matching: Int32Array,
   random: RandomGenerator,
   first: number[] = [],

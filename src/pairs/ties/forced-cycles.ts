@@ -1,4 +1,4 @@
-import { NOBODY } from '../../irving/scanner';
+import { predecessorsOf } from '../../irving/partition';
 import { type Graph, partnerTiersOf, tierOf } from '../graph/graph';
 
 /**
@@ -11,9 +11,7 @@ import { type Graph, partnerTiersOf, tierOf } from '../graph/graph';
  */
 export function hasForcedOddCycle(graph: Graph, successor: Int32Array, oddCycles: number[][]): boolean {
   const { size, start, other, tier, twin } = graph;
-  const predecessor = new Int32Array(size).fill(NOBODY);
-  for (let person = 0; person < size; person++)
-    if (successor[person] !== NOBODY) predecessor[successor[person]] = person;
+  const predecessor = predecessorsOf(successor);
   const partnerTiers = partnerTiersOf(graph, predecessor);
 
   const disturbed = new Set<number>();

@@ -1,5 +1,5 @@
 import { NOBODY } from '../../irving/scanner';
-import type { ListsByName, NameOf, PersonOf, Preferences } from '../../preferences/types';
+import type { ListsByName, NameOf, PersonOf, PreferenceInput } from '../../preferences/types';
 import { describe } from '../../support/describe';
 import { errorOf } from '../../support/error';
 import { Problems } from '../../support/problems';
@@ -41,8 +41,8 @@ export function checkRooms<Key extends PropertyKey, Input>(
   rooms: RoomsToCheck<NoInfer<NameOf<Key>> | (string & {})>,
   options?: RoomRules<NoInfer<NameOf<Key>>>,
 ): RoomsCheck<NameOf<Key> & PersonOf<Input>>;
-/** The same, for a `Map` or index lists. */
-export function checkRooms<Input extends Preferences>(
+/** The same, for a `Map`, index lists or a `scoreSource`. */
+export function checkRooms<Input extends PreferenceInput>(
   preferences: Input,
   rooms: RoomsToCheck<PersonOf<Input>>,
   options?: RoomRules<PersonOf<Input>>,

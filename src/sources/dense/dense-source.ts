@@ -1,4 +1,5 @@
 import { readInstance } from '../../preferences/instance';
+import type { NumberArray } from '../../preferences/types';
 import { checkKeys } from '../../support/arguments';
 import { describe } from '../../support/describe';
 import { errorOf } from '../../support/error';
@@ -23,7 +24,7 @@ import { checkDenseMemory, DenseTable } from './dense-table';
  * ```
  */
 export function denseSource(
-  input: readonly (readonly number[])[] | PreferenceSource,
+  input: readonly (readonly number[] | NumberArray)[] | PreferenceSource,
   options: MemoryOptions = {},
 ): Required<PreferenceSource> {
   checkKeys('options', options, ['maxBytes']);
@@ -51,12 +52,7 @@ function copyOf(source: PreferenceSource, maxBytes: number | undefined): DenseTa
   const start = new Uint32Array(size + 1);
   for (let person = 0; person < size; person++) start[person + 1] = start[person] + table.listLength(person);
   const other = indexArray(size, start[size]);
-  for (let person = 0; person < size; person++) {
-    for (let entry = start[person]; entry < start[person + 1]; entry++) {
-      table.read(person, entry - start[person]);
-      other[entry] = table.foundPerson;
-    }
-  }
+  for (let person = 0; person < size; person++) other.set(table.listOf(person), start[person]);
 
   // Someone who is listed twice keeps only the later rank, so the earlier entry does not match `ranks`.
   const copy = DenseTable.of({ size, start, other });

@@ -38,19 +38,26 @@ function ties() {
 }
 
 function names() {
-  const release = buildRelease();
-  const row = table('1,000 complete lists', 'People are', 'Time', 'The release', 'Speed', 'Target');
-  for (const [label, kind, target] of [
-    ['names', 'names', '1.5x'],
-    ['names, each mention a new string that was never used', 'newStrings', ''],
-    ['indices', 'indices', ''],
+  const row = table('1,000 complete lists', 'People are', 'Time', 'Release', 'Its time', 'Speed', 'Target');
+  for (const [label, kind, commit, target] of [
+    ['names', 'names', 'c7787df', '1.5x'],
+    ['names, each mention a new string that was never used', 'newStrings', 'c7787df', ''],
+    ['indices', 'indices', 'd11fde7', '2x'],
   ]) {
+    const release = buildRelease(commit);
     const [ours, theirs] = interleaved(
       5,
       () => run('names', CURRENT, { kind }),
       () => (release ? run('names', release, { kind }) : { seconds: Number.NaN }),
     );
-    row(label, time(ours.seconds), time(theirs.seconds), ratio(theirs.seconds / ours.seconds), target);
+    row(
+      label,
+      time(ours.seconds),
+      commit,
+      time(theirs.seconds),
+      ratio(theirs.seconds / ours.seconds),
+      target,
+    );
   }
 }
 

@@ -1,0 +1,123 @@
+import { oddCyclesOf, partnersOf, predecessorsOf } from '../../irving/partition';
+import { NOBODY } from '../../irving/scanner';
+import { isListed, isSameScore } from '../../preferences/scores';
+import { tieBreaker } from '../../random/tie-breaker';
+import { CountingScanner } from '../../sources/counting-scanner';
+import type { Hooks, Stats } from '../../sources/instrumentation';
+import type { PreferenceTable } from '../../sources/preference-table';
+import { runIrving, runOnTable, watchesReads } from '../../sources/run-irving';
+import { ScoreScanner } from '../../sources/scores/score-scanner';
+import { ScoreTable } from '../../sources/scores/score-table';
+import { Marks, type ScoredGroup } from '../../sources/scores/scored-group';
+import { range } from '../../support/arrays';
+import { pairUnlisted } from '../graph/open-cycles';
+
+/** The stable partition of a group's scores in their one strict order, and what follows from it when equal scores are a tie. */
+export class ScoredPartition {
+  readonly successor: Int32Array;
+  readonly oddCycles: number[][];
+  /** Each person's predecessor. No two people both prefer each other to these. */
+  readonly held: Marks;
+  /** 0 for those who are known to give nobody else the score of their predecessor. */
+  private readonly mayHaveTie?: Uint8Array;
+
+  /** Runs Irving's algorithm. It reads `table` if one is given. */
+  constructor(
+    private readonly group: ScoredGroup,
+    hooks: Hooks = {},
+    stats?: Stats,
+    table: PreferenceTable | undefined = watchesReads(hooks) ? new ScoreTable(group) : undefined,
+  ) {
+    if (table) this.successor = runOnTable(table, hooks, stats);
+    else {
+      const scanner = new ScoreScanner(group);
+      this.successor = runIrving(new CountingScanner(scanner), hooks, stats);
+      // Everyone's own scan has found their predecessor, who was therefore in one of their blocks.
+      this.mayHaveTie = scanner.hasTie;
+    }
+    this.oddCycles = oddCyclesOf(this.successor);
+    this.held = new Marks(group, predecessorsOf(this.successor));
+  }
+
+  /**
+   * Whether this is a stable partition however the ties are broken. Another order can only upset it through someone
+   * who likes another person exactly as much as their predecessor, and whom that person likes at least as much as theirs.
+   */
+  holdsForEveryOrder(): boolean {
+    const { group, held } = this;
+    const row = new Float64Array(group.size);
+    return range(group.size).every((person) => {
+      // Under `unlisted: 'last'`, someone who is alone here may yet be in any unlisted pair.
+      const mayHaveTie =
+        held.person[person] === NOBODY ? group.unlistedLast : this.mayHaveTie?.[person] !== 0;
+      if (!mayHaveTie) return true;
+      group.scores.readRow(person, row);
+      return row.every((score, other) => {
+        if (!isSameScore(score, held.score[person]) || other === person || other === held.person[person])
+          return true;
+        const returned = group.scores.get(other, person);
+        const isAsGood = held.isBeatenBy(other, returned) || isSameScore(returned, held.score[other]);
+        return !isAsGood || !group.isAcceptable(person, other, score, returned);
+      });
+    });
+  }
+
+  /** A matching to which no pair can be added, made as `openCycles` makes it for lists. */
+  opened(): Int32Array {
+    const { group, held } = this;
+    const dropped: number[] = [];
+    const partner = partnersOf(this.successor, this.oddCycles, (cycle) => {
+      // Drop a member who loses nothing by it, or else the one whom the fewest would miss.
+      let at = cycle.findIndex((member) => !isListed(held.score[member]));
+      if (at < 0) {
+        const counts = cycle.map((member) => this.admirersOf(member, held).length);
+        at = counts.indexOf(counts.reduce((min, count) => Math.min(min, count)));
+      }
+      dropped.push(cycle[at]);
+      return at;
+    });
+
+    const unmatched = range(group.size).filter((person) => partner[person] === NOBODY);
+    const best = new Marks(group);
+    for (const person of dropped) {
+      if (partner[person] !== NOBODY) continue;
+      for (const other of unmatched) {
+        if (partner[other] !== NOBODY || !group.mayPair(person, other)) continue;
+        if (best.includes(person, other, group.scores.get(person, other))) best.set(person, other);
+      }
+      partner[person] = best.person[person];
+      if (partner[person] !== NOBODY) partner[partner[person]] = person;
+    }
+    return pairUnlisted(group, partner, tieBreaker(group.options.seed));
+  }
+
+  /**
+   * The number of pairs that block a matching to which no pair can be added. Each has someone in it who is worse off
+   * than in the partition, so only their scores are read.
+   */
+  countBlocking(partner: Int32Array): number {
+    const { group, held } = this;
+    const partners = new Marks(group, partner);
+    const isWorseOff = (person: number) =>
+      held.person[person] !== NOBODY && partners.isBeatenBy(person, held.score[person]);
+    let count = 0;
+    for (const person of range(group.size).filter(isWorseOff)) {
+      for (const other of this.admirersOf(person, partners)) {
+        const isCounted = other < person && isWorseOff(other);
+        if (!isCounted && partners.isBeatenBy(person, group.scores.get(person, other))) count++;
+      }
+    }
+    return count;
+  }
+
+  /** Those who may be paired with `person`, and strictly prefer them to their own mark. */
+  private admirersOf(person: number, marks: Marks): number[] {
+    const { group } = this;
+    const admirers: number[] = [];
+    for (let other = 0; other < group.size; other++) {
+      const prefers = other !== person && marks.isBeatenBy(other, group.scores.get(other, person));
+      if (prefers && group.mayPair(person, other)) admirers.push(other);
+    }
+    return admirers;
+  }
+}

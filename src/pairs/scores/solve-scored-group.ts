@@ -1,0 +1,34 @@
+import { tieBreaker } from '../../random/tie-breaker';
+import type { Hooks, Stats } from '../../sources/instrumentation';
+import type { PreferenceTable } from '../../sources/preference-table';
+import type { ScoredGroup } from '../../sources/scores/scored-group';
+import { pairUnlisted } from '../graph/open-cycles';
+import type { IndexSolution } from '../solution';
+import { solveGraph } from '../ties/search-ties';
+import { nearGraph, wholeGraph } from './scored-graphs';
+import { ScoredPartition } from './scored-partition';
+
+/** Solves one group, as `solveGraph` does for lists. Scores that are mutual, or all different, take only the first step. */
+export function solveScoredGroup(
+  group: ScoredGroup,
+  effortShare: number,
+  hooks: Hooks,
+  stats: Stats,
+  table?: PreferenceTable,
+): IndexSolution {
+  const { seed } = group.options;
+  const partition = new ScoredPartition(group, hooks, stats, table);
+  const successor = pairUnlisted(group, partition.successor, tieBreaker(seed));
+  if (partition.oddCycles.length === 0) return { status: 'stable', successor };
+  if (partition.holdsForEveryOrder()) return { status: 'unsolvable', successor };
+
+  // With long ties, those who are dropped from the odd cycles can often have each other.
+  const opened = partition.opened();
+  if (partition.countBlocking(opened) === 0) return { status: 'stable', successor: opened };
+
+  const whole = wholeGraph(group);
+  if (whole) return solveGraph(whole, seed, effortShare, hooks, stats);
+  const near = solveGraph(nearGraph(group, partition, opened), seed, effortShare, hooks, stats);
+  const isStable = near.status === 'stable' && partition.countBlocking(near.successor) === 0;
+  return isStable ? near : { status: 'undecided', successor };
+}
