@@ -14,7 +14,7 @@ import { describe } from '../support/describe';
 import { type Warning, warningOf } from '../support/error';
 import { message, option } from '../support/message';
 import { blockingPairsOf } from './check/find-blocking-pairs';
-import { instanceProfile } from './check/profile';
+import { instanceProfile, type Profile } from './check/profile';
 import { readMatching } from './check/read-matching';
 import { scoreProfile } from './check/score-profile';
 import { pairGraph } from './fewest-blocking/pair-graph';
@@ -88,6 +88,7 @@ export function pairEveryone<P>(
   const groups = 'scores' in instance ? scoredGroupsOf(instance) : graphsOf(instance);
   const trios: number[][] = [];
   let optimal = true;
+  let isStable = true;
   const partners = groups.map((group, at) => {
     const effortShare = group.size / roster.people.length;
     const wantsTrio = oddPerson === 'trio' && group.size % 2 === 1;
@@ -98,6 +99,7 @@ export function pairEveryone<P>(
     if (pairing.trio) trios.push(pairing.trio.map((person) => group.people[person]));
     if (pairing.noTrio) warnings.push(noTrioWarning(instance.constraints, at, pairing.noTrio === 'proved'));
     optimal &&= pairing.optimal;
+    isStable &&= pairing.blocking === 0;
     return pairing.partner;
   });
 
@@ -107,12 +109,20 @@ export function pairEveryone<P>(
   const matching = { pairs: pairs.filter(([person]) => !inTrio.has(person)), unmatched };
   const namedTrios = trios.sort((one, two) => one[0] - two[0]).map((trio) => trio.map(name) as [P, P, P]);
 
-  const profile = 'scores' in instance ? scoreProfile(instance) : instanceProfile(instance);
-  const { partnerRanks } = readMatching(profile, matching.pairs, { trios: namedTrios });
+  const listBlockingPairs = (profile: Profile<P>) =>
+    blockingPairsOf(
+      profile,
+      readMatching(profile, matching.pairs, { trios: namedTrios }).partnerRanks,
+      Infinity,
+    );
+  let blockingPairs: [P, P][] = [];
+  if ('lists' in instance) blockingPairs = listBlockingPairs(instanceProfile(instance));
+  // On scores the checker takes as long as the solver, so it is not run only to find nothing.
+  else if (!isStable) blockingPairs = listBlockingPairs(scoreProfile(instance));
   return {
     ...matching,
     ...(trios.length > 0 && { trio: [...namedTrios[0]], trios: namedTrios }),
-    blockingPairs: blockingPairsOf(profile, partnerRanks, Infinity),
+    blockingPairs,
     optimal,
     warnings,
   };

@@ -81,9 +81,11 @@ export class ScoreFunction {
     );
   }
 
+  /** Objects may look alike in a message, so they get their position too. */
   private label(person: number): string {
     const { roster } = this.settings;
-    return roster.label(roster.indexOf(this.people[person]));
+    const position = roster.indexOf(this.people[person]);
+    return roster.label(position) + (typeof this.people[person] === 'object' ? ` (people[${position}])` : '');
   }
 }
 

@@ -23,7 +23,8 @@ function formatBytes(bytes: number): string {
 export const memoryLimit = (maxBytes: unknown) => checkPositive('maxBytes', maxBytes ?? DEFAULT_MAX_BYTES);
 
 export function checkMemory(what: string, bytes: number, maxBytes: unknown, otherwise: Message): void {
-  if (bytes > memoryLimit(maxBytes)) throw tooLarge(what, bytes, maxBytes, otherwise);
+  if (bytes <= memoryLimit(maxBytes)) return;
+  throw tooLarge(what, bytes, maxBytes, otherwise);
 }
 
 export function tooLarge(what: string, bytes: number, maxBytes: unknown, otherwise: Message): RoommatesError {

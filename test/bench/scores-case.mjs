@@ -59,7 +59,8 @@ const CASES = {
   time(people, score) {
     const { seconds, result } = timed(() => solveRoommates(scoreSource(people, score)));
     const peak = process.resourceUsage().maxRSS / 1024;
-    return { seconds, peak, status: result.status, pass: timed(() => plainPass(people, score)).seconds };
+    const passes = range(3).map(() => timed(() => plainPass(people, score)).seconds);
+    return { seconds, peak, status: result.status, pass: passes.sort((a, b) => a - b)[1] };
   },
 
   /** Also checks the answer. */

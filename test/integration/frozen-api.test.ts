@@ -5,7 +5,7 @@ import { EXIT } from '../../src/cli/output';
 import { createProgram } from '../../src/cli/program';
 import { ROOT } from '../helpers/command';
 
-// Users' programs depend on all that is in these snapshots. Lines may be added; none may change or go.
+// Users' programs depend on all that is in these snapshots. Lines may be added and parameters widened; nothing else may change.
 
 test('the public declarations are those of the snapshot', async () => {
   const entries = ['index', 'io', 'optimize', 'simulate', 'cluster'];

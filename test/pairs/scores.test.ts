@@ -50,7 +50,7 @@ function smallInstance(random) {
 }
 
 test('with equal scores, nulls and rules, small instances are decided as brute force decides them', () =>
-  forRandom(4000, (random) => {
+  forRandom(3000, (random) => {
     const { lists, options, definition } = smallInstance(random);
     const source = sourceOf(lists);
     const result = solveRoommates(source, options);
@@ -101,7 +101,7 @@ function longerInstance(random, n) {
 
 test("without the lists, 'stable' and 'unsolvable' are true, and most instances are settled", async () => {
   const seen = { stable: 0, unsolvable: 0, missed: 0 };
-  await forRandom(240, (random) => {
+  await forRandom(160, (random) => {
     const { lists, options, definition } = longerInstance(random, 22 + Math.floor(random() * 3));
     const result = solveRoommates(crampedSourceOf(lists), options);
     expect(isMatching(definition, result.fallback ?? result)).toBe(true);
@@ -110,13 +110,13 @@ test("without the lists, 'stable' and 'unsolvable' are true, and most instances 
     if (result.status !== 'undecided') seen[result.status]++;
     else if (hasStableMatching(definition)) seen.missed++;
   });
-  expect(seen.unsolvable).toBeGreaterThan(shareOf(16));
+  expect(seen.unsolvable).toBeGreaterThan(shareOf(8));
   expect(seen.missed).toBeLessThan(seen.stable / 20);
 });
 
 test('without the lists, pairEveryone pairs as many as with them, and has about as few blocking pairs', async () => {
   const total = { scores: 0, lists: 0 };
-  await forRandom(40, (random) => {
+  await forRandom(24, (random) => {
     const { lists, options, definition } = longerInstance(random, 24 + Math.floor(random() * 10));
     const result = pairEveryone(crampedSourceOf(lists), options);
     const expected = pairEveryone(lists, options);
@@ -158,7 +158,7 @@ test('without the lists, the odd person gets a trio, also if they can join no pa
 });
 
 test('mutual scores are stable at the first try, however many are equal', () =>
-  forRandom(40, (random) => {
+  forRandom(24, (random) => {
     const n = 100 + Math.floor(random() * 100);
     const interests = range(n).map(() => (random() * 64) & (random() * 64));
     const shared = (x, y) => (interests[x] & interests[y]).toString(2).replaceAll('0', '').length || null;

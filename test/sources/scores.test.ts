@@ -113,7 +113,7 @@ test.each([
   ['independent', 2, (table) => (x, y) => table[x][y]],
   ['one order for all', 8, (table) => (_, y) => table[0][y]],
   ['one order for all, worst first', 8, () => (_, y) => y],
-])('%s: a solve calls the function at most %i n^2 times, never with one person twice', (_, bound, make) => {
+])('%s: a solve calls the function at most %i n^2 times, never for a score of oneself', (_, bound, make) => {
   const n = 600;
   const random = randomNumbers(2);
   const score = make(range(n).map(() => range(n).map(random)));
@@ -165,6 +165,13 @@ test.each([
       message: `The score that "Ann" gives "Cy" must be a number, null or undefined, but is ${text}.`,
     });
   }
+});
+
+test('people who are objects are named by their position too', () => {
+  const source = scoreSource([{}, {}, {}], () => Number.NaN);
+  expect(() => solveRoommates(source, { groups: ['a', 'b', 'a'] })).toThrow(
+    '{} (people[0]) gives {} (people[2])',
+  );
 });
 
 test('a function that adds random noise is told so', () => {

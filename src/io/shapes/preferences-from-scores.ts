@@ -49,9 +49,14 @@ export function preferencesFromScores<
   checkKeys('options', options, ['best']);
   const best = checkChoice('best', options.best ?? 'highest', ['highest', 'lowest']);
   const problems = new Problems();
+  /** The people of the last array, which the rows of a matrix share. */
+  let indices: number[] = [];
   /** Who is in a record, a Map or an array, and the value of each. */
   const open = (value: unknown, what: () => string): [P[], ArrayLike<unknown>] => {
-    if (isList(value)) return [range(value.length) as P[], value];
+    if (isList(value)) {
+      if (indices.length !== value.length) indices = range(value.length);
+      return [indices as P[], value];
+    }
     if (value instanceof Map) return [[...value.keys()], [...value.values()]];
     if (typeof value === 'object' && value !== null) return [Object.keys(value) as P[], Object.values(value)];
     problems.add(

@@ -11,15 +11,18 @@ export interface Pairing {
   trio?: Trio;
   /** If a trio was wanted and not found: whether it is proved that there is none. */
   noTrio?: 'proved' | 'unproved';
+  /** The number of blocking pairs, and whether it is proved the lowest. */
+  blocking: number;
   optimal: boolean;
 }
 
 /** Pairs as many of one group as possible. `effortShare` is this group's part of the effort, from 0 to 1. */
 export function pairGraph(graph: Graph, seed: string, effortShare: number, wantsTrio: boolean): Pairing {
   const { best: largest, lowerBound } = fewBlockingPairs(graph, seed, effortShare);
-  const pairing = { partner: largest.partner, optimal: largest.blocking === lowerBound };
+  const { partner, blocking } = largest;
+  const pairing = { partner, blocking, optimal: blocking === lowerBound };
   if (!wantsTrio) return pairing;
   const { best, proved } = searchTrio(largest, effortShare, tieBreaker(`trio ${seed}`));
-  if (best) return { partner: best.partner, trio: best.trio, optimal: proved };
+  if (best) return { ...best, optimal: proved };
   return { ...pairing, noTrio: proved ? 'proved' : 'unproved' };
 }

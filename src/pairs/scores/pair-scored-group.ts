@@ -15,7 +15,7 @@ export function pairScoredGroup(group: ScoredGroup, effortShare: number, wantsTr
   let partner = partition.opened();
   const unmatched = range(group.size).filter((person) => partner[person] === NOBODY);
   if (!wantsTrio && unmatched.length < 2 && partition.countBlocking(partner) === 0)
-    return { partner, optimal: true };
+    return { partner, blocking: 0, optimal: true };
   const whole = wholeGraph(group);
   if (whole) return pairGraph(whole, seed, effortShare, wantsTrio);
 
@@ -29,10 +29,11 @@ export function pairScoredGroup(group: ScoredGroup, effortShare: number, wantsTr
     const count = partition.countBlocking(found);
     if (count < blocking) [partner, blocking] = [found, count];
   }
-  const pairing = { partner, optimal: blocking === lowerBound };
+  const pairing = { partner, blocking, optimal: blocking === lowerBound };
   if (!wantsTrio) return pairing;
 
   const withTrio = scoredTrio(group, partner);
   if (!withTrio) return { ...pairing, noTrio: 'unproved' };
-  return { ...withTrio, optimal: partition.countBlocking(withTrio.partner) === 0 };
+  blocking = partition.countBlocking(withTrio.partner);
+  return { ...withTrio, blocking, optimal: blocking === 0 };
 }

@@ -27,7 +27,7 @@ export interface ScoreSourceOptions extends MemoryOptions {
   seed?: Seed;
 }
 
-/** What {@link scoreSource} gives. */
+/** What {@link scoreSource} gives. Solvers answer with its `people`, also where it is typed as a `PreferenceSource`. */
 export interface ScoreSource<P> extends Required<PreferenceSource>, ScoredPeople<P> {}
 
 /**
@@ -37,7 +37,7 @@ export interface ScoreSource<P> extends Required<PreferenceSource>, ScoredPeople
  *
  * `null` or `undefined` means "not listed", and equal scores are a tie. Scores need not be mutual, but if they are, a
  * stable matching exists and is found. The function must always give the same answer. It is called about n^2 times
- * for a solve, never with one person twice, and what it throws reaches you unchanged.
+ * for a solve, never for someone's score of themselves, and what it throws reaches you unchanged.
  *
  * `solveRoommates`, `pairEveryone` and the checkers of pairs need memory in proportion to n. The other functions make
  * the lists, and refuse to above `maxBytes`.

@@ -37,7 +37,8 @@ class IndexListTable extends PreferenceTable {
   rankList(person: number): boolean {
     const { size } = this;
     const list = this.lists[person];
-    const row = this.ranks.subarray(person * size, (person + 1) * size);
+    // The row is zero already. But new memory that is first read and then written costs two page faults, not one.
+    const row = this.ranks.subarray(person * size, (person + 1) * size).fill(0);
     for (let rank = 0; rank < list.length; rank++) {
       const listed = list[rank];
       // A number that is nobody's index reads as undefined.

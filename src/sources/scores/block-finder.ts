@@ -1,5 +1,5 @@
 import { NOBODY } from '../../irving/scanner';
-import { isListed, isSameScore, UNLISTED } from '../../preferences/scores';
+import { isListed, isSameScore } from '../../preferences/scores';
 import { randomOrder } from '../../random/draw';
 import { tieBreaker } from '../../random/tie-breaker';
 import type { Marks, ScoredGroup } from './scored-group';
@@ -49,6 +49,7 @@ export class BlockFinder {
       for (let at = 0, passed = this.sift(run, floor); at < passed; at++) {
         const other = sifted[at];
         const score = row[other];
+        // The floor may have risen since the run was sifted.
         if (score < floor) continue;
         if (!isListed(score) && (!group.unlistedLast || isListed(floor) || other === owner)) continue;
         if (score > ceiling) {
@@ -63,6 +64,7 @@ export class BlockFinder {
         keys[other] = key;
         near[this.nearCount++] = other;
 
+        // Only now is the score in return worth a call.
         if (after !== NOBODY && !this.precedes(after, other)) continue;
         const returned = scores.get(other, owner);
         if (!theirCuts.includes(other, owner, returned) || !group.hasEdge(owner, other, score, returned))
@@ -101,14 +103,14 @@ export class BlockFinder {
   }
 
   /**
-   * The ranks of the block that `find` has just given, and whether the owner gives anyone in it the same score as
-   * someone else. Everyone who comes before a member was counted or kept by `find`, so this takes no more calls.
+   * The ranks of the block that `find` has just given, which may not be empty, and whether the owner gives anyone in it
+   * the same score as someone else. `find` counted or kept everyone who comes before a member, so this takes no calls.
    */
   ranksOf(block: Int32Array): { ranks: Int32Array; hasTie: boolean } {
     const { row, near } = this;
     const isTied = (at: number, other: number) =>
       at >= 0 && at < block.length && block[at] !== other && isSameScore(row[block[at]], row[other]);
-    const lowest = row[block[block.length - 1]] ?? UNLISTED;
+    const lowest = row[block[block.length - 1]];
     let hasTie = this.tiedScore !== undefined && isSameScore(this.tiedScore, lowest);
 
     // Count those who come just before each member, and then add up.
@@ -127,7 +129,8 @@ export class BlockFinder {
 
   /** How many of the block come before `other`, or are `other`. */
   private placeIn(block: Int32Array, other: number): number {
-    // In a long tie, most come after the whole block.
+    // Most come before the whole block, if they refuse its owner, or after it, if they are in a long tie.
+    if (this.precedes(other, block[0])) return 0;
     if (!this.precedes(other, block[block.length - 1])) return block.length;
     let low = 0;
     for (let high = block.length - 1; low < high; ) {

@@ -11,7 +11,7 @@ import { Marks, type ScoredGroup } from './scored-group';
  */
 const FIRST_BLOCK = 128;
 const GROWTH = 3;
-const MAX_BLOCK = 1024;
+const MAX_BLOCK = 768;
 /** `maxBytes` can make the blocks as short as this. */
 const MIN_BLOCK = 16;
 /** What a solve takes for each person beside the entries of their block, with the roster and the result. */
@@ -88,6 +88,8 @@ export class ScoreScanner implements ReadingScanner {
     if (limit === 0) return false;
     const after = this.blocks[person].at(-2) ?? NOBODY;
     const people = this.finder.find(person, after, limit, this.cuts, this.cuts);
+    this.listLength[person] = this.finder.listLength;
+    if (people.length === 0) return false;
     const { ranks, hasTie } = this.finder.ranksOf(people);
 
     const block = indexArray(this.size, 2 * people.length);
@@ -98,9 +100,8 @@ export class ScoreScanner implements ReadingScanner {
     this.blocks[person] = block;
     this.used[person] = 0;
     this.nextLimit[person] = people.length < limit ? 0 : Math.min(GROWTH * limit, this.maxBlock);
-    this.listLength[person] = this.finder.listLength;
     if (hasTie) this.hasTie[person] = 1;
-    return people.length > 0;
+    return true;
   }
 
   private maxBlockInMemory(): number {
