@@ -47,15 +47,15 @@ export function strictSolution(successor: Int32Array): IndexSolution {
 
 /** Solves each group by itself, with hooks that speak of the instance's people. */
 export function solveEachGroup<G extends Group>(
-  instance: Omit<Instance<unknown>, 'lists'>,
+  instance: Pick<Instance<unknown>, 'constraints'>,
   groups: G[],
   hooks: Hooks,
-  solve: (group: G, effortShare: number, hooks: Hooks) => IndexSolution,
+  solve: (group: G, hooks: Hooks) => IndexSolution,
 ): IndexSolution {
   let status: IndexSolution['status'] = 'stable';
   const successors = groups.map((group) => {
     const groupHooks = hooksOnIndices(hooks, (person) => group.people[person]);
-    const solution = solve(group, group.size / instance.roster.people.length, groupHooks);
+    const solution = solve(group, groupHooks);
     // The worst group decides for all, and unsolvable is worse than undecided.
     if (status === 'stable' || solution.status === 'unsolvable') status = solution.status;
     return solution.successor;

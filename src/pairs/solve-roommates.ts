@@ -20,7 +20,7 @@ import type { MemoryOptions } from '../support/memory';
 import { graphsOf } from './graph/group-graphs';
 import type { ScoredSource } from './scores/score-source';
 import { type IndexSolution, type Solution, solutionOf, solveEachGroup, strictSolution } from './solution';
-import { solveGraph } from './ties/search-ties';
+import { solveGraph, TieBudget } from './ties/search-ties';
 
 /** Options of {@link solveRoommates}. A source other than a `scoreSource` takes only `hooks` and `maxBytes`. */
 export interface SolveOptions<P> extends PreferenceOptions<P>, MemoryOptions {
@@ -100,7 +100,8 @@ function solveInstance(instance: Instance<unknown>, hooks: Hooks, stats: Stats):
     const dense = isDenseEnough(lists.size, lists.start[lists.size]);
     return strictSolution(runOnTable(dense ? DenseTable.of(lists) : new ListTable(lists), hooks, stats));
   }
-  return solveEachGroup(instance, graphsOf(instance), hooks, (graph, effortShare, groupHooks) =>
-    solveGraph(graph, instance.seed, effortShare, groupHooks, stats),
+  const budget = new TieBudget();
+  return solveEachGroup(instance, graphsOf(instance), hooks, (graph, groupHooks) =>
+    solveGraph(graph, instance.seed, budget, groupHooks, stats),
   );
 }

@@ -6,13 +6,10 @@
 export const MAX_SMALL_GROUP = 16;
 export const MAX_SMALL_SEARCH_STEPS = 300_000;
 
-/**
- * The tie search gives up at this effort, counted in entries that it reads or moves. Up to FULL_EFFORT_GROUPS groups
- * of equal size each get all of it, and more have to share.
- */
+/** The tie search gives up at this effort, counted in entries that it reads or moves: for one group, and for all. */
 export const TIE_EFFORT = 34_000_000;
-export const FULL_EFFORT_GROUPS = 4;
-/** However large a group is, it gets this much, which is enough for several tries. */
+export const TIE_EFFORT_OF_ALL_GROUPS = 136_000_000;
+/** However large a group is, and whatever the others have spent, it gets this much, which is enough for several tries. */
 export const MIN_TIE_EFFORT_PER_PERSON = 300;
 export const MIN_TIE_EFFORT_PER_EDGE = 8;
 /** What else counts: breaking the ties at the start, and in each try handling a person and copying an entry. */

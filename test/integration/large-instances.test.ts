@@ -92,9 +92,12 @@ test('long ties use up the effort of the tie search in few tries, and many group
   };
   expect(tries(teams(603))).toBeLessThan(100);
 
-  const beside = [...teams(33), ...range(33_000).map(() => [])];
-  const groups = beside.map((_, person) => (person < 33 ? 'hard' : 'without wishes'));
-  expect(tries(beside, { groups })).toBeLessThan(tries(teams(33)) / 4);
+  const groups = range(200 * 33).map((person) => Math.floor(person / 33));
+  const one = teams(33);
+  const many = groups.map((group, person) =>
+    one[person % 33].map((tie) => tie.map((other) => 33 * group + other)),
+  );
+  expect(tries(many, { groups })).toBeLessThan(100 * tries(one));
 });
 
 test('8,000 people with scores are solved, paired and checked in less memory than two bytes for each score', () => {

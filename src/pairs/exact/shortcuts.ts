@@ -42,9 +42,9 @@ export function tryShortcuts(search: MatchingSearch, effortShare: number): boole
 function searchForStable(search: MatchingSearch, effortShare: number): IndexSolution {
   const { graph, seed } = search;
   const maxRuns = Math.min(effortShare * MAX_TIE_SEARCHES, graph.other.length / EDGES_PER_TIE_SEARCH);
-  let solution = solveGraph(graph, seed, 1);
+  let solution = solveGraph(graph, seed);
   for (let run = 1; solution.status === 'undecided' && run < maxRuns && search.secondsLeft > 0; run++) {
-    solution = solveGraph(graph, `${seed} ${run}`, 1);
+    solution = solveGraph(graph, `${seed} ${run}`);
   }
   return solution;
 }

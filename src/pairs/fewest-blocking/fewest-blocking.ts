@@ -3,7 +3,7 @@ import { tieBreaker } from '../../random/tie-breaker';
 import { type Graph, hasTies } from '../graph/graph';
 import { openCycles } from '../graph/open-cycles';
 import { searchSmallGroup } from '../graph/small-search';
-import { solveGraph } from '../ties/search-ties';
+import { solveGraph, TieBudget } from '../ties/search-ties';
 import { MAX_SEARCH_EFFORT, SEARCH_EFFORT_PER_EDGE, STRIKING_EFFORT_DIVISOR } from '../tuning';
 import { augment } from './augment';
 import { EditableMatching } from './editable-matching';
@@ -24,7 +24,7 @@ export function fewBlockingPairs(
     augment(graph, partner);
     return new EditableMatching(graph, partner);
   };
-  const { status, successor } = solveGraph(graph, seed, effortShare);
+  const { status, successor } = solveGraph(graph, seed, new TieBudget(effortShare));
   const oddCycles = oddCyclesOf(successor);
   let best = enlarged(openCycles(graph, successor, oddCycles, random).partner);
 

@@ -16,6 +16,7 @@ import { describe } from '../../support/describe';
 import { errorOf } from '../../support/error';
 import type { MemoryOptions } from '../../support/memory';
 import { type IndexSolution, solveEachGroup } from '../solution';
+import { TieBudget } from '../ties/search-ties';
 import { scoredGroupsOf } from './scored-groups';
 import { solveScoredGroup } from './solve-scored-group';
 
@@ -119,11 +120,9 @@ export class ScoredSource<P = unknown> extends ScoreTable implements ScoreSource
       instance.constraints.isEmpty && !instance.unlistedLast && instance.seed === this.scores.settings.seed;
     const spied =
       hasSameLists && this.getData !== ScoreTable.prototype.getData ? checkedTable(this) : undefined;
-    return solveEachGroup(
-      instance,
-      scoredGroupsOf(instance, maxBytes),
-      hooks,
-      (group, effortShare, groupHooks) => solveScoredGroup(group, effortShare, groupHooks, stats, spied),
+    const budget = new TieBudget();
+    return solveEachGroup(instance, scoredGroupsOf(instance, maxBytes), hooks, (group, groupHooks) =>
+      solveScoredGroup(group, budget, groupHooks, stats, spied),
     );
   }
 }

@@ -4,14 +4,14 @@ import type { PreferenceTable } from '../../sources/preference-table';
 import type { ScoredGroup } from '../../sources/scores/scored-group';
 import { pairUnlisted } from '../graph/open-cycles';
 import type { IndexSolution } from '../solution';
-import { solveGraph } from '../ties/search-ties';
+import { solveGraph, type TieBudget } from '../ties/search-ties';
 import { nearGraph, wholeGraph } from './scored-graphs';
 import { ScoredPartition } from './scored-partition';
 
 /** Solves one group, as `solveGraph` does for lists. Scores that are mutual, or all different, take only the first step. */
 export function solveScoredGroup(
   group: ScoredGroup,
-  effortShare: number,
+  budget: TieBudget,
   hooks: Hooks,
   stats: Stats,
   table?: PreferenceTable,
@@ -27,8 +27,8 @@ export function solveScoredGroup(
   if (partition.countBlocking(opened) === 0) return { status: 'stable', successor: opened };
 
   const whole = wholeGraph(group);
-  if (whole) return solveGraph(whole, seed, effortShare, hooks, stats);
-  const near = solveGraph(nearGraph(group, partition, opened), seed, effortShare, hooks, stats);
+  if (whole) return solveGraph(whole, seed, budget, hooks, stats);
+  const near = solveGraph(nearGraph(group, partition, opened), seed, budget, hooks, stats);
   const isStable = near.status === 'stable' && partition.countBlocking(near.successor) === 0;
   return isStable ? near : { status: 'undecided', successor };
 }

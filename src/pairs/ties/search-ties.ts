@@ -10,35 +10,37 @@ import { searchSmallGroup } from '../graph/small-search';
 import type { IndexSolution } from '../solution';
 import {
   EXTRA_TIE_TRIES,
-  FULL_EFFORT_GROUPS,
   KEEP_WORSE_INTERVAL,
   MIN_TIE_EFFORT_PER_EDGE,
   MIN_TIE_EFFORT_PER_PERSON,
   SHUFFLE_WALK_LENGTH,
   TIE_EFFORT,
+  TIE_EFFORT_OF_ALL_GROUPS,
   TIE_EFFORT_PER_COPY,
   TIE_EFFORT_PER_PERSON,
 } from '../tuning';
 import { hasForcedOddCycle } from './forced-cycles';
 import { breakTies, TO_BACK, TO_FRONT } from './tie-breaking';
 
-/**
- * Solves one group. Strict lists have only one tie-breaking, so the first try decides them. `effortShare` is this
- * group's part of all the people.
- */
+/** The effort that is left for the tie searches of one instance. Each group takes what it needs. */
+export class TieBudget {
+  effort: number;
+
+  constructor(share = 1) {
+    this.effort = share * TIE_EFFORT_OF_ALL_GROUPS;
+  }
+}
+
+/** Solves one group. Strict lists have only one tie-breaking, so the first try decides them. */
 export function solveGraph(
   graph: Graph,
   seed: string,
-  effortShare: number,
+  budget = new TieBudget(),
   hooks: Hooks = {},
   stats = emptyStats(),
 ): IndexSolution {
   const random = tieBreaker(seed);
-  const maxEffort = Math.max(
-    TIE_EFFORT * Math.min(1, FULL_EFFORT_GROUPS * effortShare),
-    MIN_TIE_EFFORT_PER_PERSON * graph.size + MIN_TIE_EFFORT_PER_EDGE * graph.other.length,
-  );
-  const { status, successor } = searchTies(graph, maxEffort, random, hooks, stats);
+  const { status, successor } = searchTies(graph, budget, random, hooks, stats);
   return { status, successor: pairUnlisted(graph, successor, random) };
 }
 
@@ -62,7 +64,7 @@ interface FailedTry {
  */
 function searchTies(
   graph: Graph,
-  maxEffort: number,
+  budget: TieBudget,
   random: RandomGenerator,
   hooks: Hooks,
   stats: Stats,
@@ -70,6 +72,9 @@ function searchTies(
   const { size, start, other } = graph;
   const ties = breakTies(graph, random);
   const readsBefore = stats.getDataCalls;
+  const available = budget.effort;
+  const minEffort = MIN_TIE_EFFORT_PER_PERSON * size + MIN_TIE_EFFORT_PER_EDGE * other.length;
+  const maxEffort = Math.max(minEffort, Math.min(TIE_EFFORT, available));
   const overheadOfTry = TIE_EFFORT_PER_PERSON * size + TIE_EFFORT_PER_COPY * other.length;
   let kept: FailedTry | undefined;
   for (let tries = 1; ; tries++) {
@@ -99,6 +104,7 @@ function searchTies(
     else kept = { successor, dropped, blockers, blocking, restore: ties.save() };
 
     const effort = stats.getDataCalls - readsBefore + ties.work() + overheadOfTry * tries;
+    budget.effort = available - effort;
     const isSpent = effort > maxEffort || tries > other.length + EXTRA_TIE_TRIES;
     if (isSpent) return { status: 'undecided', successor: kept.successor };
 
