@@ -93,9 +93,7 @@ export function pairEveryone<P>(
     const effortShare = group.size / roster.people.length;
     const wantsTrio = oddPerson === 'trio' && group.size % 2 === 1;
     const pairing =
-      'scores' in group
-        ? pairScoredGroup(group, effortShare, wantsTrio)
-        : pairGraph(group, seed, effortShare, wantsTrio);
+      'scores' in group ? pairScoredGroup(group, wantsTrio) : pairGraph(group, seed, effortShare, wantsTrio);
     if (pairing.trio) trios.push(pairing.trio.map((person) => group.people[person]));
     if (pairing.noTrio) warnings.push(noTrioWarning(instance.constraints, at, pairing.noTrio === 'proved'));
     optimal &&= pairing.optimal;

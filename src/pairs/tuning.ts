@@ -49,8 +49,15 @@ export const MIN_TRIO_TRIES = 8;
  */
 export const MAX_WHOLE_LIST_ENTRIES = 1_048_576;
 export const MAX_SCORED_EDGES_PER_PERSON = 64;
-/** How far down a trimmed list reaches; see `nearGraph`. On independent scores it keeps about the square of this. */
+/** How far down a trimmed list reaches; see `nearPairs`. On independent scores it keeps about the square of this. */
 export const NEAR_ADMIRERS = 6;
+/** The searches of trimmed lists. Each adds blocking pairs that the one before could not see, this many for each person. */
+export const MAX_NEAR_SEARCHES = 3;
+export const KEPT_BLOCKING_PER_PERSON = 4;
+/** If those fail, equal scores are tried in other orders: this number divided by n^2 of them, within limits. */
+export const OTHER_ORDERS_EFFORT = 50_000_000;
+export const MIN_OTHER_ORDERS = 2;
+export const MAX_OTHER_ORDERS = 8;
 
 /** Comparing all stable matchings gives way to HiGHS after this many edges, or this many runs of Irving's algorithm. */
 export const ENUMERATION_EFFORT = 100_000_000;

@@ -74,7 +74,7 @@ export class ScoreFunction {
 
   private unlistedOrRefuse(answer: unknown, person: number, other: number): number {
     if (answer === null || answer === undefined) return UNLISTED;
-    const got = answer instanceof Promise ? 'a promise' : describe(answer);
+    const got = typeof answer === 'bigint' ? `${answer}n` : describe(answer);
     throw errorOf(
       'INVALID_SOURCE',
       `The score that ${this.label(person)} gives ${this.label(other)} must be a number, null or undefined, but is ${got}.`,

@@ -101,6 +101,6 @@ export function listsUnder(rows: Rows, maxBytes: number | undefined): WrittenLis
     `Making the lists of ${rows.size} people from their scores`,
     lists * BYTES_PER_ENTRY,
     maxBytes,
-    'give null for more pairs (solveRoommates and pairEveryone need no lists)',
+    'give null for more pairs. The limit is an option of scoreSource; solveRoommates and pairEveryone need no lists',
   );
 }

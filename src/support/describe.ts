@@ -12,6 +12,9 @@ export function printable(text: string): string {
 
 /** Any value as short, printable text for a message. */
 export function describe(value: unknown): string {
+  // JSON shows nothing of what is in a Set or a Promise.
+  const kind = (value as { [Symbol.toStringTag]?: unknown } | null | undefined)?.[Symbol.toStringTag];
+  if (typeof value === 'object' && typeof kind === 'string') return `a ${printable(kind)}`;
   let text: string;
   try {
     text = typeof value === 'string' || typeof value === 'object' ? JSON.stringify(value) : String(value);

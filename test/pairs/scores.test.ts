@@ -157,6 +157,18 @@ test('without the lists, the odd person gets a trio, also if they can join no pa
   expect(none).toMatchObject({ unmatched: [40], warnings: [{ code: 'NO_TRIO' }] });
 });
 
+test('long ties beside popularity are settled without the lists', () =>
+  forRandom(8, (random) => {
+    const n = 200;
+    const fame = range(n).map(() => 20 * random());
+    const rows = range(n).map(() => range(n).map((y) => Math.floor(fame[y] + 3 * random())));
+    const source = scoreSource(n, (x, y) => rows[x][y], { maxBytes: 4 * leastBytesForScores(n) });
+    const { status, pairs } = solveRoommates(source);
+    expect(status).toBe('stable');
+    expect(blockingPairs(model(listsFromScores(n, (x, y) => rows[x][y])), pairs)).toEqual([]);
+    expect(pairEveryone(source).blockingPairs).toEqual([]);
+  }));
+
 test('mutual scores are stable at the first try, however many are equal', () =>
   forRandom(24, (random) => {
     const n = 100 + Math.floor(random() * 100);
@@ -205,7 +217,9 @@ test("every function answers with the caller's own people, as it does for a Map 
   expect(errorOf(() => solveRoommates(source, { groups: [...labels, 'c'] })).message).toBe(
     'groups has 13 labels for 12 people.',
   );
-  expect(errorOf(() => solveRoommates(source, { keepApart: [[0, 1]] })).code).toBe('UNKNOWN_PERSON');
+  expect(errorOf(() => solveRoommates(source, { keepApart: [[0, 1]] })).message).toContain(
+    'not a copy or a position',
+  );
 });
 
 test("a solver's seed takes the place of the source's", () => {

@@ -154,7 +154,8 @@ test.each([
   [Number.NaN, 'NaN'],
   ['3', '"3"'],
   [true, 'true'],
-  [Promise.resolve(1), 'a promise'],
+  [Promise.resolve(1), 'a Promise'],
+  [1n, '1n'],
 ])('the score %o is an error that names both people', (value, text) => {
   const source = scoreSource(['Ann', 'Bo', 'Cy'], (a, b) =>
     a + b === 'AnnCy' ? value : a.length + b.length,
@@ -201,6 +202,7 @@ test('a function that contradicts itself ends in an error of ours or in an answe
 
 test.each([
   [['abc', () => 1], 'people must be an array of people, or their number'],
+  [[new Set([1]), () => 1], 'but got a Set'],
   [[2.5, () => 1], 'people must be an integer of at least 0'],
   [[2, [[0, 1]]], 'score must be a function'],
   [[2, () => 1, { best: 'low' }], 'best must be one of "highest", "lowest"'],

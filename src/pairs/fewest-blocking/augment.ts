@@ -2,6 +2,8 @@ import { NOBODY } from '../../irving/scanner';
 import { avoidedBy, everyoneIn, type Graph, neighboursOf } from '../graph/graph';
 
 type Neighbours = (person: number) => Iterable<number>;
+/** An unmatched neighbour of `person` other than `root`, or NOBODY. */
+type LookAhead = (person: number, root: number) => number;
 
 /** Enlarges a matching, in place, until no matching of `people` has more pairs. */
 export function augment(graph: Graph, partner: Int32Array, people = everyoneIn(graph)): void {
@@ -14,9 +16,17 @@ export function augment(graph: Graph, partner: Int32Array, people = everyoneIn(g
   augmentAlong((person) => neighboursOf(graph, person, people), partner, unmatched);
 }
 
-/** The same for any graph. It tries the people who are `unmatched` in the order given. */
-export function augmentAlong(neighbours: Neighbours, partner: Int32Array, unmatched: number[]): void {
-  const search = new BlossomSearch(partner, neighbours);
+/**
+ * The same for any graph. It tries the people who are `unmatched` in the order given. Where all the neighbours of a
+ * person are dear to find, `lookAhead` ends most searches after a few people.
+ */
+export function augmentAlong(
+  neighbours: Neighbours,
+  partner: Int32Array,
+  unmatched: number[],
+  lookAhead?: LookAhead,
+): void {
+  const search = new BlossomSearch(partner, neighbours, lookAhead);
   // A search that succeeds matches two people, and one that fails rules out its root.
   let remaining = unmatched.length;
   for (const root of unmatched) {
@@ -48,6 +58,7 @@ class BlossomSearch {
   constructor(
     private readonly partner: Int32Array,
     private readonly neighbours: Neighbours,
+    private readonly lookAhead?: LookAhead,
   ) {}
 
   augmentFrom(root: number): boolean {
@@ -82,6 +93,10 @@ class BlossomSearch {
           label[next] = INNER;
           this.makeOuter(partner[next]);
           tree.push(next, partner[next]);
+          const end = this.lookAhead?.(partner[next], tree[0]) ?? NOBODY;
+          if (end === NOBODY) continue;
+          link[end] = partner[next];
+          return end;
         } else if (label[next] === OUTER && this.baseOf(person) !== this.baseOf(next)) {
           const top = this.commonBase(person, next);
           this.contract(person, next, top);

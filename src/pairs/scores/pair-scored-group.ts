@@ -1,39 +1,47 @@
-import { NOBODY } from '../../irving/scanner';
 import type { ScoredGroup } from '../../sources/scores/scored-group';
-import { range } from '../../support/arrays';
-import { augmentAlong } from '../fewest-blocking/augment';
-import { fewBlockingPairs, strictLowerBound } from '../fewest-blocking/fewest-blocking';
+import { strictLowerBound } from '../fewest-blocking/fewest-blocking';
 import { type Pairing, pairGraph } from '../fewest-blocking/pair-graph';
-import { nearGraph, wholeGraph } from './scored-graphs';
-import { ScoredPartition } from './scored-partition';
+import { augmentScored, unmatchedIn } from './augment-scored';
+import { type CountedMatching, partitionsInOtherOrders, ScoredPartition } from './scored-partition';
 import { scoredTrio } from './scored-trio';
+import { searchNear, wholeGraph } from './search-on-lists';
 
 /** Pairs as many of one group as possible, as `pairGraph` does for lists. */
-export function pairScoredGroup(group: ScoredGroup, effortShare: number, wantsTrio: boolean): Pairing {
-  const { seed } = group.options;
+export function pairScoredGroup(group: ScoredGroup, wantsTrio: boolean): Pairing {
   const partition = new ScoredPartition(group);
-  let partner = partition.opened();
-  const unmatched = range(group.size).filter((person) => partner[person] === NOBODY);
-  if (!wantsTrio && unmatched.length < 2 && partition.countBlocking(partner) === 0)
+  const partner = partition.opened();
+  if (!wantsTrio && unmatchedIn(partner).length < 2 && partition.withBlocking(partner).blocking === 0)
     return { partner, blocking: 0, optimal: true };
   const whole = wholeGraph(group);
-  if (whole) return pairGraph(whole, seed, effortShare, wantsTrio);
+  if (whole) return pairGraph(whole, group.options.seed, group.share, wantsTrio);
 
-  augmentAlong((person) => group.neighboursOf(person), partner, unmatched);
-  let blocking = partition.countBlocking(partner);
-  const isBoundKnown = blocking > 0 && partition.holdsForEveryOrder();
-  const lowerBound = isBoundKnown ? strictLowerBound(blocking, partition.oddCycles.length) : 0;
-  if (blocking > lowerBound) {
-    // The graph has the pairs of `partner`, so a largest matching of it is a largest matching of the group.
-    const found = fewBlockingPairs(nearGraph(group, partition, partner), seed, effortShare).best.partner;
-    const count = partition.countBlocking(found);
-    if (count < blocking) [partner, blocking] = [found, count];
-  }
-  const pairing = { partner, blocking, optimal: blocking === lowerBound };
+  augmentScored(group, partner);
+  const pairing = withFewBlockingPairs(group, partition, partition.withBlocking(partner));
   if (!wantsTrio) return pairing;
-
-  const withTrio = scoredTrio(group, partner);
+  const withTrio = scoredTrio(group, pairing.partner);
   if (!withTrio) return { ...pairing, noTrio: 'unproved' };
-  blocking = partition.countBlocking(withTrio.partner);
+  const { blocking } = partition.withBlocking(withTrio.partner);
   return { ...withTrio, blocking, optimal: blocking === 0 };
+}
+
+/** A matching as large as `largest`, which came from the partition, with as few blocking pairs as the searches find. */
+function withFewBlockingPairs(
+  group: ScoredGroup,
+  partition: ScoredPartition,
+  largest: CountedMatching,
+): Pairing {
+  if (largest.blocking === 0) return { ...largest, optimal: true };
+  const tiesMatter = !partition.holdsForEveryOrder();
+  const lowerBound = tiesMatter ? 0 : strictLowerBound(largest.blocking, partition.oddCycles.length);
+  let best = largest.blocking > lowerBound ? searchNear(group, partition, largest, lowerBound) : largest;
+
+  // Another order is of use only if the matching that it gives is large enough as it is.
+  const unmatched = unmatchedIn(best.partner).length;
+  for (const other of tiesMatter && best.blocking > 0 ? partitionsInOtherOrders(group) : []) {
+    const found = other.withBlocking(other.opened());
+    if (unmatchedIn(found.partner).length > unmatched) break;
+    if (found.blocking < best.blocking) best = found;
+    if (best.blocking === 0) break;
+  }
+  return { ...best, optimal: best.blocking === lowerBound };
 }

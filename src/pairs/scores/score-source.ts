@@ -84,7 +84,9 @@ function rosterOfDistinct(people: readonly unknown[]): Roster<unknown> {
     const twice = `people has ${describe(person)} twice, at positions ${position} and ${last}.`;
     throw errorOf('DUPLICATE_PERSON', `${twice} If these are two people, give each an object of their own.`);
   }
-  return roster;
+  const hint = (value: unknown) =>
+    roster.hint(value) || ' Give the very value that is in people, not a copy or a position.';
+  return { ...roster, hint };
 }
 
 /** The source brings its own solver, so that a bundle which only solves lists does not have to carry it. */

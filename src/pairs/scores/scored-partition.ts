@@ -8,9 +8,18 @@ import type { PreferenceTable } from '../../sources/preference-table';
 import { runIrving, runOnTable, watchesReads } from '../../sources/run-irving';
 import { ScoreScanner } from '../../sources/scores/score-scanner';
 import { ScoreTable } from '../../sources/scores/score-table';
-import { Marks, type ScoredGroup } from '../../sources/scores/scored-group';
+import { Marks, ScoredGroup } from '../../sources/scores/scored-group';
 import { range } from '../../support/arrays';
 import { pairUnlisted } from '../graph/open-cycles';
+import { KEPT_BLOCKING_PER_PERSON, MAX_OTHER_ORDERS, MIN_OTHER_ORDERS, OTHER_ORDERS_EFFORT } from '../tuning';
+import { unmatchedIn } from './augment-scored';
+
+/** A matching, the number of its blocking pairs, and as many of them as fit in linear memory. */
+export interface CountedMatching {
+  partner: Int32Array;
+  blocking: number;
+  someBlocking: [number, number][];
+}
 
 /** The stable partition of a group's scores in their one strict order, and what follows from it when equal scores are a tie. */
 export class ScoredPartition {
@@ -77,37 +86,37 @@ export class ScoredPartition {
       return at;
     });
 
-    const unmatched = range(group.size).filter((person) => partner[person] === NOBODY);
-    const best = new Marks(group);
+    const unmatched = unmatchedIn(partner);
     for (const person of dropped) {
       if (partner[person] !== NOBODY) continue;
-      for (const other of unmatched) {
-        if (partner[other] !== NOBODY || !group.mayPair(person, other)) continue;
-        if (best.includes(person, other, group.scores.get(person, other))) best.set(person, other);
-      }
-      partner[person] = best.person[person];
+      partner[person] = group.bestOf(
+        person,
+        unmatched.filter((other) => partner[other] === NOBODY),
+      );
       if (partner[person] !== NOBODY) partner[partner[person]] = person;
     }
     return pairUnlisted(group, partner, tieBreaker(group.options.seed));
   }
 
   /**
-   * The number of pairs that block a matching to which no pair can be added. Each has someone in it who is worse off
+   * Counts the pairs that block a matching to which no pair can be added. Each has someone in it who is worse off
    * than in the partition, so only their scores are read.
    */
-  countBlocking(partner: Int32Array): number {
+  withBlocking(partner: Int32Array): CountedMatching {
     const { group, held } = this;
     const partners = new Marks(group, partner);
     const isWorseOff = (person: number) =>
       held.person[person] !== NOBODY && partners.isBeatenBy(person, held.score[person]);
-    let count = 0;
+    const counted: CountedMatching = { partner, blocking: 0, someBlocking: [] };
     for (const person of range(group.size).filter(isWorseOff)) {
       for (const other of this.admirersOf(person, partners)) {
         const isCounted = other < person && isWorseOff(other);
-        if (!isCounted && partners.isBeatenBy(person, group.scores.get(person, other))) count++;
+        if (isCounted || !partners.isBeatenBy(person, group.scores.get(person, other))) continue;
+        if (counted.blocking++ < KEPT_BLOCKING_PER_PERSON * group.size)
+          counted.someBlocking.push([person, other]);
       }
     }
-    return count;
+    return counted;
   }
 
   /** Those who may be paired with `person`, and strictly prefer them to their own mark. */
@@ -119,5 +128,21 @@ export class ScoredPartition {
       if (prefers && group.mayPair(person, other)) admirers.push(other);
     }
     return admirers;
+  }
+}
+
+/** The partitions for a few other orders of the equal scores. Each is a whole run, so a large group gets fewer. */
+export function* partitionsInOtherOrders(
+  group: ScoredGroup,
+  hooks?: Hooks,
+  stats?: Stats,
+): Generator<ScoredPartition> {
+  const orders = Math.max(
+    MIN_OTHER_ORDERS,
+    Math.min(MAX_OTHER_ORDERS, OTHER_ORDERS_EFFORT / group.size ** 2),
+  );
+  for (let order = 1; order <= orders; order++) {
+    const seed = `${group.options.seed} ${order}`;
+    yield new ScoredPartition(new ScoredGroup(group.scores, { ...group.options, seed }), hooks, stats);
   }
 }

@@ -1,14 +1,9 @@
-import { NOBODY } from '../../irving/scanner';
 import { isHigher } from '../../preferences/scores';
 import type { ScoredGroup } from '../../sources/scores/scored-group';
-import { range } from '../../support/arrays';
-import { augmentAlong } from '../fewest-blocking/augment';
 import { unpaired } from '../fewest-blocking/trio';
 import type { Trio } from '../fewest-blocking/trio-candidates';
 import { MIN_TRIO_TRIES } from '../tuning';
-
-const unmatchedIn = (partner: Int32Array) =>
-  range(partner.length).filter((person) => partner[person] === NOBODY);
+import { augmentScored, unmatchedIn } from './augment-scored';
 
 /**
  * Looks for a trio that matches one person more than `largest`, a largest matching. In the matching that it gives,
@@ -25,12 +20,8 @@ export function scoredTrio(
     : unmatched.slice(0, MIN_TRIO_TRIES).map((third) => anyTrioWith(group, third));
   for (const trio of candidates) {
     if (!trio) continue;
-    const isOutside = (person: number) => !trio.includes(person);
     const partner = unpaired(largest, trio);
-    if (!joined) {
-      const neighbours = (person: number) => group.neighboursOf(person).filter(isOutside);
-      augmentAlong(neighbours, partner, unmatchedIn(partner).filter(isOutside));
-    }
+    if (!joined) augmentScored(group, partner, trio);
     for (const member of trio) {
       const [one, two] = trio.filter((person) => person !== member);
       partner[member] = isHigher(group.scores.get(member, two), group.scores.get(member, one)) ? two : one;

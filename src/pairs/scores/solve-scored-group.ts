@@ -5,8 +5,8 @@ import type { ScoredGroup } from '../../sources/scores/scored-group';
 import { pairUnlisted } from '../graph/open-cycles';
 import type { IndexSolution } from '../solution';
 import { solveGraph, type TieBudget } from '../ties/search-ties';
-import { nearGraph, wholeGraph } from './scored-graphs';
-import { ScoredPartition } from './scored-partition';
+import { partitionsInOtherOrders, ScoredPartition } from './scored-partition';
+import { searchNear, wholeGraph } from './search-on-lists';
 
 /** Solves one group, as `solveGraph` does for lists. Scores that are mutual, or all different, take only the first step. */
 export function solveScoredGroup(
@@ -23,12 +23,17 @@ export function solveScoredGroup(
   if (partition.holdsForEveryOrder()) return { status: 'unsolvable', successor };
 
   // With long ties, those who are dropped from the odd cycles can often have each other.
-  const opened = partition.opened();
-  if (partition.countBlocking(opened) === 0) return { status: 'stable', successor: opened };
+  const opened = partition.withBlocking(partition.opened());
+  if (opened.blocking === 0) return { status: 'stable', successor: opened.partner };
 
   const whole = wholeGraph(group);
   if (whole) return solveGraph(whole, seed, budget, hooks, stats);
-  const near = solveGraph(nearGraph(group, partition, opened), seed, budget, hooks, stats);
-  const isStable = near.status === 'stable' && partition.countBlocking(near.successor) === 0;
-  return isStable ? near : { status: 'undecided', successor };
+  const near = searchNear(group, partition, opened, 0);
+  if (near.blocking === 0) return { status: 'stable', successor: near.partner };
+
+  for (const other of partitionsInOtherOrders(group, hooks, stats)) {
+    const { partner, blocking } = other.withBlocking(other.opened());
+    if (blocking === 0) return { status: 'stable', successor: partner };
+  }
+  return { status: 'undecided', successor };
 }

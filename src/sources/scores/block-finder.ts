@@ -11,7 +11,7 @@ const MAX_KEY = 0x7fffffff;
 /** Finds a block: the next few people of one list who would accept its owner. That takes one pass over everyone. */
 export class BlockFinder {
   /** The owner's score of everyone, in the last `find`. */
-  readonly row = new Float64Array(this.group.size);
+  private readonly row = new Float64Array(this.group.size);
   /** During `find`, the best so far, as a binary heap with the worst on top. Afterwards they are sorted, best first. */
   private readonly heap = new Int32Array(this.group.size);
   /** The people whom `find` did not rule out by their score alone, and by person their keys in the order of the pairs. */

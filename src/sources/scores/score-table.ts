@@ -1,12 +1,10 @@
 import { contradiction } from '../../irving/state';
 import { NOT_LISTED } from '../../preferences/lists';
 import { isListed, isSameScore, sortByScore } from '../../preferences/scores';
-import { type IndexArray, indexArray, indexBytes, memoryLimit } from '../../support/memory';
+import { type IndexArray, indexArray, indexBytes } from '../../support/memory';
 import { PreferenceTable } from '../preference-table';
 import type { ScoredGroup } from './scored-group';
 
-/** Lists are kept once they are sorted, if all of them together would fit in this, and in half of `maxBytes`. */
-const MAX_KEPT_BYTES = 32 * 2 ** 20;
 const UNKNOWN = -1;
 
 /**
@@ -16,9 +14,7 @@ const UNKNOWN = -1;
 export class ScoreTable extends PreferenceTable {
   private readonly lengths = new Int32Array(this.size).fill(UNKNOWN);
   private readonly row = new Float64Array(this.size);
-  private readonly keepsAll =
-    indexBytes(this.size) * this.size ** 2 <=
-    Math.min(MAX_KEPT_BYTES, memoryLimit(this.group.options.maxBytes) / 2);
+  private readonly keepsAll = indexBytes(this.size) * this.size ** 2 <= this.group.cacheBytes;
   /** The lists that were sorted: all of them if `keepsAll`, and otherwise the last. */
   private readonly lists = new Map<number, IndexArray>();
 

@@ -4,6 +4,9 @@ import type { ScoreFunction } from '../../preferences/score-function';
 import { isHigher, isListed, UNLISTED } from '../../preferences/scores';
 import { PairOrder } from '../../random/pair-order';
 import { tieBreaker } from '../../random/tie-breaker';
+import { memoryLimit } from '../../support/memory';
+
+const MAX_CACHE_BYTES = 32 * 2 ** 20;
 
 interface GroupOptions {
   /** Each person's number in the instance. */
@@ -22,6 +25,10 @@ interface GroupOptions {
 export class ScoredGroup {
   readonly size = this.scores.size;
   readonly people = this.options.people;
+  /** This group's part of all the people, from 0 to 1. */
+  readonly share = this.size / this.scores.settings.roster.people.length;
+  /** The memory that may be spent on not asking for scores again. */
+  readonly cacheBytes = Math.min(MAX_CACHE_BYTES, memoryLimit(this.options.maxBytes) / 2);
   readonly unlistedLast = this.options.unlistedLast;
   readonly order = new PairOrder(tieBreaker(this.options.seed), this.size);
 
@@ -61,6 +68,19 @@ export class ScoredGroup {
     const neighbours: number[] = [];
     for (let other = 0; other < this.size; other++) if (this.mayPair(person, other)) neighbours.push(other);
     return neighbours;
+  }
+
+  /** The first in `person`'s list of those candidates with whom they may be paired, or NOBODY. */
+  bestOf(person: number, candidates: number[]): number {
+    let best = NOBODY;
+    let bestScore = UNLISTED;
+    for (const other of candidates) {
+      if (!this.mayPair(person, other)) continue;
+      const score = this.scores.get(person, other);
+      if (best === NOBODY || this.precedes(person, other, score, best, bestScore))
+        [best, bestScore] = [other, score];
+    }
+    return best;
   }
 
   /** Whether Irving's algorithm may pair them. As in a Graph, an unlisted pair is left to be made afterwards. */
