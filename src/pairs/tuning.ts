@@ -49,6 +49,8 @@ export const MIN_TRIO_TRIES = 8;
  */
 export const MAX_WHOLE_LIST_ENTRIES = 1_048_576;
 export const MAX_SCORED_EDGES_PER_PERSON = 64;
+/** Before that, if one person is left out, this many others are tried in their place. */
+export const MAX_LEFT_OUT_TRIES = 64;
 /** How far down a trimmed list reaches; see `nearPairs`. On independent scores it keeps about the square of this. */
 export const NEAR_ADMIRERS = 6;
 /** The searches of trimmed lists. Each adds blocking pairs that the one before could not see, this many for each person. */

@@ -169,6 +169,14 @@ test('long ties beside popularity are settled without the lists', () =>
     expect(pairEveryone(source).blockingPairs).toEqual([]);
   }));
 
+test('an odd number of people who give one to five stars are paired stably', () =>
+  forRandom(4, (random) => {
+    const rows = range(601).map(() => range(601).map(() => Math.floor(5 * random())));
+    const source = scoreSource(601, (x, y) => rows[x][y], { maxBytes: 4 * leastBytesForScores(601) });
+    const { status, pairs } = solveRoommates(source);
+    expect([status, findBlockingPairs(source, pairs)]).toEqual(['stable', []]);
+  }));
+
 test('mutual scores are stable at the first try, however many are equal', () =>
   forRandom(24, (random) => {
     const n = 100 + Math.floor(random() * 100);

@@ -2,6 +2,7 @@ import type { ScoredGroup } from '../../sources/scores/scored-group';
 import { strictLowerBound } from '../fewest-blocking/fewest-blocking';
 import { type Pairing, pairGraph } from '../fewest-blocking/pair-graph';
 import { augmentScored, unmatchedIn } from './augment-scored';
+import { openPartition } from './open-partition';
 import { type CountedMatching, partitionsInOtherOrders, ScoredPartition } from './scored-partition';
 import { scoredTrio } from './scored-trio';
 import { searchNear, wholeGraph } from './search-on-lists';
@@ -9,14 +10,14 @@ import { searchNear, wholeGraph } from './search-on-lists';
 /** Pairs as many of one group as possible, as `pairGraph` does for lists. */
 export function pairScoredGroup(group: ScoredGroup, wantsTrio: boolean): Pairing {
   const partition = new ScoredPartition(group);
-  const partner = partition.opened();
-  if (!wantsTrio && unmatchedIn(partner).length < 2 && partition.withBlocking(partner).blocking === 0)
+  const { partner, blocking: blockingAtFirst } = openPartition(partition);
+  if (!wantsTrio && unmatchedIn(partner).length < 2 && blockingAtFirst === 0)
     return { partner, blocking: 0, optimal: true };
   const whole = wholeGraph(group);
   if (whole) return pairGraph(whole, group.options.seed, group.share, wantsTrio);
 
   augmentScored(group, partner);
-  const pairing = withFewBlockingPairs(group, partition, partition.withBlocking(partner));
+  const pairing = withFewBlockingPairs(partition, partition.withBlocking(partner));
   if (!wantsTrio) return pairing;
   const withTrio = scoredTrio(group, pairing.partner);
   if (!withTrio) return { ...pairing, noTrio: 'unproved' };
@@ -25,20 +26,16 @@ export function pairScoredGroup(group: ScoredGroup, wantsTrio: boolean): Pairing
 }
 
 /** A matching as large as `largest`, which came from the partition, with as few blocking pairs as the searches find. */
-function withFewBlockingPairs(
-  group: ScoredGroup,
-  partition: ScoredPartition,
-  largest: CountedMatching,
-): Pairing {
+function withFewBlockingPairs(partition: ScoredPartition, largest: CountedMatching): Pairing {
   if (largest.blocking === 0) return { ...largest, optimal: true };
   const tiesMatter = !partition.holdsForEveryOrder();
   const lowerBound = tiesMatter ? 0 : strictLowerBound(largest.blocking, partition.oddCycles.length);
-  let best = largest.blocking > lowerBound ? searchNear(group, partition, largest, lowerBound) : largest;
+  let best = largest.blocking > lowerBound ? searchNear(partition, largest, lowerBound) : largest;
 
   // Another order is of use only if the matching that it gives is large enough as it is.
   const unmatched = unmatchedIn(best.partner).length;
-  for (const other of tiesMatter && best.blocking > 0 ? partitionsInOtherOrders(group) : []) {
-    const found = other.withBlocking(other.opened());
+  for (const other of tiesMatter && best.blocking > 0 ? partitionsInOtherOrders(partition.group) : []) {
+    const found = openPartition(other);
     if (unmatchedIn(found.partner).length > unmatched) break;
     if (found.blocking < best.blocking) best = found;
     if (best.blocking === 0) break;

@@ -1,7 +1,6 @@
-import { oddCyclesOf, partnersOf, predecessorsOf } from '../../irving/partition';
+import { oddCyclesOf, predecessorsOf } from '../../irving/partition';
 import { NOBODY } from '../../irving/scanner';
-import { isListed, isSameScore } from '../../preferences/scores';
-import { tieBreaker } from '../../random/tie-breaker';
+import { isSameScore } from '../../preferences/scores';
 import { CountingScanner } from '../../sources/counting-scanner';
 import type { Hooks, Stats } from '../../sources/instrumentation';
 import type { PreferenceTable } from '../../sources/preference-table';
@@ -10,9 +9,7 @@ import { ScoreScanner } from '../../sources/scores/score-scanner';
 import { ScoreTable } from '../../sources/scores/score-table';
 import { Marks, ScoredGroup } from '../../sources/scores/scored-group';
 import { range } from '../../support/arrays';
-import { pairUnlisted } from '../graph/open-cycles';
 import { KEPT_BLOCKING_PER_PERSON, MAX_OTHER_ORDERS, MIN_OTHER_ORDERS, OTHER_ORDERS_EFFORT } from '../tuning';
-import { unmatchedIn } from './augment-scored';
 
 /** A matching, the number of its blocking pairs, and as many of them as fit in linear memory. */
 export interface CountedMatching {
@@ -32,7 +29,7 @@ export class ScoredPartition {
 
   /** Runs Irving's algorithm. It reads `table` if one is given. */
   constructor(
-    private readonly group: ScoredGroup,
+    readonly group: ScoredGroup,
     hooks: Hooks = {},
     stats?: Stats,
     table: PreferenceTable | undefined = watchesReads(hooks) ? new ScoreTable(group) : undefined,
@@ -71,33 +68,6 @@ export class ScoredPartition {
     });
   }
 
-  /** A matching to which no pair can be added, made as `openCycles` makes it for lists. */
-  opened(): Int32Array {
-    const { group, held } = this;
-    const dropped: number[] = [];
-    const partner = partnersOf(this.successor, this.oddCycles, (cycle) => {
-      // Drop a member who loses nothing by it, or else the one whom the fewest would miss.
-      let at = cycle.findIndex((member) => !isListed(held.score[member]));
-      if (at < 0) {
-        const counts = cycle.map((member) => this.admirersOf(member, held).length);
-        at = counts.indexOf(counts.reduce((min, count) => Math.min(min, count)));
-      }
-      dropped.push(cycle[at]);
-      return at;
-    });
-
-    const unmatched = unmatchedIn(partner);
-    for (const person of dropped) {
-      if (partner[person] !== NOBODY) continue;
-      partner[person] = group.bestOf(
-        person,
-        unmatched.filter((other) => partner[other] === NOBODY),
-      );
-      if (partner[person] !== NOBODY) partner[partner[person]] = person;
-    }
-    return pairUnlisted(group, partner, tieBreaker(group.options.seed));
-  }
-
   /**
    * Counts the pairs that block a matching to which no pair can be added. Each has someone in it who is worse off
    * than in the partition, so only their scores are read.
@@ -120,7 +90,7 @@ export class ScoredPartition {
   }
 
   /** Those who may be paired with `person`, and strictly prefer them to their own mark. */
-  private admirersOf(person: number, marks: Marks): number[] {
+  admirersOf(person: number, marks: Marks): number[] {
     const { group } = this;
     const admirers: number[] = [];
     for (let other = 0; other < group.size; other++) {

@@ -33,12 +33,12 @@ export function wholeGraph(group: ScoredGroup): Graph | undefined {
  * the pairs of `start`, so what they find is at least as large.
  */
 export function searchNear(
-  group: ScoredGroup,
   partition: ScoredPartition,
   start: CountedMatching,
   goal: number,
 ): CountedMatching {
-  const near = nearPairs(group, partition);
+  const { group } = partition;
+  const near = nearPairs(partition);
   /** Returns whether the pair is new. */
   const add = ([a, b]: [number, number]) => {
     if (b === NOBODY || (near[a].includes(b) && near[b].includes(a))) return false;
@@ -72,7 +72,7 @@ export function searchNear(
  * NEAR_ADMIRERS-th person who would accept its owner in the partition, and a pair is kept if it is within both cuts.
  * If everyone in a matching has a partner within their cut, then every pair that blocks it is within the cuts too.
  */
-function nearPairs(group: ScoredGroup, { held }: ScoredPartition): number[][] {
+function nearPairs({ group, held }: ScoredPartition): number[][] {
   const { size } = group;
   const finder = new BlockFinder(group);
   const cuts = new Marks(group);

@@ -5,6 +5,7 @@ import type { ScoredGroup } from '../../sources/scores/scored-group';
 import { pairUnlisted } from '../graph/open-cycles';
 import type { IndexSolution } from '../solution';
 import { solveGraph, type TieBudget } from '../ties/search-ties';
+import { openPartition } from './open-partition';
 import { partitionsInOtherOrders, ScoredPartition } from './scored-partition';
 import { searchNear, wholeGraph } from './search-on-lists';
 
@@ -23,16 +24,16 @@ export function solveScoredGroup(
   if (partition.holdsForEveryOrder()) return { status: 'unsolvable', successor };
 
   // With long ties, those who are dropped from the odd cycles can often have each other.
-  const opened = partition.withBlocking(partition.opened());
+  const opened = openPartition(partition);
   if (opened.blocking === 0) return { status: 'stable', successor: opened.partner };
 
   const whole = wholeGraph(group);
   if (whole) return solveGraph(whole, seed, budget, hooks, stats);
-  const near = searchNear(group, partition, opened, 0);
+  const near = searchNear(partition, opened, 0);
   if (near.blocking === 0) return { status: 'stable', successor: near.partner };
 
   for (const other of partitionsInOtherOrders(group, hooks, stats)) {
-    const { partner, blocking } = other.withBlocking(other.opened());
+    const { partner, blocking } = openPartition(other);
     if (blocking === 0) return { status: 'stable', successor: partner };
   }
   return { status: 'undecided', successor };

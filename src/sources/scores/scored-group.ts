@@ -71,7 +71,7 @@ export class ScoredGroup {
   }
 
   /** The first in `person`'s list of those candidates with whom they may be paired, or NOBODY. */
-  bestOf(person: number, candidates: number[]): number {
+  bestOf(person: number, candidates: Iterable<number>): number {
     let best = NOBODY;
     let bestScore = UNLISTED;
     for (const other of candidates) {
