@@ -12,6 +12,8 @@ import { Marks, type ScoredGroup } from './scored-group';
 const FIRST_BLOCK = 128;
 const GROWTH = 3;
 const MAX_BLOCK = 768;
+/** With mutual scores people are seldom displaced, so a shorter first block will do, and is found sooner. */
+const FIRST_MUTUAL_BLOCK = 32;
 /** `maxBytes` can make the blocks as short as this. */
 const MIN_BLOCK = 16;
 /** What a solve takes for each person beside the entries of their block, with the roster and the result. */
@@ -44,8 +46,10 @@ export class ScoreScanner implements ReadingScanner {
   /** How much of its block each scan has passed. */
   private readonly used = new Int32Array(this.size);
   private readonly maxBlock = this.maxBlockInMemory();
-  /** The most people that each person's next block may have, or 0 if nobody is left for it. */
-  private readonly nextLimit = new Int32Array(this.size).fill(Math.min(FIRST_BLOCK, this.maxBlock));
+  /** The most people that each person's last block could have, or 0 before their first. */
+  private readonly lastLimit = new Int32Array(this.size);
+  /** Whether every proposal so far was between two people who give each other the same score. */
+  private seemsMutual = true;
   /** Right for those who have come to the end of their list, who are the only ones to need it. */
   private readonly listLength = new Int32Array(this.size);
   private readonly finder = new BlockFinder(this.group);
@@ -63,6 +67,7 @@ export class ScoreScanner implements ReadingScanner {
       this.offer[person] = this.group.scores.get(target, person);
       if (this.wouldAccept(person, target)) {
         this.found.set(person, target);
+        this.seemsMutual &&= this.found.score[person] === this.offer[person];
         return target;
       }
     }
@@ -84,8 +89,11 @@ export class ScoreScanner implements ReadingScanner {
 
   /** Replaces a block that is used up, and returns whether the new one has anyone in it. */
   private refill(person: number): boolean {
-    const limit = this.nextLimit[person];
-    if (limit === 0) return false;
+    const lastLimit = this.lastLimit[person];
+    // A block that was not full had everyone who was left.
+    if (this.blocks[person].length < 2 * lastLimit) return false;
+    const firstLimit = this.seemsMutual ? FIRST_MUTUAL_BLOCK : FIRST_BLOCK;
+    const limit = Math.min(this.maxBlock, lastLimit > 0 ? GROWTH * lastLimit : firstLimit);
     const after = this.blocks[person].at(-2) ?? NOBODY;
     const people = this.finder.find(person, after, limit, this.cuts, this.cuts);
     this.listLength[person] = this.finder.listLength;
@@ -99,7 +107,7 @@ export class ScoreScanner implements ReadingScanner {
     }
     this.blocks[person] = block;
     this.used[person] = 0;
-    this.nextLimit[person] = people.length < limit ? 0 : Math.min(GROWTH * limit, this.maxBlock);
+    this.lastLimit[person] = limit;
     if (hasTie) this.hasTie[person] = 1;
     return true;
   }
