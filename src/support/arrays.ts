@@ -22,6 +22,10 @@ export function maxOf<Item>(items: Iterable<Item>, term: (item: Item) => number 
   return max;
 }
 
+/** The position of the first of the lowest numbers. There must be at least one. */
+export const indexOfMin = (numbers: number[]) =>
+  numbers.indexOf(numbers.reduce((min, number) => Math.min(min, number)));
+
 /** The items by their key, in order of first appearance. */
 export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) => Key): Map<Key, Item[]> {
   const byKey = new Map<Key, Item[]>();

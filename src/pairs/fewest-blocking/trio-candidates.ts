@@ -1,5 +1,13 @@
 import { NOBODY } from '../../irving/scanner';
-import { blockingEdges, everyoneIn, type Graph, neighboursOf, tierOf, UNMATCHED } from '../graph/graph';
+import {
+  blockingEdges,
+  everyoneIn,
+  type Graph,
+  neighboursOf,
+  tierOf,
+  UNMATCHED,
+  unmatchedIn,
+} from '../graph/graph';
 import type { EditableMatching } from './editable-matching';
 
 /** Three people of whom every two may share: a pair, and last the one who joins them. */
@@ -9,7 +17,7 @@ export type Trio = [number, number, number];
 export function bestJoinedPair({ graph, partner }: EditableMatching): Trio | undefined {
   let best: Trio | undefined;
   let lowest = UNMATCHED;
-  for (const third of everyoneIn(graph).filter((person) => partner[person] === NOBODY)) {
+  for (const third of unmatchedIn(partner)) {
     const bothTiers = (person: number) => tierOf(graph, third, person) + tierOf(graph, person, third);
     for (const person of neighboursOf(graph, third)) {
       // Visit each pair from its lower member. This also skips the unmatched.
@@ -32,7 +40,7 @@ export function* trioCandidates(matching: EditableMatching): Generator<Trio | un
 
   // First, those who are unmatched or in a blocking pair join the pair of their first choice, then of their second.
   const blockers = blockingEdges(graph, partnerTiers).flatMap((edge) => [other[edge], other[twin[edge]]]);
-  let thirds = [...new Set([...everyone.filter((person) => partner[person] === NOBODY), ...blockers])];
+  let thirds = [...new Set([...unmatchedIn(partner), ...blockers])];
   for (let rank = 0; thirds.length > 0; rank++) {
     thirds = thirds.filter((third) => start[third] + rank < start[third + 1]);
     for (const third of thirds) {

@@ -2,6 +2,7 @@ import { NOBODY } from '../../irving/scanner';
 import type { Constraints } from '../../preferences/constraints';
 import type { Lists } from '../../preferences/lists';
 import { ListTable } from '../../sources/list-table';
+import { range } from '../../support/arrays';
 import { indexArray } from '../../support/memory';
 
 /** The tier of being unmatched: worse than every tier. */
@@ -35,6 +36,9 @@ export interface Graph extends Lists {
 export function everyoneIn({ people }: Pick<Graph, 'people'>): number[] {
   return [...people.keys()];
 }
+
+export const unmatchedIn = (partner: Int32Array) =>
+  range(partner.length).filter((person) => partner[person] === NOBODY);
 
 /** The edge from `person` to `listed`, or NOBODY. */
 export function edgeBetween({ start, other }: Graph, person: number, listed: number): number {
@@ -79,7 +83,10 @@ export function neighboursOf(graph: Graph, person: number, candidates?: number[]
 }
 
 /** The people of this graph from whom someone is kept apart. */
-export function avoidedBy({ people, local, constraints }: Graph, person: number): number[] {
+export function avoidedBy(
+  { people, local, constraints }: Pick<Graph, 'people' | 'local' | 'constraints'>,
+  person: number,
+): number[] {
   const avoided = [...(constraints.apart.get(people[person]) ?? [])];
   return avoided.filter((other) => people[local[other]] === other).map((other) => local[other]);
 }

@@ -1,12 +1,9 @@
 import { NOBODY } from '../../irving/scanner';
 import { sortByScore, UNLISTED } from '../../preferences/scores';
 import type { ScoredGroup } from '../../sources/scores/scored-group';
-import { range } from '../../support/arrays';
 import { type IndexArray, indexArray } from '../../support/memory';
 import { augmentAlong } from '../fewest-blocking/augment';
-
-export const unmatchedIn = (partner: Int32Array) =>
-  range(partner.length).filter((person) => partner[person] === NOBODY);
+import { unmatchedIn } from '../graph/graph';
 
 /** Enlarges a matching, in place, until no matching of all but the `excluded` has more pairs. */
 export function augmentScored(group: ScoredGroup, partner: Int32Array, excluded: number[] = []): void {

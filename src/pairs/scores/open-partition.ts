@@ -3,9 +3,10 @@ import { NOBODY } from '../../irving/scanner';
 import { isHigher, isListed } from '../../preferences/scores';
 import { tieBreaker } from '../../random/tie-breaker';
 import { Marks } from '../../sources/scores/scored-group';
+import { indexOfMin } from '../../support/arrays';
+import { unmatchedIn } from '../graph/graph';
 import { pairUnlisted } from '../graph/open-cycles';
 import { MAX_LEFT_OUT_TRIES } from '../tuning';
-import { unmatchedIn } from './augment-scored';
 import type { CountedMatching, ScoredPartition } from './scored-partition';
 
 /** Makes a matching of the stable partition, with few blocking pairs. No pair can be added to it. */
@@ -24,10 +25,7 @@ function openScoredCycles(partition: ScoredPartition): Int32Array {
   const partner = partnersOf(partition.successor, partition.oddCycles, (cycle) => {
     // Drop a member who loses nothing by it, or else the one whom the fewest would miss.
     let at = cycle.findIndex((member) => !isListed(held.score[member]));
-    if (at < 0) {
-      const counts = cycle.map((member) => partition.admirersOf(member, held).length);
-      at = counts.indexOf(counts.reduce((min, count) => Math.min(min, count)));
-    }
+    if (at < 0) at = indexOfMin(cycle.map((member) => partition.admirersOf(member, held).length));
     dropped.push(cycle[at]);
     return at;
   });

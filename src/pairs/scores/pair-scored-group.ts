@@ -1,7 +1,8 @@
 import type { ScoredGroup } from '../../sources/scores/scored-group';
 import { strictLowerBound } from '../fewest-blocking/fewest-blocking';
 import { type Pairing, pairGraph } from '../fewest-blocking/pair-graph';
-import { augmentScored, unmatchedIn } from './augment-scored';
+import { unmatchedIn } from '../graph/graph';
+import { augmentScored } from './augment-scored';
 import { openPartition } from './open-partition';
 import { type CountedMatching, partitionsInOtherOrders, ScoredPartition } from './scored-partition';
 import { scoredTrio } from './scored-trio';

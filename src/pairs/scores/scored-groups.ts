@@ -2,6 +2,7 @@ import { Constraints } from '../../preferences/constraints';
 import type { ScoreInstance } from '../../preferences/instance';
 import { checkScoreMemory } from '../../sources/scores/score-scanner';
 import { ScoredGroup } from '../../sources/scores/scored-group';
+import { avoidedBy } from '../graph/graph';
 import { membersOfGroups } from '../graph/group-graphs';
 
 /** The free people of each group, as `graphsOf` gives them for lists. */
@@ -13,11 +14,9 @@ export function scoredGroupsOf(
   const { members, local } = membersOfGroups(constraints);
   return members.map((people) => {
     const within = Constraints.none(people.length);
-    for (const person of people) {
-      const avoided = [...(constraints.apart.get(person) ?? [])].filter(
-        (other) => people[local[other]] === other,
-      );
-      if (avoided.length > 0) within.apart.set(local[person], new Set(avoided.map((other) => local[other])));
+    for (const person of people.keys()) {
+      const avoided = avoidedBy({ people, local, constraints }, person);
+      if (avoided.length > 0) within.apart.set(person, new Set(avoided));
     }
     return new ScoredGroup(scores.among(people), {
       people,

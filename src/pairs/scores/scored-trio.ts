@@ -2,8 +2,9 @@ import { isHigher } from '../../preferences/scores';
 import type { ScoredGroup } from '../../sources/scores/scored-group';
 import { unpaired } from '../fewest-blocking/trio';
 import type { Trio } from '../fewest-blocking/trio-candidates';
+import { unmatchedIn } from '../graph/graph';
 import { MIN_TRIO_TRIES } from '../tuning';
-import { augmentScored, unmatchedIn } from './augment-scored';
+import { augmentScored } from './augment-scored';
 
 /**
  * Looks for a trio that matches one person more than `largest`, a largest matching. In the matching that it gives,

@@ -4,6 +4,7 @@ import type { RandomGenerator } from '../../random/streams';
 import { tieBreaker } from '../../random/tie-breaker';
 import { emptyStats, type Hooks, type Stats } from '../../sources/instrumentation';
 import { runOnTable } from '../../sources/run-irving';
+import { indexOfMin } from '../../support/arrays';
 import { type Graph, otherPrefers, partnerTiersOf } from '../graph/graph';
 import { openCycles, pairUnlisted } from '../graph/open-cycles';
 import { searchSmallGroup } from '../graph/small-search';
@@ -84,7 +85,7 @@ function searchTies(
     const { partner, dropped } = openCycles(graph, successor, oddCycles, random, (cycle) => {
       // Drop the member whom the fewest would miss.
       const counts = cycle.map((member) => admirersOf(graph, member, successorTiers, Infinity).length);
-      return counts.indexOf(counts.reduce((min, count) => Math.min(min, count)));
+      return indexOfMin(counts);
     });
     const partnerTiers = partnerTiersOf(graph, partner);
     const blockers = dropped.map((person) => admirersOf(graph, person, partnerTiers, partnerTiers[person]));
