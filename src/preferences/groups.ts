@@ -16,29 +16,27 @@ export function foldLabel(label: string): string {
   return label.normalize('NFKC').replace(/\s/g, '').toUpperCase();
 }
 
-/** Reads `groups`. What is wrong with it goes to `problems`. */
+/** Reads `groups`, or the option of another `name` that has its form. What is wrong with it goes to `problems`. */
 export function readGroups(
   groups: unknown,
   roster: Roster<unknown>,
   problems: Problems,
   skipUnknown: boolean,
+  name = 'groups',
 ): Groups {
   const groupOf = new Int32Array(roster.people.length);
   if (groups === undefined) return { groupOf, labels: [''] };
 
-  const { kind, keys, values } = openByPerson(groups, 'INVALID_OPTION', option('groups'), 'labels');
+  const { kind, keys, values } = openByPerson(groups, 'INVALID_OPTION', option(name), 'labels');
   // The keys of a record are text, also where the people are numbers.
   const areNumbers = kind === 'record' && typeof roster.people[0] === 'number';
   // An array of labels goes with an array of people, position by position.
   const isByPosition = kind === 'indices' && roster.kind === 'array';
   const [count, size] = [keys.length, groupOf.length];
   if (isByPosition && count > size)
-    problems.add(
-      'INVALID_OPTION',
-      () => message`${option('groups')} has ${count} labels for ${size} people.`,
-    );
+    problems.add('INVALID_OPTION', () => message`${option(name)} has ${count} labels for ${size} people.`);
   const find = (key: unknown) =>
-    findPerson(roster, areNumbers ? Number(key) : key, 'groups', problems, skipUnknown);
+    findPerson(roster, areNumbers ? Number(key) : key, name, problems, skipUnknown);
   const given = new Map(keys.map((key, at) => [isByPosition ? at : find(key), values[at]]));
   const labels: string[] = [];
   const groupByLabel = new Map<string, number>();
@@ -50,7 +48,7 @@ export function readGroups(
       const got = given.has(person) ? `, but got ${describe(value)}` : '';
       problems.add(
         'INVALID_OPTION',
-        () => message`${option('groups')} needs a label for ${roster.label(person)}${got}.`,
+        () => message`${option(name)} needs a label for ${roster.label(person)}${got}.`,
       );
     }
     if (!groupByLabel.has(folded)) groupByLabel.set(folded, labels.push(label.trim()) - 1);

@@ -16,22 +16,47 @@ export const MAX_DEAD_ENDS = 20_000;
 
 // Sharing out the work
 
-/** The steps of annealing in all, within limits for each person: a small group is quick, and a large one is not starved. */
-export const TOTAL_STEPS = 75_000_000;
-export const MAX_STEPS_PER_PERSON = 240_000;
-export const MIN_STEPS_PER_PERSON = 100_000;
 /** The first run is short, so that there is soon something to show. */
 export const FIRST_RUN_STEPS_PER_PERSON = 2000;
-/** A part of up to this many people gets many short runs and a pool. A larger one does better with one long run. */
+/** A part of up to this many people does best with many short runs, and a larger one with one long run. */
 export const SMALL_PART = 150;
-export const SHORT_RUN_STEPS_PER_PERSON = 30_000;
+/**
+ * The most steps for all the lines before the score, which are counts. There are limits for each person, so that a
+ * small group is quick and a large one is not starved. Most counts reach their bound long before.
+ */
+export const COUNT_STEPS = 150_000_000;
+export const MIN_COUNT_STEPS_PER_PERSON = 30_000;
+export const MAX_COUNT_STEPS_PER_PERSON = 5_000_000;
+/** Of the steps that are left, the highest open line may take this share. */
+export const SHARE_OF_HIGHEST_LINE = 0.75;
+/** The first run for a count is this long. Each is longer than the last by a factor, up to the limit. */
+export const COUNT_RUN_STEPS_PER_PERSON = 5000;
+export const RUN_GROWTH = 1.4;
+export const RUN_GROWTH_WHEN_LARGE = 10;
+export const MAX_RUN_STEPS_PER_PERSON = 600_000;
+/** Once so many runs from random rooms have come to the same count, a lower one is unlikely. */
+export const AGREEING_RUNS = 10;
+/** The steps for the score, within limits for each person, and the length of each run in a small part. */
+export const SCORE_STEPS = 100_000_000;
+export const MIN_SCORE_STEPS_PER_PERSON = 20_000;
+export const MAX_SCORE_STEPS_PER_PERSON = 800_000;
+export const SCORE_RUN_STEPS_PER_PERSON = 100_000;
+/** The share of a run's steps that is kept for polishing the best rooms. */
+export const SHARE_OF_POLISH = 0.25;
+export const SHARE_OF_POLISH_WHEN_LARGE = 0.1;
+/**
+ * If the counts of a large part took more than this share of the steps for its score, a run for the score would not
+ * find them again from random rooms. The best rooms are then only polished, with the second share of those steps.
+ */
+export const SHARE_OF_HARD_COUNTS = 0.1;
+export const SHARE_AFTER_HARD_COUNTS = 0.5;
 /** Reporting progress costs a pass over everyone. With more parts than this, it is not done after every run. */
 export const MAX_PARTS_TO_REPORT = 4;
 /** The tie-breaks start from the best rooms, so a few short runs are enough. */
 export const TIE_BREAK_RUNS = 4;
 export const TIE_BREAK_STEPS_PER_PERSON = 10_000;
 /** Without a proof, `optimizeRooms` goes on in runs of this length, until so many in a row have found nothing. */
-export const EXTRA_RUN_STEPS_PER_PERSON = 200_000;
+export const EXTRA_RUN_STEPS_PER_PERSON = 400_000;
 export const MAX_IDLE_RUNS = 30;
 
 // Branch and bound
@@ -48,33 +73,44 @@ export const MAX_BRANCH_PARTIES = 1000;
 export const URGENCY_OF_REFUSAL = 1000;
 export const URGENCY_OF_RULE = 100;
 
-// Annealing
+// Annealing. Temperatures and weights are in units of one typical change on the target line.
 
-/** The first temperature, as a multiple of a typical change on the target line. Most such changes are then accepted. */
-export const HOT = 1.3;
-/** The last temperature for the score, as a multiple of the mean wish. */
-export const COLD = 0.25;
-/** A run that fills a pool ends warmer: it then tries more rooms, and the cover does the fine work. */
-export const COLD_WITH_POOL = 0.36;
-/** The last temperature for the other lines, which count in whole numbers and must get rid of the very last one. */
-export const FROZEN = 0.1;
 /** The temperature falls in this many equal ratios. It is a power of two, so that square roots give the ratio. */
 export const STAGES = 64;
+/** The first and the last temperature for a count. Most of its moves change nothing, so a run need not start hot. */
+export const HOT = 0.3;
+export const COLD = 0.15;
+/** A room's labels change two at a time, so a run for the imbalance freezes sooner. */
+export const COLD_FOR_IMBALANCE = 0.22;
+/** The same for the score. The first is a multiple of a strong wish, and the last of the mean wish. */
+export const HOT_FOR_SCORE = 1;
+export const COLD_FOR_SCORE = 0.25;
 /**
- * Each line outweighs the next by a ratio that is drawn for each run, from so many even steps above the minimum.
- * A high ratio keeps to the order of the lines, and a low one lets a run pass through worse rooms to better ones.
+ * If all worths are nearly equal, those temperatures are far too high. So a stage cools by a further factor if it kept
+ * more than a share of the moves that lower the score. That share falls from the first figure to the last.
  */
-export const MIN_RATIO = 1.5;
-export const RATIO_SPREAD = 3;
-export const RATIO_CHOICES = 8;
-/**
- * Rules and repeats outweigh wishes by a further factor, the strictness. It starts at 1, and doubles whenever a run
- * fails to keep them. In a large part, or with large rooms, some clash is always tempting, so there it starts higher.
- */
-export const STRICTNESS_WHEN_LARGE = 8;
-export const MAX_STRICTNESS = 64;
-/** The most people in a room that is not large. */
-export const SMALL_ROOM = 8;
+export const QUICK_COOLING = 0.8;
+export const FIRST_UPHILL_SHARE = 0.3;
+export const LAST_UPHILL_SHARE = 0.003;
+/** The first penalty of a line before the target. A low one lets a run pass through worse rooms to better ones. */
+export const FIRST_PENALTY = 1;
+/** It is this many times higher for the lines before WithoutWish, which have to hold out against the urgencies. */
+export const FACTOR_BEFORE_WISHES = 4;
+/** And so many times higher in polishing, which is to stay near the best rooms. */
+export const FACTOR_IN_POLISH = 4;
+/** After each stage a penalty rises by up to this share if its line is above the goal, and otherwise falls by a factor. */
+export const PENALTY_RISE = 0.2;
+export const PENALTY_FALL = 0.98;
+/** The weight of the line Moved in a run for an earlier line. */
+export const PULL_OF_PREVIOUS = 0.25;
+/** All who are without a wish share an urgency of this much for each person of the part, up to a limit for each. */
+export const URGENCY_PER_PERSON = 0.1;
+export const MAX_URGENCY = 10;
+/** It is lower in a run for a later line. */
+export const LATER_URGENCY_PER_PERSON = 0.03;
+/** After so many draws for each person, each urgency goes this share of the way to where it is heading. */
+export const DRAWS_PER_URGENCY_UPDATE = 2;
+export const URGENCY_RATE = 0.02;
 
 // Moves. Chances are in 256ths.
 
@@ -82,46 +118,28 @@ export const SMALL_ROOM = 8;
 export const STEPS_PER_DRAW = 20;
 /** The chance that a move is drawn for someone who needs a change. They are few, and their moves matter most. */
 export const FOCUS_CHANCE = 205;
-/** It is lower in a run that fills a pool, which needs good rooms for everyone. */
-export const FOCUS_CHANCE_WITH_POOL = 64;
+/** It is lower in a run for the score, which needs good rooms for everyone. */
+export const FOCUS_CHANCE_FOR_SCORE = 128;
 /** The chance that a move brings two friends together. A move to a random room seldom gains, but reaches every room. */
 export const FRIEND_CHANCE = 240;
 /** The chance that the mover takes no friends along. */
 export const SOLO_CHANCE = 128;
+/** It is higher with `balance`, which a larger move seldom keeps. */
+export const SOLO_CHANCE_WITH_LABELS = 200;
+/** The chance that someone who is moved tries to go back to their previous room. */
+export const RETURN_CHANCE = 128;
 /** The most friends who leave a room together. Larger moves take long to weigh, and are almost never kept. */
 export const MAX_LEAVING = 6;
-
-// The cover, from the pool of rooms that annealing has tried
-
-/** Bounds the pool's memory, and the time of each pass over it. */
-export const MAX_POOLED_ROOMS = 50_000;
-/** With these limits, a part of 75 people takes under a second in all. */
-export const COVER_STEPS_PER_PERSON = 240_000;
-export const MAX_COVER_STEPS = 12_000_000;
-/** The tree is searched once for each of these, among so many of the cheapest rooms for each person. The first searches are small and quick. */
-export const COVER_ROOMS_PER_PERSON = [4, 6, 9, 16];
-/** Before each search the prices are improved in passes, each on so many of the cheapest rooms for each person. */
-export const PRICE_PASSES = 3;
-export const PRICED_ROOMS_PER_PERSON = 16;
-/** The updates of the prices in each pass, and at each node of the tree, which starts from its parent's prices. */
-export const PRICE_UPDATES_PER_PASS = 50;
-export const PRICE_UPDATES_PER_NODE = 15;
-/** A pass goes on until its bound is this far above the cost to beat, so that it does not stop on rough prices. */
-export const PASS_MARGIN = 0.5;
-/** While the target is fewer people without a wish, a first wish counts this much, to tell equal rooms apart. */
-export const WEIGHT_OF_SCORE = 0.02;
-/** The smallest gain that the cover looks for, in first wishes. A smaller one is left to annealing. */
-export const MIN_COVER_GAIN = 0.004;
-/** Unranked wishes give whole scores, so any gain is 1, less a margin for rounding. */
-export const MIN_UNRANKED_GAIN = 0.95;
-/** How much of the newest slope goes into the direction of an update. The rest damps its zigzag. */
-export const SLOPE_SMOOTHING = 0.25;
-/** Updates head for a bound this far above the cost to beat, so that they do not shrink to nothing on the way. */
-export const OVERSHOOT = 0.3;
-/** The first stride of the updates. It grows after one that raises the bound, and shrinks after one that does not. */
-export const FIRST_STRIDE = 0.3;
-export const STRIDE_GROWTH = 1.1;
-export const STRIDE_DECAY = 0.85;
+/** Someone with more friends than this mostly joins one of the closest so many, and takes only those along. */
+export const CLOSE_FRIENDS = 16;
+export const CLOSE_FRIEND_CHANCE = 224;
+/** With `balance`, whoever comes back in a mover's place is the best for it of so many people. */
+export const EXCHANGE_CANDIDATES = 24;
+/** What it costs in steps to weigh the terms of a move's two rooms, and to look up the link between two people. */
+export const STEPS_PER_TALLY = 20;
+export const STEPS_PER_LOOKUP = 2;
+/** The table of links by pair takes 64 MB for this many people, and is not made for more. */
+export const MAX_LOOKUP_PEOPLE = 4096;
 
 // The proof
 

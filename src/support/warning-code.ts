@@ -9,7 +9,11 @@ export type WarningCode =
   | 'UNKNOWN_IGNORED'
   // Rooms
   | 'HISTORY_UNUSED'
+  | 'MANY_LABELS'
   | 'NOBODY_SHARED'
+  | 'OPTION_UNUSED'
+  | 'PREVIOUS_UNUSED'
+  | 'ROOM_GONE'
   | 'ROOM_UNUSED'
   // Files
   | 'ANSWERED_TWICE'

@@ -4,7 +4,7 @@ import { optimizeRooms } from '../../src/optimize';
 import { openHighs } from '../../src/optimize/highs';
 import { prove } from '../../src/rooms/exact/prove';
 import { RoomSearch } from '../../src/rooms/search/room-search';
-import { bestCost, costOf, everyFilling, keepsRules, smallTrip } from './small-trips';
+import { bestCost, costOf, defaultNames, everyFilling, keepsRules, movedIn, smallTrip } from './small-trips';
 
 /** The tests against exhaustive search, on the small trips with these seeds. */
 export function testSmallTrips(firstSeed, count, mostPeople) {
@@ -12,8 +12,17 @@ export function testSmallTrips(firstSeed, count, mostPeople) {
   for (const trip of trips) trip.best = bestCost(trip);
   const possible = trips.filter(({ best }) => best);
 
-  const expectBest = (trip, { rooms }) => {
+  const expectBest = (trip, { rooms, moved, imbalance }) => {
     const filled = rooms.map(({ people }) => people);
+    const names = rooms.map(({ name }) => name);
+    expect([moved, moved.length, imbalance]).toEqual([
+      movedIn(trip, filled, names),
+      trip.best.moved,
+      trip.best.imbalance,
+    ]);
+    // Rooms that are made from a size come in the order of the previous ones, and the trip has them group by group.
+    if (trip.options.leftover && trip.options.previous)
+      filled.sort(([one], [two]) => trip.labels[one].localeCompare(trip.labels[two]));
     const seed = `seed ${trip.options.seed}`;
     expect(filled.flat().sort(), seed).toEqual([...trip.lists.keys()]);
     expect(keepsRules(trip, filled), seed).toBe(true);
@@ -56,8 +65,10 @@ export function testSmallTrips(firstSeed, count, mostPeople) {
     for (const trip of possible) {
       const search = new RoomSearch(trip.lists, trip.options);
       for (const part of search.parts) Array.from(prove(part, prover));
-      expectBest(trip, search.result());
-      expect(search.result().optimal, `seed ${trip.options.seed}`).toBe(true);
+      // The program cannot see who is moved. It may then claim no proof, but never a false one.
+      const { optimal } = search.result();
+      expect(optimal || trip.options.previous !== undefined, `seed ${trip.options.seed}`).toBe(true);
+      if (optimal) expectBest(trip, search.result());
     }
   });
 
@@ -66,13 +77,14 @@ export function testSmallTrips(firstSeed, count, mostPeople) {
       let at = 0;
       for (const filled of everyFilling(trip)) {
         if (at++ % 23 !== 0) continue;
-        const { broken, repeats, withoutWish, score } = checkRooms(trip.lists, filled, trip.options);
-        const cost = costOf(trip, filled);
-        expect([repeats.length, withoutWish.length, 0 - Math.round(6 * score)]).toEqual([
-          cost[0],
-          cost[3],
-          cost[4],
-        ]);
+        const { broken, ...measures } = checkRooms(trip.lists, filled, trip.options);
+        expect(costOf(trip, filled)).toMatchObject({
+          repeats: measures.repeats.length,
+          withoutWish: measures.withoutWish.length,
+          imbalance: measures.imbalance,
+          minusScore: 0 - Math.round(6 * measures.score),
+        });
+        expect(measures.moved).toEqual(movedIn(trip, filled, defaultNames(filled)));
         // Rooms that are made from a size may come in any order, so there a group may use another's room.
         const isReordered = trip.options.leftover && trip.options.groups && broken.length === 0;
         if (!isReordered)

@@ -1,3 +1,3 @@
 import { testSmallTrips } from './against-exhaustive';
 
-testSmallTrips(0, 30, 6);
+testSmallTrips(0, 60, 6);

@@ -15,7 +15,7 @@ import { bestCost, costOf, keepsRules, smallTrip, tieBreaksOf } from './small-tr
 const random = tieBreaker('incremental costs');
 const below = (bound) => (random.next() >>> 0) % bound;
 
-const trips = range(60)
+const trips = range(120)
   .map((seed) => smallTrip(seed))
   .filter(bestCost)
   .map((trip) => ({ ...trip, searches: new RoomSearch(trip.lists, trip.options).parts }));
@@ -66,7 +66,9 @@ test.each(Object.keys(MOVES))(
         state[isKept ? 'keep' : 'undo'](moves.move);
         const expected = isKept ? after : before;
         expect([...state.roomOf, ...state.cost]).toEqual([...expected.roomOf, ...expected.cost]);
-        expect(state.members.map((people) => people.toSorted())).toEqual(membersOf(part, expected.roomOf));
+        expect(state.members.map((people) => people.toSorted((a, b) => a - b))).toEqual(
+          membersOf(part, expected.roomOf),
+        );
         const afresh = new AnnealingState(part, expected, weights);
         expect(
           range(part.size).filter((each) => state.needsChange(each) !== afresh.needsChange(each)),
@@ -75,19 +77,21 @@ test.each(Object.keys(MOVES))(
           if (after.cost[line] !== before.cost[line]) linesChanged.add(line);
       }
     }
-    // Two rooms that swap all their people keep them together, so only a room's limits can then be at stake.
-    expect([...linesChanged].sort()).toEqual(name === 'swapRooms' ? [Line.BrokenRules] : range(Line.Count));
+    // Two rooms that swap all their people keep them together, so only a room's limits and its name can then be at stake.
+    const ofRooms = [Line.BrokenRules, Line.ExtraMoves, Line.Moved];
+    expect(linesChanged).toEqual(new Set(name === 'swapRooms' ? ofRooms : range(Line.Count)));
   },
 );
 
-/** A cost without the terms of these rooms, which the bounds and the proof leave out. */
-function withoutRoomTerms(cost, part, members) {
+/** A cost without the terms of these rooms, which the bounds and the proof leave out, apart from the lines `kept`. */
+function withoutRoomTerms(cost, part, members, kept) {
   const rest = cost.slice();
   for (const [room, people] of members.entries()) {
-    const tally = new RoomTally(part, part.rooms[room]);
+    const tally = new RoomTally(part, room);
     for (const person of people) tally.count(person, 1);
     tally.addCost(rest, -1);
   }
+  for (const line of kept) rest[line] = cost[line];
   return [...rest];
 }
 
@@ -112,7 +116,9 @@ test('the bound of branch and bound is never above the cost, and meets it once e
       partial.put(person, best.roomOf[person], 1);
       expect(range(Line.Count).filter((line) => partial.bound[line] > best.cost[line])).toEqual([]);
     }
-    expect([...partial.bound]).toEqual(withoutRoomTerms(best.cost, part, membersOf(part, best.roomOf)));
+    expect([...partial.bound]).toEqual(
+      withoutRoomTerms(best.cost, part, membersOf(part, best.roomOf), [Line.Moved]),
+    );
     for (const person of range(part.size).reverse()) partial.put(person, best.roomOf[person], -1);
     expect([...partial.bound]).toEqual(empty);
   }
@@ -120,21 +126,31 @@ test('the bound of branch and bound is never above the cost, and meets it once e
 
 test('a set of the proof costs what a room of its people would, as people come and go', () => {
   for (const { part } of searches) {
-    const set = new GrowingSet(part);
+    const set = new GrowingSet(part, 'rooms');
     for (const _ of range(30)) {
       const person = below(part.size);
+      if (part.groupOf[person] !== part.groupOf[set.people[0] ?? person]) continue;
       if (set.people.includes(person)) set.removeLast();
       else set.add(person);
       const roomOf = Int32Array.from(part.people, (_, each) => (set.people.includes(each) ? 0 : -1));
       const cost = costOfRooms(part, [0], [set.people], roomOf);
-      expect([...set.cost]).toEqual(withoutRoomTerms(cost, part, [set.people]));
+      expect([...set.cost]).toEqual(withoutRoomTerms(cost, part, [set.people], [Line.Imbalance]));
     }
   }
 });
 
+/** The whole number that stands for a worth of 1. A `worth` is scaled by a power of two, until the highest is about 2^30. */
+function wholeWorthOfOne({ lists, options }) {
+  if (!options.worth) return FIRST_WISH;
+  const worths = lists.flatMap((list, person) => list.flat().map((other) => options.worth(person, other)));
+  return 2 ** (30 - Math.ceil(Math.log2(Math.max(0.5, ...worths))));
+}
+
 test('the cost of any rooms is what the definitions give, on every line that has a range', () => {
   let compared = 0;
-  for (const trip of trips.filter(({ searches }) => searches.length === 1)) {
+  // Which of the rooms of a size has which name is the search's to choose, and is tested with its results.
+  const hasFixedNames = ({ options }) => !(options.leftover && options.previous);
+  for (const trip of trips.filter(({ searches }) => searches.length === 1).filter(hasFixedNames)) {
     const [search] = trip.searches;
     const { part } = search;
     // The search does not count those whose every wish is ruled out, since nothing can be done for them.
@@ -149,9 +165,9 @@ test('the cost of any rooms is what the definitions give, on every line that has
       if (cost[Line.BrokenRules] > 0) continue;
       const inOracleUnits = cost.slice();
       inOracleUnits[Line.WithoutWish] += beyondHelp.length;
-      inOracleUnits[Line.Score] /= FIRST_WISH / 6;
+      inOracleUnits[Line.Score] /= wholeWorthOfOne(trip) / 6;
       expect([...inOracleUnits.slice(1)]).toEqual([
-        ...costOf(trip, filled),
+        ...Object.values(costOf(trip, filled)),
         ...tieBreaksOf(trip, filled, part.usualSize),
       ]);
       compared++;

@@ -23,6 +23,7 @@ export interface GivenRoom {
   readonly position: number;
 }
 
+type Limits = Pick<CheckedRoom, 'beds' | 'least'>;
 type ReportBroken = (rule: BrokenRule<unknown>['rule'], people: readonly number[], message: string) => void;
 
 /** Every rule that the rooms break. `roomOf` has the position of each person's first room, or NO_ROOM. */
@@ -38,6 +39,7 @@ export function brokenRules<P>(
   checkEveryoneOnce(instance, given, report);
   if (instance.roomSize !== undefined) checkRoomsOfSize(instance, given, report);
   else if (instance.rooms.length > 0) checkListedRooms(instance, given, report);
+  else for (const room of given) checkSize(room, { beds: Infinity, least: instance.least }, report);
   checkPeople(instance, given, roomOf, report);
   return broken;
 }
@@ -55,10 +57,11 @@ function checkEveryoneOnce(
   }
 }
 
-function checkSize({ name, people }: GivenRoom, { beds, least }: CheckedRoom, report: ReportBroken) {
+function checkSize({ name, people }: GivenRoom, { beds, least }: Limits, report: ReportBroken) {
   const holds = `${describe(name)} holds ${people.length}`;
   if (people.length > beds) report('beds', people, `${holds}, but may hold at most ${beds}.`);
-  if (people.length < least) report('least', people, `${holds}, but must hold at least ${least}.`);
+  if (people.length > 0 && people.length < least)
+    report('least', people, `${holds}, but must hold at least ${least}.`);
 }
 
 /** Rooms that are made from a size are all alike within a group, so their names and their order do not matter. */
@@ -68,7 +71,7 @@ function checkRoomsOfSize(
   report: ReportBroken,
 ) {
   const byGroup = groups.labels.map(() => ({ wanted: [] as CheckedRoom[], used: [] as GivenRoom[] }));
-  for (const room of rooms) byGroup[room.group].wanted.push(room);
+  for (const room of rooms) if (!room.isSurplus) byGroup[room.group].wanted.push(room);
   for (const room of given)
     if (room.people.length > 0) byGroup[groups.groupOf[room.people[0]]].used.push(room);
   for (const [group, { wanted, used }] of byGroup.entries()) {

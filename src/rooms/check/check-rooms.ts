@@ -78,7 +78,7 @@ export function checkRooms(
   for (const { people, position } of given) {
     for (const person of people) if (roomOf[person] === NO_ROOM) roomOf[person] = position;
   }
-  return { broken: brokenRules(instance, given, roomOf), ...measureRooms(instance, roomOf) };
+  return { broken: brokenRules(instance, given, roomOf), ...measureRooms(instance, given, roomOf) };
 }
 
 function openRooms(rooms: unknown): { name?: string; people: readonly unknown[] }[] {

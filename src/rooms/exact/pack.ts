@@ -31,8 +31,9 @@ export function followFlow(program: SetProgram, chosen: readonly number[], value
 }
 
 /**
- * The program cannot see a rule or a repeat between two components of one room. This searches for rooms that cost no
- * more than it `promised`, in which each component stays whole. If it `isBest`, no such rooms are better than these.
+ * The program cannot see who is moved, nor a rule, a repeat or the balance between two components of one room. This
+ * searches for rooms that cost no more than it `promised`, in which each component stays whole. If it `isBest`, no
+ * such rooms are better than these.
  */
 export function repack(search: PartSearch, components: number[][], start: Assignment, promised: Cost) {
   const { part } = search;
@@ -49,9 +50,8 @@ export function repack(search: PartSearch, components: number[][], start: Assign
   const packing = new PartSearch({ ...part, parties: components, partyOf, placeOf }, search.random);
   packing.offer(start);
   const keepsPromise = () => compareCosts((packing.best as Assignment).cost, promised, Line.Score) <= 0;
-  for (const target of [Line.BrokenRules, Line.Repeats]) {
-    if (!keepsPromise() && packing.mayImprove(target))
-      packing.anneal(target, REPACK_STEPS_PER_PERSON * part.size);
+  for (const target of [Line.BrokenRules, Line.ExtraMoves, Line.Repeats, Line.Imbalance, Line.Moved]) {
+    if (!keepsPromise() && packing.mayImprove(target)) packing.anneal(target, REPACK_STEPS_PER_PERSON);
   }
   if (!keepsPromise()) packing.branchAndBound(REPACK_BRANCH_STEPS);
   return { packed: packing.best as Assignment, isBest: keepsPromise() || packing.isExhausted };

@@ -20,6 +20,9 @@ export interface Prover {
 /** `'unpackable'` means that the program keeps choosing sets that do not fit into rooms as it promised. */
 type ProofOutcome = 'proved' | 'unpackable' | 'unfinished';
 
+/** The lines that the program cannot see. */
+const MOVE_LINES = [Line.ExtraMoves, Line.Moved];
+
 const bestOf = (search: PartSearch) => search.best as Assignment;
 
 /**
@@ -33,12 +36,13 @@ const bestOf = (search: PartSearch) => search.best as Assignment;
  * 1. Every assignment that is at least as good as the best is a choice, namely that of its own rooms or components.
  *    It does not say which room of a kind a set is in, since no rule and no term can tell those rooms apart.
  *    `makeSets` leaves out only sets that break a rule, or that by themselves are worse than the best on the lines
- *    up to WithoutWish. Other sets could not make up for that, since none of those lines is ever negative.
+ *    up to Imbalance. Other sets could not make up for that, since none of those lines is ever negative.
  * 2. That choice promises no more than the assignment costs, on any line. No wish joins two components of one room,
- *    so all wishes are counted. What is not counted, the clashes between components and the rooms' own terms, is
- *    never negative. So if no choice promises less than the best assignment costs, no assignment is better.
+ *    so all wishes are counted. What is not counted, the clashes between components and their imbalance, is never
+ *    negative. The moves depend on which room a set is in, so they are promised at their bound. So if no choice
+ *    promises less than the best assignment costs, no assignment is better.
  * 3. The lines are proved in order. Once a line is proved, a better assignment must equal the best on it, so limiting
- *    the promise on that line to the best's cost loses none. A line that is never negative is proved once it is 0.
+ *    the promise on that line to the best's cost loses none. A line is also proved once it is at its bound.
  * 4. The integer program is not given every set. But any choice that has a set promises at least the bound of the
  *    linear relaxation plus that set's reduced cost. A line is proved only when that bound alone rules out anything
  *    better, or when the program has had every set for which the sum does not.
@@ -47,29 +51,33 @@ const bestOf = (search: PartSearch) => search.best as Assignment;
  *    packing of it, since the best of them has been offered to the search. That holds for the later lines too. After any
  *    other cut this program claims no proof, though one on whole rooms may.
  *
- * HiGHS works in floating point, so scores that differ by less than a millionth count as equal.
+ * HiGHS works in floating point, so scores that differ by less than a millionth of the best wish count as equal.
  */
 export function* prove(search: PartSearch, prover: Prover): Generator<void> {
-  // Components are far fewer than whole rooms, but cannot show that repeats are unavoidable.
-  const kinds: SetKind[] = bestOf(search).cost[Line.Repeats] === 0 ? ['components', 'rooms'] : ['rooms'];
-  for (const kind of kinds) {
-    const sets = makeSets(search.part, kind, bestOf(search).cost, () => prover.secondsLeft() > 0);
-    if (!sets) return;
-    const outcome = yield* proveLines(search, new SetProgram(search.part, sets), prover);
-    if (outcome === 'proved') search.bound = bestOf(search).cost;
+  const { part, bound } = search;
+  if (search.mayImprove(Line.ExtraMoves)) return;
+  for (const kind of kindsToTry(search)) {
+    const sets = makeSets(part, kind, bestOf(search).cost, () => prover.secondsLeft() > 0);
+    if (!sets) continue;
+    const program = new SetProgram(part, sets);
+    let outcome: ProofOutcome = 'proved';
+    for (const line of mainLines()) {
+      if (bestOf(search).cost[line] !== bound[line]) {
+        if (MOVE_LINES.includes(line)) return;
+        outcome = yield* proveLine(search, program, line, prover);
+        if (outcome !== 'proved') break;
+      }
+      bound[line] = bestOf(search).cost[line];
+      if (line !== Line.Score && !MOVE_LINES.includes(line)) program.limit(line, bound[line]);
+    }
     if (outcome !== 'unpackable') return;
   }
 }
 
-function* proveLines(search: PartSearch, program: SetProgram, prover: Prover): Generator<void, ProofOutcome> {
-  for (const line of mainLines()) {
-    // Only the score can be below 0.
-    const isAtZero = line !== Line.Score && bestOf(search).cost[line] === 0;
-    const outcome = isAtZero ? 'proved' : yield* proveLine(search, program, line, prover);
-    if (outcome !== 'proved') return outcome;
-    program.limit(line, bestOf(search).cost[line]);
-  }
-  return 'proved';
+/** Components are far fewer than whole rooms, but cannot show that repeats or an imbalance are unavoidable. */
+function kindsToTry(search: PartSearch): SetKind[] {
+  if (search.mayImprove(Line.Repeats) || search.mayImprove(Line.Imbalance)) return ['rooms'];
+  return search.part.labels.count > 0 ? ['rooms', 'components'] : ['components', 'rooms'];
 }
 
 /** Minimises one line of the cost, while those before it keep their best values. */
@@ -120,6 +128,7 @@ function packChoice(search: PartSearch, program: SetProgram, line: Line, chosen:
   const { sets } = program;
   const promised = zeroCost();
   for (const each of mainLines()) for (const set of chosen.sets) promised[each] += sets.costs[each][set];
+  for (const each of MOVE_LINES) promised[each] = search.bound[each];
   const promisesBetter = (last: Line) => compareCosts(promised, bestOf(search).cost, last) < 0;
   if (!promisesBetter(Line.Score)) return 'matched';
 

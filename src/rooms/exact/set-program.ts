@@ -1,6 +1,5 @@
 import type { ModelData } from 'highs';
-import { groupBy } from '../../support/arrays';
-import { FIRST_WISH } from '../problem/links';
+import { groupBy, maxOf } from '../../support/arrays';
 import { Line } from '../problem/objective';
 import type { Part } from '../problem/part';
 import { ANY_GROUP, NO_ROOM } from '../problem/room-list';
@@ -22,7 +21,7 @@ export interface Arc {
 /** For each size of set, the row that equates the sets chosen with the flow through the arcs of that length. */
 type Slots = number[];
 
-/** Scores are scaled so that a first wish is at most this, which keeps the program well conditioned. */
+/** Scores are scaled so that the best wish is at most this, which keeps the program well conditioned. */
 const LARGEST_COEFFICIENT = 27_720;
 
 const gcd = (a: number, b: number): number => (b === 0 ? a : gcd(b, a % b));
@@ -51,7 +50,8 @@ export class SetProgram {
   /** For the sets that are in any cut, the rows of those cuts. */
   private readonly cutsOf = new Map<number, number[]>();
   /** The greatest common divisor of the wishes' worths. */
-  private readonly scoreStep = this.part.links.wish.reduce(gcd, FIRST_WISH);
+  private readonly scoreStep = this.part.links.wish.reduce(gcd, 0);
+  private readonly scoreScale = Math.max(this.scoreStep, maxOf(this.part.links.wish) / LARGEST_COEFFICIENT);
 
   constructor(
     readonly part: Part,
@@ -110,7 +110,7 @@ export class SetProgram {
 
   /** What a line's costs are divided by in the program. */
   scaleOf(line: Line): number {
-    return line === Line.Score ? Math.max(this.scoreStep, FIRST_WISH / LARGEST_COEFFICIENT) : 1;
+    return line === Line.Score ? this.scoreScale : 1;
   }
 
   /** The objective that a solution must reach to be better than this cost, with a margin for rounding. */

@@ -1,3 +1,4 @@
+import { LabelCounts } from '../problem/label-counts';
 import { addPairCost, addPersonCost, type Cost, compareCosts, Line, zeroCost } from '../problem/objective';
 import type { Part } from '../problem/part';
 import { maxBedsByGroup, NO_ROOM } from '../problem/room-list';
@@ -10,7 +11,7 @@ export type SetKind = 'components' | 'rooms';
 /** Reading the clock is slow beside making a set. */
 const SETS_PER_CLOCK_READING = 4096;
 
-/** People who share, with the terms of their pairs and of themselves. The term of their room is left out. */
+/** People who share, with the terms of their pairs and of themselves. A whole room also has its imbalance. */
 export class GrowingSet {
   readonly people: number[] = [];
   readonly cost = zeroCost();
@@ -18,8 +19,14 @@ export class GrowingSet {
   steps = 0;
   private readonly isIn = new Uint8Array(this.part.size);
   private readonly wishes = new WishCounts(this.part);
+  private readonly labels: LabelCounts | undefined;
 
-  constructor(private readonly part: Part) {}
+  constructor(
+    private readonly part: Part,
+    kind: SetKind,
+  ) {
+    if (kind === 'rooms' && part.labels.count > 0) this.labels = new LabelCounts(part.labels);
+  }
 
   add(person: number): void {
     this.countTerms(person, 1);
@@ -44,6 +51,10 @@ export class GrowingSet {
       addPairCost(cost, links, link, sign);
       this.wishes.countLink(cost, person, link, sign);
     }
+    if (!this.labels) return;
+    this.steps += part.labels.count;
+    this.labels.count(person, sign);
+    cost[Line.Imbalance] = this.labels.imbalance;
   }
 }
 
@@ -63,7 +74,7 @@ export function visitSets(
   visit: (people: readonly number[], cost: Cost) => boolean,
 ): boolean {
   const { links, partyOf, placeOf, groupOf, rooms } = part;
-  const set = new GrowingSet(part);
+  const set = new GrowingSet(part, kind);
   const { people, cost } = set;
   /** A stack of the parties that the set may grow by, each as its first person. isCandidate marks them. */
   const candidates: number[] = [];
@@ -100,9 +111,9 @@ export function visitSets(
     for (const person of party) set.add(person);
     const candidatesBefore = candidates.length;
     let goesOn = set.steps < MAX_SET_STEPS && (++setsMet % SETS_PER_CLOCK_READING !== 0 || hasTime());
-    // More people never mend a rule or a repeat. They may meet a wish, so a set that lacks one still grows.
+    // More people never mend a rule or a repeat. They may meet a wish or mend the balance, so such a set still grows.
     const isHopeless = cost[Line.BrokenRules] > 0 || compareCosts(cost, ceiling, Line.Recency) > 0;
-    if (!isHopeless && compareCosts(cost, ceiling, Line.WithoutWish) <= 0) goesOn &&= visit(people, cost);
+    if (!isHopeless && compareCosts(cost, ceiling, Line.Imbalance) <= 0) goesOn &&= visit(people, cost);
     if (!isHopeless && people.length < limit) {
       offerCandidatesAfter(first);
       for (let at = next; at < candidates.length && goesOn; at++)

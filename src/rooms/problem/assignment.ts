@@ -1,4 +1,4 @@
-import { addPairCost, addPersonCost, type Cost, RoomTally, zeroCost } from './objective';
+import { addPairCost, addPersonCost, type Cost, countExtraMoves, RoomTally, zeroCost } from './objective';
 import type { Part } from './part';
 
 /** A room for everyone in a part, with its cost. It keeps groups apart, and parties whole and in their places. */
@@ -8,7 +8,9 @@ export interface Assignment {
 }
 
 export function assignmentOf(part: Part, roomOf: Int32Array): Assignment {
-  return { roomOf, cost: costOfRooms(part, part.rooms.keys(), membersOf(part, roomOf), roomOf) };
+  const cost = costOfRooms(part, part.rooms.keys(), membersOf(part, roomOf), roomOf);
+  countExtraMoves(cost, part);
+  return { roomOf, cost };
 }
 
 /** The people of each room. */
@@ -38,7 +40,7 @@ export function addRoomCost(
   roomOf: Int32Array,
 ): void {
   const { links } = part;
-  const tally = new RoomTally(part, part.rooms[room]);
+  const tally = new RoomTally(part, room);
   for (const person of people) {
     let hasWish = false;
     for (let link = links.start[person]; link < links.start[person + 1]; link++) {

@@ -1,10 +1,25 @@
 import { tiersOf } from '../../preferences/instance';
+import { maxOf } from '../../support/arrays';
 import type { RoomInstance } from './room-instance';
 
 /** What a first wish is worth. Every rank up to 22 divides it, so scores are whole numbers and add up exactly. */
 export const FIRST_WISH = 232_792_560;
 
 export const worthOfRank = (rank: number) => Math.round(FIRST_WISH / rank);
+
+/** No wish is worth more than this, so that each fits in 32 bits. */
+const MAX_WISH = 2 ** 30;
+
+/** What each entry of the lists is worth, as a whole number above 0. */
+function wholeWorthsOf({ lists, worths }: RoomInstance<unknown>): Int32Array {
+  if (!worths) return tiersOf(lists).tier.map((tier) => worthOfRank(tier + 1));
+  // Dividing by a power of two rounds nothing, so worths that are whole numbers still add up exactly.
+  const highest = maxOf(worths);
+  let unit = 1;
+  while (highest / unit > MAX_WISH) unit *= 2;
+  while (highest / unit <= MAX_WISH / 2 && unit > Number.MIN_VALUE) unit /= 2;
+  return Int32Array.from(worths, (worth) => Math.max(1, Math.round(worth / unit)));
+}
 
 /** What it means for two people to share, from the side of one of them. */
 interface Link {
@@ -22,7 +37,7 @@ interface Link {
 
 /**
  * Everyone's links, end to end: those of x run from start[x] to start[x + 1] - 1, and each pair is there from both
- * sides. Links with a wish either way come first, up to wishesEnd[x] - 1.
+ * sides. Links with a wish either way come first, the strongest first, up to wishesEnd[x] - 1.
  */
 export type Links = { readonly [Field in keyof Link | 'start' | 'wishesEnd' | 'other']: Int32Array };
 
@@ -32,7 +47,8 @@ export function linksOf({ start }: Links, person: number): number[] {
 }
 
 /** For each person, their links by the other person. People of different groups have none. */
-export function findLinks({ lists, groups, keepApart, history }: RoomInstance<unknown>): Map<number, Link>[] {
+export function findLinks(instance: RoomInstance<unknown>): Map<number, Link>[] {
+  const { lists, groups, keepApart, history } = instance;
   const links = Array.from({ length: lists.size }, () => new Map<number, Link>());
   const linkOf = (person: number, other: number): Link => {
     const link = links[person].get(other) ?? { wish: 0, wished: 0, apart: 0, meetings: 0, lastMet: 0 };
@@ -47,14 +63,13 @@ export function findLinks({ lists, groups, keepApart, history }: RoomInstance<un
     linkOf(a, b).apart = 1;
     linkOf(b, a).apart = 1;
   }
-  const { tier } = tiersOf(lists);
+  const worths = wholeWorthsOf(instance);
   for (let person = 0; person < lists.size; person++) {
     for (let entry = lists.start[person]; entry < lists.start[person + 1]; entry++) {
       const listed = lists.other[entry];
       if (!mayShare(person, listed)) continue;
-      const worth = worthOfRank(tier[entry] + 1);
-      linkOf(person, listed).wish = worth;
-      linkOf(listed, person).wished = worth;
+      linkOf(person, listed).wish = worths[entry];
+      linkOf(listed, person).wished = worths[entry];
     }
   }
   for (const [round, rooms] of history.entries()) {
@@ -73,7 +88,9 @@ export function findLinks({ lists, groups, keepApart, history }: RoomInstance<un
   return links;
 }
 
-/** The links among some people, who are renumbered in the order given. */
+const strengthOf = ({ wish, wished }: Link) => wish + wished;
+
+/** The links among some people, who are renumbered in the order given. A placeholder is beyond `all`, and has none. */
 export function packLinks(all: readonly Map<number, Link>[], people: readonly number[]): Links {
   const numberOf = new Map(people.map((person, number) => [person, number]));
   const start = new Int32Array(people.length + 1);
@@ -81,18 +98,15 @@ export function packLinks(all: readonly Map<number, Link>[], people: readonly nu
   const others: number[] = [];
   const packed: Link[] = [];
   for (const [number, person] of people.entries()) {
-    const append = (withWish: boolean) => {
-      for (const [other, link] of all[person]) {
-        const otherNumber = numberOf.get(other);
-        const hasWish = link.wish > 0 || link.wished > 0;
-        if (otherNumber === undefined || hasWish !== withWish) continue;
-        others.push(otherNumber);
-        packed.push(link);
-      }
-    };
-    append(true);
+    const own = [...(all[person] ?? [])].sort(([, one], [, two]) => strengthOf(two) - strengthOf(one));
     wishesEnd[number] = packed.length;
-    append(false);
+    for (const [other, link] of own) {
+      const otherNumber = numberOf.get(other);
+      if (otherNumber === undefined) continue;
+      others.push(otherNumber);
+      packed.push(link);
+      if (strengthOf(link) > 0) wishesEnd[number] = packed.length;
+    }
     start[number + 1] = packed.length;
   }
   const column = (field: keyof Link) => new Int32Array(packed.map((link) => link[field]));

@@ -1,11 +1,15 @@
 import { compareLexicographically, maxOf, range } from '../../support/arrays';
-import { FIRST_WISH, type Links } from './links';
-import type { Part, PartRoom } from './part';
+import { LabelCounts } from './label-counts';
+import type { Links } from './links';
+import { MoveBound } from './move-bound';
+import { isMovedIn, type Part, type PartRoom } from './part';
+import { NO_ROOM } from './room-list';
 
 // The objective: what makes some rooms better than others. The search, the proof and the explanations all take their
 // costs from this file. Only the checker, in check/measure-rooms.ts, has definitions of its own.
 //
 // A cost is a sum of three kinds of term: one for each pair who share, one for each person, and one for each room.
+// The line ExtraMoves alone is no sum: `countExtraMoves` works it out from the line Moved.
 // To add a line to the objective:
 //
 //   1. Name it in `Line`, at its place in the order.
@@ -16,12 +20,14 @@ import type { Part, PartRoom } from './part';
 //   5. Write it again, from its definition: in the checker if a result reports it, and in test/rooms/small-trips.ts.
 //
 // Rooms of one `kind` are taken to be interchangeable, so a term that tells two rooms apart needs part.ts to give them
-// different kinds. The proof leaves the rooms' terms out. It stays sound, but seldom proves such a line unless it is 0.
+// different kinds. The proof cannot see such a term, and so cannot prove Moved above its bound.
 
 /** The lines of the objective. On each of them less is better, and an earlier line decides before any later one. */
 export enum Line {
   /** Pairs who share against `keepApart`, and people too many or too few for their room. A result has none. */
   BrokenRules,
+  /** People who are moved, beyond `maxMoves`. */
+  ExtraMoves,
   /** Pairs who share again. */
   Repeats,
   /** How often those pairs have shared, in all. */
@@ -30,7 +36,11 @@ export enum Line {
   Recency,
   /** People who could have a wish, and have none. */
   WithoutWish,
-  /** Minus the score, in units of 1 / FIRST_WISH. The lines after it only break ties. */
+  /** How far the rooms' counts of each label lie outside their shares. */
+  Imbalance,
+  /** People who are not in their previous room. */
+  Moved,
+  /** Minus the score, in the whole numbers of the links. The lines after it only break ties. */
   Score,
   /** People who have a room to themselves. */
   Alone,
@@ -43,6 +53,10 @@ export enum Line {
 /** What an explanation says of a swap that a line decides. Lost wishes and new repeats are named instead. */
 export const LINES_IN_WORDS: Record<Exclude<Line, Line.Count>, { better: string; worse?: string }> = {
   [Line.BrokenRules]: { better: 'a broken rule would be mended, or come nearer to being kept' },
+  [Line.ExtraMoves]: {
+    better: 'fewer people would be moved from their previous rooms',
+    worse: 'more people would be moved from their previous rooms than is allowed',
+  },
   [Line.Repeats]: { better: 'fewer pairs would share again' },
   [Line.Meetings]: {
     better: 'those who share again would have shared less often',
@@ -53,6 +67,14 @@ export const LINES_IN_WORDS: Record<Exclude<Line, Line.Count>, { better: string;
     worse: 'those who share again would have shared more recently',
   },
   [Line.WithoutWish]: { better: 'more people would be with someone they chose' },
+  [Line.Imbalance]: {
+    better: 'the rooms would be better balanced',
+    worse: 'the rooms would be less balanced',
+  },
+  [Line.Moved]: {
+    better: 'fewer people would be moved from their previous rooms',
+    worse: 'more people would be moved from their previous rooms',
+  },
   [Line.Score]: { better: 'more wishes, or higher ones, would be met' },
   [Line.Alone]: { better: 'fewer people would be alone', worse: 'more people would be alone' },
   [Line.OddRooms]: {
@@ -75,6 +97,11 @@ export function compareCosts(one: Cost, two: Cost, last: Line = Line.Count - 1):
 export const mainLines = () =>
   range(Line.Count).filter((line) => line > Line.BrokenRules && line <= Line.Score);
 export const tieBreakLines = () => range(Line.Count).filter((line) => line > Line.Score);
+
+/** Completes a cost in which the line Moved counts everyone in the part. */
+export function countExtraMoves(cost: Cost, { maxMoves }: Part): void {
+  cost[Line.ExtraMoves] = Math.max(0, cost[Line.Moved] - maxMoves);
+}
 
 // Each function below adds a term to `cost`, or takes it away again if `sign` is -1.
 
@@ -105,27 +132,38 @@ export function addPersonCost(cost: Cost, part: Part, person: number, sign: numb
 /** The term of a room. It follows from a few sums over the room's people, which are kept as they come and go. */
 export class RoomTally {
   private size = 0;
+  moved = 0;
   private earlierOddRooms = 0;
+  readonly labels = this.part.labels.count > 0 ? new LabelCounts(this.part.labels) : undefined;
+  private readonly limits = this.part.rooms[this.room];
 
   constructor(
     private readonly part: Part,
-    private readonly room: PartRoom,
+    private readonly room: number,
   ) {}
 
   /** Counts a person in, or out again if `sign` is -1. */
   count(person: number, sign: number): void {
     this.size += sign;
+    if (isMovedIn(this.part, person, this.room)) this.moved += sign;
     this.earlierOddRooms += sign * this.part.earlierOddRooms[person];
+    this.labels?.count(person, sign);
   }
 
-  /** Whether `count` adds anything for this person, beside the size. */
-  static countsMoreThanABed(part: Part, person: number): boolean {
-    return part.earlierOddRooms[person] > 0;
+  /** Whether `count` adds anything for anyone in a part, beside the size. */
+  static countsMoreThanBeds({ labels, previousRoomOf, earlierOddRooms }: Part): boolean {
+    return labels.count > 0 || previousRoomOf.some((room) => room !== NO_ROOM) || maxOf(earlierOddRooms) > 0;
+  }
+
+  get imbalance(): number {
+    return this.labels?.imbalance ?? 0;
   }
 
   addCost(cost: Cost, sign: number): void {
     const { size } = this;
-    cost[Line.BrokenRules] += sign * sizeViolation(this.room, size);
+    cost[Line.BrokenRules] += sign * sizeViolation(this.limits, size);
+    cost[Line.Imbalance] += sign * this.imbalance;
+    cost[Line.Moved] += sign * this.moved;
     if (size === 1) cost[Line.Alone] += sign;
     if (size !== this.part.usualSize) cost[Line.OddRooms] += sign * this.earlierOddRooms;
   }
@@ -138,22 +176,26 @@ function sizeViolation({ beds, least, mayBeEmpty }: PartRoom, size: number): num
 }
 
 /** For each line, the most that one wish, pair or person adds to it. It is 0 for a line that the search cannot change. */
-export function rangesOf({ links, rooms, hasWishes, earlierOddRooms }: Part): Cost {
-  const anyoneHasWishes = hasWishes.includes(1);
+export function rangesOf(part: Part): Cost {
+  const { links, rooms, hasWishes, earlierOddRooms, labels, previousRoomOf, maxMoves } = part;
+  const canAnyoneStay = previousRoomOf.some((room) => room >= 0);
   const sizesAreFree = rooms.some(({ mayBeEmpty, least, beds }) => mayBeEmpty || beds > least + 1);
   const ranges = zeroCost();
   ranges[Line.BrokenRules] = 1;
+  ranges[Line.ExtraMoves] = canAnyoneStay && maxMoves < part.size ? 1 : 0;
   ranges[Line.Repeats] = Math.min(1, maxOf(links.meetings));
   ranges[Line.Meetings] = maxOf(links.meetings);
   ranges[Line.Recency] = maxOf(links.lastMet);
-  ranges[Line.WithoutWish] = anyoneHasWishes ? 1 : 0;
-  ranges[Line.Score] = anyoneHasWishes ? FIRST_WISH : 0;
+  ranges[Line.WithoutWish] = hasWishes.includes(1) ? 1 : 0;
+  ranges[Line.Imbalance] = labels.count > 0 ? 1 : 0;
+  ranges[Line.Moved] = canAnyoneStay ? 1 : 0;
+  ranges[Line.Score] = maxOf(links.wish);
   ranges[Line.Alone] = sizesAreFree ? 1 : 0;
   ranges[Line.OddRooms] = maxOf(earlierOddRooms);
   return ranges;
 }
 
-/** A cost that no rooms can beat: everyone has their best wishes, as many as a room holds, and nothing else costs. */
+/** A cost that no rooms can beat: everyone has their best wishes, as many as a room holds, and few are moved. */
 export function lowerBound(part: Part): Cost {
   const { links } = part;
   const maxRoommates = maxOf(part.rooms, ({ beds }) => beds - 1);
@@ -166,5 +208,7 @@ export function lowerBound(part: Part): Cost {
     for (const worth of bestWorths) bound[Line.Score] -= worth;
     if (bestWorths.length === 0) addPersonCost(bound, part, person, 1);
   }
+  bound[Line.Moved] = new MoveBound(part).minMoved;
+  countExtraMoves(bound, part);
   return bound;
 }

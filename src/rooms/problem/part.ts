@@ -1,14 +1,15 @@
 import { NOBODY } from '../../irving/scanner';
-import { disjointSets, groupBy } from '../../support/arrays';
+import { disjointSets, groupBy, range } from '../../support/arrays';
+import { Labels } from './label-counts';
 import { findLinks, type Links, packLinks } from './links';
 import type { RoomInstance } from './room-instance';
 import { ABSENT_GROUP, ANY_GROUP, type CheckedRoom, NO_ROOM } from './room-list';
 
 /** A room as the search sees it. If someone is placed in it, it may not be empty and has their group. */
-export interface PartRoom extends CheckedRoom {
+export interface PartRoom extends Omit<CheckedRoom, 'isSurplus'> {
   /** Its position among the instance's rooms. */
   readonly position: number;
-  /** The first room of the part that differs from this one only in its name. */
+  /** The first room of the part that no rule and no cost can tell from this one. */
   readonly kind: number;
 }
 
@@ -17,11 +18,14 @@ export type Party = readonly number[];
 
 /**
  * People and rooms that can be solved apart from all others: one group with its own rooms, or everyone if groups
- * compete for rooms. People and rooms are numbered from 0 within it.
+ * compete for rooms or for the moves that are allowed. People and rooms are numbered from 0 within it.
+ *
+ * For each surplus room it also has a party of placeholders, who fill any room of their group and cost nothing.
+ * So the search chooses which rooms stay empty, just as it chooses the rooms of everyone else.
  */
 export interface Part {
   readonly size: number;
-  /** Each person's number in the instance. */
+  /** Each person's number in the instance. Placeholders are numbered on from its last person. */
   readonly people: readonly number[];
   readonly rooms: readonly PartRoom[];
   readonly groupOf: readonly number[];
@@ -36,7 +40,13 @@ export interface Part {
   readonly usualSize: number;
   /** How often each person has been in an odd-sized room. */
   readonly earlierOddRooms: Int32Array;
+  readonly labels: Labels;
+  /** The room that each person was in: NO_ROOM if they are new, and GONE if it is not among the part's rooms. */
+  readonly previousRoomOf: Int32Array;
+  readonly maxMoves: number;
 }
+
+export const GONE = -2;
 
 /** The parties of everyone in the instance. */
 export function partiesOf({ lists, keepTogether, place }: RoomInstance<unknown>): number[][] {
@@ -47,7 +57,11 @@ export function partiesOf({ lists, keepTogether, place }: RoomInstance<unknown>)
 
 /** Each party must be of one group, and placed in at most one room. `refuseConflicts` sees to that. */
 export function splitIntoParts(instance: RoomInstance<unknown>, parties: number[][]): Part[] {
-  const { groupOf, labels } = instance.groups;
+  const { labels } = instance.groups;
+  const groupOf = Array.from(instance.groups.groupOf);
+  const placeholders = instance.rooms
+    .filter(({ isSurplus }) => isSurplus)
+    .map(({ beds, group }) => range(beds).map(() => groupOf.push(group) - 1));
   const placedIn = new Map(instance.place.map(([person, room]) => [room, person]));
   const rooms = instance.rooms
     .map((room, position) => {
@@ -58,13 +72,14 @@ export function splitIntoParts(instance: RoomInstance<unknown>, parties: number[
     })
     .filter(({ group }) => group !== ABSENT_GROUP);
 
-  const doGroupsCompete = rooms.some(({ group }) => group === ANY_GROUP);
+  const doGroupsCompete = instance.maxMoves > 0 || rooms.some(({ group }) => group === ANY_GROUP);
   const partOf = (group: number) => (doGroupsCompete ? 0 : group);
   const roomsByPart = groupBy(rooms, ({ group }) => partOf(group));
   const allLinks = findLinks(instance);
   const earlierSizes = earlierSizesOf(instance);
 
-  return Array.from(groupBy(parties, ([first]) => partOf(groupOf[first]))).map(([key, ownParties]): Part => {
+  const partiesByPart = groupBy([...parties, ...placeholders], ([first]) => partOf(groupOf[first]));
+  return Array.from(partiesByPart, ([key, ownParties]): Part => {
     const people = ownParties.flat();
     const ownRooms = roomsByPart.get(key) ?? [];
     const numberOf = new Map(people.map((person, number) => [person, number]));
@@ -73,11 +88,13 @@ export function splitIntoParts(instance: RoomInstance<unknown>, parties: number[
     const partyOf = numbered.flatMap((party) => party.map(() => party));
 
     const placeOf = new Int32Array(people.length).fill(NO_ROOM);
+    const previousRoomOf = previousRoomsOf(instance, people, ownRooms);
+    const previousRooms = new Set(previousRoomOf);
     const kinds = new Map<string, number>();
     const partRooms = ownRooms.map((room, number) => {
       const placed = numberOf.get(placedIn.get(room.position) ?? NOBODY);
       if (placed !== undefined) for (const person of partyOf[placed]) placeOf[person] = number;
-      const traits = [room.beds, room.least, room.group, placed].join();
+      const traits = [room.beds, room.least, room.group, placed, previousRooms.has(number) && number].join();
       if (!kinds.has(traits)) kinds.set(traits, number);
       // Spelt out, because spread gives objects of many shapes, which the search would read slowly.
       const { name, position, beds, least, group, mayBeEmpty } = room;
@@ -88,7 +105,7 @@ export function splitIntoParts(instance: RoomInstance<unknown>, parties: number[
     const wishesOf = (number: number) => links.wish.subarray(links.start[number], links.wishesEnd[number]);
     const usualSize = usualSizeOf(partRooms, instance.roomSize);
     const countOddRooms = (person: number) =>
-      earlierSizes[person].filter((size) => size !== usualSize).length;
+      (earlierSizes[person] ?? []).filter((size) => size !== usualSize).length;
     return {
       size: people.length,
       people,
@@ -101,8 +118,29 @@ export function splitIntoParts(instance: RoomInstance<unknown>, parties: number[
       hasWishes: Uint8Array.from(people, (_, number) => Number(wishesOf(number).some((worth) => worth > 0))),
       usualSize,
       earlierOddRooms: Int32Array.from(people, countOddRooms),
+      labels: new Labels(instance.balance, people, instance.groups),
+      previousRoomOf,
+      maxMoves: instance.maxMoves,
     };
   });
+}
+
+/** The `previousRoomOf` of a part with these people and rooms. */
+export function previousRoomsOf(
+  { previousNameOf }: RoomInstance<unknown>,
+  people: readonly number[],
+  rooms: readonly { name: string }[],
+): Int32Array {
+  const numberOf = new Map(rooms.map(({ name }, number) => [name, number]));
+  return Int32Array.from(people, (person) => {
+    const name = previousNameOf[person];
+    return name === undefined ? NO_ROOM : (numberOf.get(name) ?? GONE);
+  });
+}
+
+/** Whether a person counts as moved when they are in this room. */
+export function isMovedIn({ previousRoomOf }: Part, person: number, room: number): boolean {
+  return previousRoomOf[person] !== NO_ROOM && previousRoomOf[person] !== room;
 }
 
 /** For each person, the sizes of the rooms that they have been in. */

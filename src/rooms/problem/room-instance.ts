@@ -1,51 +1,99 @@
 import { NOBODY } from '../../irving/scanner';
+import type { Groups } from '../../preferences/groups';
 import { readSharedInput, type SharedInput } from '../../preferences/instance';
 import { findPerson } from '../../preferences/roster';
+import { checkChoice, checkInteger, invalidOption } from '../../support/arguments';
 import { describe, didYouMean } from '../../support/describe';
-import { warningOf } from '../../support/error';
+import { errorOf, type Warning, warningOf } from '../../support/error';
 import { message, option } from '../../support/message';
 import type { Problems } from '../../support/problems';
-import { type CheckedRoom, readRoomList, roomFinder } from './room-list';
+import { readBalance } from './balance';
+import { type PreviousRoom, previousNamesOf, readMaxMoves, readPrevious } from './previous';
+import { type CheckedRoom, LEFTOVER_VALUES, readRoomList, roomFinder } from './room-list';
 import type { RoomRules } from './room-types';
+import { roomsOfSize } from './sized-rooms';
+import { readWorths } from './worths';
 
 /** Written-down preferences with the options for rooms, validated. Whether the rules can be kept is not known yet. */
 export interface RoomInstance<P> extends Omit<SharedInput<P>, 'problems'> {
   readonly rooms: readonly CheckedRoom[];
   /** The size that the rooms were made from, if they were not listed. */
   readonly roomSize: number | undefined;
+  /** The option `least`, which is part of each of the `rooms` already. */
+  readonly least: number;
   readonly keepTogether: readonly number[][];
   readonly place: readonly [person: number, room: number][];
   /** Rounds, oldest first, of rooms of people. Someone who has left is NOBODY, so that each room keeps its size. */
   readonly history: readonly number[][][];
+  readonly balance: readonly Groups[];
+  /** What each entry of the lists is worth, if the option `worth` is given. */
+  readonly worths: Float64Array | undefined;
+  /** The name of the room that each person was in, unless they are new. */
+  readonly previousNameOf: readonly (string | undefined)[];
+  readonly maxMoves: number;
 }
 
 const ROOM_KEYS = ['rooms', 'leftover', 'place', 'history', 'effort', 'timeLimit', 'onProgress'];
+/** A key that is near one of these, such as `month`, may be an older program's own. It gets a warning and no error. */
+const NEWER_KEYS = ['least', 'balance', 'worth', 'previous', 'maxMoves'];
 
 /**
  * Reads the preferences and the options of a question about rooms. A checker passes the `namesGiven` of the rooms
- * that it checks. It needs no `rooms` option, and unless that is a list, `place` goes by those names.
+ * that it checks. It needs no `rooms` option, and unless that is a list, `place` and `previous` go by those names.
  */
 export function readRoomInstance<P>(
   input: unknown,
   options: RoomRules<unknown>,
   namesGiven?: readonly string[],
 ): RoomInstance<P> {
-  const shared = readSharedInput<P>(input, options, ROOM_KEYS);
-  // Rooms are made for the groups, so those must be sound first.
+  const ownKeys = [...ROOM_KEYS, ...NEWER_KEYS.filter((key) => key in Object(options))];
+  const shared = readSharedInput<P>(input, options, ownKeys);
+  shared.warnings.push(...Object.keys(options).flatMap(warnIfMisspelt));
+  const previous = readPrevious(shared, options.previous ?? []);
+  // Rooms are made for the groups and from the previous rooms, so those must be sound first.
   shared.problems.throwIfAny();
+  const least = checkInteger('least', options.least ?? 1, 0);
   const hasRooms = options.rooms !== undefined || namesGiven === undefined;
-  const rooms = hasRooms ? readRoomList(options, shared.groups, shared.warnings) : [];
+  const rooms = hasRooms ? readRooms(shared, options, least, previous) : [];
   const names = namesGiven && !Array.isArray(options.rooms) ? namesGiven : rooms.map(({ name }) => name);
   const instance = {
     ...shared,
     rooms,
     roomSize: typeof options.rooms === 'number' ? options.rooms : undefined,
+    least,
     keepTogether: readKeepTogether(shared, options.keepTogether ?? []),
     place: readPlace(shared, options.place ?? [], names),
     history: readHistory(shared, options.history ?? []),
+    balance: readBalance(shared, options.balance ?? [], options.unknown === 'ignore'),
+    worths: readWorths(shared, options),
+    previousNameOf: previousNamesOf(shared, previous, names),
+    maxMoves: readMaxMoves(options),
   };
   shared.problems.throwIfAny();
   return instance;
+}
+
+function warnIfMisspelt(key: string): Warning[] {
+  const hint = [...ROOM_KEYS, ...NEWER_KEYS].includes(key) ? '' : didYouMean(key, NEWER_KEYS);
+  return hint ? [warningOf('OPTION_UNUSED', `The option ${describe(key)} is not used.${hint}`)] : [];
+}
+
+/** Reads `rooms` and `leftover`. */
+function readRooms(
+  { groups, warnings }: SharedInput<unknown>,
+  { rooms, leftover }: RoomRules<unknown>,
+  least: number,
+  previous: readonly PreviousRoom[],
+): CheckedRoom[] {
+  const isLarger = checkChoice('leftover', leftover ?? 'smaller', LEFTOVER_VALUES) === 'larger';
+  if (typeof rooms === 'number')
+    return roomsOfSize({ size: checkInteger('rooms', rooms, 1), isLarger, least }, groups, previous);
+  if (!Array.isArray(rooms)) throw invalidOption('rooms', 'a size, or an array of rooms', rooms);
+  if (!isLarger) return readRoomList(rooms, least, groups, warnings);
+  throw errorOf(
+    'INVALID_OPTION',
+    message`${option('leftover')} applies to rooms of one size, not to a list of rooms.`,
+  );
 }
 
 /** The value if it is an array, and otherwise none and a problem. `path` is the part within the option. */

@@ -1,9 +1,9 @@
 import { foldLabel, type Groups } from '../../preferences/groups';
-import { checkChoice, checkInteger, checkKeys, invalidOption } from '../../support/arguments';
+import { checkInteger, checkKeys, invalidOption } from '../../support/arguments';
 import { describe, didYouMean } from '../../support/describe';
 import { errorOf, type Warning, warningOf } from '../../support/error';
 import { message, option } from '../../support/message';
-import type { Room, RoomRules } from './room-types';
+import type { Room } from './room-types';
 
 /** The group of a room that any one group may use. */
 export const ANY_GROUP = -1;
@@ -24,30 +24,23 @@ export interface CheckedRoom {
   readonly group: number;
   /** False for rooms that are made from a size, whose sizes must be within one of each other. */
   readonly mayBeEmpty: boolean;
+  /** With a size and `previous`, a group may have more rooms than it needs. For each that is surplus, one stays empty. */
+  readonly isSurplus: boolean;
 }
 
 export const defaultRoomName = (position: number) => `Room ${position + 1}`;
 
-/** Reads `rooms` and `leftover`. */
+/** Reads a list of `rooms`. `defaultLeast` is for those that give no `least` of their own. */
 export function readRoomList(
-  { rooms, leftover }: RoomRules<unknown>,
+  rooms: readonly Room[],
+  defaultLeast: number,
   groups: Groups,
   warnings: Warning[],
 ): CheckedRoom[] {
-  const isLarger = checkChoice('leftover', leftover ?? 'smaller', LEFTOVER_VALUES) === 'larger';
-  if (typeof rooms === 'number') return roomsOfSize(checkInteger('rooms', rooms, 1), isLarger, groups);
-  if (!Array.isArray(rooms)) throw invalidOption('rooms', 'a size, or an array of rooms', rooms);
-  if (isLarger) {
-    throw errorOf(
-      'INVALID_OPTION',
-      message`${option('leftover')} applies to rooms of one size, not to a list of rooms.`,
-    );
-  }
-
   const groupByLabel = new Map(groups.labels.map((label, group) => [foldLabel(label), group]));
   const names = new Set<string>();
   return Array.from(rooms, (room: Room, position) => {
-    const { name, beds, least, label } = readRoom(room, position);
+    const { name, beds, least, label } = readRoom(room, position, defaultLeast);
     if (names.has(name)) throw errorOf('INVALID_OPTION', `Two rooms are named ${describe(name)}.`);
     names.add(name);
     const group = label === '' ? ANY_GROUP : (groupByLabel.get(foldLabel(label)) ?? ABSENT_GROUP);
@@ -62,17 +55,18 @@ export function readRoomList(
       const hint = didYouMean(label, groups.labels);
       warnings.push(warningOf('ROOM_UNUSED', `${isFor}, and stays empty: nobody is in that group.${hint}`));
     }
-    return { name, beds, least, group, mayBeEmpty: true };
+    return { name, beds, least, group, mayBeEmpty: true, isSurplus: false };
   });
 }
 
-function readRoom(room: Room, position: number) {
+function readRoom(room: Room, position: number, defaultLeast: number) {
   const path = `rooms[${position}]`;
   if (typeof room === 'number') throw invalidOption(path, `an object such as { beds: ${room} }`, room);
   checkKeys(path, room, ['name', 'beds', 'least', 'group']);
   const beds = checkInteger(`${path}.beds`, room.beds, 1);
+  const given = room.least ?? Math.min(defaultLeast, beds);
   // A room may always be empty, so a least of 0 says the same as 1.
-  const least = Math.max(1, checkInteger(`${path}.least`, room.least ?? 1, 0, beds));
+  const least = Math.max(1, checkInteger(`${path}.least`, given, 0, beds));
   const name = checkText(`${path}.name`, room.name ?? defaultRoomName(position));
   if (name.trim() === '') throw invalidOption(`${path}.name`, 'text that is not blank', name);
   return { name, beds, least, label: checkText(`${path}.group`, room.group ?? '').trim() };
@@ -83,24 +77,10 @@ function checkText(path: string, value: unknown): string {
   throw invalidOption(path, 'text', value);
 }
 
-function roomsOfSize(size: number, isLarger: boolean, { groupOf, labels }: Groups): CheckedRoom[] {
-  const headcounts = labels.map(() => 0);
-  for (const group of groupOf) headcounts[group]++;
-  const rooms: CheckedRoom[] = [];
-  for (const [group, people] of headcounts.entries()) {
-    if (people === 0) continue;
-    const count = isLarger ? Math.max(1, Math.floor(people / size)) : Math.ceil(people / size);
-    // Any of the rooms may be one of the fuller ones, so all have the same limits.
-    const limits = { beds: Math.ceil(people / count), least: Math.floor(people / count) };
-    for (let made = 0; made < count; made++) {
-      rooms.push({ name: defaultRoomName(rooms.length), ...limits, group, mayBeEmpty: false });
-    }
-  }
-  return rooms;
-}
-
 /** For each group, the beds of the largest room that it may use. */
-export function maxBedsByGroup(rooms: readonly CheckedRoom[]): (group: number) => number {
+export function maxBedsByGroup(
+  rooms: readonly Pick<CheckedRoom, 'group' | 'beds'>[],
+): (group: number) => number {
   const maxBeds = new Map<number, number>();
   for (const { group, beds } of rooms) maxBeds.set(group, Math.max(beds, maxBeds.get(group) ?? 0));
   return (group) => Math.max(maxBeds.get(group) ?? 0, maxBeds.get(ANY_GROUP) ?? 0);

@@ -1,4 +1,4 @@
-import type { PreferenceOptions } from '../../preferences/types';
+import type { GroupLabels, PreferenceOptions } from '../../preferences/types';
 import type { Warning } from '../../support/error';
 
 /** A room that people can be put in. It stays empty, or holds from `least` to `beds` people. */
@@ -7,7 +7,7 @@ export interface Room {
   name?: string;
   /** The most people that it holds. */
   beds: number;
-  /** The fewest people that it holds, unless it is empty. Default: 1. */
+  /** The fewest people that it holds, unless it is empty. Default: the option `least`, or 1. */
   least?: number;
   /** The label in `groups` of those who may use it. Default: any one group. */
   group?: string | number;
@@ -23,6 +23,8 @@ export interface RoomRules<P> extends Pick<PreferenceOptions<P>, 'unknown' | 'gr
   rooms?: number | readonly Room[];
   /** With a size: `'larger'` makes rooms of at least that size, so nine in twos make one trio. Default: `'smaller'`. */
   leftover?: 'smaller' | 'larger';
+  /** The fewest people in a room that is not empty, for every room that gives no `least` of its own, up to its beds. */
+  least?: number;
   /** Pairs who never share. */
   keepApart?: PreferenceOptions<P>['keepApart'];
   /** People who always share. An entry names two or more, and entries with a person in common join up. */
@@ -31,6 +33,17 @@ export interface RoomRules<P> extends Pick<PreferenceOptions<P>, 'unknown' | 'gr
   place?: readonly (readonly (P | string)[])[];
   /** Earlier rounds, oldest first, each a list of rooms. People who have left are ignored. */
   history?: readonly (readonly (readonly (P | string | number)[])[])[];
+  /** Each entry gives everyone a label, such as their gender or level. Each label is spread evenly over the rooms. */
+  balance?: readonly GroupLabels<P>[];
+  /** What the wish of `person` for `other` counts when it is met: a finite number above 0. Default: 1 / its rank. */
+  worth?(person: P, other: P): number;
+  /**
+   * Rooms that were announced, such as the `rooms` of an earlier result. People may have come or gone. Nobody is moved
+   * to a room of another name unless a rule forces it or `maxMoves` allows it. With a size, the rooms keep their names.
+   */
+  previous?: readonly { readonly name: string; readonly people: readonly (P | string | number)[] }[];
+  /** With `previous`: how many people may be moved for fewer repeats, fewer without a wish, or balance. Default: 0. */
+  maxMoves?: number;
 }
 
 /** Options of {@link assignRooms}. */
@@ -51,21 +64,28 @@ export interface AssignedRoom<P> {
   people: P[];
 }
 
-/** How good some rooms are. Fewer `repeats` come first, then fewer people `withoutWish`, then a higher `score`. */
+/**
+ * How good some rooms are. What matters most comes first: the fewest `moved` beyond `maxMoves`, the fewest `repeats`,
+ * the fewest people `withoutWish`, the least `imbalance`, the fewest `moved`, and the highest `score`.
+ */
 export interface RoomMeasures<P> {
   /** Those who listed someone, and share with nobody whom they listed. */
   withoutWish: P[];
-  /** Each wish that is met counts 1 / its rank. Ranks start at 1, and a tie is one rank. */
+  /** Each wish that is met counts its `worth`, or else 1 / its rank. Ranks start at 1, and a tie is one rank. */
   score: number;
   /** The pairs who share, and have shared in `history`. */
   repeats: [P, P][];
+  /** How far the rooms' counts of each label in `balance` lie outside their shares, rounded down and up, in all. */
+  imbalance: number;
+  /** Those whom `previous` has in a room of another name. */
+  moved: P[];
 }
 
 /** The answer of {@link assignRooms}. It keeps every rule. */
 export interface RoomsResult<P> extends RoomMeasures<P> {
   /** Every room, in the order given, even one that stays empty. */
   rooms: AssignedRoom<P>[];
-  /** Whether it is proved that no rooms do better on `repeats`, `withoutWish` and `score`. */
+  /** Whether it is proved that no rooms are better, by the order of {@link RoomMeasures}. */
   optimal: boolean;
   /** What was mended in the input. */
   warnings: Warning[];

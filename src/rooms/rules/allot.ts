@@ -23,10 +23,12 @@ export function allotRooms(part: Part, random: RandomGenerator): number[] | 'non
   }));
   type Need = (typeof needs)[number];
 
-  // Rooms that leave least choice go first.
+  // Rooms that leave least choice go first, and then those that most people would stay in, to be changed last.
+  const stayers = groupBy(part.groupOf.keys(), (person) => part.previousRoomOf[person]);
+  const stayersIn = (room: number) => stayers.get(room) ?? [];
   const order = randomOrder(random, rooms.length);
   const freedom = (room: number) => Number(rooms[room].mayBeEmpty) + Number(rooms[room].group === ANY_GROUP);
-  order.sort((one, two) => freedom(one) - freedom(two));
+  order.sort((one, two) => freedom(one) - freedom(two) || stayersIn(two).length - stayersIn(one).length);
   let bedsLeft = sumOf(rooms, ({ beds }) => beds);
 
   const deadEnds = new Set<string>();
@@ -40,15 +42,18 @@ export function allotRooms(part: Part, random: RandomGenerator): number[] | 'non
     // Past the last room no beds are lacking, and one empty choice marks the success.
     if (depth === order.length) return [undefined];
     const { group, least, beds, mayBeEmpty } = rooms[order[depth]];
-    // The group that lacks most beds has the best claim, give or take a random part of the room.
+    const stayingOf = ({ group }: Need) =>
+      sumOf(stayersIn(order[depth]), (person) => Number(part.groupOf[person] === group));
+    // The group that had the room has the best claim, and then the one that lacks most beds, give or take a random
+    // part of the room.
     const takers = needs
       .filter((need) => (group === ANY_GROUP || group === need.group) && least <= need.peopleToSpare)
       .map((need) => ({ need, claim: need.bedsLacking + below(random, Math.min(beds, part.size)) }))
-      .sort((one, two) => one.claim - two.claim)
+      .sort((one, two) => stayingOf(one.need) - stayingOf(two.need) || one.claim - two.claim)
       .map(({ need }) => need);
     if (!mayBeEmpty) return takers;
     // The search can open a room for one person, but hardly opens or closes one that needs several.
-    const isBetterClosed = lacking === 0 && least > 1 && below(random, 2) === 0;
+    const isBetterClosed = lacking === 0 && least > 1 && !stayers.has(order[depth]) && below(random, 2) === 0;
     return isBetterClosed ? [...takers, undefined] : [undefined, ...takers];
   };
 

@@ -5,7 +5,7 @@ import { type Message, message, option } from '../../support/message';
 import { Problems } from '../../support/problems';
 import { count, firstFew } from '../../support/words';
 import type { RoomInstance } from '../problem/room-instance';
-import { ABSENT_GROUP, ANY_GROUP, maxBedsByGroup } from '../problem/room-list';
+import { ABSENT_GROUP, ANY_GROUP, type CheckedRoom, maxBedsByGroup } from '../problem/room-list';
 
 const MAX_NAMED = 8;
 const NONE_EXISTS = 'No assignment exists that keeps every rule';
@@ -26,6 +26,7 @@ export function refuseConflicts(instance: RoomInstance<unknown>, parties: number
   const conflict = (reason: Message) =>
     problems.add('CONFLICTING_CONSTRAINTS', () => message`${NONE_EXISTS}: ${reason}.`);
   countBeds(instance, conflict);
+  checkLeast(instance, conflict);
   problems.throwIfAny();
   checkParties(instance, parties, conflict);
   problems.throwIfAny();
@@ -47,6 +48,25 @@ function countBeds({ rooms, groups }: RoomInstance<unknown>, conflict: (reason: 
   }
   if (!isGroupShort && people > allBeds)
     conflict(`there ${people === 1 ? 'is' : 'are'} ${shortage(people, allBeds)}`);
+}
+
+/** A size fixes how many people are in each room, and that may be fewer than `least`. */
+function checkLeast({ rooms, groups, roomSize }: RoomInstance<unknown>, conflict: (reason: Message) => void) {
+  if (roomSize === undefined) return;
+  const needed = groupBy(
+    rooms.filter(({ isSurplus }) => !isSurplus),
+    ({ group }) => group,
+  );
+  for (const [group, { length: people }] of groupBy(groups.groupOf, (each) => each)) {
+    const own = needed.get(group) as CheckedRoom[];
+    const { least } = own[0];
+    if (own.length * least <= people) continue;
+    const who = `${count(people, 'person', 'people')}${groups.labels[group] && ` in ${describe(groups.labels[group])}`}`;
+    const smallest = Math.floor(people / own.length);
+    conflict(
+      message`with ${who} in ${count(own.length, 'room')}, a room holds only ${smallest}, but ${option('least')} is ${least}`,
+    );
+  }
 }
 
 const shortage = (people: number, beds: number) =>

@@ -6,11 +6,11 @@ import type { Part, Party } from '../problem/part';
 import { NO_ROOM } from '../problem/room-list';
 
 /**
- * A random start for the search, in the rooms that `groupIn` allots. It ignores links, and large parties may
- * overfill a room: those are costs for the search to remove.
+ * A random start for the search, in the rooms that `groupIn` allots. People stay in their previous rooms where they
+ * fit. It ignores links, and large parties may overfill a room: those are costs for the search to remove.
  */
 export function fillRooms(part: Part, groupIn: readonly number[], random: RandomGenerator): Assignment {
-  const { rooms, parties, placeOf, groupOf } = part;
+  const { rooms, parties, placeOf, groupOf, previousRoomOf } = part;
   const roomOf = new Int32Array(part.size);
   const sizes = rooms.map(() => 0);
   const put = (party: Party, room: number) => {
@@ -24,6 +24,13 @@ export function fillRooms(part: Part, groupIn: readonly number[], random: Random
     .map((number) => parties[number])
     .filter((party) => !isPlaced(party))
     .sort((one, two) => two.length - one.length);
+  const toDeal: Party[] = [];
+  for (const party of largestFirst) {
+    const room = party.map((person) => previousRoomOf[person]).find((previous) => previous >= 0) ?? NO_ROOM;
+    const isOpen = room !== NO_ROOM && groupIn[room] === groupOf[party[0]];
+    if (isOpen && sizes[room] + party.length <= rooms[room].beds) put(party, room);
+    else toDeal.push(party);
+  }
 
   /** Deals the parties to some rooms in rotation, without going above a limit. Returns those who do not fit. */
   const deal = (waiting: Party[], ownRooms: number[], limit: 'least' | 'beds') => {
@@ -48,7 +55,7 @@ export function fillRooms(part: Part, groupIn: readonly number[], random: Random
   };
 
   const roomsByGroup = groupBy(randomOrder(random, rooms.length), (room) => groupIn[room]);
-  for (const [group, waiting] of groupBy(largestFirst, ([first]) => groupOf[first])) {
+  for (const [group, waiting] of groupBy(toDeal, ([first]) => groupOf[first])) {
     const ownRooms = roomsByGroup.get(group) as number[];
     const beyondLeast = deal(waiting, ownRooms, 'least');
     const beyondBeds = deal(beyondLeast, ownRooms, 'beds');

@@ -1,15 +1,20 @@
 import type { RandomGenerator } from '../../random/streams';
 import type { Assignment } from '../problem/assignment';
-import { type Cost, compareCosts } from '../problem/objective';
+import { type Cost, compareCosts, Line } from '../problem/objective';
 import type { Part } from '../problem/part';
-import { FOCUS_CHANCE, FOCUS_CHANCE_WITH_POOL, STAGES, STEPS_PER_DRAW } from '../tuning';
+import * as tuning from '../tuning';
 import { AnnealingState } from './annealing-state';
 import { Moves } from './moves';
-import type { RoomPool } from './room-pool';
+import { PersonSet } from './person-set';
+import { adaptWeights } from './weights';
 
 /** How one run of annealing goes. */
 interface AnnealingRun {
-  /** What each line of the cost adds to the energy. */
+  /** The line that the run is to lower. */
+  readonly target: Line;
+  /** What the lines before the target should cost at most. */
+  readonly goal: Cost;
+  /** What each line of the cost adds to the energy. The run changes them. */
   readonly weights: Float64Array;
   /** The first and the last temperature. */
   readonly hot: number;
@@ -18,8 +23,6 @@ interface AnnealingRun {
   /** Whether a cost is so good that the run can end. */
   isEnough(cost: Cost): boolean;
   hasTime(): boolean;
-  /** Collects the rooms that are tried on the way. */
-  readonly pool: RoomPool | undefined;
 }
 
 /**
@@ -31,9 +34,9 @@ export function anneal(
   start: Assignment,
   run: AnnealingRun,
   random: RandomGenerator,
-): Assignment {
-  const { pool } = run;
-  const state = new AnnealingState(part, start, run.weights);
+): { found: Assignment; steps: number } {
+  const { target, goal, weights } = run;
+  const state = new AnnealingState(part, start, weights);
   const { members, roomOf } = state;
   const moves = new Moves(part, state, random);
   const { move } = moves;
@@ -42,31 +45,42 @@ export function anneal(
   const moved = new PersonSet(part.size);
   /** Those who need a change. Moves are drawn for them, or else for everyone in rotation. */
   const focus = new PersonSet(part.size);
-  const focusChance = pool ? FOCUS_CHANCE_WITH_POOL : FOCUS_CHANCE;
+  const focusChance = target === Line.Score ? tuning.FOCUS_CHANCE_FOR_SCORE : tuning.FOCUS_CHANCE;
   for (let person = 0; person < part.size; person++) focus.set(person, state.needsChange(person));
+  const urgencyPerPerson =
+    target === Line.WithoutWish ? tuning.URGENCY_PER_PERSON : tuning.LATER_URGENCY_PER_PERSON;
 
-  // The ratio of each stage is the STAGES-th root of the whole fall in temperature.
-  let cooling = run.cold / run.hot;
-  for (let stages = STAGES; stages > 1; stages /= 2) cooling = Math.sqrt(cooling);
+  const cooling = ratioOfStage(run.cold / run.hot);
+  const fallInUphill = ratioOfStage(tuning.LAST_UPHILL_SHARE / tuning.FIRST_UPHILL_SHARE);
   let temperature = run.hot;
+  let maxUphillShare = tuning.FIRST_UPHILL_SHARE;
   let inRotation = 0;
-  for (let stage = 1; stage <= STAGES && run.hasTime(); stage++) {
+  let draws = 0;
+  for (let stage = 1; stage <= tuning.STAGES && run.hasTime(); stage++) {
     temperature *= cooling;
-    const lastStep = (run.steps * stage) / STAGES;
+    maxUphillShare *= fallInUphill;
+    let uphillTried = 0;
+    let uphillKept = 0;
+    const lastStep = (run.steps * stage) / tuning.STAGES;
     while (state.steps < lastStep) {
-      state.steps += STEPS_PER_DRAW;
+      state.steps += tuning.STEPS_PER_DRAW;
+      if (++draws === tuning.DRAWS_PER_URGENCY_UPDATE * part.size) {
+        draws = 0;
+        state.updateUrgencies(urgencyPerPerson);
+      }
       const isFocused = focus.people.length > 0 && moves.below(256) < focusChance;
       if (!isFocused) inRotation = inRotation + 1 === part.size ? 0 : inRotation + 1;
       const person = isFocused ? focus.people[moves.below(focus.people.length)] : inRotation;
       if (!moves.draw(person, isFocused)) continue;
 
       const change = state.attempt(move);
-      // Even a move that is rejected often makes one good room.
-      pool?.add(move.from, members[move.from], members[move.to], roomOf);
-      pool?.add(move.to, members[move.from], members[move.to], roomOf);
-      if (change > 0 && !isAccepted(change / temperature, random)) {
-        state.undo(move);
-        continue;
+      if (change > 0) {
+        uphillTried++;
+        if (!isAccepted(change / temperature, random)) {
+          state.undo(move);
+          continue;
+        }
+        uphillKept++;
       }
 
       state.keep(move);
@@ -80,10 +94,21 @@ export function anneal(
         best.roomOf[mover] = roomOf[mover];
         moved.set(mover, false);
       }
-      if (run.isEnough(best.cost)) return best;
+      if (run.isEnough(best.cost)) return { found: best, steps: state.steps };
     }
+    if (target === Line.Score && uphillKept > maxUphillShare * uphillTried)
+      temperature *= tuning.QUICK_COOLING;
+    adaptWeights(weights, target, state.cost, goal, stage / tuning.STAGES);
+    state.reweigh();
   }
-  return best;
+  return { found: best, steps: state.steps };
+}
+
+/** The ratio that gives the `whole` one when it is applied at every stage. */
+function ratioOfStage(whole: number): number {
+  let ratio = whole;
+  for (let stages = tuning.STAGES; stages > 1; stages /= 2) ratio = Math.sqrt(ratio);
+  return ratio;
 }
 
 /** True with a chance of about exp(-rise), as (1 - rise / 32) to the power of 32. Engines differ in `Math.exp`. */
@@ -92,30 +117,4 @@ function isAccepted(rise: number, random: RandomGenerator): boolean {
   let chance = 1 - rise / 32;
   for (let squarings = 0; squarings < 5; squarings++) chance *= chance;
   return random.next() >>> 0 < chance * 2 ** 32;
-}
-
-/** A set of people, from which one can be drawn at random. */
-class PersonSet {
-  readonly people: number[] = [];
-  /** Where each person is in `people`, or -1. */
-  private readonly indexOf: Int32Array;
-
-  constructor(size: number) {
-    this.indexOf = new Int32Array(size).fill(-1);
-  }
-
-  /** Puts a person in or takes them out, in constant time. */
-  set(person: number, isIn: boolean): void {
-    const { people, indexOf } = this;
-    const wasIn = indexOf[person] >= 0;
-    if (isIn === wasIn) return;
-    if (isIn) indexOf[person] = people.push(person) - 1;
-    else {
-      const last = people[people.length - 1];
-      people[indexOf[person]] = last;
-      indexOf[last] = indexOf[person];
-      indexOf[person] = -1;
-      people.pop();
-    }
-  }
 }

@@ -1,16 +1,32 @@
 import { type Assignment, membersOf } from '../problem/assignment';
+import type { LabelCounts } from '../problem/label-counts';
 import {
   addClashCost,
   addPairCost,
   addWishCost,
   type Cost,
+  countExtraMoves,
   Line,
   RoomTally,
   zeroCost,
 } from '../problem/objective';
-import type { Part } from '../problem/part';
-import { WishCounts } from '../problem/wish-counts';
+import { isMovedIn, type Part } from '../problem/part';
+import { MAX_URGENCY, STEPS_PER_TALLY, URGENCY_RATE } from '../tuning';
+import { ChangedLinks } from './changed-links';
 import type { Move } from './move';
+
+/** The bits of `linkFlags`: the link's owner wishes for the other, the other for the owner, and they clash. */
+const WISHES = 1;
+const IS_WISHED = 2;
+const CLASHES = 4;
+
+/** Adds to a person's wishes met. Returns 1 if that leaves them without one, -1 if it is their first, and otherwise 0. */
+function addWishesMet(wishesMet: Int32Array, person: number, more: number): number {
+  const before = wishesMet[person];
+  wishesMet[person] = before + more;
+  // The top bit of x - 1 says whether x is 0. A comparison would be a branch, and often mispredicted.
+  return ((before + more - 1) >>> 31) - ((before - 1) >>> 31);
+}
 
 /**
  * The assignment that annealing changes. Its energy is the sum of its cost's lines, each times a weight.
@@ -21,26 +37,24 @@ export class AnnealingState {
   /** The people of each room. An attempt leaves these, and the cost, as they were. */
   readonly members: number[][];
   readonly cost: Cost;
-  /** The work done so far: one step for each link that has been read. */
+  /** The work done so far: about one step for each link that has been read. */
   steps = 0;
-  private readonly wishes = new WishCounts(this.part);
-  /** The counts of `wishes` as they were before the attempt. */
-  private readonly keptWishes: Int32Array;
-  private readonly tallies = this.part.rooms.map((room) => new RoomTally(this.part, room));
-  /** For each link, the energy of its pair's term, and 1 if anything speaks against their sharing. */
-  private readonly linkEnergy: Float64Array;
-  private readonly isClash: Uint8Array;
-  /** For each room, the energy of its term before the attempt. */
-  private readonly roomEnergy: Float64Array;
-  /** For each person, how many of their roommates they clash with. */
+  /** For each person, how many of their wishes are met, and how many of their roommates they clash with. */
+  private readonly wishesMet = new Int32Array(this.part.size);
   private readonly clashes = new Int32Array(this.part.size);
-  /** What the attempt has changed, in threes: a person, one of their links, and 1 if its two now share or else -1. */
-  private readonly journal: Int32Array;
-  private journalLength = 0;
-  /** Most attempts exchange people who count alike in the rooms' terms, which then need not be weighed. */
+  /** For each person, the factor on the weight of their being without a wish. */
+  private readonly urgency = new Float64Array(this.part.size).fill(1);
+  private readonly clashingLinks: number[] = [];
+  private readonly tallies = this.part.rooms.map((_, room) => new RoomTally(this.part, room));
+  private readonly talliesCountMoreThanBeds = RoomTally.countsMoreThanBeds(this.part);
+  private readonly linkFlags = new Uint8Array(this.part.links.other.length);
+  /** The energy of each link's term, and of each room's before the attempt. */
+  private readonly linkEnergy = new Float64Array(this.part.links.other.length);
+  private readonly roomEnergy = new Float64Array(this.part.rooms.length);
+  /** What the attempt has changed: the links, the number of people without a wish, and perhaps the tallies. */
+  private readonly changed = new ChangedLinks(this.part);
+  private changeInWithoutWish = 0;
   private changesTallies = false;
-  /** What the attempt has changed in the people's terms. */
-  private readonly peopleChange = zeroCost();
   /** A term that is about to be weighed. It is zero at all other times. */
   private readonly term = zeroCost();
 
@@ -53,98 +67,126 @@ export class AnnealingState {
     this.roomOf = roomOf.slice();
     this.cost = cost.slice();
     this.members = membersOf(part, roomOf);
-    this.linkEnergy = new Float64Array(links.other.length);
-    this.isClash = new Uint8Array(links.other.length);
-    this.journal = new Int32Array(3 * links.other.length);
     for (let person = 0; person < part.size; person++) {
       this.tallies[roomOf[person]].count(person, 1);
       for (let link = links.start[person]; link < links.start[person + 1]; link++) {
         addClashCost(this.term, links, link, 1);
-        this.isClash[link] = Number(this.term.some((value) => value > 0));
+        const isClash = this.term.some((value) => value > 0);
         addWishCost(this.term, links, link, 1);
         this.linkEnergy[link] = this.weighTerm();
+        this.linkFlags[link] =
+          (links.wish[link] > 0 ? WISHES : 0) |
+          (links.wished[link] > 0 ? IS_WISHED : 0) |
+          (isClash ? CLASHES : 0);
+        if (isClash) this.clashingLinks.push(link);
         if (roomOf[links.other[link]] !== roomOf[person]) continue;
-        if (links.wish[link] > 0) this.wishes.met[person]++;
-        this.clashes[person] += this.isClash[link];
+        if (links.wish[link] > 0) this.wishesMet[person]++;
+        if (isClash) this.clashes[person]++;
       }
     }
-    this.keptWishes = this.wishes.met.slice();
-    this.roomEnergy = Float64Array.from(part.rooms, (_, room) => this.weighRoom(room));
+    this.reweigh();
+  }
+
+  /** Takes up a change in the weights of any lines but the score. */
+  reweigh(): void {
+    for (const link of this.clashingLinks) {
+      addPairCost(this.term, this.part.links, link, 1);
+      this.linkEnergy[link] = this.weighTerm();
+    }
+    for (const room of this.part.rooms.keys()) this.roomEnergy[room] = this.weighRoom(room);
+  }
+
+  /**
+   * Makes those who are without a wish more urgent, and the others less. Whoever stays without one then takes a wish
+   * from someone who finds another more easily. This is the clause weighting of local search for satisfiability.
+   */
+  updateUrgencies(urgencyPerPerson: number): void {
+    const { urgency, part, cost } = this;
+    const raised = 1 + Math.min(MAX_URGENCY, (urgencyPerPerson * part.size) / cost[Line.WithoutWish]);
+    for (let person = 0; person < part.size; person++)
+      urgency[person] += URGENCY_RATE * ((this.isWithoutWish(person) ? raised : 1) - urgency[person]);
   }
 
   /** Makes a move for now, and returns the change in energy. */
   attempt(move: Move): number {
-    const { from, to, movers, leaving, count } = move;
-    const { roomOf, linkEnergy, roomEnergy, journal, wishes, peopleChange } = this;
-    const { start, other } = this.part.links;
-    let journalLength = 0;
-    let changesTallies = count !== 2 * leaving;
-    for (let at = 0; at < count; at++) {
-      const person = movers[at];
-      const left = at < leaving ? from : to;
-      const entered = at < leaving ? to : from;
-      const end = start[person + 1];
-      for (let link = start[person]; link < end; link++) {
-        const room = roomOf[other[link]];
-        const sign = Number(room === entered) - Number(room === left);
-        // An entry of sign 0 is overwritten by the next. Skipping it by a branch would often be mispredicted.
-        journal[journalLength] = person;
-        journal[journalLength + 1] = link;
-        journal[journalLength + 2] = sign;
-        journalLength += 3 * Math.abs(sign);
-      }
-      roomOf[person] = entered;
-      this.steps += end - start[person];
-      changesTallies ||= RoomTally.countsMoreThanABed(this.part, person);
-    }
-    this.journalLength = journalLength;
-    this.changesTallies = changesTallies;
-
+    const { changed, linkEnergy, linkFlags, wishesMet, weights, urgency } = this;
+    const { other } = this.part.links;
+    this.steps += changed.collect(move, this.roomOf, this.members);
+    const { entries, length } = changed;
     let change = 0;
-    for (let line = 0; line < Line.Count; line++) peopleChange[line] = 0;
-    for (let at = 0; at < journalLength; at += 3) {
-      change += journal[at + 2] * linkEnergy[journal[at + 1]];
-      wishes.countLink(peopleChange, journal[at], journal[at + 1], journal[at + 2]);
+    let withoutWish = 0;
+    let urgentWithoutWish = 0;
+    for (let at = 0; at < length; at += 3) {
+      const mover = entries[at];
+      const link = entries[at + 1];
+      const sign = entries[at + 2];
+      const linked = other[link];
+      const forMover = addWishesMet(wishesMet, mover, sign * (linkFlags[link] & WISHES));
+      const forLinked = addWishesMet(wishesMet, linked, sign * ((linkFlags[link] & IS_WISHED) >> 1));
+      change += sign * linkEnergy[link];
+      withoutWish += forMover + forLinked;
+      urgentWithoutWish += forMover * urgency[mover] + forLinked * urgency[linked];
     }
-    if (changesTallies) {
-      this.tally(move, 1);
-      change += this.weighRoom(from) - roomEnergy[from];
-      change += this.weighRoom(to) - roomEnergy[to];
-    }
-    return change + this.weigh(peopleChange);
+    this.changeInWithoutWish = withoutWish;
+    change += weights[Line.WithoutWish] * urgentWithoutWish;
+
+    // Most attempts exchange as many people each way, and in most parts the rooms' terms then stay as they are.
+    this.changesTallies = this.talliesCountMoreThanBeds || move.count !== 2 * move.leaving;
+    return this.changesTallies ? change + this.attemptInTallies(move) : change;
+  }
+
+  /** The change in the energy of a move's two rooms, and of the moves beyond `maxMoves`. */
+  private attemptInTallies(move: Move): number {
+    const { from, to } = move;
+    const { roomEnergy, cost, part } = this;
+    const here = this.tallies[from];
+    const there = this.tallies[to];
+    const movedElsewhere = cost[Line.Moved] - here.moved - there.moved;
+    this.tally(move, 1);
+    this.steps += STEPS_PER_TALLY;
+    const extraMoves = Math.max(0, movedElsewhere + here.moved + there.moved - part.maxMoves);
+    return (
+      this.weighRoom(from) -
+      roomEnergy[from] +
+      this.weighRoom(to) -
+      roomEnergy[to] +
+      this.weights[Line.ExtraMoves] * (extraMoves - cost[Line.ExtraMoves])
+    );
   }
 
   undo(move: Move): void {
     const { from, to, movers, leaving, count } = move;
-    const { journal, journalLength, keptWishes } = this;
-    const { met } = this.wishes;
+    const { linkFlags, wishesMet, roomOf } = this;
+    const { entries, length } = this.changed;
     const { other } = this.part.links;
-    for (let at = 0; at < count; at++) this.roomOf[movers[at]] = at < leaving ? from : to;
-    for (let at = 0; at < journalLength; at += 3) {
-      met[journal[at]] = keptWishes[journal[at]];
-      met[other[journal[at + 1]]] = keptWishes[other[journal[at + 1]]];
+    for (let at = 0; at < leaving; at++) roomOf[movers[at]] = from;
+    for (let at = leaving; at < count; at++) roomOf[movers[at]] = to;
+    for (let at = 0; at < length; at += 3) {
+      const link = entries[at + 1];
+      const sign = entries[at + 2];
+      wishesMet[entries[at]] -= sign * (linkFlags[link] & WISHES);
+      wishesMet[other[link]] -= sign * ((linkFlags[link] & IS_WISHED) >> 1);
     }
     if (this.changesTallies) this.tally(move, -1);
   }
 
   keep(move: Move): void {
     const { from, to, movers, leaving, count } = move;
-    const { cost, journal, members, peopleChange } = this;
-    const { links } = this.part;
-    for (let at = 0; at < this.journalLength; at += 3) {
-      const person = journal[at];
-      const link = journal[at + 1];
-      const sign = journal[at + 2];
-      addPairCost(cost, links, link, sign);
-      this.keptWishes[person] = this.wishes.met[person];
-      this.keptWishes[links.other[link]] = this.wishes.met[links.other[link]];
-      this.clashes[person] += sign * this.isClash[link];
-      this.clashes[links.other[link]] += sign * this.isClash[link];
+    const { cost, members, part } = this;
+    const { entries, length } = this.changed;
+    for (let at = 0; at < length; at += 3) {
+      const link = entries[at + 1];
+      const sign = entries[at + 2];
+      addPairCost(cost, part.links, link, sign);
+      if ((this.linkFlags[link] & CLASHES) === 0) continue;
+      this.clashes[entries[at]] += sign;
+      this.clashes[part.links.other[link]] += sign;
     }
-    for (let line = 0; line < Line.Count; line++) cost[line] += peopleChange[line];
+    cost[Line.WithoutWish] += this.changeInWithoutWish;
     if (this.changesTallies) {
       this.addRoomTerms(move, -1);
       this.addRoomTerms(move, 1);
+      countExtraMoves(cost, part);
     }
     for (let at = 0; at < count; at++) {
       const left = members[at < leaving ? from : to];
@@ -154,9 +196,27 @@ export class AnnealingState {
     }
   }
 
-  /** Whether someone is without a wish, or with someone whom they clash with. */
+  /** How much the imbalance would rise if two people of different rooms changed places. */
+  riseInImbalance(one: number, two: number): number {
+    const here = this.tallies[this.roomOf[one]].labels as LabelCounts;
+    const there = this.tallies[this.roomOf[two]].labels as LabelCounts;
+    return here.riseIfReplaced(one, two) + there.riseIfReplaced(two, one);
+  }
+
+  private isWithoutWish(person: number): boolean {
+    return this.wishesMet[person] === 0 && this.part.hasWishes[person] === 1;
+  }
+
+  /** Whether someone is with a person whom they clash with, or is the cause of a cost on another line that has a weight. */
   needsChange(person: number): boolean {
-    return this.clashes[person] > 0 || (this.wishes.met[person] === 0 && this.part.hasWishes[person] === 1);
+    const { weights } = this;
+    if (this.clashes[person] > 0 || (weights[Line.WithoutWish] > 0 && this.isWithoutWish(person)))
+      return true;
+    if (!this.talliesCountMoreThanBeds) return false;
+    const room = this.roomOf[person];
+    return (
+      isMovedIn(this.part, person, room) || (weights[Line.Imbalance] > 0 && this.tallies[room].imbalance > 0)
+    );
   }
 
   /** With -1, takes away the terms that a move's rooms had before it. With 1, adds those that they have after it. */
@@ -179,12 +239,6 @@ export class AnnealingState {
     }
   }
 
-  private weigh(cost: Cost): number {
-    let energy = 0;
-    for (let line = 0; line < Line.Count; line++) energy += this.weights[line] * cost[line];
-    return energy;
-  }
-
   private weighRoom(room: number): number {
     this.tallies[room].addCost(this.term, 1);
     return this.weighTerm();
@@ -192,8 +246,12 @@ export class AnnealingState {
 
   /** The energy of `term`, which is then cleared. */
   private weighTerm(): number {
-    const energy = this.weigh(this.term);
-    for (let line = 0; line < Line.Count; line++) this.term[line] = 0;
+    const { term, weights } = this;
+    let energy = 0;
+    for (let line = 0; line < Line.Count; line++) {
+      energy += weights[line] * term[line];
+      term[line] = 0;
+    }
     return energy;
   }
 }

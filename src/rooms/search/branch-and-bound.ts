@@ -1,6 +1,15 @@
 import { type Assignment, assignmentOf } from '../problem/assignment';
 import { linksOf } from '../problem/links';
-import { addClashCost, addPersonCost, addWishCost, compareCosts, Line, zeroCost } from '../problem/objective';
+import { MoveBound } from '../problem/move-bound';
+import {
+  addClashCost,
+  addPersonCost,
+  addWishCost,
+  compareCosts,
+  countExtraMoves,
+  Line,
+  zeroCost,
+} from '../problem/objective';
 import type { Part, Party } from '../problem/part';
 import { ANY_GROUP, NO_ROOM } from '../problem/room-list';
 import { WishCounts } from '../problem/wish-counts';
@@ -14,10 +23,11 @@ export class PartialAssignment {
   readonly groupIn = this.part.rooms.map(({ group }) => group);
   /**
    * No way to complete the assignment costs less than this, on any line. A wish counts as met until its two people
-   * are in different rooms, and a clash only once they are in the same. The rooms' own terms are left out.
+   * are in different rooms, and a clash only once they are in the same. Of the rooms' own terms, it has only the moves.
    */
   readonly bound = zeroCost();
   private readonly wishes = new WishCounts(this.part);
+  private readonly moves = new MoveBound(this.part);
 
   constructor(private readonly part: Part) {
     const { links } = part;
@@ -26,6 +36,7 @@ export class PartialAssignment {
       for (const link of linksOf(links, person))
         if (person < links.other[link]) this.countWishes(person, link, 1);
     }
+    this.countMoves();
   }
 
   /** Puts a person in a room, or takes them out again if `sign` is -1. */
@@ -39,6 +50,8 @@ export class PartialAssignment {
     this.roomOf[person] = sign > 0 ? room : NO_ROOM;
     this.sizes[room] += sign;
     this.groupIn[room] = this.sizes[room] > 0 ? groupOf[person] : rooms[room].group;
+    this.moves.put(person, room, sign);
+    this.countMoves();
   }
 
   /** Whether the room may take a party. */
@@ -59,6 +72,11 @@ export class PartialAssignment {
       if (size > 0 || !rooms[room].mayBeEmpty) needed += Math.max(0, rooms[room].least - size);
     }
     return needed;
+  }
+
+  private countMoves(): void {
+    this.bound[Line.Moved] = this.moves.minMoved;
+    countExtraMoves(this.bound, this.part);
   }
 
   private countWishes(person: number, link: number, sign: number): void {
@@ -88,8 +106,8 @@ export function branchAndBound(part: Part, known: Assignment | undefined, steps:
 
   /** Tries every way to give rooms to the parties from order[depth] on. */
   const extend = (depth: number, peopleLeft: number) => {
-    stepsLeft -= rooms.length;
     if (partial.bound[Line.BrokenRules] > 0 || (best && compareCosts(partial.bound, best.cost) >= 0)) return;
+    stepsLeft -= 2 * rooms.length;
     if (partial.peopleNeeded() > peopleLeft) return;
     if (depth === order.length) {
       stepsLeft -= part.size + links.other.length;
@@ -117,13 +135,17 @@ export function branchAndBound(part: Part, known: Assignment | undefined, steps:
   return { best, isComplete: stepsLeft > 0 };
 }
 
-/** The parties in an order that meets dead ends early: the placed, and then those most bound to the ones before. */
-function mostConstrainedFirst({ parties, partyOf, placeOf, links }: Part): Party[] {
+/**
+ * The parties in an order that meets dead ends early: the placed and those with a previous room, who have little
+ * choice, and then those most bound to the ones before.
+ */
+function mostConstrainedFirst({ parties, partyOf, placeOf, previousRoomOf, links }: Part): Party[] {
   const linksOfParty = (party: Party) => party.flatMap((person) => linksOf(links, person));
   const urgency = new Map<Party, number>();
   for (const party of parties) {
     const rules = party.length - 1 + linksOfParty(party).filter((link) => links.apart[link]).length;
-    urgency.set(party, placeOf[party[0]] === NO_ROOM ? URGENCY_OF_RULE * rules : Infinity);
+    const hasRoom = party.some((person) => placeOf[person] !== NO_ROOM || previousRoomOf[person] >= 0);
+    urgency.set(party, hasRoom ? Infinity : URGENCY_OF_RULE * rules);
   }
   const order: Party[] = [];
   while (urgency.size > 0) {

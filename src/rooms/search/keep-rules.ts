@@ -20,7 +20,7 @@ export function keepRules(instance: RoomInstance<unknown>, search: PartSearch, e
     const start = search.randomStart();
     if (search.isExhausted) throw noneExists(whyNoAllotment(instance, part));
     if (start) search.offer(start);
-    if (!search.keepsRules) search.anneal(Line.BrokenRules, RULE_STEPS_PER_PERSON * part.size, start);
+    if (search.best && !search.keepsRules) search.anneal(Line.BrokenRules, RULE_STEPS_PER_PERSON, start);
     if (search.keepsRules) return;
     const reason = tried === 0 && whyNotApart(instance, part);
     if (reason) throw noneExists(reason);

@@ -1,6 +1,7 @@
 import { NOBODY } from '../../irving/scanner';
 import type { Part } from '../problem/part';
 import { NO_ROOM } from '../problem/room-list';
+import { CLOSE_FRIENDS } from '../tuning';
 
 /** People who change places between two rooms. One object is used for move after move, so that none is allocated. */
 export class Move {
@@ -55,7 +56,8 @@ export class Move {
     this.addParty(person);
     for (; next < this.count && this.count < wanted; next++) {
       const mover = this.movers[next];
-      for (let link = start[mover]; link < wishesEnd[mover] && this.count < wanted; link++) {
+      const end = Math.min(wishesEnd[mover], start[mover] + CLOSE_FRIENDS);
+      for (let link = start[mover]; link < end && this.count < wanted; link++) {
         if (roomOf[other[link]] === room) this.addParty(other[link]);
       }
     }

@@ -3,7 +3,7 @@ import type { RandomGenerator } from '../../random/streams';
 import { Line } from '../problem/objective';
 import type { Part } from '../problem/part';
 import { ANY_GROUP } from '../problem/room-list';
-import { FRIEND_CHANCE, MAX_LEAVING, SOLO_CHANCE } from '../tuning';
+import * as tuning from '../tuning';
 import type { AnnealingState } from './annealing-state';
 import { Move } from './move';
 
@@ -12,7 +12,7 @@ import { Move } from './move';
  *
  *     joinFriend     a person goes to a friend's room
  *     inviteFriend   a friend comes to the person's room
- *     changeRoom     a person goes to any other room
+ *     changeRoom     a person goes to any other room, or back to their previous one
  *     swapRooms      two rooms exchange all their people
  *
  * The first three have two variants. With `takesFriends`, friends from the mover's room go along, because a mutual
@@ -24,6 +24,8 @@ import { Move } from './move';
  */
 export class Moves {
   readonly move = new Move(this.part);
+  private readonly soloChance =
+    this.part.labels.count > 0 ? tuning.SOLO_CHANCE_WITH_LABELS : tuning.SOLO_CHANCE;
 
   constructor(
     private readonly part: Part,
@@ -33,14 +35,22 @@ export class Moves {
 
   /** Draws a move for the sake of one person. */
   draw(person: number, isFocused: boolean): boolean {
-    const { links, rooms } = this.part;
+    const { links, rooms, previousRoomOf } = this.part;
     // One random word makes five independent choices, which is quicker than five draws.
     const bits = this.random.next();
-    const prefersFriend = (bits & 255) < FRIEND_CHANCE;
-    const takesFriends = ((bits >>> 8) & 255) >= SOLO_CHANCE;
+    const prefersFriend = (bits & 255) < tuning.FRIEND_CHANCE;
+    const takesFriends = ((bits >>> 8) & 255) >= this.soloChance;
     const bringsMoreBack = ((bits >>> 16) & 1) === 1; // one time in two
     const invites = ((bits >>> 17) & 1) === 1; // one time in two
     const prefersSwap = bits >>> 30 === 0; // one time in four
+
+    const previous = previousRoomOf[person];
+    const from = this.state.roomOf[person];
+    if (previous >= 0 && previous !== from && this.below(256) < tuning.RETURN_CHANCE) {
+      return this.holdsOtherGroup(previous, person)
+        ? this.swapRooms(person, previous)
+        : this.changeRoom(person, previous, takesFriends, bringsMoreBack);
+    }
 
     const link = this.drawLink(person, isFocused);
     const hasFriends = links.wishesEnd[person] > links.start[person];
@@ -51,7 +61,6 @@ export class Moves {
         : this.joinFriend(person, friend, takesFriends, bringsMoreBack);
     }
 
-    const from = this.state.roomOf[person];
     const to = this.below(rooms.length);
     // A room can pass to another group only whole. Swapping two rooms of one kind would change nothing.
     const isSwap = this.holdsOtherGroup(to, person) || (prefersSwap && rooms[from].kind !== rooms[to].kind);
@@ -95,7 +104,9 @@ export class Moves {
   /** The link to one of a person's friends. It means nothing if they have none. */
   private drawLink(person: number, isFocused: boolean): number {
     const { start, wishesEnd, wish } = this.part.links;
-    const friends = wishesEnd[person] - start[person];
+    const all = wishesEnd[person] - start[person];
+    const friends =
+      all > tuning.CLOSE_FRIENDS && this.below(256) < tuning.CLOSE_FRIEND_CHANCE ? tuning.CLOSE_FRIENDS : all;
     const link = start[person] + this.below(friends);
     // Someone without a wish gains more from those whom they list than from those who list them, so they draw again.
     return isFocused && wish[link] === 0 ? start[person] + this.below(friends) : link;
@@ -119,7 +130,7 @@ export class Moves {
   private addMovers(person: number, takesFriends: boolean, bringsMoreBack: boolean): boolean {
     const { move } = this;
     const { roomOf, members } = this.state;
-    const maxLeaving = Math.min(members[move.from].length, MAX_LEAVING);
+    const maxLeaving = Math.min(members[move.from].length, tuning.MAX_LEAVING);
     // With friends, from 2 to `maxLeaving` are wanted. Fewer leave if the person has fewer friends in the room.
     move.addWithFriends(person, takesFriends ? 2 + this.below(maxLeaving - 1) : 1, roomOf);
     move.leaving = move.count;
@@ -128,15 +139,35 @@ export class Moves {
     let returning = this.minReturning();
     // Any number may come back, up to one more than leave.
     if (bringsMoreBack) returning += this.below(Math.max(0, move.leaving - returning) + 2);
-    // Those who come back are taken with their friends too, going round the room from a random start.
+    // Those who come back are taken with their friends too, going round the room from a random start,
+    // or from someone whose labels suit the exchange.
     const wanted = move.leaving + returning;
     const there = members[move.to];
     let at = this.below(there.length);
+    if (this.part.labels.count > 0) at = this.bestExchange(person, at);
     for (let tried = 0; tried < there.length && move.count < wanted; tried++) {
       move.addWithFriends(there[at], wanted, roomOf);
       at = at + 1 === there.length ? 0 : at + 1;
     }
     return this.fitsBeds();
+  }
+
+  /** The index in the room `to` of the best for balance to take a person's place, among some from `first` on. */
+  private bestExchange(person: number, first: number): number {
+    const { state, move } = this;
+    const there = state.members[move.to];
+    const candidates = Math.min(there.length, tuning.EXCHANGE_CANDIDATES);
+    let best = first;
+    let lowestRise = Infinity;
+    for (let tried = 0; tried < candidates; tried++) {
+      const at = (first + tried) % there.length;
+      const rise = state.riseInImbalance(person, there[at]);
+      if (rise >= lowestRise) continue;
+      lowestRise = rise;
+      best = at;
+    }
+    state.steps += candidates * this.part.labels.perPerson;
+    return best;
   }
 
   /** How many must come back so that the one room is not too full, and the other not too empty. */

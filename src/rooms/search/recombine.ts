@@ -1,6 +1,6 @@
 import { disjointSets } from '../../support/arrays';
-import { type Assignment, assignmentOf, costOfRooms, membersOf } from '../problem/assignment';
-import { compareCosts } from '../problem/objective';
+import { type Assignment, costOfRooms, membersOf } from '../problem/assignment';
+import { compareCosts, countExtraMoves } from '../problem/objective';
 import type { Part } from '../problem/part';
 
 /**
@@ -15,6 +15,7 @@ export function recombine(part: Part, one: Assignment, two: Assignment): Assignm
   const roomsByKind = (people: number[], assignment: Assignment) =>
     [...new Set(people.map((person) => assignment.roomOf[person]))].sort((a, b) => kindOf(a) - kindOf(b));
   const roomOf = base.roomOf.slice();
+  let { cost } = base;
 
   // Each of these sets of people fills whole rooms in both assignments.
   for (const people of disjointSets(part.size, [...baseMembers, ...donorMembers])) {
@@ -22,10 +23,14 @@ export function recombine(part: Part, one: Assignment, two: Assignment): Assignm
     const donorRooms = roomsByKind(people, donor);
     if (baseRooms.map(kindOf).join() !== donorRooms.map(kindOf).join()) continue;
     const baseCost = costOfRooms(part, baseRooms, baseMembers, base.roomOf);
-    if (compareCosts(costOfRooms(part, donorRooms, donorMembers, donor.roomOf), baseCost) >= 0) continue;
+    const donorCost = costOfRooms(part, donorRooms, donorMembers, donor.roomOf);
+    const withDonor = cost.map((value, line) => value - baseCost[line] + donorCost[line]);
+    countExtraMoves(withDonor, part);
+    if (compareCosts(withDonor, cost) >= 0) continue;
+    cost = withDonor;
     for (const [at, room] of donorRooms.entries()) {
       for (const person of donorMembers[room]) roomOf[person] = baseRooms[at];
     }
   }
-  return assignmentOf(part, roomOf);
+  return { roomOf, cost };
 }

@@ -5,7 +5,7 @@ import { failedCheck } from '../../support/error';
 import { brokenRules } from '../check/broken-rules';
 import { measureRooms } from '../check/measure-rooms';
 import { type Assignment, membersOf } from '../problem/assignment';
-import { type Cost, compareCosts, zeroCost } from '../problem/objective';
+import { type Cost, zeroCost } from '../problem/objective';
 import { partiesOf, splitIntoParts } from '../problem/part';
 import { type RoomInstance, readRoomInstance } from '../problem/room-instance';
 import type { RoomOptions, RoomsResult } from '../problem/room-types';
@@ -13,8 +13,8 @@ import { refuseConflicts } from '../rules/conflicts';
 import * as tuning from '../tuning';
 import { keepRules } from './keep-rules';
 import { PartSearch } from './part-search';
-import { RoomPool } from './room-pool';
 import { roundRobinRound } from './round-robin';
+import { searchPart } from './schedule';
 
 /** The search for the rooms of one instance. Making it finds rooms that keep the rules, or throws. */
 export class RoomSearch<P> {
@@ -45,26 +45,10 @@ export class RoomSearch<P> {
     for (const search of this.parts)
       search.improve(tuning.FIRST_RUN_STEPS_PER_PERSON * Math.min(1, this.effort));
     yield;
-    for (const search of this.parts) yield* this.searchPart(search);
-  }
-
-  private *searchPart(search: PartSearch): Generator<void> {
-    const { size, parties } = search.part;
-    const isAtBound = compareCosts((search.best as Assignment).cost, search.bound) <= 0;
-    if (parties.length <= tuning.FEW_PARTIES && !isAtBound) search.branchAndBound(tuning.BRANCH_STEPS);
-
-    const evenShare = tuning.TOTAL_STEPS / this.instance.lists.size;
-    const stepsPerPerson =
-      this.effort * Math.max(tuning.MIN_STEPS_PER_PERSON, Math.min(tuning.MAX_STEPS_PER_PERSON, evenShare));
-    const isSmall = size <= tuning.SMALL_PART;
-    const runs = isSmall ? Math.ceil(stepsPerPerson / tuning.SHORT_RUN_STEPS_PER_PERSON) : 1;
-    if (isSmall) search.pool = new RoomPool(search.part);
-    for (let run = 0; run < runs && !search.isOptimal; run++) {
-      search.improve(stepsPerPerson / runs);
-      if (this.parts.length <= tuning.MAX_PARTS_TO_REPORT) yield;
+    for (const search of this.parts) {
+      for (const _pause of searchPart(search, this.instance.lists.size, this.effort))
+        if (this.parts.length <= tuning.MAX_PARTS_TO_REPORT) yield;
     }
-    search.cover(this.effort * Math.min(tuning.MAX_COVER_STEPS, tuning.COVER_STEPS_PER_PERSON * size));
-    search.improveTieBreaks();
   }
 
   /** The cost of the best rooms so far. */
@@ -80,13 +64,17 @@ export class RoomSearch<P> {
 
 /** The parts' best assignments as one result. The checker confirms it, and measures it. */
 function resultOf<P>(instance: RoomInstance<P>, searches: readonly PartSearch[]): RoomsResult<P> {
+  const { size } = instance.lists;
   const rooms = instance.rooms.map(({ name }, position) => ({ name, position, people: [] as number[] }));
   for (const { part, best } of searches) {
     const members = membersOf(part, (best as Assignment).roomOf).map((numbers) =>
-      numbers.map((number) => part.people[number]).sort((a, b) => a - b),
+      numbers
+        .map((number) => part.people[number])
+        .filter((person) => person < size)
+        .sort((a, b) => a - b),
     );
     // Rooms of one kind are alike, so they are handed out in the input order of their first people.
-    const firstIn = (room: number) => members[room][0] ?? instance.lists.size;
+    const firstIn = (room: number) => members[room][0] ?? size;
     for (const alike of groupBy(part.rooms.keys(), (room) => part.rooms[room].kind).values()) {
       const inOrder = [...alike].sort((one, two) => firstIn(one) - firstIn(two));
       for (const [at, room] of alike.entries())
@@ -94,16 +82,27 @@ function resultOf<P>(instance: RoomInstance<P>, searches: readonly PartSearch[])
     }
   }
 
-  const roomOf = new Int32Array(instance.lists.size);
+  const roomOf = new Int32Array(size);
   for (const { people, position } of rooms) for (const person of people) roomOf[person] = position;
   if (brokenRules(instance, rooms, roomOf).length > 0) throw failedCheck();
+  // A room that is made from a size is empty only if it is surplus.
+  const shown = rooms.filter(({ people }) => people.length > 0 || instance.roomSize === undefined);
   return {
-    rooms: rooms.map(({ name, people }) => ({
+    rooms: shown.map(({ name, people }) => ({
       name,
       people: people.map((person) => instance.roster.people[person]),
     })),
-    ...measureRooms(instance, roomOf),
-    optimal: searches.every(({ isOptimal }) => isOptimal),
+    ...measureRooms(instance, rooms, roomOf),
+    optimal: searches.every(({ isOptimal }) => isOptimal) && !hasContestedName(instance),
     warnings: instance.warnings,
   };
+}
+
+/** Whether a previous room that mixed groups gave its name to one group's room. The other choice is never tried. */
+function hasContestedName({ roomSize, rooms, groups, previousNameOf }: RoomInstance<unknown>): boolean {
+  if (roomSize === undefined) return false;
+  const groupByName = new Map(rooms.map(({ name, group }) => [name, group]));
+  return previousNameOf.some(
+    (name, person) => name !== undefined && groupByName.get(name) !== groups.groupOf[person],
+  );
 }

@@ -79,3 +79,54 @@ export function pairsApart(n, classes, count, seed) {
   }
   return pairs;
 }
+
+/** The same lists, with the people of each in a random order and no ties. */
+export function rankedAtRandom(lists, seed) {
+  const below = drawer(seed);
+  return lists.map((list) => shuffled(list.flat().length, below).map((at) => list.flat()[at]));
+}
+
+/**
+ * A group in which it is hard to give everyone a wish. People stand in a ring. Each ranks `wishes` others and refuses
+ * `refusals` more, most of them among the next ten, so that friends of friends are often kept apart.
+ */
+export function quarrelsomeGroup(n, { seed, wishes = 3, refusals = 3 }) {
+  const below = drawer(seed);
+  const lists = [];
+  const keepApart = [];
+  for (const person of upTo(n)) {
+    const named = new Set();
+    const near = () => (person + 1 + below(10)) % n;
+    while (named.size < wishes) named.add(below(3) === 0 ? below(n) : near()).delete(person);
+    lists.push([...named]);
+    while (named.size < wishes + refusals) named.add(near());
+    keepApart.push(...[...named].slice(wishes).map((other) => [person, other]));
+  }
+  return { lists, keepApart };
+}
+
+/**
+ * Four columns of labels for a year group: gender, three levels, a rare need, and eight earlier schools. Friends mostly
+ * have the same gender and school, so wishes pull against balance.
+ */
+export function yearGroupLabels(lists, seed) {
+  const below = drawer(seed);
+  const sharedWithFriends = (count) => {
+    const labels = [];
+    for (const person of shuffled(lists.length, below)) {
+      labels[person] ??= below(count);
+      for (const friend of lists[person].flat()) labels[friend] ??= labels[person];
+    }
+    return labels;
+  };
+  const [levels, needs] = [lists.map(() => below(3)), lists.map(() => Number(below(7) === 0))];
+  return [sharedWithFriends(2), levels, needs, sharedWithFriends(8)];
+}
+
+/** A cost from 1 to 99 for each pair. */
+export function randomCosts(n, seed) {
+  const below = drawer(seed);
+  const costs = upTo(n).map(() => new Array(n).fill(0));
+  for (const a of upTo(n)) for (const b of upTo(a)) costs[a][b] = costs[b][a] = 1 + below(99);
+  return costs;
+}

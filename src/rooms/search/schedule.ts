@@ -1,0 +1,77 @@
+import type { Assignment } from '../problem/assignment';
+import { compareCosts, Line } from '../problem/objective';
+import * as tuning from '../tuning';
+import type { PartSearch } from './part-search';
+
+// The order of the runs, and how many steps each gets. Steps are for each person throughout this file.
+
+const costOf = (search: PartSearch) => (search.best as Assignment).cost;
+
+/**
+ * The search of a part that has rooms which keep the rules. It works on one line at a time, the highest first, and
+ * pauses after each run. `people` is the number in all parts, among whom the steps are shared.
+ */
+export function* searchPart(search: PartSearch, people: number, effort: number): Generator<void> {
+  const { parties, previousRoomOf } = search.part;
+  // Previous rooms leave little choice, so branch and bound may then settle a large part too.
+  const mayBeQuick = parties.length <= tuning.FEW_PARTIES || previousRoomOf.some((room) => room >= 0);
+  if (mayBeQuick && compareCosts(costOf(search), search.bound) > 0)
+    search.branchAndBound(tuning.BRANCH_STEPS);
+
+  const share = (total: number, min: number, max: number) =>
+    effort * Math.max(min, Math.min(max, total / people));
+  const firstStep = search.stepsPerPerson;
+  yield* lowerCounts(
+    search,
+    share(tuning.COUNT_STEPS, tuning.MIN_COUNT_STEPS_PER_PERSON, tuning.MAX_COUNT_STEPS_PER_PERSON),
+  );
+  yield* raiseScore(
+    search,
+    share(tuning.SCORE_STEPS, tuning.MIN_SCORE_STEPS_PER_PERSON, tuning.MAX_SCORE_STEPS_PER_PERSON),
+    search.stepsPerPerson - firstStep,
+  );
+  search.improveTieBreaks();
+}
+
+/** Lowers each line before the score. A line gets what those before it have left, less a share for those after it. */
+function* lowerCounts(search: PartSearch, steps: number): Generator<void> {
+  const lastStep = search.stepsPerPerson + steps;
+  for (let line = Line.ExtraMoves; line < Line.Score; line++) {
+    const isLast = search.openLines.every((other) => other <= line || other === Line.Score);
+    yield* lowerCount(
+      search,
+      line,
+      (isLast ? 1 : tuning.SHARE_OF_HIGHEST_LINE) * (lastStep - search.stepsPerPerson),
+    );
+  }
+}
+
+/** Ever longer runs for one count, until it is at its bound or enough of them agree. */
+function* lowerCount(search: PartSearch, line: Line, maxSteps: number): Generator<void> {
+  const lastStep = search.stepsPerPerson + maxSteps;
+  const growth = search.isLarge ? tuning.RUN_GROWTH_WHEN_LARGE : tuning.RUN_GROWTH;
+  let steps = tuning.COUNT_RUN_STEPS_PER_PERSON;
+  let agreeingRuns = 0;
+  while (search.mayImprove(line) && agreeingRuns < tuning.AGREEING_RUNS) {
+    // The last run takes all that is left, rather than leave too little for another.
+    const stepsLeft = lastStep - search.stepsPerPerson;
+    const isLastRun = stepsLeft < 3 * steps;
+    const before = costOf(search);
+    const agrees = search.improveLine(line, isLastRun ? stepsLeft : steps);
+    yield;
+    if (isLastRun) return;
+    if (compareCosts(costOf(search), before, line) < 0) agreeingRuns = 0;
+    if (agrees) agreeingRuns++;
+    steps = Math.min(tuning.MAX_RUN_STEPS_PER_PERSON, steps * growth);
+  }
+}
+
+function* raiseScore(search: PartSearch, steps: number, stepsOfCounts: number): Generator<void> {
+  const wereCountsHard = search.isLarge && stepsOfCounts > tuning.SHARE_OF_HARD_COUNTS * steps;
+  const runs = search.isLarge ? 1 : Math.ceil(steps / tuning.SCORE_RUN_STEPS_PER_PERSON);
+  for (let run = 0; run < runs && search.mayImprove(Line.Score); run++) {
+    if (wereCountsHard) search.anneal(Line.Score, tuning.SHARE_AFTER_HARD_COUNTS * steps);
+    else search.improveLine(Line.Score, steps / runs);
+    yield;
+  }
+}
