@@ -5,21 +5,21 @@ import { whyInPairs } from '../explain/pairs/explain-pairs';
 import type { RoomsQuestion } from '../explain/question';
 import {
   describeBroken,
-  describeRepeats,
   describeRooms,
   describeRoomsInFull,
   roomsVerdict,
 } from '../explain/rooms/describe-rooms';
 import { whyInRooms } from '../explain/rooms/explain-rooms';
+import { describeRemarks, rulesOf } from '../explain/rooms/remarks';
 import { type ParsedRooms, readRooms } from '../io/results/parse-rooms';
 import { formatCsv } from '../io/write/csv';
 import { checkRooms } from '../rooms/check/check-rooms';
 import { errorOf } from '../support/error';
 import { addOutputFlags, examples, namesOnlyFlag, type OutputFlags } from './flags';
 import { addInputFlags, type Input, type InputFlags, unlistedFlag, withInput } from './input';
-import { EXIT, say } from './output';
+import { EXIT, say, warn } from './output';
 import { readBytes, readOtherFile } from './read-file';
-import { addRoomFlags, hasRoomFlags, type RoomFlags, roomsQuestionOf } from './room-flags';
+import { addRoomFlags, hasRoomFlags, type RoomFlags, roomsQuestionOf, withRoomNames } from './room-flags';
 import { show, type View } from './show';
 
 type CheckFlags = InputFlags & RoomFlags & OutputFlags & { pairsSheet?: string };
@@ -68,7 +68,7 @@ async function check(input: Input, path: string, flags: CheckFlags): Promise<voi
   if (!isMeantAsRooms && couldBeMatching(input, people))
     return show(pairsView(input, people, flags), input, flags);
 
-  const rooms = file.hasNames ? file.rooms : namedInOrder(file.rooms, question);
+  const rooms = withRoomNames(file, question.options.rooms);
   const notes = isMeantAsRooms ? [] : [STABILITY_NOT_CHECKED];
   return show({ ...roomsView(input, question, rooms), notes }, input, flags);
 }
@@ -96,20 +96,20 @@ function pairsView(input: Input, rooms: string[][], flags: OutputFlags): View {
 function roomsView(input: Input, question: RoomsQuestion, rooms: ParsedRooms['rooms']): View {
   const found = checkRooms(question.preferences, rooms, question.options);
   const { broken } = found;
+  const { warnings } = rulesOf(question, rooms);
+  warn(warnings);
   process.exitCode = broken.length === 0 ? 0 : EXIT.unstable;
   return {
     verdict: `${broken.length === 0 ? 'No rule is broken. ' : ''}${roomsVerdict(question, found)}`,
     details: () => describeRoomsInFull(question, rooms, found),
-    faults: [...describeBroken(found), ...describeRepeats(found)],
+    faults: [...describeBroken(found), ...describeRemarks(question, rooms, found)],
     names: () => describeRooms(rooms),
     csv: () => formatCsv([['Rule', 'Problem'], ...broken.map(({ rule, message }) => [rule, message])]),
-    json: () => ({ status: broken.length === 0 ? 'valid' : 'broken', ...found, warnings: input.warnings }),
+    json: () => ({
+      status: broken.length === 0 ? 'valid' : 'broken',
+      ...found,
+      warnings: [...input.warnings, ...warnings],
+    }),
     explain: (person) => whyInRooms(question, rooms, person),
   };
-}
-
-/** Gives unnamed rooms the names of those in --rooms, in order. */
-function namedInOrder(rooms: ParsedRooms['rooms'], { options }: RoomsQuestion): ParsedRooms['rooms'] {
-  const listed = typeof options.rooms === 'object' ? options.rooms : [];
-  return rooms.map(({ name, people }, at) => ({ name: listed[at]?.name ?? name, people }));
 }

@@ -3,7 +3,8 @@ import { adviseOnGroups, describeReading } from '../explain/describe-reading';
 import type { Question } from '../explain/question';
 import { pairsWhoShared } from '../explain/question';
 import { isZip } from '../io/bytes/open-file';
-import { parseTitled } from '../io/parse-preferences';
+import { parseForCommand } from '../io/parse-preferences';
+import type { Worths } from '../io/reading/answer';
 import { parseHistory } from '../io/results/parse-history';
 import { NameIndex } from '../io/text/name-index';
 import { splitNames } from '../io/text/split-names';
@@ -17,6 +18,8 @@ import { say, warn } from './output';
 import { readBytes, readOtherFile } from './read-file';
 import { addReadingFlags, parseOptionsOf, type ReadingFlags } from './reading-flags';
 
+export const WORTH_VALUES = ['rank', 'equal', 'cells'] as const;
+
 export interface InputFlags extends ReadingFlags {
   unlisted?: (typeof UNLISTED_VALUES)[number];
   keepApart?: string[];
@@ -25,6 +28,7 @@ export interface InputFlags extends ReadingFlags {
   keepTogether?: string[];
   seed?: string;
   why?: string[];
+  worth?: (typeof WORTH_VALUES)[number];
 }
 
 /** A file's preferences, with the options that the file and the flags give. */
@@ -37,6 +41,10 @@ export interface Input extends Question {
   warnings: Warning[];
   /** Whether a doubt about any file is an error. */
   isStrict: boolean;
+  /** Everyone's label in each column of --balance. */
+  labels?: Map<string, string>[];
+  /** The worths that the file's numbers give, with --worth cells. */
+  worths: Worths;
 }
 
 export const unlistedFlag = () =>
@@ -72,7 +80,11 @@ export async function withInput(
   const content = await readBytes(path);
   const roster = flags.roster === undefined ? undefined : await readBytes(flags.roster);
   const rosterTitle = flags.roster && `The roster ${describe(flags.roster)}`;
-  const parsed = await parseTitled(content, { ...parseOptionsOf(flags), roster }, rosterTitle);
+  const { parsed, worths } = await parseForCommand(
+    content,
+    { ...parseOptionsOf(flags), roster },
+    { rosterTitle, keepsWorths: flags.worth === 'cells' },
+  );
   const isStrict = flags.strict === true;
   const { preferences, groups, warnings } = parsed;
   const doubts = warnings.filter(({ doubt }) => doubt);
@@ -92,7 +104,7 @@ export async function withInput(
       peopleInFlag('keepTogether', text, nameIndex),
     );
     const options = { unlisted: flags.unlisted, seed: flags.seed, groups, keepApart, keepTogether };
-    await act({ preferences, options, nameIndex, why, warnings, isStrict });
+    await act({ preferences, options, nameIndex, why, warnings, isStrict, labels: parsed.labels, worths });
   } catch (error) {
     throw parsed.keepApart.length > 0 ? mentioningRefusals(error) : error;
   } finally {

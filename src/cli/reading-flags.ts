@@ -11,6 +11,7 @@ export interface ReadingFlags extends ParseOptions {
   rosterIgnoreRow?: number[];
   rosterPersonRow?: number[];
   groupBy?: string;
+  balance?: string[];
   choiceColumn?: string[];
   avoidColumn?: string[];
   ignoreColumn?: string[];
@@ -82,6 +83,7 @@ export function parseOptionsOf(flags: ReadingFlags): ParseOptions {
     ...{ cells, zero, inCell, encoding, delimiter, sheet, rosterSheet },
     nameColumn: withoutDuplicates(flags.nameColumn),
     groupColumn: flags.groupBy,
+    labelColumns: withoutDuplicates(flags.balance),
     choiceColumns: withoutDuplicates(flags.choiceColumn),
     avoidColumns: withoutDuplicates(flags.avoidColumn),
     ignoreColumns: flags.ignoreColumn?.filter((column) => column !== ''),
@@ -112,6 +114,6 @@ function entryParser(example: string) {
 }
 
 /** Keeps the last mention of each column, since pasted advice may repeat columns that were already given. */
-function withoutDuplicates(columns: string[] | undefined): string[] | undefined {
+export function withoutDuplicates(columns: string[] | undefined): string[] | undefined {
   return columns?.filter((column, at) => columns.lastIndexOf(column) === at);
 }

@@ -1,13 +1,17 @@
 import { type Command, Option } from 'commander';
 import type { RoomsQuestion } from '../explain/question';
 import { parseAvailableRooms, roomsOfSizes } from '../io/results/available-rooms';
+import type { ParsedRooms } from '../io/results/parse-rooms';
+import { readPreviousRooms } from '../io/results/read-previous';
 import { LEFTOVER_VALUES } from '../rooms/problem/room-list';
 import type { Room } from '../rooms/problem/room-types';
 import { checkInteger, invalidOption } from '../support/arguments';
+import { describe } from '../support/describe';
 import { errorOf } from '../support/error';
 import { number, oneOf, repeated } from './flags';
-import { type Input, personNamed, readRounds } from './input';
+import { type Input, personNamed, readRounds, WORTH_VALUES } from './input';
 import { readBytes, readOtherFile } from './read-file';
+import { withoutDuplicates } from './reading-flags';
 
 /** The flags that say which rooms there are, and the rules for them. */
 export interface RoomFlags {
@@ -18,6 +22,12 @@ export interface RoomFlags {
   place?: string[];
   history?: string[];
   historySheet?: string[];
+  least?: number;
+  balance?: string[];
+  worth?: (typeof WORTH_VALUES)[number];
+  previous?: string;
+  previousSheet?: string;
+  maxMoves?: number;
   effort?: number;
 }
 
@@ -44,8 +54,24 @@ export function addRoomFlags(command: Command): Command {
         LEFTOVER_VALUES,
       ).conflicts('rooms'),
     )
+    .option('--least <people>', 'the fewest people in a room that is not empty', number)
     .option('--place <name=room>', 'someone who must be in that room (repeatable)', repeated)
     .option('--history <files...>', 'files of earlier rounds, oldest first, to avoid repeating their pairs')
+    .option('--balance <column>', 'a column of labels to spread evenly over the rooms (repeatable)', repeated)
+    .addOption(
+      oneOf(
+        '--worth <rule>',
+        'what a wish counts: 1 / its rank (default), 1, or the number in its cell',
+        WORTH_VALUES,
+      ),
+    )
+    .option('--previous <file>', 'rooms that were announced; nobody is moved unless a rule forces it')
+    .option('--previous-sheet <sheet>', 'the sheet of a workbook of previous rooms')
+    .option(
+      '--max-moves <people>',
+      'with --previous: how many may be moved for a wish or for balance (default: 0)',
+      number,
+    )
     .optionsGroup('Options:');
 }
 
@@ -61,21 +87,64 @@ function takeArgumentsFromHistory(command: Command): void {
   };
 }
 
-export const hasRoomFlags = ({ size, rooms, leftover, place, history }: RoomFlags) =>
-  [size, rooms, leftover, place, history].some((value) => value !== undefined);
+export function hasRoomFlags(flags: RoomFlags): boolean {
+  const { size, rooms, leftover, least, place, history, balance, worth, previous, maxMoves } = flags;
+  return [size, rooms, leftover, least, place, history, balance, worth, previous, maxMoves].some(
+    (value) => value !== undefined,
+  );
+}
 
 /** The question that a file and these flags ask. It reads the files that they name. */
 export async function roomsQuestionOf(input: Input, flags: RoomFlags): Promise<RoomsQuestion> {
   const { seed, groups, keepApart, keepTogether } = input.options;
+  const rooms = await roomsFromFlags(input, flags);
+  const titleOf = (column: string) => (/^\d+$/.test(column) ? `column ${column}` : describe(column));
+  const balanceTitles = withoutDuplicates(flags.balance)?.map(titleOf);
   const options = {
     ...{ seed, groups, keepApart, keepTogether },
-    rooms: await roomsFromFlags(input, flags),
+    rooms,
     leftover: flags.leftover,
+    least: flags.least,
     effort: flags.effort,
     place: flags.place?.map((text) => parsePlace(text, input)),
     history: await readRounds(flags.history, flags, input),
+    balance: input.labels,
+    worth: { rank: undefined, equal: () => 1, cells: worthInCells(input) }[flags.worth ?? 'rank'],
+    previous: await previousFromFlags(input, flags, rooms),
+    maxMoves: flags.maxMoves,
   };
-  return { preferences: input.preferences, options };
+  return { preferences: input.preferences, options, balanceTitles };
+}
+
+function worthInCells({ worths }: Input) {
+  return (person: string, other: string): number => {
+    const worth = worths.get(person)?.get(other);
+    if (worth !== undefined) return worth;
+    throw errorOf(
+      'INVALID_OPTION',
+      `--worth cells needs a number for each wish, but the file has none for the wish of ${describe(person)} for ${describe(other)}.`,
+    );
+  };
+}
+
+async function previousFromFlags(
+  input: Input,
+  { previous, previousSheet }: RoomFlags,
+  rooms?: number | Room[],
+) {
+  if (previous === undefined) return undefined;
+  const content = await readBytes(previous);
+  const parse = () => readPreviousRooms(content, input.nameIndex, { sheet: previousSheet });
+  return withRoomNames(
+    await readOtherFile({ path: previous, sheetOption: 'previousSheet' }, input, parse),
+    rooms,
+  );
+}
+
+/** The rooms of a file. If it does not name them, they take the names of those in --rooms, in order. */
+export function withRoomNames(file: ParsedRooms & { hasNames: boolean }, rooms?: number | readonly Room[]) {
+  if (file.hasNames || typeof rooms !== 'object') return file.rooms;
+  return file.rooms.map(({ name, people }, at) => ({ name: rooms[at]?.name ?? name, people }));
 }
 
 async function roomsFromFlags(

@@ -1,4 +1,5 @@
 import { Worker } from 'node:worker_threads';
+import { packQuestion, type RoomsQuestion } from '../explain/question';
 import { describeProgress } from '../explain/rooms/describe-rooms';
 import type { RoomsResult } from '../rooms/problem/room-types';
 import { errorOf } from '../support/error';
@@ -10,8 +11,10 @@ const TICK_MILLISECONDS = 250;
 
 /** Decides rooms in another thread, with progress on a terminal. After Ctrl-C the result is the best so far, if any. */
 export async function decideRoomsInThread(
-  task: RoomsTask,
+  question: RoomsQuestion,
+  timeLimit: number | undefined,
 ): Promise<{ result?: RoomsResult<string>; wasInterrupted: boolean }> {
+  const task: RoomsTask = { question: packQuestion(question), timeLimit };
   const signal = interruptSignal();
   const worker = new Worker(new URL('./rooms-worker.js', import.meta.url), { workerData: task });
   const started = performance.now();

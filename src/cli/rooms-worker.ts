@@ -1,5 +1,5 @@
 import { parentPort, workerData } from 'node:worker_threads';
-import type { RoomsQuestion } from '../explain/question';
+import { type PackedQuestion, unpackQuestion } from '../explain/question';
 import { decideRooms } from '../explain/rooms/decide-rooms';
 import type { RoomsResult } from '../rooms/problem/room-types';
 import { type ErrorCode, RoommatesError } from '../support/error';
@@ -7,7 +7,7 @@ import { type Message, messagePartsOf } from '../support/message';
 
 // The solver blocks its thread, so it gets one of its own. The main thread can then handle Ctrl-C.
 
-export type RoomsTask = { question: RoomsQuestion; timeLimit?: number };
+export type RoomsTask = { question: PackedQuestion; timeLimit?: number };
 
 /** Copying a warning or an error between threads loses its message parts, so those are sent too. */
 export type RoomsReport =
@@ -19,7 +19,10 @@ const postAs = (kind: 'progress' | 'done') => (result: RoomsResult<string>) =>
   post({ kind, result, warningParts: result.warnings.map(messagePartsOf) });
 
 const { question, timeLimit }: RoomsTask = workerData;
-decideRooms(question, { timeLimit, onProgress: postAs('progress') }).then(postAs('done'), (error) => {
-  if (!(error instanceof RoommatesError)) throw error;
-  post({ kind: 'error', code: error.code, parts: messagePartsOf(error) });
-});
+decideRooms(unpackQuestion(question), { timeLimit, onProgress: postAs('progress') }).then(
+  postAs('done'),
+  (error) => {
+    if (!(error instanceof RoommatesError)) throw error;
+    post({ kind: 'error', code: error.code, parts: messagePartsOf(error) });
+  },
+);

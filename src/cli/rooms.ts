@@ -1,13 +1,9 @@
-import type { Command } from 'commander';
+import { type Command, Option } from 'commander';
 import { adviseOnRooms } from '../explain/rooms/advise-rooms';
 import { ROOMS_SECONDS } from '../explain/rooms/decide-rooms';
-import {
-  describeRepeats,
-  describeRooms,
-  describeRoomsInFull,
-  roomsVerdict,
-} from '../explain/rooms/describe-rooms';
+import { describeRooms, describeRoomsInFull, roomsVerdict } from '../explain/rooms/describe-rooms';
 import { whyInRooms } from '../explain/rooms/explain-rooms';
+import { describeRemarks } from '../explain/rooms/remarks';
 import { formatRooms } from '../io/write/format-rooms';
 import { errorOf } from '../support/error';
 import { addOutputFlags, duration, examples, namesOnlyFlag, number, type OutputFlags } from './flags';
@@ -19,6 +15,7 @@ import { show, type View } from './show';
 
 interface RoomsCommandFlags extends InputFlags, RoomFlags, OutputFlags {
   timeLimit?: number;
+  byPerson?: boolean;
 }
 
 export function addRooms(program: Command): void {
@@ -37,11 +34,17 @@ export function addRooms(program: Command): void {
     )
     .option('--effort <factor>', 'makes the search this many times as long (default: 1)', number)
     .option('--seed <seed>', 'chooses among equally good rooms (default: 0)');
-  addOutputFlags(command).addOption(namesOnlyFlag());
+  addOutputFlags(command)
+    .addOption(
+      new Option('--by-person', 'print CSV with a row for each person')
+        .implies({ csv: true })
+        .conflicts('json'),
+    )
+    .addOption(namesOnlyFlag());
   addInputFlags(command)
     .addHelpText(
       'after',
-      `${examples('rooms wishes.csv --size 4', 'rooms trip.xlsx --rooms cabins.csv --group-by Group --csv > rooms.csv', 'rooms team.txt --size 2 --leftover larger --history weeks.csv --csv >> weeks.csv')}
+      `${examples('rooms wishes.csv --size 4', 'rooms trip.xlsx --rooms cabins.csv --group-by Group --csv > rooms.csv', 'rooms year.csv --size 24 --balance Gender --previous classes.csv --max-moves 4', 'rooms team.txt --size 2 --leftover larger --history weeks.csv --csv >> weeks.csv')}
 
 The file is always read as with --strict. Ctrl-C prints the best rooms so far.
 Exit codes: 0 rooms that keep every rule, 2 bad input or rules that cannot be kept, 130 stopped early.`,
@@ -58,7 +61,7 @@ Exit codes: 0 rooms that keep every rule, 2 bad input or rules that cannot be ke
 
 async function makeRooms(input: Input, flags: RoomsCommandFlags): Promise<void> {
   const question = await roomsQuestionOf(input, flags);
-  const { result, wasInterrupted } = await decideRoomsInThread({ question, timeLimit: flags.timeLimit });
+  const { result, wasInterrupted } = await decideRoomsInThread(question, flags.timeLimit);
   if (wasInterrupted) {
     process.exitCode = EXIT.interrupted;
     say(result ? 'Stopped early, with the best rooms so far.' : 'Stopped before any rooms were found.');
@@ -66,14 +69,14 @@ async function makeRooms(input: Input, flags: RoomsCommandFlags): Promise<void> 
   if (!result) return;
 
   const { rooms } = result;
-  const { namesOnly } = flags;
+  const { namesOnly, byPerson } = flags;
   warn(result.warnings);
   const view: View = {
     verdict: roomsVerdict(question, result),
     details: () => describeRoomsInFull(question, rooms, result),
-    faults: describeRepeats(result),
+    faults: describeRemarks(question, rooms, result),
     names: () => describeRooms(rooms),
-    csv: () => formatRooms(question.preferences, rooms, { namesOnly }),
+    csv: () => formatRooms(question.preferences, rooms, { namesOnly, byPerson }),
     json: () => (namesOnly ? { rooms } : { ...result, warnings: [...input.warnings, ...result.warnings] }),
     explain: (person) => whyInRooms(question, rooms, person),
     notes: wasInterrupted ? [] : adviseOnRooms(question, result),

@@ -11,7 +11,7 @@ export interface View {
   verdict: Message;
   /** What follows the verdict on a terminal. */
   details(): string[];
-  /** The details that say what is wrong. They are shown with CSV and with names only, too. */
+  /** The details that need attention. They are shown with CSV and with names only, too. */
   faults?: string[];
   /** The lines that may be handed out. */
   names(): string[];
@@ -31,7 +31,9 @@ export function show(view: View, input: Input, flags: OutputFlags): Promise<void
   const why = explain ? input.why.map((person) => ({ person, wishes: explain(person) })) : [];
   const reasons = why.flatMap(({ person, wishes }) => ['', ...describeWishes(person, wishes)]);
   if (flags.csv || flags.namesOnly)
-    process.stderr.write(messageLines([verdict, ...faults, ...reasons, ...notes]));
+    process.stderr.write(
+      messageLines([verdict, ...faults.filter((line) => line !== ''), ...reasons, ...notes]),
+    );
 
   const showsWhy = why.length > 0 && !flags.namesOnly;
   if (flags.json) return print(jsonOf(showsWhy ? { ...view.json(), why } : view.json()));

@@ -5,7 +5,11 @@ import { type Message, type Settings, spell } from '../support/message';
 const flagsByOption = new Map<string, string>();
 
 /** The options whose flags have other names. */
-const OPTIONS_OF_FLAG: Record<string, string[]> = { groupBy: ['groups', 'groupColumn'], alias: ['aliases'] };
+const OPTIONS_OF_FLAG: Record<string, string[]> = {
+  groupBy: ['groups', 'groupColumn'],
+  alias: ['aliases'],
+  balance: ['labelColumns'],
+};
 
 /** From here on, messages name this command's flags in place of the library's options. */
 export function spellWithFlagsOf(command: Command): void {

@@ -16,7 +16,13 @@ const CONTENTS: [ColumnReading['role'], string][] = [
 ];
 
 /** Says how a file was read: how many people it has, and what each column holds. */
-export function describeReading({ preferences, keepApart, groups, reading }: ParsedPreferences): string {
+export function describeReading({
+  preferences,
+  keepApart,
+  groups,
+  labels,
+  reading,
+}: ParsedPreferences): string {
   const wishes = sumOf(preferences.values(), (list) =>
     sumOf(list, (tier) => (typeof tier === 'string' ? 1 : tier.length)),
   );
@@ -25,20 +31,24 @@ export function describeReading({ preferences, keepApart, groups, reading }: Par
     count(wishes, 'wish', 'wishes'),
     count(keepApart.length, 'refusal'),
   ];
-  const ofRoster = reading.roster ? ` Read the roster${describeTable(reading.roster, groups)}.` : '';
-  return `Read ${listOf(amounts)}${describeTable(reading, groups)}.${ofRoster}`;
+  const ofRoster = reading.roster ? ` Read the roster${describeTable(reading.roster, groups, labels)}.` : '';
+  return `Read ${listOf(amounts)}${describeTable(reading, groups, labels)}.${ofRoster}`;
 }
 
 function describeTable(
   { sheet, columns }: ParsedPreferences['reading'],
   groups: ParsedPreferences['groups'],
+  labels: ParsedPreferences['labels'],
 ): string {
+  // Columns of labels have the same role as the column of groups.
+  const groupsOrLabels = listOf([...(groups || !labels ? ['groups'] : []), ...(labels ? ['labels'] : [])]);
   const contents = CONTENTS.flatMap(([role, held]) => {
     const titles = columns.flatMap((column, index) =>
       column.role === role ? columnLabel({ ...column, index }) : [],
     );
     const sizes = role === 'group' && groups ? ` (${describeGroups(groups)})` : '';
-    return titles.length > 0 ? `${held} in ${listOf(titles, MAX_COLUMNS_NAMED)}${sizes}` : [];
+    const what = role === 'group' ? groupsOrLabels : held;
+    return titles.length > 0 ? `${what} in ${listOf(titles, MAX_COLUMNS_NAMED)}${sizes}` : [];
   });
   const from = sheet === undefined ? '' : ` from the sheet ${describe(sheet)}`;
   return contents.length > 0 ? `${from}: ${contents.join('; ')}` : from;

@@ -1,5 +1,6 @@
 import { openFile } from './bytes/open-file';
 import { assemble } from './names/assemble';
+import type { Worths } from './reading/answer';
 import { checkParseOptions, type ParsedPreferences, type ParseOptions } from './reading/options';
 import { Reading, refuseDoubts } from './reading/reading';
 import { readRoster } from './results/read-roster';
@@ -30,22 +31,23 @@ export async function parsePreferences(
   content: string | Uint8Array,
   options: ParseOptions = {},
 ): Promise<ParsedPreferences> {
-  return parseTitled(content, options);
+  return (await parseForCommand(content, options)).parsed;
 }
 
-/** `parsePreferences`, for a caller who knows what to call the roster in messages. */
-export async function parseTitled(
+/** `parsePreferences`, for a caller who knows what to call the roster in messages, or needs the worths in the cells. */
+export async function parseForCommand(
   content: unknown,
   options: ParseOptions,
-  rosterTitle?: string,
-): Promise<ParsedPreferences> {
+  { rosterTitle, keepsWorths = false }: { rosterTitle?: string; keepsWorths?: boolean } = {},
+): Promise<{ parsed: ParsedPreferences; worths: Worths }> {
   checkParseOptions(options);
   const reading = new Reading(options);
+  reading.keepsWorths = keepsWorths;
   const parsed = await readPreferences(content, reading, rosterTitle).catch((error) => {
     throw reading.afterDoubts(error);
   });
   if (options.strict) refuseDoubts(parsed.warnings);
-  return parsed;
+  return { parsed, worths: reading.worths };
 }
 
 /** The three stages: bytes become text, text becomes each person's answer, and answers become preferences. */

@@ -90,7 +90,7 @@ export const COLD_FOR_SCORE = 0.25;
  * more than a share of the moves that lower the score. That share falls from the first figure to the last.
  */
 export const QUICK_COOLING = 0.8;
-export const FIRST_UPHILL_SHARE = 0.3;
+export const FIRST_UPHILL_SHARE = 0.1;
 export const LAST_UPHILL_SHARE = 0.003;
 /** The first penalty of a line before the target. A low one lets a run pass through worse rooms to better ones. */
 export const FIRST_PENALTY = 1;
@@ -99,15 +99,15 @@ export const FACTOR_BEFORE_WISHES = 4;
 /** And so many times higher in polishing, which is to stay near the best rooms. */
 export const FACTOR_IN_POLISH = 4;
 /** After each stage a penalty rises by up to this share if its line is above the goal, and otherwise falls by a factor. */
-export const PENALTY_RISE = 0.2;
+export const PENALTY_RISE = 0.15;
 export const PENALTY_FALL = 0.98;
 /** The weight of the line Moved in a run for an earlier line. */
 export const PULL_OF_PREVIOUS = 0.25;
 /** All who are without a wish share an urgency of this much for each person of the part, up to a limit for each. */
 export const URGENCY_PER_PERSON = 0.1;
 export const MAX_URGENCY = 10;
-/** It is lower in a run for a later line. */
-export const LATER_URGENCY_PER_PERSON = 0.03;
+/** It is lower in a run for the score, whose gains are small beside it. */
+export const URGENCY_PER_PERSON_FOR_SCORE = 0.03;
 /** After so many draws for each person, each urgency goes this share of the way to where it is heading. */
 export const DRAWS_PER_URGENCY_UPDATE = 2;
 export const URGENCY_RATE = 0.02;

@@ -65,6 +65,26 @@ test('the swap that is named is the best of all that meet the wish, and is judge
   expect(verdicts.size).toBe(3);
 });
 
+test('a swap is judged by moves, balance and worths, in their order', () => {
+  const preferences = listsOf({ a: ['b', 'c'], b: ['a', 'd'], c: ['d', 'a'], d: ['c', 'b'] });
+  const rooms = named([
+    ['a', 'b'],
+    ['c', 'd'],
+  ]);
+  const whyNotC = (options) =>
+    whyInRooms({ preferences, options: { rooms: 2, ...options } }, rooms, 'a')[1].reason;
+  const worth = (person, other) => (['ac', 'bd'].includes(person + other) ? 9 : 1);
+  const balance = [{ a: 1, b: 1, c: 2, d: 2 }];
+  expect(whyNotC({})).toMatch(/costs more/);
+  expect(whyNotC({ worth })).toMatch(/make the rooms better.*higher ones/);
+  expect(whyNotC({ worth, balance: [{ a: 1, b: 2, c: 1, d: 2 }] })).toMatch(/costs more.*less balanced/);
+  expect(whyNotC({ worth, previous: rooms, maxMoves: 2 })).toMatch(/costs more.*more people would be moved/);
+  expect(whyNotC({ balance, previous: rooms, maxMoves: 1 })).toMatch(/costs more.*than is allowed/);
+  expect(whyNotC({ balance, previous: rooms, maxMoves: 2 })).toMatch(
+    /make the rooms better.*better balanced/,
+  );
+});
+
 test('each wish in a matching is told with its rule, or with who prefers whom', () => {
   const preferences = listsOf({
     a: ['b', 'c', 'd', 'f', 'e'],
@@ -211,7 +231,10 @@ test('a move by hand is told as gains, losses and broken rules', () => {
 
 test('the verdict claims a proof only when there is one', () => {
   const verdict = (more) =>
-    roomsVerdict({ preferences: FOUR, options: {} }, { withoutWish: [], repeats: [], ...more });
+    roomsVerdict(
+      { preferences: FOUR, options: {} },
+      { withoutWish: [], repeats: [], imbalance: 0, moved: [], ...more },
+    );
   expect(verdict({})).toBe('Everyone is with someone they chose.');
   expect(verdict({ optimal: true })).toMatch(/are proved best/);
   expect(verdict({ optimal: false, withoutWish: ['b'] })).toMatch(/^b is not with anyone.*not proved/);

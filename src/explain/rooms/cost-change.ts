@@ -1,6 +1,6 @@
 import { addRoomCost } from '../../rooms/problem/assignment';
-import { type Cost, zeroCost } from '../../rooms/problem/objective';
-import { splitIntoParts } from '../../rooms/problem/part';
+import { type Cost, Line, zeroCost } from '../../rooms/problem/objective';
+import { previousRoomsOf, splitIntoParts } from '../../rooms/problem/part';
 import type { RoomInstance } from '../../rooms/problem/room-instance';
 import { ANY_GROUP, NO_ROOM } from '../../rooms/problem/room-list';
 import type { AssignedRooms } from './rooms-change';
@@ -16,7 +16,7 @@ export function costChangesFrom(instance: RoomInstance<string>, before: Assigned
   const rooms = before.map(({ name }, position) => ({ name, position, kind: position, ...limits }));
   const everyoneAlone = people.map((_, person) => [person]);
   const parts = splitIntoParts(instance, everyoneAlone).map((part) => ({
-    part: { ...part, rooms },
+    part: { ...part, rooms, previousRoomOf: previousRoomsOf(instance, part.people, rooms) },
     numberOf: new Map(part.people.map((person, number) => [people[person], number])),
     roomOf: new Int32Array(part.size).fill(NO_ROOM),
   }));
@@ -34,9 +34,13 @@ export function costChangesFrom(instance: RoomInstance<string>, before: Assigned
     return cost;
   };
 
+  const movedBefore = costOf(before, [...before.keys()])[Line.Moved];
+  const extraOf = (moved: number) => Math.max(0, moved - instance.maxMoves);
   return (after: AssignedRooms): Cost => {
     const changed = [...before.keys()].filter((position) => after[position] !== before[position]);
     const earlier = costOf(before, changed);
-    return costOf(after, changed).map((value, line) => value - earlier[line]);
+    const change = costOf(after, changed).map((value, line) => value - earlier[line]);
+    change[Line.ExtraMoves] = extraOf(movedBefore + change[Line.Moved]) - extraOf(movedBefore);
+    return change;
   };
 }

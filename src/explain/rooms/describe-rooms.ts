@@ -3,6 +3,7 @@ import { groupBy, maxOf, range } from '../../support/arrays';
 import { count, listOf, separatorOf } from '../../support/words';
 import type { RoomsQuestion } from '../question';
 import { bestRanks, type NamedLists, nthChoice, tally, wishesOf } from '../ranks';
+import { describeRemarks, section } from './remarks';
 import type { AssignedRooms } from './rooms-change';
 
 // Rooms in words that an organiser understands.
@@ -15,7 +16,7 @@ type Measures = Omit<RoomMeasures<string>, 'score'> & {
 
 /** How good some rooms are, what matters most first, and whether that is proved. */
 export function roomsVerdict({ preferences, options }: RoomsQuestion, measures: Measures): string {
-  const { withoutWish, repeats, optimal, broken = [] } = measures;
+  const { withoutWish, repeats, imbalance, moved, optimal, broken = [] } = measures;
   const choosers = [...preferences.values()].filter((list) => list.length > 0).length;
   const hasHistory = (options.history?.length ?? 0) > 0;
 
@@ -29,10 +30,14 @@ export function roomsVerdict({ preferences, options }: RoomsQuestion, measures: 
     facts.push('Everyone is with someone they chose, apart from those who chose nobody.');
   if (repeats.length > 0) facts.push(`${count(repeats.length, 'pair has', 'pairs have')} shared before.`);
   else if (hasHistory) facts.push('No two people share again.');
+  if (imbalance > 0) facts.push(`The rooms are not fully balanced: the imbalance is ${imbalance}.`);
+  else if (options.balance?.length) facts.push('Every room is balanced.');
+  if (moved.length > 0) facts.push(`${count(moved.length, 'person is', 'people are')} moved.`);
+  else if (options.previous) facts.push('Nobody is moved.');
   if (facts.length === 0) return 'Everyone has a room, and nobody had any wishes.';
 
-  // With no wishes and no repeats, there is nothing that could be better.
-  const needsProof = optimal !== undefined && (choosers > 0 || repeats.length > 0);
+  // With no wishes, repeats, imbalance or moves, there is nothing that could be better.
+  const needsProof = optimal !== undefined && choosers + repeats.length + imbalance + moved.length > 0;
   if (needsProof)
     facts.push(
       optimal ? 'These rooms are proved best.' : 'These rooms are the best found, but not proved best.',
@@ -72,25 +77,18 @@ export function describeRooms(rooms: AssignedRooms, preferences?: NamedLists): s
 /** A line for each rule that is broken. */
 export const describeBroken = ({ broken = [] }: Measures) => broken.map(({ message }) => `  ${message}`);
 
-/** A line on the pairs who share again, if any do. */
-export function describeRepeats({ repeats }: Measures): string[] {
-  if (repeats.length === 0) return [];
-  return [`These have shared before: ${listOf(repeats.map((pair) => pair.join(' + ')))}.`];
-}
-
-/** All that follows the verdict: the broken rules, the rooms, the repeats and the wishes met. */
+/** All that follows the verdict: the broken rules, the rooms, the remarks and the wishes met. */
 export function describeRoomsInFull(
   question: RoomsQuestion,
   rooms: AssignedRooms,
   measures: Measures,
 ): string[] {
-  const section = (lines: string[]) => (lines.length > 0 ? ['', ...lines] : []);
   const empty = rooms.filter(({ people }) => people.length === 0).map(({ name }) => name);
   return [
     ...section(describeBroken(measures)),
     ...section(describeRooms(rooms, question.preferences)),
     ...section(empty.length > 0 ? [`Empty: ${listOf(empty)}.`] : []),
-    ...section(describeRepeats(measures)),
+    ...describeRemarks(question, rooms, measures),
     ...section(describeWishesMet(question, rooms)),
   ];
 }
@@ -99,5 +97,7 @@ export function describeRoomsInFull(
 export function describeProgress(best?: RoomMeasures<string>): string {
   if (!best) return 'Searching.';
   const repeats = best.repeats.length > 0 ? `${count(best.repeats.length, 'repeat')}, ` : '';
-  return `Improving rooms with ${repeats}${best.withoutWish.length} without a wish, score ${best.score.toFixed(1)}.`;
+  const imbalance = best.imbalance > 0 ? `imbalance ${best.imbalance}, ` : '';
+  const moved = best.moved.length > 0 ? `${best.moved.length} moved, ` : '';
+  return `Improving rooms with ${repeats}${best.withoutWish.length} without a wish, ${imbalance}${moved}score ${best.score.toFixed(1)}.`;
 }

@@ -2,9 +2,10 @@ import type { BrokenRule } from '../../rooms/check/broken-rules';
 import { type Cost, compareCosts, LINES_IN_WORDS, Line, zeroCost } from '../../rooms/problem/objective';
 import { readRoomInstance } from '../../rooms/problem/room-instance';
 import { describeLoss, describeRepeat } from '../describe-change';
-import { explainWishes, IN_DIFFERENT_GROUPS, KEPT_APART, type WishExplanation } from '../describe-wishes';
+import { explainWishes, type WishExplanation } from '../describe-wishes';
 import type { RoomsQuestion } from '../question';
 import { costChangesFrom } from './cost-change';
+import { rulesAgainstSharing } from './remarks';
 import { type AssignedRooms, changesFrom, type RoomsChange } from './rooms-change';
 
 const MAX_EFFECTS = 5;
@@ -33,8 +34,7 @@ export function whyInRooms(
 ): WishExplanation[] {
   const names = rooms.map(({ name }) => name);
   const instance = readRoomInstance<string>(preferences, options, names);
-  const { roster, groups, keepApart, place } = instance;
-  const placeOf = new Map(place);
+  const ruleAgainst = rulesAgainstSharing(instance);
   const changeTo = changesFrom(preferences, rooms, options);
   const costChangeTo = costChangesFrom(instance, rooms);
   const roomsWith = (member: string) => rooms.filter(({ people }) => people.includes(member));
@@ -55,14 +55,11 @@ export function whyInRooms(
   };
 
   const whyNot = (other: string) => {
-    const [a, b] = [roster.indexOf(person), roster.indexOf(other)];
     const theirRooms = roomsWith(other);
     if (ownRooms.length === 0 || theirRooms.length === 0) return 'One of them is in no room.';
     if (ownRooms.length > 1 || theirRooms.length > 1) return 'One of them is in more than one room.';
-    if (groups.groupOf[a] !== groups.groupOf[b]) return IN_DIFFERENT_GROUPS;
-    if (keepApart.some((pair) => pair.includes(a) && pair.includes(b))) return KEPT_APART;
-    if (placeOf.has(a) && placeOf.has(b) && placeOf.get(a) !== placeOf.get(b))
-      return 'Rules place them in different rooms.';
+    const rule = ruleAgainst(person, other);
+    if (rule) return rule;
 
     const swaps = [...swapsInto(theirRooms[0], person, other), ...swapsInto(ownRooms[0], other, person)];
     // Where no sizes are given, nothing says that a bed is free; but two who are each alone can only move in together.
@@ -71,7 +68,8 @@ export function whyInRooms(
       .map(judge)
       .reduce((found, next) => (compareSwaps(next, found) < 0 ? next : found));
     const isRepeat = best.change.newRepeats.some((pair) => pair.includes(person) && pair.includes(other));
-    const repeatsAreWorse = compareCosts(best.costChange, zeroCost(), Line.Recency) > 0;
+    const repeatsAreWorse =
+      best.costChange[Line.ExtraMoves] === 0 && compareCosts(best.costChange, zeroCost(), Line.Recency) > 0;
     return isRepeat && repeatsAreWorse
       ? 'They have shared before, and repeats are avoided first.'
       : describeSwap(best);

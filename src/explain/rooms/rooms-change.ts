@@ -40,7 +40,9 @@ export function changesFrom(preferences: NamedLists, before: AssignedRooms, rule
     const now = checkRooms(people, after, rules);
     const changedRooms = after.map((room) => room.people).filter((room) => !earlierRooms.has(room));
     const changes = changedRooms.flatMap((room) =>
-      room.map((person) => changeFor(preferences, person, earlierRoomOf.get(person) ?? [], room)),
+      room.map((person) =>
+        changeFor(preferences, person, earlierRoomOf.get(person) ?? [], room, rules.worth),
+      ),
     );
     const byMessage = (rule: BrokenRule<string>) => rule.message;
     const broken = without(now.broken, was.broken, byMessage);
@@ -55,15 +57,16 @@ export function changesFrom(preferences: NamedLists, before: AssignedRooms, rule
   };
 }
 
-const scoreOf = (wishes: Wish[]) => sumOf(wishes, ({ rank }) => worthOfRank(rank));
-
 /** What one person gains and loses by going from one set of roommates to another. */
 export function changeFor(
   preferences: NamedLists,
   person: string,
   before: readonly string[],
   after: readonly string[],
+  worth?: RoomRules<string>['worth'],
 ): PersonChange {
+  const scoreOf = (wishes: Wish[]) =>
+    sumOf(wishes, ({ other, rank }) => worth?.(person, other) ?? worthOfRank(rank));
   const had = wishesOf(preferences, person, before);
   const has = wishesOf(preferences, person, after);
   return {

@@ -92,6 +92,8 @@ function resolveLists(answers: Answer[], resolver: NameResolver): void {
     if (listed >= listedBy.length) listedBy = enlarged(listedBy, 2 * listed);
     if (listed !== owner && listedBy[listed] !== owner + 1) {
       listedBy[listed] = owner + 1;
+      const worth = answer.worths?.get(text);
+      if (worth !== undefined) reading.worths.get(answer.name)?.set(nameIndex.people[listed], worth);
       return nameIndex.people[listed];
     }
     const mention = mentionOf({ text, answer, verb: 'lists' });
@@ -102,6 +104,7 @@ function resolveLists(answers: Answer[], resolver: NameResolver): void {
 
   for (const answer of answers) {
     const owner = nameIndex.indexOf(answer.name);
+    if (answer.worths) reading.worths.set(answer.name, new Map());
     // The answer's own array is written over, since a large file has no memory to spare for a copy.
     const list = answer.ranking;
     let length = 0;

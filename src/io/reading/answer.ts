@@ -12,6 +12,8 @@ export interface Answer {
   name: string;
   ranking: NameList;
   avoid?: string[];
+  /** What each name of the ranking is worth by the file's numbers, if the reading `keepsWorths`. */
+  worths?: Map<string, number>;
   /** An e-mail address or a number, which tells two people of one name apart. */
   identity?: string;
   time?: string;
@@ -22,6 +24,9 @@ export interface Answer {
   /** Where a name was mentioned, if not at `where`. */
   placeOf?(name: string): string | undefined;
 }
+
+/** For each person, what each of their wishes is worth. */
+export type Worths = Map<string, Map<string, number>>;
 
 /** A column of wishes or of refusals. */
 export interface NameColumn {
@@ -67,6 +72,8 @@ export function combineAnswers(answers: Answer[]): Answer {
     ...answers[0],
     ranking: answers.flatMap(({ ranking }) => ranking),
     avoid: answers.flatMap(({ avoid = [] }) => avoid),
+    // Where someone is named twice, the first mention stands.
+    worths: new Map(answers.toReversed().flatMap(({ worths = [] }) => [...worths])),
     placeOf: (name) => answers.find(mentions(name))?.where,
   };
 }

@@ -3,7 +3,7 @@ import { type Message, messagePartsOf } from '../../support/message';
 import { Problems } from '../../support/problems';
 import { NameIndex } from '../text/name-index';
 import { Aliases } from './aliases';
-import type { NameColumn } from './answer';
+import type { NameColumn, Worths } from './answer';
 import type { ColumnReading, ParseOptions } from './options';
 import { adviceOn, type FileQuestion, withSettings } from './questions';
 import { indexRoster, type Roster } from './roster';
@@ -33,6 +33,9 @@ export class Reading {
   /** What `ignoreColumns` may name outside the table: the other keys of a JSON file, a sheet of refusals, and the roster's headings. */
   readonly ignoredElsewhere = new Set<string | number>();
   roster?: Roster;
+  /** Whether to fill `worths` from the numbers in the cells. They take far more memory than the lists. */
+  keepsWorths = false;
+  readonly worths: Worths = new Map();
   /** Whether the unknown names all seem to be people who are absent, so that one answer may settle them. */
   areUnknownAbsent = false;
 

@@ -1,12 +1,8 @@
-import { describe } from '../../support/describe';
 import type { Warning } from '../../support/error';
-import { firstFew } from '../../support/words';
 import type { ParseOptions } from '../reading/options';
 import { NameIndex } from '../text/name-index';
 import { readRoomRows } from './read-room-rows';
-import { joinRowsOfOneRoom, type RoomRow } from './room-row';
-
-const MAX_LEAVERS_NAMED = 10;
+import { joinRowsOfOneRoom, type RoomRow, withHints } from './room-row';
 
 /**
  * Reads earlier rounds, for the option `history`: one result for pairs or rooms, or several CSV results joined
@@ -73,12 +69,4 @@ function roundsOf(rooms: RoomRow[]): RoomRow[][] {
     for (const name of room.names) seen.add(name);
   }
   return rounds;
-}
-
-/** A name that is spelt differently today looks just like someone who has left, so the near ones are pointed out. */
-function withHints(names: string[], nameIndex: NameIndex): string {
-  return firstFew(names, MAX_LEAVERS_NAMED, (name) => {
-    const hint = nameIndex.hint(name).trim();
-    return hint ? `${describe(name)} (${hint})` : describe(name);
-  });
 }

@@ -2,7 +2,13 @@ import type { Warning } from '../../support/error';
 import type { ParseOptions } from '../reading/options';
 import { NameIndex } from '../text/name-index';
 import { readRoomRows } from './read-room-rows';
-import { joinRowsOfOneRoom, type RoomRow, reportUnknown, withEachPersonOnce } from './room-row';
+import {
+  joinRowsOfOneRoom,
+  reportUnknown,
+  withEachPersonOnce,
+  withLeadingRoomNames,
+  withoutUnplaced,
+} from './room-row';
 
 /** What a file of rooms holds. */
 export interface ParsedRooms {
@@ -56,19 +62,4 @@ export async function readRooms(
     hasNames: rows.some(({ roomName }) => roomName !== undefined),
     warnings: reading.warnings,
   };
-}
-
-/** In a table of people and their rooms, a blank room means that the person has none. */
-function withoutUnplaced(rows: RoomRow[]): RoomRow[] {
-  const placed = rows.filter(({ roomName }) => roomName !== undefined);
-  return placed.length > 0 && rows.every(({ names }) => names.length <= 1) ? placed : rows;
-}
-
-/** Reads "Pine: Ann, Bo" as a room called Pine, if every row begins so with something that is like nobody's name. */
-function withLeadingRoomNames(rows: RoomRow[], nameIndex: NameIndex): RoomRow[] {
-  const leadsWithNobody = ({ roomName, names }: RoomRow) =>
-    roomName === undefined && names.length > 1 && !nameIndex.has(names[0]);
-  if (rows.length < 2 || !rows.every(leadsWithNobody)) return rows;
-  if (rows.every(({ names }) => nameIndex.hint(names[0]) !== '')) return rows;
-  return rows.map(({ where, names: [roomName, ...names] }) => ({ where, roomName, names }));
 }

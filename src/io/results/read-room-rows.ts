@@ -73,7 +73,7 @@ function roomsInTable({ text, delimiter }: TextFile, nameIndex: NameIndex, readi
   if (headings.length > 1 && headings.every((heading) => NUMBERED_ROOM.test(heading)))
     return { rows: roomsInColumns(headings, body, nameIndex) };
 
-  const isRoomsResult = headings[0] === 'Room' && headings[1] === 'Occupant 1';
+  const isRoomsResult = ['Room,Occupant 1', 'Occupant,Room'].includes(headings.slice(0, 2).join());
   let columns = isOurs ? ourColumns(headings) : resultColumns(headings, body, nameIndex, reading);
   const rows: RoomRow[] = [];
   let followsHeadings = true;
@@ -100,8 +100,11 @@ function roomsInTable({ text, delimiter }: TextFile, nameIndex: NameIndex, readi
 }
 
 const NO_COLUMNS: ResultColumns = { unread: new Set() };
-const ourColumns = ([first]: string[]): ResultColumns =>
-  first === 'Room' ? { room: 0, unread: new Set([0]) } : NO_COLUMNS;
+
+function ourColumns(headings: string[]): ResultColumns {
+  const room = headings.indexOf('Room');
+  return room < 0 ? NO_COLUMNS : { room, unread: new Set([room]) };
+}
 
 /** Under headings such as "Room 1" and "Room 2", those who share stand below one another. */
 function roomsInColumns(headings: string[], rows: Row[], nameIndex: NameIndex): RoomRow[] {
@@ -163,7 +166,11 @@ function readRow(
     if (unread.has(column) || (OUR_RANK.test(heading) && isNumeric(cell))) return [];
     const pieces = namesInCell(cell, nameIndex);
     // We write one name to a cell, and "Lee, Ann", who has left, must not be taken for Ann.
-    const isOneName = OUR_PERSON.test(heading) && !pieces.every((piece) => nameIndex.has(piece));
+    const isKnown = (piece: string) => nameIndex.has(piece);
+    if (OUR_PERSON.test(heading)) return pieces.every(isKnown) ? pieces : [cell];
+    // In someone else's table of people and their rooms, "Lee, Ann" is one name if neither part is anybody's.
+    const isOneName =
+      room !== undefined && pieces.length === 2 && roleOf(heading) === 'name' && !pieces.some(isKnown);
     return isOneName ? [cell] : pieces;
   });
   // Beside people with names, a number is a room's or a rank.

@@ -4,8 +4,8 @@ import { plainWords, roleOf } from '../table/headings';
 import type { NameIndex } from '../text/name-index';
 import { splitNames } from '../text/split-names';
 
-export const OUR_PERSON = /^(?:Person|Name|Occupant) \d+$/;
-export const OUR_RANK = /^Rank given by \d+$/;
+export const OUR_PERSON = /^(?:(?:Person|Name|Occupant) \d+|Occupant)$/;
+export const OUR_RANK = /^Rank given(?: by \d+)?$/;
 export const NUMBERED_ROOM = new RegExp(`^(?:${ROOM}) ?(?:\\d+|[a-z])$`, 'i');
 
 const headingOf = (words: string) =>

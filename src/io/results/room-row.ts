@@ -1,6 +1,7 @@
 import { defaultRoomName } from '../../rooms/problem/room-list';
 import { describe } from '../../support/describe';
 import type { Problems } from '../../support/problems';
+import { firstFew } from '../../support/words';
 import type { NameIndex } from '../text/name-index';
 
 /** People who share, with their names still as they were typed. */
@@ -64,4 +65,29 @@ export function withEachPersonOnce(rows: RoomRow[], nameIndex: NameIndex) {
     rooms.set(key, { name: roomName ?? defaultRoomName(rooms.size), people });
   }
   return [...rooms.values()];
+}
+
+/** In a table of people and their rooms, a blank room means that the person has none. */
+export function withoutUnplaced(rows: RoomRow[]): RoomRow[] {
+  const placed = rows.filter(({ roomName }) => roomName !== undefined);
+  return placed.length > 0 && rows.every(({ names }) => names.length <= 1) ? placed : rows;
+}
+
+/** Reads "Pine: Ann, Bo" as a room called Pine, if every row begins so with something that is like nobody's name. */
+export function withLeadingRoomNames(rows: RoomRow[], nameIndex: NameIndex): RoomRow[] {
+  const leadsWithNobody = ({ roomName, names }: RoomRow) =>
+    roomName === undefined && names.length > 1 && !nameIndex.has(names[0]);
+  if (rows.length < 2 || !rows.every(leadsWithNobody)) return rows;
+  if (rows.every(({ names }) => nameIndex.hint(names[0]) !== '')) return rows;
+  return rows.map(({ where, names: [roomName, ...names] }) => ({ where, roomName, names }));
+}
+
+const MAX_LEAVERS_NAMED = 10;
+
+/** A name that is spelt differently today looks just like someone who has left, so the near ones are pointed out. */
+export function withHints(names: string[], nameIndex: NameIndex): string {
+  return firstFew(names, MAX_LEAVERS_NAMED, (name) => {
+    const hint = nameIndex.hint(name).trim();
+    return hint ? `${describe(name)} (${hint})` : describe(name);
+  });
 }

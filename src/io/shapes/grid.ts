@@ -78,7 +78,7 @@ export function readGrid(grid: Grid, reading: Reading): Answer[] {
     ...emptyAnswer(row, layout),
     // A bare row that is not a note has a column, and so is a person.
     isBare: false,
-    ranking: lists[at].ranking,
+    ...lists[at],
     avoid: [...lists[at].avoid, ...namesIn(row, avoid, layout)],
   }));
 }

@@ -36,7 +36,7 @@ export function rankByValues<Person>(
   ratingsOfPerson: (person: Person) => Rating[],
   reading: Reading,
   { stated, zeroIsRank = false, others = all.length - 1 }: RatingContext = {},
-): { ranking: NameList; avoid: string[] }[] {
+): { ranking: NameList; avoid: string[]; worths?: Map<string, number> }[] {
   const people = all.map((person) => () => ratingsOfPerson(person));
   const values = numbersOf(people, reading);
   const negative = values.findIndex((row) => row.some((value) => value < 0));
@@ -61,6 +61,9 @@ export function rankByValues<Person>(
   if (withZero >= 0 && cells === 'ranks' && !areRanksFromOne(values, others))
     doubtZero(people[withZero]()[values[withZero].indexOf(0)], reading);
   else if (withZero >= 0) reading.warn('ZERO_IS_BLANK', 'A 0 is read as "not listed".');
+  // Among ranks and costs the highest is worth 1, and each that is lower by one is worth one more.
+  const highest = values.reduce((max, row) => row.reduce((one, two) => Math.max(one, two), max), -Infinity);
+  const worthOf = (value: number) => (cells === 'ranks' ? highest + 1 - value : value);
   return people.map((ratingsOf, person) => {
     const wishes: string[] = [];
     const scores: number[] = [];
@@ -76,8 +79,17 @@ export function rankByValues<Person>(
     return {
       ranking: rankingOf(wishes, Float64Array.from(scores), cells === 'ranks' ? 'lowest' : 'highest'),
       avoid,
+      worths: reading.keepsWorths ? worthsByName(wishes, scores.map(worthOf)) : undefined,
     };
   });
+}
+
+/** Someone who is named twice is ranked by the better number, and so has the higher worth. */
+function worthsByName(names: string[], worths: number[]): Map<string, number> {
+  const byName = new Map<string, number>();
+  for (const [at, name] of names.entries())
+    byName.set(name, Math.max(worths[at], byName.get(name) ?? -Infinity));
+  return byName;
 }
 
 const aboveZero = (values: number[][]) => values.map((row) => row.filter((value) => value > 0));

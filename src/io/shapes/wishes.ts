@@ -88,8 +88,9 @@ export function readWishes(found: TableLayout, values: Column | undefined, readi
   }
   const context = { stated: meaningOfNumbers(values.heading), zeroIsRank: true };
   const lists = rankByValues(ratings, (list) => list, reading, context);
-  for (const [at, { ranking, avoid }] of lists.entries()) {
+  for (const [at, { ranking, avoid, worths }] of lists.entries()) {
     answers[at].ranking = ranking;
+    answers[at].worths = worths;
     if (avoid.length > 0) answers[at].avoid = [...(answers[at].avoid ?? []), ...avoid];
   }
   return answers;

@@ -11,12 +11,14 @@ import { invalidOption } from '../../support/arguments';
 import { maxOf, range } from '../../support/arrays';
 import { describe } from '../../support/describe';
 import { errorOf } from '../../support/error';
-import { formatCsv } from './csv';
+import { type CsvRows, formatCsv } from './csv';
 
 /** Options of {@link formatRooms}. */
 export interface FormatRoomsOptions extends Pick<PreferenceOptions<unknown>, 'unknown'> {
   /** Leaves out the ranks, so that the file shows nothing of anyone's wishes. Default: false. */
   namesOnly?: boolean;
+  /** Writes a row for each person, in input order, with their room and their rank. Default: false. */
+  byPerson?: boolean;
 }
 
 type NamedRooms<P> = readonly { readonly name: string; readonly people: readonly P[] }[];
@@ -52,15 +54,31 @@ export function formatRooms<Input extends PreferenceInput>(
 export function formatRooms(
   preferences: PreferenceInput,
   rooms: NamedRooms<unknown>,
-  { namesOnly, unknown }: FormatRoomsOptions = {},
+  { namesOnly, byPerson, unknown }: FormatRoomsOptions = {},
 ): string {
   if (!Array.isArray(rooms) || !rooms.every((room) => Array.isArray(room?.people)))
     throw invalidOption('rooms', 'an array of rooms, each with its name and its people', rooms);
   const profile = instanceProfile(readInstance(preferences, { unknown }));
   const people = rooms.map((room) => room.people);
   const ranks = ranksInRooms(profile, people);
+  if (byPerson) {
+    const table = personTable(profile, rooms, ranks);
+    return formatCsv(namesOnly ? table.map(([person, room]) => [person, room]) : table);
+  }
   const [headings, ...rows] = roomTable('Occupant', people, namesOnly ? undefined : ranks);
   return formatCsv([['Room', ...headings], ...rows.map((row, at) => [rooms[at].name, ...row])]);
+}
+
+/** Headings, and a row for each person in input order: their name, their room and their rank. */
+function personTable<P>({ roster }: Profile<P>, rooms: NamedRooms<P>, ranks: (number | null)[][]): CsvRows {
+  const entries = rooms.flatMap(({ name, people }, at) =>
+    people.map((person, place) => ({
+      index: roster.indexOf(person),
+      row: [String(person), name, ranks[at][place]],
+    })),
+  );
+  entries.sort((one, two) => one.index - two.index);
+  return [['Occupant', 'Room', 'Rank given'], ...entries.map(({ row }) => row)];
 }
 
 /** For each person of each room: their rank, from 1, of the best of their roommates, or null if they list none. */

@@ -48,7 +48,7 @@ export function anneal(
   const focusChance = target === Line.Score ? tuning.FOCUS_CHANCE_FOR_SCORE : tuning.FOCUS_CHANCE;
   for (let person = 0; person < part.size; person++) focus.set(person, state.needsChange(person));
   const urgencyPerPerson =
-    target === Line.WithoutWish ? tuning.URGENCY_PER_PERSON : tuning.LATER_URGENCY_PER_PERSON;
+    target < Line.Score ? tuning.URGENCY_PER_PERSON : tuning.URGENCY_PER_PERSON_FOR_SCORE;
 
   const cooling = ratioOfStage(run.cold / run.hot);
   const fallInUphill = ratioOfStage(tuning.LAST_UPHILL_SHARE / tuning.FIRST_UPHILL_SHARE);

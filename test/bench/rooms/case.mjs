@@ -1,7 +1,17 @@
 // One case of the rooms benchmark, in a process of its own: node case.mjs NAME OPTIONS.
 import { assignRooms, checkRooms } from '../../../dist/index.js';
 import { optimizeRooms } from '../../../dist/optimize.js';
-import { cliquishGroup, hiddenRooms, pairsApart, realGroups } from './groups.mjs';
+import {
+  cliquishGroup,
+  hiddenRooms,
+  pairsApart,
+  quarrelsomeGroup,
+  randomCosts,
+  rankedAtRandom,
+  realGroups,
+  upTo,
+  yearGroupLabels,
+} from './groups.mjs';
 import { plainAnnealing } from './plain-annealing.mjs';
 
 const idle = process.memoryUsage().rss;
@@ -11,8 +21,15 @@ async function judged(lists, options, method) {
   const started = performance.now();
   const result = await method(lists, options);
   const seconds = (performance.now() - started) / 1000;
-  const { broken, withoutWish, score } = checkRooms(lists, result.rooms, options);
-  return { seconds, broken: broken.length, withoutWish: withoutWish.length, score, optimal: result.optimal };
+  const { broken, withoutWish, imbalance, score } = checkRooms(lists, result.rooms, options);
+  return {
+    seconds,
+    broken: broken.length,
+    withoutWish: withoutWish.length,
+    imbalance,
+    score,
+    optimal: result.optimal,
+  };
 }
 
 /** The search, and then plain annealing for the same time. */
@@ -44,7 +61,27 @@ const CASES = {
     }
     return results;
   },
-  hidden: ({ n, hasBaseline }) => compared(hiddenRooms(n, 1), { rooms: 4 }, hasBaseline),
+  hidden({ n, isRanked, hasBaseline }) {
+    const lists = hiddenRooms(n, 101);
+    return compared(isRanked ? rankedAtRandom(lists, 102) : lists, { rooms: 4 }, hasBaseline);
+  },
+  async seeds({ n, rooms }) {
+    const { lists, keepApart } = quarrelsomeGroup(n, { seed: 100 + n });
+    const results = [];
+    for (const seed of upTo(10)) results.push(await judged(lists, { rooms, keepApart, seed }, assignRooms));
+    const longer = await judged(lists, { rooms, keepApart, seed: 10, effort: 10 }, assignRooms);
+    return { results, longer };
+  },
+  balance({ seed }) {
+    const lists = cliquishGroup(240, { seed, isRanked: true });
+    const keepApart = pairsApart(240, 10, 60, seed);
+    return compared(lists, { rooms: 24, keepApart, balance: yearGroupLabels(lists, seed) });
+  },
+  costs({ seed }) {
+    const costs = randomCosts(200, seed);
+    const lists = upTo(200).map((person) => [upTo(200).filter((other) => other !== person)]);
+    return compared(lists, { rooms: 4, worth: (person, other) => 100 - costs[person][other] });
+  },
   classes: ({ pairs }) =>
     compared(cliquishGroup(240, { seed: 1 }), { rooms: 24, keepApart: pairsApart(240, 10, pairs, 2) }),
 };

@@ -16,7 +16,7 @@ function groups(sources) {
     const cases = run('groups', options);
     if (cases.length === 0) continue;
     const proved = cases.filter(({ exact }) => exact.optimal);
-    for (const [key, method] of Object.entries({ search: 'assignRooms', plain: 'plain annealing' })) {
+    for (const [key, method] of Object.entries(METHODS)) {
       const fewest = proved.filter((one) => one[key].withoutWish === one.exact.withoutWish);
       const best = fewest.filter((one) => one[key].score > one.exact.score - 1e-6);
       const share = ({ length }) => `${length} of ${proved.length}`;
@@ -33,9 +33,9 @@ function groups(sources) {
   }
 }
 
-function hidden(sizes) {
+function hidden(sizes, isRanked) {
   const row = table(
-    'Hidden rooms of four',
+    `Hidden rooms of four, with the wishes ${isRanked ? 'ranked at random' : 'tied'}`,
     'People',
     'Without a wish',
     'Plain annealing, same time',
@@ -45,7 +45,7 @@ function hidden(sizes) {
   );
   let secondsBefore = Number.NaN;
   for (const n of sizes) {
-    const { search, plain, megabytes } = run('hidden', { n, hasBaseline: n <= 3000 });
+    const { search, plain, megabytes } = run('hidden', { n, isRanked, hasBaseline: n <= 3000 });
     const share = (result) => (result ? `${figure((100 * result.withoutWish) / n, 2)}%` : '–');
     const { seconds } = search;
     row(
@@ -71,15 +71,70 @@ function classes() {
   }
 }
 
+const METHODS = { search: 'assignRooms', plain: 'plain annealing' };
+/** The search was tuned on lower seeds than these. */
+const SEEDS = [101, 102, 103, 104, 105];
+
+function seeds() {
+  const headings = ['People', 'Beds', 'Without a wish, from ten seeds', 'With effort 10', 'Longest time'];
+  const row = table('Three wishes and three refusals each', ...headings);
+  for (const [n, rooms] of [
+    [48, 4],
+    [54, 6],
+    [60, 5],
+    [72, 6],
+    [100, 5],
+  ]) {
+    const { results, longer } = run('seeds', { n, rooms });
+    row(
+      n,
+      rooms,
+      results.map(({ withoutWish }) => withoutWish).join(' '),
+      longer.withoutWish,
+      longest(results),
+    );
+  }
+}
+
+function balance() {
+  const headings = ['Method', 'Rules broken', 'Without a wish', 'Imbalance', 'Longest time'];
+  const row = table('240 people into ten classes, balanced by four columns', ...headings);
+  const cases = SEEDS.map((seed) => run('balance', { seed }));
+  for (const [key, method] of Object.entries(METHODS)) {
+    const results = cases.map((one) => one[key]);
+    const each = (field) => results.map((result) => result[field]).join(' ');
+    row(method, each('broken'), each('withoutWish'), each('imbalance'), longest(results));
+  }
+}
+
+function costs() {
+  const row = table(
+    '200 people with a cost for each pair, in rooms of four',
+    'Method',
+    'Mean cost of a room',
+    'Longest time',
+  );
+  const cases = SEEDS.map((seed) => run('costs', { seed }));
+  // Each of the 50 rooms has six pairs, and a pair adds 100 less its cost to the score from both sides.
+  const meanCost = ({ score }) => figure(6 * 100 - score / 2 / 50);
+  for (const [key, method] of Object.entries(METHODS)) {
+    const results = cases.map((one) => one[key]);
+    row(method, results.map(meanCost).join(' '), longest(results));
+  }
+}
+
 export const sections = {
   rooms() {
     groups({ real: { source: 'real' }, generated: { source: 'generated' } });
-    hidden([300, 3000]);
+    hidden([300, 3000], false);
     classes();
+    balance();
+    costs();
   },
   'rooms-large'() {
     groups({ 'real, ranked as listed': { source: 'real', isRanked: true } });
-    hidden([3000, 30_000]);
+    hidden([3000, 30_000], true);
+    seeds();
   },
 };
 

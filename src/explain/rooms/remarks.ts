@@ -1,0 +1,114 @@
+import type { Groups } from '../../preferences/groups';
+import { type RoomInstance, readRoomInstance } from '../../rooms/problem/room-instance';
+import { roomFinder } from '../../rooms/problem/room-list';
+import type { RoomMeasures } from '../../rooms/problem/room-types';
+import { groupBy } from '../../support/arrays';
+import { listOf } from '../../support/words';
+import { IN_DIFFERENT_GROUPS, KEPT_APART } from '../describe-wishes';
+import type { RoomsQuestion } from '../question';
+import { wishesOf, withoutWishes } from '../ranks';
+import type { AssignedRooms } from './rooms-change';
+
+// What an organiser should know about some rooms before announcing them.
+
+type Measures = Omit<RoomMeasures<string>, 'score'>;
+type Rules = RoomInstance<string>;
+
+/** A question's options, validated for some rooms. The wishes are left out, which makes it quick. */
+export function rulesOf({ preferences, options }: RoomsQuestion, rooms: AssignedRooms): Rules {
+  return readRoomInstance(
+    withoutWishes(preferences),
+    options,
+    rooms.map(({ name }) => name),
+  );
+}
+
+/** Gives a function that names the rule by which two people can never share, if there is one. */
+export function rulesAgainstSharing({ roster, groups, keepApart, place }: Rules) {
+  const placeOf = new Map(place);
+  const apart = new Set(keepApart.flatMap(([a, b]) => [`${a} ${b}`, `${b} ${a}`]));
+  return (person: string, other: string): string | undefined => {
+    const [a, b] = [roster.indexOf(person), roster.indexOf(other)];
+    if (groups.groupOf[a] !== groups.groupOf[b]) return IN_DIFFERENT_GROUPS;
+    if (apart.has(`${a} ${b}`)) return KEPT_APART;
+    const arePlacedApart = placeOf.has(a) && placeOf.has(b) && placeOf.get(a) !== placeOf.get(b);
+    return arePlacedApart ? 'Rules place them in different rooms.' : undefined;
+  };
+}
+
+/** Those without a wish whose every choice a rule keeps from them. */
+export function beyondHelp(
+  { preferences }: RoomsQuestion,
+  rules: Rules,
+  { withoutWish }: Measures,
+): string[] {
+  const ruleAgainst = rulesAgainstSharing(rules);
+  return withoutWish.filter((person) =>
+    wishesOf(preferences, person).every(({ other }) => ruleAgainst(person, other)),
+  );
+}
+
+/** The rooms in which one person is alone, though there is a bed for another. */
+export function lonelyRooms({ rooms: listed, roomSize }: Rules, rooms: AssignedRooms): AssignedRooms {
+  const findRoom = roomFinder(listed.map(({ name }) => name));
+  const bedsIn = (name: string) => roomSize ?? listed[findRoom(name) ?? -1]?.beds ?? 1;
+  return rooms.filter(({ name, people }) => people.length === 1 && bedsIn(name) > 1);
+}
+
+/** All the remarks, with an empty line before each. */
+export function describeRemarks(question: RoomsQuestion, rooms: AssignedRooms, measures: Measures): string[] {
+  const rules = rulesOf(question, rooms);
+  const sentence = (start: string, items: string[]) =>
+    items.length > 0 ? [`${start}: ${listOf(items)}.`] : [];
+  const withRoom = ({ name, people }: AssignedRooms[number]) => people.map((person) => `${person} (${name})`);
+  const isNew = (person: string) => rules.previousNameOf[rules.roster.indexOf(person)] === undefined;
+  const newcomers = question.options.previous
+    ? rooms.flatMap(({ name, people }) => withRoom({ name, people: people.filter(isNew) }))
+    : [];
+  return [
+    describeMoves(rules, rooms, measures),
+    sentence('New', newcomers),
+    describeMakeUp(question, rules, rooms),
+    sentence(
+      'These have shared before',
+      measures.repeats.map((pair) => pair.join(' + ')),
+    ),
+    sentence('Alone in a room with spare beds', lonelyRooms(rules, rooms).flatMap(withRoom)),
+    sentence(
+      'Without a wish only because all their choices are ruled out',
+      beyondHelp(question, rules, measures),
+    ),
+  ].flatMap(section);
+}
+
+export const section = (lines: string[]) => (lines.length > 0 ? ['', ...lines] : []);
+
+function describeMoves(
+  { roster, previousNameOf }: Rules,
+  rooms: AssignedRooms,
+  { moved }: Measures,
+): string[] {
+  if (moved.length === 0) return [];
+  const roomNameOf = new Map(rooms.flatMap(({ name, people }) => people.map((person) => [person, name])));
+  const lineOf = (person: string) =>
+    `  ${person}: from ${previousNameOf[roster.indexOf(person)]} to ${roomNameOf.get(person)}`;
+  return ['Moved:', ...moved.map(lineOf)];
+}
+
+/** For each entry of `balance`, a line for each room with how many of its people have each label. */
+function describeMakeUp(
+  { balanceTitles }: RoomsQuestion,
+  { roster, balance }: Rules,
+  rooms: AssignedRooms,
+): string[] {
+  const countsIn = (people: readonly string[], { groupOf, labels }: Groups) =>
+    [...groupBy(people, (person) => groupOf[roster.indexOf(person)])]
+      .map(([label, { length }]) => ({ label: labels[label], length }))
+      .sort((one, two) => one.label.localeCompare(two.label, 'en', { numeric: true }))
+      .map(({ label, length }) => `${label}: ${length}`);
+  const inUse = rooms.filter(({ people }) => people.length > 0);
+  return balance.flatMap((entry, at) => [
+    `Each room by ${balanceTitles?.[at] ?? 'label'}:`,
+    ...inUse.map(({ name, people }) => `  ${name} (${countsIn(people, entry).join(', ')})`),
+  ]);
+}
