@@ -14,7 +14,7 @@ import { describeRemarks, rulesOf } from '../explain/rooms/remarks';
 import { type ParsedRooms, readRooms } from '../io/results/parse-rooms';
 import { formatCsv } from '../io/write/csv';
 import { checkRooms } from '../rooms/check/check-rooms';
-import { errorOf } from '../support/error';
+import { errorOf, type Warning } from '../support/error';
 import { addOutputFlags, examples, namesOnlyFlag, type OutputFlags } from './flags';
 import { addInputFlags, type Input, type InputFlags, unlistedFlag, withInput } from './input';
 import { EXIT, say, warn } from './output';
@@ -29,6 +29,9 @@ const MAX_BLOCKING_PAIRS_LISTED = 2_000_000;
 const BLOCKING_PAIRS_IN_SAMPLE = 1000;
 const STABILITY_NOT_CHECKED =
   'Stability is not checked: that needs pairs, with at most one trio for each group of --group-by.';
+
+/** The solver's warnings that bear on what a check measures. */
+const WARNINGS_ON_MEASURES: Warning['code'][] = ['MANY_LABELS', 'PREVIOUS_UNUSED', 'ROOM_GONE'];
 
 export function addCheck(program: Command): void {
   const command = program
@@ -96,7 +99,9 @@ function pairsView(input: Input, rooms: string[][], flags: OutputFlags): View {
 function roomsView(input: Input, question: RoomsQuestion, rooms: ParsedRooms['rooms']): View {
   const found = checkRooms(question.preferences, rooms, question.options);
   const { broken } = found;
-  const { warnings } = rulesOf(question, rooms);
+  const warnings = rulesOf(question, rooms).warnings.filter(({ code }) =>
+    WARNINGS_ON_MEASURES.includes(code),
+  );
   warn(warnings);
   process.exitCode = broken.length === 0 ? 0 : EXIT.unstable;
   return {

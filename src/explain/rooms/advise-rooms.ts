@@ -50,7 +50,7 @@ function adviseOnMoves(question: RoomsQuestion, result: RoomsResult<string>): Me
       rooms.filter(({ people }) => people.length === 1).length;
     if (listed && listed.moved.length <= maxMoves && alone(listed) <= alone(result))
       pieces.push(
-        advice`Next: fewer people are moved, and the rooms are less even, if, ${inPlaceOfSize(question, count, beds)}.`,
+        advice`Next: fewer people need to move if, ${inPlaceOfSize(question, count, beds)}, which lets the rooms be uneven.`,
       );
   }
   const hopeless = beyondHelp(question, rulesOf(question, result.rooms), result);

@@ -41,8 +41,8 @@ export function anneal(
   const moves = new Moves(part, state, random);
   const { move } = moves;
   const best = { roomOf: start.roomOf.slice(), cost: start.cost.slice() };
-  /** Those who have moved since `best`, so that a new best is recorded without copying everyone. */
-  const moved = new PersonSet(part.size);
+  /** Those who have changed rooms since `best`, so that a new best is recorded without copying everyone. */
+  const changed = new PersonSet(part.size);
   /** Those who need a change. Moves are drawn for them, or else for everyone in rotation. */
   const focus = new PersonSet(part.size);
   const focusChance = target === Line.Score ? tuning.FOCUS_CHANCE_FOR_SCORE : tuning.FOCUS_CHANCE;
@@ -86,16 +86,17 @@ export function anneal(
       state.keep(move);
       for (const member of members[move.from]) focus.set(member, state.needsChange(member));
       for (const member of members[move.to]) focus.set(member, state.needsChange(member));
-      for (let at = 0; at < move.count; at++) moved.set(move.movers[at], true);
+      for (let at = 0; at < move.count; at++) changed.set(move.movers[at], true);
       if (compareCosts(state.cost, best.cost) >= 0) continue;
 
       best.cost.set(state.cost);
-      for (const mover of [...moved.people]) {
+      for (const mover of [...changed.people]) {
         best.roomOf[mover] = roomOf[mover];
-        moved.set(mover, false);
+        changed.set(mover, false);
       }
       if (run.isEnough(best.cost)) return { found: best, steps: state.steps };
     }
+    // If nearly equal worths make most losses small, it is still too hot.
     if (target === Line.Score && uphillKept > maxUphillShare * uphillTried)
       temperature *= tuning.QUICK_COOLING;
     adaptWeights(weights, target, state.cost, goal, stage / tuning.STAGES);
