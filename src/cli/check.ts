@@ -19,7 +19,7 @@ import { addOutputFlags, examples, namesOnlyFlag, type OutputFlags } from './fla
 import { addInputFlags, type Input, type InputFlags, unlistedFlag, withInput } from './input';
 import { EXIT, say, warn } from './output';
 import { readBytes, readOtherFile } from './read-file';
-import { addRoomFlags, hasRoomFlags, type RoomFlags, roomsQuestionOf, withRoomNames } from './room-flags';
+import { addRoomFlags, hasRoomFlags, namesOfRooms, type RoomFlags, roomsQuestionOf } from './room-flags';
 import { show, type View } from './show';
 
 type CheckFlags = InputFlags & RoomFlags & OutputFlags & { pairsSheet?: string };
@@ -63,15 +63,19 @@ Exit codes: 0 stable, or every rule kept; 1 not stable, or a rule broken; 2 bad 
 
 async function check(input: Input, path: string, flags: CheckFlags): Promise<void> {
   const content = await readBytes(path);
-  const parse = () => readRooms(content, input.nameIndex, { sheet: flags.pairsSheet });
-  const file = await readOtherFile({ path, sheetOption: 'pairsSheet' }, input, parse);
   const question = await roomsQuestionOf(input, flags);
+  const roomNames = namesOfRooms(question.options.rooms);
+  const parse = () => readRooms(content, input.nameIndex, { sheet: flags.pairsSheet }, roomNames);
+  const file = await readOtherFile({ path, sheetOption: 'pairsSheet' }, input, parse);
   const people = file.rooms.map((room) => room.people);
   const isMeantAsRooms = hasRoomFlags(flags) || file.isRoomsResult;
   if (!isMeantAsRooms && couldBeMatching(input, people))
     return show(pairsView(input, people, flags), input, flags);
 
-  const rooms = withRoomNames(file, question.options.rooms);
+  // Rooms that the file does not name take the names of those in --rooms, in order.
+  const rooms = file.hasNames
+    ? file.rooms
+    : file.rooms.map((room, at) => ({ ...room, name: roomNames[at] ?? room.name }));
   const notes = isMeantAsRooms ? [] : [STABILITY_NOT_CHECKED];
   return show({ ...roomsView(input, question, rooms), notes }, input, flags);
 }

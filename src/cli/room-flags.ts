@@ -1,9 +1,8 @@
 import { type Command, Option } from 'commander';
 import type { RoomsQuestion } from '../explain/question';
 import { parseAvailableRooms, roomsOfSizes } from '../io/results/available-rooms';
-import type { ParsedRooms } from '../io/results/parse-rooms';
 import { readPreviousRooms } from '../io/results/read-previous';
-import { LEFTOVER_VALUES } from '../rooms/problem/room-list';
+import { defaultRoomName, LEFTOVER_VALUES } from '../rooms/problem/room-list';
 import type { Room } from '../rooms/problem/room-types';
 import { checkInteger, invalidOption } from '../support/arguments';
 import { describe } from '../support/describe';
@@ -69,7 +68,7 @@ export function addRoomFlags(command: Command): Command {
     .option('--previous-sheet <sheet>', 'the sheet of a workbook of previous rooms')
     .option(
       '--max-moves <people>',
-      'with --previous: how many may be moved for a wish or for balance (default: 0)',
+      'with --previous: how many may be moved, for fewer repeats, a wish or balance (default: 0)',
       number,
     )
     .optionsGroup('Options:');
@@ -110,7 +109,7 @@ export async function roomsQuestionOf(input: Input, flags: RoomFlags): Promise<R
     history: await readRounds(flags.history, flags, input),
     balance: input.labels,
     worth: { rank: undefined, equal: () => 1, cells: worthInCells(input) }[flags.worth ?? 'rank'],
-    previous: await previousFromFlags(input, flags, rooms),
+    previous: await previousFromFlags(input, flags, namesOfRooms(rooms)),
     maxMoves: flags.maxMoves,
   };
   return { preferences: input.preferences, options, balanceTitles };
@@ -119,32 +118,27 @@ export async function roomsQuestionOf(input: Input, flags: RoomFlags): Promise<R
 function worthInCells({ worths }: Input) {
   return (person: string, other: string): number => {
     const worth = worths.get(person)?.get(other);
-    if (worth !== undefined) return worth;
+    if (worth !== undefined && worth > 0) return worth;
+    const wish = `the wish of ${describe(person)} for ${describe(other)}`;
     throw errorOf(
       'INVALID_OPTION',
-      `--worth cells needs a number for each wish, but the file has none for the wish of ${describe(person)} for ${describe(other)}.`,
+      worth === undefined
+        ? `--worth cells needs a number for each wish, but the file has none for ${wish}.`
+        : `--worth cells needs scores above 0, but the file has ${worth} for ${wish}. Add the same amount to every score in the file, or empty the cells that are not wishes.`,
     );
   };
 }
 
-async function previousFromFlags(
-  input: Input,
-  { previous, previousSheet }: RoomFlags,
-  rooms?: number | Room[],
-) {
+async function previousFromFlags(input: Input, { previous, previousSheet }: RoomFlags, roomNames: string[]) {
   if (previous === undefined) return undefined;
   const content = await readBytes(previous);
-  const parse = () => readPreviousRooms(content, input.nameIndex, { sheet: previousSheet });
-  return withRoomNames(
-    await readOtherFile({ path: previous, sheetOption: 'previousSheet' }, input, parse),
-    rooms,
-  );
+  const parse = () => readPreviousRooms(content, input.nameIndex, { sheet: previousSheet }, roomNames);
+  return (await readOtherFile({ path: previous, sheetOption: 'previousSheet' }, input, parse)).rooms;
 }
 
-/** The rooms of a file. If it does not name them, they take the names of those in --rooms, in order. */
-export function withRoomNames(file: ParsedRooms & { hasNames: boolean }, rooms?: number | readonly Room[]) {
-  if (file.hasNames || typeof rooms !== 'object') return file.rooms;
-  return file.rooms.map(({ name, people }, at) => ({ name: rooms[at]?.name ?? name, people }));
+/** The names of the rooms of --rooms. */
+export function namesOfRooms(rooms?: number | readonly Room[]): string[] {
+  return typeof rooms === 'object' ? rooms.map(({ name }, at) => name ?? defaultRoomName(at)) : [];
 }
 
 async function roomsFromFlags(

@@ -35,11 +35,7 @@ export function addRooms(program: Command): void {
     .option('--effort <factor>', 'makes the search this many times as long (default: 1)', number)
     .option('--seed <seed>', 'chooses among equally good rooms (default: 0)');
   addOutputFlags(command)
-    .addOption(
-      new Option('--by-person', 'print CSV with a row for each person')
-        .implies({ csv: true })
-        .conflicts('json'),
-    )
+    .addOption(new Option('--by-person', 'print CSV with a row for each person').conflicts('json'))
     .addOption(namesOnlyFlag());
   addInputFlags(command)
     .addHelpText(
@@ -81,5 +77,5 @@ async function makeRooms(input: Input, flags: RoomsCommandFlags): Promise<void> 
     explain: (person) => whyInRooms(question, rooms, person),
     notes: wasInterrupted ? [] : adviseOnRooms(question, result),
   };
-  await show(view, input, flags);
+  await show(view, input, { ...flags, csv: flags.csv || byPerson });
 }

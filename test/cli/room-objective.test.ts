@@ -77,8 +77,20 @@ describe('--worth', () => {
     ],
     ['JSON', '{"Ann Lee": {"Bo": 7, "Cy": 2.5}, "Bo": {"ann lee": 10}, "Cy": {"Ann Lee": 1, "Bo": 1}}'],
   ])('scores count as they stand in %s, however a name is typed', async (_, text) => {
-    const scoreBy = async (worth) => (await resultOf(fileWith(text), '--size', '3', '--worth', worth)).score;
+    const scoreBy = async (worth) =>
+      (await resultOf(fileWith(text), '--size', '3', '--cells', 'scores', '--worth', worth)).score;
     expect([await scoreBy('cells'), await scoreBy('equal'), await scoreBy('rank')]).toEqual([21.5, 5, 4.5]);
+  });
+
+  test('fractions that could be costs are asked about', async () => {
+    const { code, stderr } = await rooms(
+      fileWith(',Ann,Bo\nAnn,,1.5\nBo,2,\n'),
+      '--size',
+      '2',
+      '--worth',
+      'cells',
+    );
+    expect([code, stderr]).toEqual([2, expect.stringMatching(/costs or scores.*--cells ranks/s)]);
   });
 
   test('a wish without a number is an error that names the person', async () => {
@@ -105,6 +117,31 @@ describe('--previous', () => {
       expect(result.warnings.find(({ code }) => code === 'PEOPLE_LEFT').message).toContain('Lee');
     },
   );
+
+  const CLASS = 'Name\nAnn Lee\nBo Ng\nCy Roy\nDi Fox\n';
+  test.each([
+    ['Class 7A,Class 7B\nAnn Lee,Bo Ng\nCy Roy,Di Fox\n', ['Class 7A', 'Class 7B']],
+    ['Pine,Oak\nAnn Lee,Bo Ng\nCy Roy,Di Fox\n', ['Pine', 'Oak']],
+    ['Pupil;Class\nLee, Ann;1\nNg, Bo;2\nRoy, Cy;1\nFox, Di;2\n', ['1', '2']],
+    ['Name,Room\nAnn Lee,7A\nBo Ng,7B\nCy Roy,7 a\nDi Fox,TBC\n', ['7A', '7B']],
+  ])('nobody is moved from %j', async (previous, names) => {
+    const listed = ['--rooms', fileWith(`Name,Beds\n${names[0]},2\n${names[1]},2\n`)];
+    for (const flags of names[0] === 'Pine' ? [listed] : [listed, ['--size', '2']]) {
+      expect(await resultOf(fileWith(CLASS), ...flags, '--previous', fileWith(previous))).toMatchObject({
+        rooms: [
+          { name: names[0], people: ['Ann Lee', 'Cy Roy'] },
+          { name: names[1], people: ['Bo Ng', 'Di Fox'] },
+        ],
+        moved: [],
+      });
+    }
+  });
+
+  test('rooms of which none has the name of one of today are refused', async () => {
+    const previous = fileWith('Name,Room\nAnn Lee,Pine\nBo Ng,Oak\n');
+    const { code, stderr } = await rooms(fileWith(CLASS), '--rooms', '2,2', '--previous', previous);
+    expect([code, stderr]).toEqual([2, expect.stringContaining('everyone would be moved')]);
+  });
 
   test('someone who has left may be written with their surname first', async () => {
     const previous = fileWith('Name,Room\n"Lee, Ann",Pine\n"Roy, Cy",Oak\n"Ng, Bo",Pine\n"Fox, Di",Oak\n');
@@ -140,7 +177,11 @@ describe('--previous', () => {
 
   test.each([
     ['Name,Room\nAnnabel,Pine\nBo,Pine\nCy,Oak\n', /"Annabel" \(Did you mean "Annabell"/],
-    ['Name,Room\nBo,Pine\nCy,Oak\nBo,Oak\n', /"Bo" has a room in row 2 and another in row 4/],
+    ['Name,Room\nBo,Pine\nCy,Oak\nBo,Oak\n', /"Bo" has a room in both row 2 and row 4/],
+    ['Name,Room\nAnnabell,Pine\nBo Ng-Smith,Pine\nCy,Oak\n', /other spellings.*"Bo Ng-Smith"/],
+    ['Annabell,7A\nBo,7B\nCy,7A\n', /"7A" is in both row 1 and row 3.*head its column "Room"/],
+    ['Group 1,Group 2\nAnnabell,Bo\nCy,\n', /If each column is a room/],
+    ['Name,Room,,Name,Room\nBo,A,,Cy,B\n', /Move the second below the first/],
   ])('a file that could be misread is refused', async (previous, cause) => {
     const result = await rooms(
       fileWith('Name\nAnnabell\nBo\nCy\n'),
@@ -173,5 +214,7 @@ describe('remarks', () => {
     const { stdout } = await rooms(fileWith(wishes), '--size', '2');
     expect(stdout).toMatch(/^\w+, \w+ and Di are not with anyone/);
     expect(stdout).toContain('only because all their choices are ruled out: Di.');
+    const together = await rooms(fileWith(wishes), '--size', '2', '--keep-together', 'Bo,Cy');
+    expect(together.stdout).toContain('ruled out: Ann, Cy and Di.');
   });
 });

@@ -102,6 +102,15 @@ describe('previous', () => {
     expect(result).toMatchObject({ moved: ['b', 'c'], warnings: [{ code: 'ROOM_GONE' }] });
   });
 
+  test('a name that the larger group in a room does not need goes to the other', () => {
+    const options = {
+      rooms: 2,
+      groups: { a: 1, b: 1, c: 2, d: 2 },
+      previous: roomsOf({ Oak: 'bd', Pine: 'a' }),
+    };
+    expect(byName(assignRooms(nobodyWishes('abcd'), options))).toEqual({ Oak: 'cd', Pine: 'ab' });
+  });
+
   test('no proof is claimed when groups contest the name of a room', () => {
     const options = {
       rooms: 2,

@@ -1,8 +1,9 @@
 import type { Groups } from '../../preferences/groups';
+import { partiesOf } from '../../rooms/problem/part';
 import { type RoomInstance, readRoomInstance } from '../../rooms/problem/room-instance';
-import { roomFinder } from '../../rooms/problem/room-list';
+import { maxBedsByGroup, roomFinder } from '../../rooms/problem/room-list';
 import type { RoomMeasures } from '../../rooms/problem/room-types';
-import { groupBy } from '../../support/arrays';
+import { groupBy, pairsWithin } from '../../support/arrays';
 import { listOf } from '../../support/words';
 import { IN_DIFFERENT_GROUPS, KEPT_APART } from '../describe-wishes';
 import type { RoomsQuestion } from '../question';
@@ -36,15 +37,25 @@ export function rulesAgainstSharing({ roster, groups, keepApart, place }: Rules)
   };
 }
 
-/** Those without a wish whose every choice a rule keeps from them. */
-export function beyondHelp(
-  { preferences }: RoomsQuestion,
-  rules: Rules,
-  { withoutWish }: Measures,
-): string[] {
+/** Those without a wish whose every choice the rules keep from them. */
+function beyondHelp({ preferences }: RoomsQuestion, rules: Rules, { withoutWish }: Measures): string[] {
+  const { roster, rooms, roomSize, groups, place } = rules;
   const ruleAgainst = rulesAgainstSharing(rules);
+  const partyOf = new Map(
+    partiesOf(rules).flatMap((party) => party.map((person) => [roster.people[person], party])),
+  );
+  const maxBedsFor = rooms.length > 0 ? maxBedsByGroup(rooms) : () => Infinity;
+  const bedsOfPlaced = new Map(roomSize ? [] : place.map(([person, room]) => [person, rooms[room]?.beds]));
+
+  // Each of the two brings everyone whom they must share with.
+  const isRuledOut = (person: string, other: string) => {
+    const together = [...new Set([person, other].flatMap((each) => partyOf.get(each) ?? []))];
+    const bedsFor = (member: number) => bedsOfPlaced.get(member) ?? maxBedsFor(groups.groupOf[member]);
+    if (together.some((member) => bedsFor(member) < together.length)) return true;
+    return pairsWithin(together).some(([a, b]) => ruleAgainst(roster.people[a], roster.people[b]));
+  };
   return withoutWish.filter((person) =>
-    wishesOf(preferences, person).every(({ other }) => ruleAgainst(person, other)),
+    wishesOf(preferences, person).every(({ other }) => isRuledOut(person, other)),
   );
 }
 

@@ -29,7 +29,7 @@ export async function parseHistory(
 }> {
   const nameIndex = new NameIndex(people);
   // A file to which each round is appended is empty before the first.
-  const { rows, reading } = await readRoomRows(content, nameIndex, options, true);
+  const { rows, reading } = await readRoomRows(content, nameIndex, options, { mayBeEmpty: true });
 
   const left = new Set<string>();
   const spelt = (name: string) => {

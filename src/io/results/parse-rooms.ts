@@ -50,8 +50,9 @@ export async function readRooms(
   content: string | Uint8Array,
   nameIndex: NameIndex,
   options: ParseOptions = {},
+  roomNames: readonly string[] = [],
 ): Promise<ParsedRooms & { isRoomsResult: boolean; hasNames: boolean }> {
-  const { reading, ...file } = await readRoomRows(content, nameIndex, options);
+  const { reading, ...file } = await readRoomRows(content, nameIndex, options, { roomNames });
   const named = withLeadingRoomNames(file.rows, nameIndex);
   for (const row of named) reportUnknown(row, nameIndex, reading.problems);
   reading.problems.throwIfAny();

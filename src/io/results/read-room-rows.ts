@@ -1,3 +1,5 @@
+import { roomFinder } from '../../rooms/problem/room-list';
+import { describe } from '../../support/describe';
 import { openFile, type TextFile } from '../bytes/open-file';
 import { checkParseOptions, type ParseOptions } from '../reading/options';
 import { invalidFile, Reading } from '../reading/reading';
@@ -13,6 +15,7 @@ import {
   areOurHeadings,
   couldBeSomeone,
   headsRoom,
+  NUMBERED_GROUP,
   NUMBERED_ROOM,
   namesInCell,
   namesInRow,
@@ -24,12 +27,12 @@ import { resultSheet } from './result-sheet';
 import { joinRuns, type RoomRow, type RoomRows } from './room-row';
 import { roomsInJson } from './rooms-in-json';
 
-/** The rows of any file that says who shares with whom: a table, text or JSON. */
+/** The rows of any file that says who shares with whom: a table, text or JSON. `roomNames` may head its columns. */
 export async function readRoomRows(
   content: string | Uint8Array,
   nameIndex: NameIndex,
   options: ParseOptions,
-  mayBeEmpty = false,
+  { mayBeEmpty = false, roomNames = [] }: { mayBeEmpty?: boolean; roomNames?: readonly string[] } = {},
 ): Promise<RoomRows & { reading: Reading }> {
   checkParseOptions(options);
   const reading = new Reading(options);
@@ -37,20 +40,31 @@ export async function readRoomRows(
     const file = await openFile(content, resultSheet(nameIndex), reading);
     if (mayBeEmpty && file.text.trim() === '') return { rows: [], reading };
     const isJson = /^\s*[[{]/.test(file.text);
-    return { ...(isJson ? roomsInJson(file.text) : roomsInTable(file, nameIndex, reading)), reading };
+    return {
+      ...(isJson ? roomsInJson(file.text) : roomsInTable(file, nameIndex, roomNames, reading)),
+      reading,
+    };
   } catch (error) {
     throw reading.afterDoubts(error);
   }
 }
 
-function roomsInTable({ text, delimiter }: TextFile, nameIndex: NameIndex, reading: Reading): RoomRows {
+function roomsInTable(
+  { text, delimiter }: TextFile,
+  nameIndex: NameIndex,
+  roomNames: readonly string[],
+  reading: Reading,
+): RoomRows {
+  const findRoom = roomFinder(roomNames);
+  const isRoomName = (cell: string) => NUMBERED_ROOM.test(cell) || findRoom(cell) !== undefined;
+  const areRoomNames = (cells: string[]) => cells.length > 1 && cells.every(isRoomName);
   // "#A: Ann" is a room and "# Ann is new" a comment, unless that is someone's name.
   const isRow = (line: string) =>
     nameIndex.has(line) ||
     (/^#\S/.test(line) && namesInCell(line, nameIndex).some((name) => nameIndex.has(name)));
   // Without a delimiter, a line such as "Ann Lee - Bo" must not be split at its spaces.
   const table = parseCsv(text, delimiter ?? (/[,;\t|]/.test(text) ? undefined : ','), isRow);
-  const start = firstRoomIn(table, nameIndex, reading);
+  const start = firstRoomIn(table, nameIndex, areRoomNames, reading);
   // A title or a comment is not a row of headings.
   const header = table
     .slice(0, start)
@@ -70,8 +84,12 @@ function roomsInTable({ text, delimiter }: TextFile, nameIndex: NameIndex, readi
   const body = isOurs
     ? table.slice(start).filter(isOurRoom)
     : rowsBelow(table, start, header, isRoom, reading);
-  if (headings.length > 1 && headings.every((heading) => NUMBERED_ROOM.test(heading)))
-    return { rows: roomsInColumns(headings, body, nameIndex) };
+  if (areRoomNames(headings)) return { rows: roomsInColumns(headings, body, nameIndex) };
+  if (headings.length > 1 && headings.every((heading) => NUMBERED_GROUP.test(heading)))
+    doubtRows(
+      `Under ${describe(headings[0])} and ${describe(headings[1])}, each row is read as people who share.`,
+      reading,
+    );
 
   const isRoomsResult = ['Room,Occupant 1', 'Occupant,Room'].includes(headings.slice(0, 2).join());
   let columns = isOurs ? ourColumns(headings) : resultColumns(headings, body, nameIndex, reading);
@@ -118,6 +136,12 @@ function roomsInColumns(headings: string[], rows: Row[], nameIndex: NameIndex): 
   });
 }
 
+/** Doubts that each row is a room, where each column may be one. */
+function doubtRows(guess: string, reading: Reading): void {
+  const text = `${guess} If that is right, head the columns "Person 1", "Person 2" and so on. If each column is a room, head them "Room 1", "Room 2" and so on, or as your list of rooms names them.`;
+  reading.doubt('HEADER_ASSUMED', text, { text, replies: [] });
+}
+
 const isKnownHeading = (cell: string) =>
   (roleOf(cell) !== undefined && !isNumeric(cell)) ||
   headsRoom(cell) ||
@@ -125,8 +149,14 @@ const isKnownHeading = (cell: string) =>
   NUMBERED_ROOM.test(cell);
 
 /** The index of the first row below any title and headings. */
-function firstRoomIn(table: Row[], nameIndex: NameIndex, reading: Reading): number {
-  const areHeadings = ({ cells }: Row) => cells.some(isKnownHeading);
+function firstRoomIn(
+  table: Row[],
+  nameIndex: NameIndex,
+  areRoomNames: (cells: string[]) => boolean,
+  reading: Reading,
+): number {
+  const areHeadings = ({ cells }: Row) =>
+    cells.some(isKnownHeading) || areRoomNames(cells) || cells.every((cell) => NUMBERED_GROUP.test(cell));
   for (const [index, row] of table.slice(0, EDGE_ROWS).entries()) {
     if (areOurHeadings(row.cells, nameIndex)) return index + 1;
     if (!namesInRow(row, nameIndex).some((name) => couldBeSomeone(name, nameIndex))) continue;
@@ -137,10 +167,10 @@ function firstRoomIn(table: Row[], nameIndex: NameIndex, reading: Reading): numb
     if (headed >= 0) return headed + 1;
     const above = table[index - 1];
     if (above && filledIn(above).length > 1 && !areHeadings(above) && !isComment(above.cells[0])) {
-      const text =
-        `${rowLabel(above)} is read as headings, since it names nobody, and each row below it as people who share. ` +
-        'If that is right, head the columns "Person 1", "Person 2" and so on. If each column is a room, head them "Room 1", "Room 2" and so on.';
-      reading.doubt('HEADER_ASSUMED', text, { text, replies: [] });
+      doubtRows(
+        `${rowLabel(above)} is read as headings, since it names nobody, and each row below it as people who share.`,
+        reading,
+      );
     }
     return index;
   }

@@ -4,9 +4,13 @@ import { plainWords, roleOf } from '../table/headings';
 import type { NameIndex } from '../text/name-index';
 import { splitNames } from '../text/split-names';
 
+const numbered = (words: string) => new RegExp(`^(?:${words}) ?(?:\\d+ ?[a-z]?|[a-z])$`, 'i');
+
 export const OUR_PERSON = /^(?:(?:Person|Name|Occupant) \d+|Occupant)$/;
 export const OUR_RANK = /^Rank given(?: by \d+)?$/;
-export const NUMBERED_ROOM = new RegExp(`^(?:${ROOM}) ?(?:\\d+|[a-z])$`, 'i');
+export const NUMBERED_ROOM = numbered(`${ROOM}|class|klasse|classe|form`);
+/** These may head rooms, or the two sides of each pair. */
+export const NUMBERED_GROUP = numbered('group|gruppe|groupe|team|set|house|pair');
 
 const headingOf = (words: string) =>
   new RegExp(

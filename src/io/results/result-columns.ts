@@ -80,6 +80,11 @@ function roomColumn(headings: string[]): Pick<ResultColumns, 'room' | 'isRoomKin
   const kind = ROOM_HEADINGS.find((pattern) => matching(pattern).length > 0);
   if (!kind) return {};
   const [room, rival] = [...matching(kind), ...matching(OTHER_ROOM)];
+  const repeats = (column: number) => headings.lastIndexOf(headings[column]) > column;
+  const hasTwoLists =
+    repeats(room) && headings.some((heading, column) => column !== room && heading !== '' && repeats(column));
+  if (hasTwoLists)
+    throw ambiguousFile('The file has two lists side by side. Move the second below the first.');
   if (rival !== undefined) {
     throw ambiguousFile(
       `${columnLabels([room, rival], headings)} could each be the room. Delete one of those columns, or give it another heading.`,

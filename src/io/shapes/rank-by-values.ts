@@ -45,6 +45,9 @@ export function rankByValues<Person>(
   if (negative >= 0 && areWhole && !reading.options.cells)
     doubtNegatives(people[negative](), values[negative], reading);
   const guess = () => {
+    // Fractions may be distances too, and whoever asks for worths often has those.
+    if (!areWhole && reading.keepsWorths)
+      throw askWhichIsBest('The numbers could be costs or scores.', reading);
     if (!areWhole) return assume('scores', 'highest being best', reading);
     return negative >= 0 ? 'scores' : guessCells(people, values, others, reading);
   };
@@ -159,7 +162,11 @@ function guessCells(people: RatingsOf[], values: number[][], others: number, rea
   if (highest === 1) return assume('scores', 'each 1 being a wish', reading);
 
   const cause = `Is 1 or ${highest} best? The numbers in ${ratings[0].where} could be ranks or scores.`;
-  throw reading.ambiguity(cause, {
+  throw askWhichIsBest(cause, reading);
+}
+
+function askWhichIsBest(cause: string, reading: Reading) {
+  return reading.ambiguity(cause, {
     replies: [
       { label: 'The lowest is best', options: { cells: 'ranks' } },
       { label: 'The highest is best', options: { cells: 'scores' } },

@@ -86,7 +86,7 @@ export function maxBedsByGroup(
   return (group) => Math.max(maxBeds.get(group) ?? 0, maxBeds.get(ANY_GROUP) ?? 0);
 }
 
-/** Finds a room's position by its name: exactly, or else ignoring case and spacing. `2` finds `'Room 2'`. */
+/** Finds a room's position by its name: exactly, or else ignoring case and spacing. `2` and `'Room 2'` find each other. */
 export function roomFinder(names: readonly string[]): (name: unknown) => number | undefined {
   const exact = new Map(names.map((name, position) => [name, position]));
   // A folded name that two rooms have finds neither.
@@ -96,6 +96,12 @@ export function roomFinder(names: readonly string[]): (name: unknown) => number 
   }
   return (name) => {
     if (typeof name !== 'string' && typeof name !== 'number') return undefined;
-    return exact.get(`${name}`) ?? folded.get(foldLabel(`${name}`)) ?? folded.get(foldLabel(`Room ${name}`));
+    const key = foldLabel(`${name}`);
+    return (
+      exact.get(`${name}`) ??
+      folded.get(key) ??
+      folded.get(`ROOM${key}`) ??
+      folded.get(key.replace(/^ROOM/, ''))
+    );
   };
 }
