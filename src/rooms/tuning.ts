@@ -25,7 +25,7 @@ export const SMALL_PART = 150;
  * small group is quick and a large one is not starved. Most counts reach their bound long before.
  */
 export const COUNT_STEPS = 150_000_000;
-export const MIN_COUNT_STEPS_PER_PERSON = 30_000;
+export const MIN_COUNT_STEPS_PER_PERSON = 20_000;
 export const MAX_COUNT_STEPS_PER_PERSON = 5_000_000;
 /** Of the steps that are left, the highest open line may take this share. */
 export const SHARE_OF_HIGHEST_LINE = 0.75;
@@ -36,10 +36,12 @@ export const RUN_GROWTH_WHEN_LARGE = 10;
 export const MAX_RUN_STEPS_PER_PERSON = 600_000;
 /** Once so many runs from random rooms have come to the same count, a lower one is unlikely. */
 export const AGREEING_RUNS = 10;
+/** Scores have many more values than counts, and so seldom agree by chance. */
+export const AGREEING_RUNS_FOR_SCORE = 5;
 /** The steps for the score, within limits for each person, and the length of each run in a small part. */
-export const SCORE_STEPS = 100_000_000;
+export const SCORE_STEPS = 140_000_000;
 export const MIN_SCORE_STEPS_PER_PERSON = 20_000;
-export const MAX_SCORE_STEPS_PER_PERSON = 800_000;
+export const MAX_SCORE_STEPS_PER_PERSON = 2_000_000;
 export const SCORE_RUN_STEPS_PER_PERSON = 100_000;
 /** The share of a run's steps that is kept for polishing the best rooms. */
 export const SHARE_OF_POLISH = 0.25;
@@ -95,11 +97,11 @@ export const LAST_UPHILL_SHARE = 0.003;
 /** The first penalty of a line before the target. A low one lets a run pass through worse rooms to better ones. */
 export const FIRST_PENALTY = 1;
 /** It is this many times higher for the lines before WithoutWish, which have to hold out against the urgencies. */
-export const FACTOR_BEFORE_WISHES = 4;
+export const FACTOR_BEFORE_WISHES = 3;
 /** And so many times higher in polishing, which is to stay near the best rooms. */
 export const FACTOR_IN_POLISH = 4;
-/** After each stage a penalty rises by up to this share if its line is above the goal, and otherwise falls by a factor. */
-export const PENALTY_RISE = 0.15;
+/** After a stage that never met the goal, the penalties to blame rise by up to this share. All others fall by a factor. */
+export const PENALTY_RISE = 0.2;
 export const PENALTY_FALL = 0.98;
 /** The weight of the line Moved in a run for an earlier line. */
 export const PULL_OF_PREVIOUS = 0.25;
@@ -134,7 +136,7 @@ export const MAX_LEAVING = 6;
 export const CLOSE_FRIENDS = 16;
 export const CLOSE_FRIEND_CHANCE = 224;
 /** With `balance`, whoever comes back in a mover's place is the best for it of so many people. */
-export const EXCHANGE_CANDIDATES = 24;
+export const EXCHANGE_CANDIDATES = 12;
 /** What it costs in steps to weigh the terms of a move's two rooms, and to look up the link between two people. */
 export const STEPS_PER_TALLY = 20;
 export const STEPS_PER_LOOKUP = 2;

@@ -61,6 +61,7 @@ export function anneal(
     maxUphillShare *= fallInUphill;
     let uphillTried = 0;
     let uphillKept = 0;
+    let hasMetGoal = false;
     const lastStep = (run.steps * stage) / tuning.STAGES;
     while (state.steps < lastStep) {
       state.steps += tuning.STEPS_PER_DRAW;
@@ -87,6 +88,7 @@ export function anneal(
       for (const member of members[move.from]) focus.set(member, state.needsChange(member));
       for (const member of members[move.to]) focus.set(member, state.needsChange(member));
       for (let at = 0; at < move.count; at++) changed.set(move.movers[at], true);
+      hasMetGoal ||= compareCosts(state.cost, goal, target - 1) <= 0;
       if (compareCosts(state.cost, best.cost) >= 0) continue;
 
       best.cost.set(state.cost);
@@ -99,7 +101,8 @@ export function anneal(
     // If nearly equal worths make most losses small, it is still too hot.
     if (target === Line.Score && uphillKept > maxUphillShare * uphillTried)
       temperature *= tuning.QUICK_COOLING;
-    adaptWeights(weights, target, state.cost, goal, stage / tuning.STAGES);
+    // It is enough to meet the goal now and then. Higher penalties would only freeze the run.
+    adaptWeights(weights, target, hasMetGoal ? goal : state.cost, goal, stage / tuning.STAGES);
     state.reweigh();
   }
   return { found: best, steps: state.steps };

@@ -24,6 +24,8 @@ import { Move } from './move';
  */
 export class Moves {
   readonly move = new Move(this.part);
+  /** Each room's limits. The rooms of one kind share one object, which then stays in the processor's cache. */
+  private readonly rooms = this.part.rooms.map(({ kind }) => this.part.rooms[kind]);
   private readonly soloChance =
     this.part.labels.count > 0 ? tuning.SOLO_CHANCE_WITH_LABELS : tuning.SOLO_CHANCE;
 
@@ -35,7 +37,8 @@ export class Moves {
 
   /** Draws a move for the sake of one person. */
   draw(person: number, isFocused: boolean): boolean {
-    const { links, rooms, previousRoomOf } = this.part;
+    const { rooms } = this;
+    const { links, previousRoomOf } = this.part;
     // One random word makes five independent choices, which is quicker than five draws.
     const bits = this.random.next();
     const prefersFriend = (bits & 255) < tuning.FRIEND_CHANCE;
@@ -86,7 +89,7 @@ export class Moves {
   swapRooms(person: number, to: number): boolean {
     if (!this.begin(person, to)) return false;
     const { move } = this;
-    if (this.holdsOtherGroup(to, person) && this.part.rooms[move.from].group !== ANY_GROUP) return false;
+    if (this.holdsOtherGroup(to, person) && this.rooms[move.from].group !== ANY_GROUP) return false;
     const here = this.state.members[move.from];
     const there = this.state.members[to];
     for (const member of here) move.addParty(member);
@@ -120,7 +123,7 @@ export class Moves {
   /** Starts a move from a person's room to another, if that is open to their group. */
   private begin(person: number, to: number): boolean {
     const from = this.state.roomOf[person];
-    const { group } = this.part.rooms[to];
+    const { group } = this.rooms[to];
     if (from === to || (group !== ANY_GROUP && group !== this.part.groupOf[person])) return false;
     this.move.begin(from, to);
     return true;
@@ -173,7 +176,7 @@ export class Moves {
   /** How many must come back so that the one room is not too full, and the other not too empty. */
   private minReturning(): number {
     const { from, to, leaving } = this.move;
-    const { rooms } = this.part;
+    const { rooms } = this;
     const { members } = this.state;
     const tooMany = members[to].length + leaving - rooms[to].beds;
     const staying = members[from].length - leaving;
@@ -184,7 +187,7 @@ export class Moves {
   /** While a rule is broken any move may be the way out, even one that overfills a room. */
   private fitsBeds(): boolean {
     const { from, to, leaving, count } = this.move;
-    const { rooms } = this.part;
+    const { rooms } = this;
     const { members, cost } = this.state;
     const netLeaving = leaving - (count - leaving);
     const fits =

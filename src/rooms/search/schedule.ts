@@ -46,16 +46,38 @@ function* lowerCounts(search: PartSearch, steps: number): Generator<void> {
   }
 }
 
-/** Ever longer runs for one count, until it is at its bound or enough of them agree. */
-function* lowerCount(search: PartSearch, line: Line, maxSteps: number): Generator<void> {
-  const lastStep = search.stepsPerPerson + maxSteps;
+/** Ever longer runs for one count. */
+function lowerCount(search: PartSearch, line: Line, maxSteps: number): Generator<void> {
   const growth = search.isLarge ? tuning.RUN_GROWTH_WHEN_LARGE : tuning.RUN_GROWTH;
-  let steps = tuning.COUNT_RUN_STEPS_PER_PERSON;
+  return repeatRuns(search, line, maxSteps, tuning.COUNT_RUN_STEPS_PER_PERSON, growth);
+}
+
+function* raiseScore(search: PartSearch, steps: number, stepsOfCounts: number): Generator<void> {
+  if (!search.mayImprove(Line.Score)) return;
+  if (!search.isLarge)
+    return yield* repeatRuns(search, Line.Score, steps, tuning.SCORE_RUN_STEPS_PER_PERSON, 1);
+  const wereCountsHard = stepsOfCounts > tuning.SHARE_OF_HARD_COUNTS * steps;
+  if (wereCountsHard) search.anneal(Line.Score, tuning.SHARE_AFTER_HARD_COUNTS * steps);
+  else search.improveLine(Line.Score, steps);
+  yield;
+}
+
+/** Runs for one line, each `growth` times as long as the last, until the line is at its bound or enough of them agree. */
+function* repeatRuns(
+  search: PartSearch,
+  line: Line,
+  maxSteps: number,
+  firstSteps: number,
+  growth: number,
+): Generator<void> {
+  const lastStep = search.stepsPerPerson + maxSteps;
+  const enough = line === Line.Score ? tuning.AGREEING_RUNS_FOR_SCORE : tuning.AGREEING_RUNS;
+  let steps = firstSteps;
   let agreeingRuns = 0;
-  while (search.mayImprove(line) && agreeingRuns < tuning.AGREEING_RUNS) {
-    // The last run takes all that is left, rather than leave too little for another.
+  while (search.mayImprove(line) && agreeingRuns < enough) {
+    // The last run takes all that is left, rather than leave too little for the next.
     const stepsLeft = lastStep - search.stepsPerPerson;
-    const isLastRun = stepsLeft < 3 * steps;
+    const isLastRun = stepsLeft < (1 + growth) * steps;
     const before = costOf(search);
     const agrees = search.improveLine(line, isLastRun ? stepsLeft : steps);
     yield;
@@ -63,15 +85,5 @@ function* lowerCount(search: PartSearch, line: Line, maxSteps: number): Generato
     if (compareCosts(costOf(search), before, line) < 0) agreeingRuns = 0;
     if (agrees) agreeingRuns++;
     steps = Math.min(tuning.MAX_RUN_STEPS_PER_PERSON, steps * growth);
-  }
-}
-
-function* raiseScore(search: PartSearch, steps: number, stepsOfCounts: number): Generator<void> {
-  const wereCountsHard = search.isLarge && stepsOfCounts > tuning.SHARE_OF_HARD_COUNTS * steps;
-  const runs = search.isLarge ? 1 : Math.ceil(steps / tuning.SCORE_RUN_STEPS_PER_PERSON);
-  for (let run = 0; run < runs && search.mayImprove(Line.Score); run++) {
-    if (wereCountsHard) search.anneal(Line.Score, tuning.SHARE_AFTER_HARD_COUNTS * steps);
-    else search.improveLine(Line.Score, steps / runs);
-    yield;
   }
 }

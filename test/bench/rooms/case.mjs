@@ -62,11 +62,11 @@ const CASES = {
     return results;
   },
   hidden({ n, isRanked, hasBaseline }) {
-    const lists = hiddenRooms(n, 101);
-    return compared(isRanked ? rankedAtRandom(lists, 102) : lists, { rooms: 4 }, hasBaseline);
+    const lists = hiddenRooms(n, 201);
+    return compared(isRanked ? rankedAtRandom(lists, 202) : lists, { rooms: 4 }, hasBaseline);
   },
   async seeds({ n, rooms }) {
-    const { lists, keepApart } = quarrelsomeGroup(n, { seed: 100 + n });
+    const { lists, keepApart } = quarrelsomeGroup(n, { seed: 200 + n });
     const results = [];
     for (const seed of upTo(10)) results.push(await judged(lists, { rooms, keepApart, seed }, assignRooms));
     const longer = await judged(lists, { rooms, keepApart, seed: 10, effort: 10 }, assignRooms);

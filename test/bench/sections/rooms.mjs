@@ -73,7 +73,7 @@ function classes() {
 
 const METHODS = { search: 'assignRooms', plain: 'plain annealing' };
 /** The search was tuned on lower seeds than these. */
-const SEEDS = [101, 102, 103, 104, 105];
+const SEEDS = [201, 202, 203, 204, 205];
 
 function seeds() {
   const headings = ['People', 'Beds', 'Without a wish, from ten seeds', 'With effort 10', 'Longest time'];
