@@ -51,7 +51,7 @@ export const SHARE_OF_POLISH_WHEN_LARGE = 0.1;
  * find them again from random rooms. The best rooms are then only polished, with the second share of those steps.
  */
 export const SHARE_OF_HARD_COUNTS = 0.1;
-export const SHARE_AFTER_HARD_COUNTS = 0.5;
+export const SHARE_AFTER_HARD_COUNTS = 0.35;
 /** Reporting progress costs a pass over everyone. With more parts than this, it is not done after every run. */
 export const MAX_PARTS_TO_REPORT = 4;
 /** The tie-breaks start from the best rooms, so a few short runs are enough. */
@@ -86,14 +86,14 @@ export const COLD = 0.15;
 export const COLD_FOR_IMBALANCE = 0.22;
 /** The same for the score. The first is a multiple of a strong wish, and the last of the mean wish. */
 export const HOT_FOR_SCORE = 1;
-export const COLD_FOR_SCORE = 0.25;
+export const COLD_FOR_SCORE = 0.3;
 /**
  * If all worths are nearly equal, those temperatures are far too high. So a stage cools by a further factor if it kept
  * more than a share of the moves that lower the score. That share falls from the first figure to the last.
  */
 export const QUICK_COOLING = 0.8;
-export const FIRST_UPHILL_SHARE = 0.1;
-export const LAST_UPHILL_SHARE = 0.003;
+export const FIRST_UPHILL_SHARE = 0.2;
+export const LAST_UPHILL_SHARE = 0.005;
 /** The first penalty of a line before the target. A low one lets a run pass through worse rooms to better ones. */
 export const FIRST_PENALTY = 1;
 /** It is this many times higher for the lines before WithoutWish, which have to hold out against the urgencies. */
@@ -121,13 +121,13 @@ export const STEPS_PER_DRAW = 20;
 /** The chance that a move is drawn for someone who needs a change. They are few, and their moves matter most. */
 export const FOCUS_CHANCE = 205;
 /** It is lower in a run for the score, which needs good rooms for everyone. */
-export const FOCUS_CHANCE_FOR_SCORE = 128;
+export const FOCUS_CHANCE_FOR_SCORE = 160;
 /** The chance that a move brings two friends together. A move to a random room seldom gains, but reaches every room. */
 export const FRIEND_CHANCE = 240;
 /** The chance that the mover takes no friends along. */
 export const SOLO_CHANCE = 128;
-/** It is higher with `balance`, which a larger move seldom keeps. */
-export const SOLO_CHANCE_WITH_LABELS = 200;
+/** It is higher where a larger move is seldom kept: with `balance`, or if most people have more than CLOSE_FRIENDS. */
+export const HIGH_SOLO_CHANCE = 200;
 /** The chance that someone who is moved tries to go back to their previous room. */
 export const RETURN_CHANCE = 128;
 /** The most friends who leave a room together. Larger moves take long to weigh, and are almost never kept. */

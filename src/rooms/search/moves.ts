@@ -26,8 +26,7 @@ export class Moves {
   readonly move = new Move(this.part);
   /** Each room's limits. The rooms of one kind share one object, which then stays in the processor's cache. */
   private readonly rooms = this.part.rooms.map(({ kind }) => this.part.rooms[kind]);
-  private readonly soloChance =
-    this.part.labels.count > 0 ? tuning.SOLO_CHANCE_WITH_LABELS : tuning.SOLO_CHANCE;
+  private readonly soloChance = soloChanceIn(this.part);
 
   constructor(
     private readonly part: Part,
@@ -195,4 +194,11 @@ export class Moves {
       members[from].length - netLeaving <= rooms[from].beds;
     return fits || cost[Line.BrokenRules] > 0;
   }
+}
+
+function soloChanceIn({ size, links, labels }: Part): number {
+  const withManyFriends = links.wishesEnd.filter(
+    (end, person) => end - links.start[person] > tuning.CLOSE_FRIENDS,
+  );
+  return labels.count > 0 || 2 * withManyFriends.length > size ? tuning.HIGH_SOLO_CHANCE : tuning.SOLO_CHANCE;
 }
