@@ -90,15 +90,23 @@ const ROOMS_FILES = RELEASES.filter((release) => existsSync(fixturePath(`${relea
     ]),
 );
 
+// The same rooms, with a row for each person.
+const BY_PERSON_FILES = ['written.csv', 'written-names-only.csv'].map((file) => [
+  'release-d11fde7',
+  `../../rooms-by-person/${file}`,
+]);
+const STORED_ROOMS = [...ROOMS_FILES, ...BY_PERSON_FILES];
+
 test('the frozen releases are all found', () => {
   expect(RELEASES).toEqual(expect.arrayContaining(['release-c7787df', 'release-d11fde7']));
   expect(ROOMS_FILES).toContainEqual(['release-d11fde7', 'written.csv']);
 });
 
-test.each(ROOMS_FILES)('check and --history read the whole of %s/rooms/%s', async (release, file) => {
+test.each(STORED_ROOMS)('check, --previous and --history read all of %s/rooms/%s', async (release, file) => {
   const { rooms, withoutWish, score } = JSON.parse(fixture(`${release}/rooms/written.json`));
+  const cwd = fixturePath(`${release}/rooms`);
   const run = async (...args) => {
-    const { code, stdout, stderr } = await command(args, { cwd: fixturePath(`${release}/rooms`) });
+    const { code, stdout, stderr } = await command(args, { cwd });
     expect(code, stderr).toBe(0);
     return JSON.parse(stdout);
   };
@@ -115,6 +123,11 @@ test.each(ROOMS_FILES)('check and --history read the whole of %s/rooms/%s', asyn
     score,
     warnings: [],
   });
+
+  // Anyone who was not read from the previous rooms would be named as new.
+  const again = await command(['check', 'wishes.csv', 'written.json', '--previous', file], { cwd });
+  expect(again.stdout).toContain('Nobody is moved.');
+  expect(again.stdout).not.toContain('New:');
 
   // When everyone is put in one room, the repeats are exactly the pairs that were read from the history.
   const everyone = rooms.flatMap(({ people }) => people);
