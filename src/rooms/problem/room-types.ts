@@ -41,7 +41,12 @@ export interface RoomRules<P> extends Pick<PreferenceOptions<P>, 'unknown' | 'gr
    * Rooms that were announced, such as the `rooms` of an earlier result. People may have come or gone. Nobody is moved
    * to a room of another name unless a rule forces it or `maxMoves` allows it. With a size, the rooms keep their names.
    */
-  previous?: readonly { readonly name: string; readonly people: readonly (P | string | number)[] }[];
+  previous?: readonly {
+    /** The name by which the room was announced. */
+    readonly name: string;
+    /** Those who were in it. Anyone who has left is ignored. */
+    readonly people: readonly (P | string | number)[];
+  }[];
   /** With `previous`: how many people may be moved for fewer repeats, fewer without a wish, or balance. Default: 0. */
   maxMoves?: number;
 }
