@@ -33,23 +33,18 @@ export function* searchPart(search: PartSearch, people: number, effort: number):
   search.improveTieBreaks();
 }
 
-/** Lowers each line before the score. A line gets what those before it have left, less a share for those after it. */
+/**
+ * Lowers each line before the score, in ever longer runs. A line gets what those before it have left, less a share for
+ * those after it.
+ */
 function* lowerCounts(search: PartSearch, steps: number): Generator<void> {
   const lastStep = search.stepsPerPerson + steps;
+  const growth = search.isLarge ? tuning.RUN_GROWTH_WHEN_LARGE : tuning.RUN_GROWTH;
   for (let line = Line.ExtraMoves; line < Line.Score; line++) {
     const isLast = search.openLines.every((other) => other <= line || other === Line.Score);
-    yield* lowerCount(
-      search,
-      line,
-      (isLast ? 1 : tuning.SHARE_OF_HIGHEST_LINE) * (lastStep - search.stepsPerPerson),
-    );
+    const maxSteps = (isLast ? 1 : tuning.SHARE_OF_HIGHEST_LINE) * (lastStep - search.stepsPerPerson);
+    yield* repeatRuns(search, line, maxSteps, tuning.COUNT_RUN_STEPS_PER_PERSON, growth);
   }
-}
-
-/** Ever longer runs for one count. */
-function lowerCount(search: PartSearch, line: Line, maxSteps: number): Generator<void> {
-  const growth = search.isLarge ? tuning.RUN_GROWTH_WHEN_LARGE : tuning.RUN_GROWTH;
-  return repeatRuns(search, line, maxSteps, tuning.COUNT_RUN_STEPS_PER_PERSON, growth);
 }
 
 function* raiseScore(search: PartSearch, steps: number, stepsOfCounts: number): Generator<void> {
