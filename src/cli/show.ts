@@ -28,7 +28,9 @@ const messageLines = (messages: Message[]) => textOf(messages.map(withFlags));
 /** Prints a result. With --csv or --names-only, the rest goes to stderr, so that it is not missed. */
 export function show(view: View, input: Input, flags: OutputFlags): Promise<void> {
   const { verdict, faults = [], explain, notes = [] } = view;
-  const why = explain ? input.why.map((person) => ({ person, wishes: explain(person) })) : [];
+  const why = explain
+    ? input.why.map((person) => ({ person, wishes: explain(person).map(({ gist: _, ...wish }) => wish) }))
+    : [];
   const reasons = why.flatMap(({ person, wishes }) => ['', ...describeWishes(person, wishes)]);
   if (flags.csv || flags.namesOnly)
     process.stderr.write(

@@ -37,7 +37,7 @@ function describePeople(changes: PersonChange[]): Omit<ChangeDescription, 'broke
   };
 }
 
-/** What changed between two sets of rooms: wishes, repeats and rules. */
+/** What changed between two sets of rooms: wishes, repeats, balance, who is alone, and rules. */
 export function describeRoomsChange(
   { preferences, options }: RoomsQuestion,
   before: AssignedRooms,
@@ -46,13 +46,23 @@ export function describeRoomsChange(
   const change = changesFrom(preferences, before, options)(after);
   const { gained, lost } = describePeople(change.people);
   const isMended = change.mended.length > change.broken.length;
+  const aloneIn = (rooms: AssignedRooms) =>
+    rooms.flatMap(({ people }) => (people.length === 1 ? people : []));
+  const [wereAlone, areAlone] = [aloneIn(before), aloneIn(after)];
   return {
     gained: [
       ...(isMended ? ['Fewer rules are broken.'] : []),
       ...change.endedRepeats.map((pair) => `${describeRepeat(pair, 'do not share')}.`),
+      ...without(wereAlone, areAlone, String).map((person) => `${person} is no longer alone.`),
       ...gained,
+      ...(change.addedImbalance < 0 ? ['The rooms are better balanced.'] : []),
     ],
-    lost: [...change.newRepeats.map((pair) => `${describeRepeat(pair)}.`), ...lost],
+    lost: [
+      ...change.newRepeats.map((pair) => `${describeRepeat(pair)}.`),
+      ...without(areAlone, wereAlone, String).map((person) => `${person} is now alone.`),
+      ...lost,
+      ...(change.addedImbalance > 0 ? ['The rooms are less balanced.'] : []),
+    ],
     broken: change.broken.map(({ message }) => message),
   };
 }

@@ -5,7 +5,11 @@ export interface WishExplanation extends Wish {
   met: boolean;
   /** One or more whole sentences. */
   reason: string;
+  /** The main point of a reason that is long. */
+  gist?: string;
 }
+
+export type Reason = Pick<WishExplanation, 'reason' | 'gist'>;
 
 export const IN_DIFFERENT_GROUPS = 'They are in different groups.';
 export const KEPT_APART = 'A rule keeps them apart.';
@@ -15,11 +19,12 @@ export function explainWishes(
   preferences: NamedLists,
   person: string,
   room: readonly string[],
-  whyNot: (other: string) => string,
+  whyNot: (other: string) => string | Reason,
 ): WishExplanation[] {
   return wishesOf(preferences, person).map(({ other, rank }) => {
     const met = room.includes(other);
-    return { other, rank, met, reason: met ? 'They share a room.' : whyNot(other) };
+    const why = met ? 'They share a room.' : whyNot(other);
+    return { other, rank, met, ...(typeof why === 'string' ? { reason: why } : why) };
   });
 }
 

@@ -3,7 +3,7 @@ import { useEffect, useState } from 'preact/hooks';
 import { version } from '../../package.json';
 import { Reads } from './algorithm/reads';
 import { Walkthrough } from './algorithm/walkthrough';
-import { MakeRooms } from './rooms/make-rooms';
+import { MakeRooms } from './steps/make-rooms';
 
 const isAlgorithm = () => location.hash === '#algorithm';
 

@@ -10,10 +10,12 @@ export class Problems {
   private readonly shown: Message[] = [];
   private count = 0;
 
+  constructor(private readonly maxShown = MAX_SHOWN) {}
+
   /** The message is a function because suggestions cost a pass over all names, and few are shown. */
   add(code: ErrorCode, messageOf: () => Message): void {
     this.code ??= code;
-    if (this.count++ < MAX_SHOWN) this.shown.push(messageOf());
+    if (this.count++ < this.maxShown) this.shown.push(messageOf());
   }
 
   /** Adds that a part of an option, at a `path` such as "[2]", is not as it `must` be. */
@@ -30,7 +32,7 @@ export class Problems {
   throwIfAny(): void {
     if (this.code === undefined) return;
     if (this.count === 1) throw errorOf(this.code, this.shown[0]);
-    const which = this.count > MAX_SHOWN ? ` (the first ${MAX_SHOWN} follow)` : '';
+    const which = this.count > this.maxShown ? ` (the first ${this.maxShown} follow)` : '';
     throw errorOf(this.code, [
       `${this.count} problems${which}:`,
       ...this.shown.map((problem) => ['\n- ', problem]),

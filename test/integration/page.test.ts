@@ -2,7 +2,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { randomDenseSource, solveRoommates } from '../../src';
-import { SAMPLE } from '../../src/page/rooms/sample';
+import { SAMPLE } from '../../src/page/steps/sample';
 import { command, scratch } from '../helpers/command';
 import { workbook } from '../helpers/files';
 import { openPage, withChromium } from '../page/driver';

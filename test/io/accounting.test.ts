@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { parsePreferences } from '../../src/io';
-import { inspectFile } from '../../src/io/inspect-file';
+import { inspectFile } from '../../src/io/inspect/inspect-file';
+import { withSettings } from '../../src/io/reading/questions';
 import { shareOf } from '../helpers/instances';
 
 // Words of no language, so that only the accounting can get these files right.
@@ -136,7 +137,8 @@ test('true replies to the questions lead to the right reading', () =>
         const [{ columns, replies }] = inspection.questions;
         const isRefusals = file.refusalHeadings.includes(inspection.columns[columns?.[0] - 1]?.heading);
         const truth = isRefusals ? /keep apart/ : /share with|is a person/;
-        inspection = await inspectFile(file.text, replies.find(({ label }) => truth.test(label)).options);
+        const { options } = replies.find(({ label }) => truth.test(label));
+        inspection = await inspectFile(file.text, withSettings(inspection.options, options));
       }
       expect(meaningOf(inspection.parsed)).toEqual(meaningOf(file));
     },

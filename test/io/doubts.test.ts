@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { parsePreferences } from '../../src/io';
-import { inspectFile, withRole } from '../../src/io/inspect-file';
+import { inspectFile, withRole } from '../../src/io/inspect/inspect-file';
+import { withSettings } from '../../src/io/reading/questions';
 import { fixture, read, refusal } from '../helpers/files';
 
 /** A reading in short: "Ann>Bo,Cy Bo> Cy> Ann!Cy". */
@@ -122,10 +123,16 @@ test.each([
   const settled = [];
   for (const reply of replies) {
     // A reply may open one more question, whose first reply is taken.
-    const [next] = (await inspectFile(text, reply.options)).questions;
+    const replied = withSettings(options, reply.options);
+    const [next] = (await inspectFile(text, replied)).questions;
     expect(next?.text).not.toBe(question);
     settled.push(
-      inShort(await parsePreferences(text, { ...(next?.replies[0] ?? reply).options, strict: true })),
+      inShort(
+        await parsePreferences(text, {
+          ...withSettings(replied, next?.replies[0].options ?? {}),
+          strict: true,
+        }),
+      ),
     );
   }
   expect(settled.map((each) => each.split(' ').sort())).toEqual(

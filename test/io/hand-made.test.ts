@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { parsePreferences } from '../../src/io';
-import { inspectFile } from '../../src/io/inspect-file';
+import { inspectFile } from '../../src/io/inspect/inspect-file';
 import { refusal } from '../helpers/files';
 
 const FIRST = ['Asta', 'Bram', 'Cleo', 'Dov', 'Eino', 'Fay', 'Gus', 'Hana', 'Ivo'];
@@ -164,7 +164,7 @@ test.each([
     'set groupOf for "Zed" to "M"',
   );
   const [{ replies }] = (await inspectFile(text, options)).questions;
-  const settled = await Promise.all(replies.map((reply) => strictly(text, reply.options)));
+  const settled = await Promise.all(replies.map((reply) => strictly(text, { ...options, ...reply.options })));
   expect(settled.map(({ groups }) => groups.get('Zed'))).toEqual(['F', 'M']);
 });
 

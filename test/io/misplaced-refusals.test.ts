@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { parsePreferences } from '../../src/io';
-import { inspectFile } from '../../src/io/inspect-file';
+import { inspectFile } from '../../src/io/inspect/inspect-file';
 import { followAdvice } from '../helpers/advice';
 import { classes, forCases, pairKeys } from '../helpers/classes';
 import { csvOf, refusal, warningsOf } from '../helpers/files';

@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { parsePreferences } from '../../src/io';
-import { inspectFile } from '../../src/io/inspect-file';
+import { inspectFile } from '../../src/io/inspect/inspect-file';
+import { withSettings } from '../../src/io/reading/questions';
 import { parseAvailableRooms } from '../../src/io/results/available-rooms';
 import { assignRooms } from '../../src/rooms/assign-rooms';
 import { classes, forCases, wishesOf } from '../helpers/classes';
@@ -99,7 +100,7 @@ test('an answer from someone who is not on the roster is a doubt, which each rep
   );
   const [{ replies }] = (await inspectFile(form, options)).questions;
   const settled = await Promise.all(
-    replies.map((reply) => parsePreferences(form, { ...reply.options, strict: true })),
+    replies.map((reply) => parsePreferences(form, { ...options, ...reply.options, strict: true })),
   );
   expect(settled.map(({ keepApart }) => keepApart)).toEqual([[['Di Fox', 'Bo Ng']], []]);
 });
@@ -193,7 +194,7 @@ test('the messy form, with the first suggestion taken for each name, houses the 
     { questions } = await inspectFile(form, options)
   ) {
     expect(questions[0].replies[0].label).toMatch(/^It is "/);
-    options = questions[0].replies[0].options;
+    options = withSettings(options, questions[0].replies[0].options);
   }
   const { preferences, keepApart, groups } = await parsePreferences(form, { ...options, strict: true });
   const register = roster

@@ -1,20 +1,15 @@
-import { assignRooms } from '../../rooms/assign-rooms';
 import { readRoomInstance } from '../../rooms/problem/room-instance';
 import { defaultRoomName, roomFinder } from '../../rooms/problem/room-list';
-import type { RoomOptions, RoomsResult } from '../../rooms/problem/room-types';
-import { RoomSearch } from '../../rooms/search/room-search';
+import type { RoomsResult } from '../../rooms/problem/room-types';
 import { range } from '../../support/arrays';
 import { RoommatesError } from '../../support/error';
 import { advice, type Message, message, option } from '../../support/message';
 import type { RoomsQuestion } from '../question';
 import { lonelyRooms, rulesOf } from './remarks';
+import { firstRoomsWith, MOVES_TO_TRY, roomsWithMoves } from './trials';
 
 // Each piece of advice works when it is followed with every other option left as it is. Other rooms may not suit
 // the rules, so they are tried before they are advised.
-
-/** Whether a few moves would help is tried with a short search. */
-const MOVES_TO_TRY = 4;
-const EFFORT_OF_TRIAL = 0.1;
 
 export const isConflict = (error: unknown): error is RoommatesError =>
   error instanceof RoommatesError && error.code === 'CONFLICTING_CONSTRAINTS';
@@ -65,10 +60,8 @@ function adviseOnForcedMoves(question: RoomsQuestion, result: RoomsResult<string
   return [advice`Next: fewer people need to move if, ${words}, which lets the rooms be uneven.`];
 }
 
-function adviseOnAllowedMoves(
-  { preferences, options }: RoomsQuestion,
-  result: RoomsResult<string>,
-): Message[] {
+function adviseOnAllowedMoves(question: RoomsQuestion, result: RoomsResult<string>): Message[] {
+  const { options } = question;
   const faultsOf = ({ repeats, withoutWish, imbalance }: RoomsResult<string>) => [
     repeats.length,
     withoutWish.length,
@@ -76,8 +69,7 @@ function adviseOnAllowedMoves(
   ];
   const faults = faultsOf(result);
   if (!options.previous || options.maxMoves !== undefined || !faults.some(Boolean)) return [];
-  const trial = { ...options, maxMoves: MOVES_TO_TRY, effort: EFFORT_OF_TRIAL } as RoomOptions<string>;
-  const withMoves = assignRooms(preferences, trial);
+  const withMoves = roomsWithMoves(question, MOVES_TO_TRY);
   const [faultsThen, isWithinLimit] = [faultsOf(withMoves), withMoves.moved.length <= MOVES_TO_TRY];
   const line = faults.findIndex((count, at) => count !== faultsThen[at]);
   if (!isWithinLimit || line < 0 || faultsThen[line] > faults[line]) return [];
@@ -125,15 +117,4 @@ export function adviseOnConflict(question: RoomsQuestion): Message {
   if (least !== undefined && !leftover && firstRoomsWith(question, { leftover: 'larger' }))
     return advice` The rules can be kept with ${option('leftover')} larger, which puts more than ${beds} in some rooms.`;
   return '';
-}
-
-/** Any rooms that keep the rules once these options are changed, if some are found. */
-function firstRoomsWith({ preferences, options }: RoomsQuestion, changes: Partial<RoomOptions<string>>) {
-  try {
-    return new RoomSearch<string>(preferences, { ...options, ...changes } as RoomOptions<string>).result();
-  } catch (error) {
-    // Besides a conflict, `place` may name a room that is gone.
-    if (error instanceof RoommatesError) return undefined;
-    throw error;
-  }
 }

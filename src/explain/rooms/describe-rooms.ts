@@ -46,7 +46,11 @@ export function roomsVerdict({ preferences, options }: RoomsQuestion, measures: 
 }
 
 /** A line on how many people have which choice as the best of their roommates, if anyone has a wish. */
-export function describeWishesMet({ preferences }: RoomsQuestion, rooms: AssignedRooms): string[] {
+export function describeWishesMet(
+  { preferences }: RoomsQuestion,
+  rooms: AssignedRooms,
+  withoutWishes = 'chose nobody',
+): string[] {
   if ([...preferences.values()].every((list) => list.length === 0)) return [];
   const people = rooms.map((room) => room.people);
   const byRank = groupBy(bestRanks(preferences, people).flat(), (rank) => rank);
@@ -55,7 +59,7 @@ export function describeWishesMet({ preferences }: RoomsQuestion, rooms: Assigne
   const choseNobody = people.flat().filter((person) => !preferences.get(person)?.length).length;
   const counts = tally(choices, [
     ['none of their choices', peopleAt(null) - choseNobody],
-    ['chose nobody', choseNobody],
+    [withoutWishes, choseNobody],
   ]);
   return [`People by the best wish that they got: ${counts}.`];
 }

@@ -1,14 +1,16 @@
 import type { BrokenRule } from '../../rooms/check/broken-rules';
 import { type Cost, compareCosts, LINES_IN_WORDS, Line, zeroCost } from '../../rooms/problem/objective';
 import { readRoomInstance } from '../../rooms/problem/room-instance';
+import { listOf } from '../../support/words';
 import { describeLoss, describeRepeat } from '../describe-change';
-import { explainWishes, type WishExplanation } from '../describe-wishes';
+import { explainWishes, type Reason, type WishExplanation } from '../describe-wishes';
 import type { RoomsQuestion } from '../question';
 import { costChangesFrom } from './cost-change';
 import { rulesAgainstSharing } from './remarks';
 import { type AssignedRooms, changesFrom, type RoomsChange } from './rooms-change';
 
 const MAX_EFFECTS = 5;
+const MAX_NAMED_IN_GIST = 2;
 
 /** One person goes to the room of this name, in exchange for someone or into a free bed. */
 interface Swap {
@@ -115,9 +117,12 @@ function compareSwaps(one: JudgedSwap, two: JudgedSwap): number {
   );
 }
 
-function describeSwap({ mover, inExchangeFor, room, change, breaks, costChange }: JudgedSwap): string {
+function describeSwap({ mover, inExchangeFor, room, change, breaks, costChange }: JudgedSwap): Reason {
   const action = inExchangeFor ? `${mover} and ${inExchangeFor} changed places` : `${mover} moved to ${room}`;
-  if (breaks.length > 0) return `Every single swap would break a rule. If ${action}: ${breaks[0].message}`;
+  if (breaks.length > 0) {
+    const gist = 'Every single swap would break a rule.';
+    return { gist, reason: `${gist} If ${action}: ${breaks[0].message}` };
+  }
 
   // Those who would be left with nobody come first.
   const losers = change.people
@@ -132,9 +137,22 @@ function describeSwap({ mover, inExchangeFor, room, change, breaks, costChange }
 
   const decidingLine = costChange.findIndex((value) => value !== 0) as keyof typeof LINES_IN_WORDS;
   const losses = effects.join('; ') || 'nobody would be worse off';
-  if (decidingLine < 0) return `A swap would leave the rooms just as good: if ${action}, ${losses}.`;
+  if (decidingLine < 0) {
+    const gist = 'A swap would leave the rooms just as good';
+    return { gist: `${gist}.`, reason: `${gist}: if ${action}, ${losses}.` };
+  }
   const { better, worse } = LINES_IN_WORDS[decidingLine];
-  if (costChange[decidingLine] < 0)
-    return `A swap would make the rooms better: if ${action}, ${better}; ${losses}.`;
-  return `The best swap costs more than it gains: if ${action}, ${(worse ? [worse, ...effects] : effects).join('; ')}.`;
+  if (costChange[decidingLine] < 0) {
+    const gist = 'A swap would make the rooms better';
+    return { gist: `${gist}.`, reason: `${gist}: if ${action}, ${better}; ${losses}.` };
+  }
+  const stranded = losers.filter(({ hasWish }) => !hasWish).map(({ person }) => person);
+  const gists: Partial<Record<Line, string>> = {
+    [Line.Repeats]: 'more people would share again',
+    [Line.WithoutWish]: `${listOf(stranded, MAX_NAMED_IN_GIST)} would have nobody they chose`,
+  };
+  return {
+    gist: `With a swap, ${worse ?? gists[decidingLine] ?? 'more would be lost than gained'}.`,
+    reason: `The best swap costs more than it gains: if ${action}, ${(worse ? [worse, ...effects] : effects).join('; ')}.`,
+  };
 }

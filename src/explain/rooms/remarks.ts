@@ -106,6 +106,13 @@ function describeMoves(
   return ['Moved:', ...moved.map(lineOf)];
 }
 
+/** "F: 2, M: 1", in the order of the labels. */
+export const countLabels = (labels: Iterable<string>) =>
+  [...groupBy(labels, String)]
+    .sort(([one], [two]) => one.localeCompare(two, 'en', { numeric: true }))
+    .map(([label, { length }]) => `${label}: ${length}`)
+    .join(', ');
+
 /** For each entry of `balance`, a line for each room with how many of its people have each label. */
 function describeMakeUp(
   { balanceTitles }: RoomsQuestion,
@@ -113,13 +120,10 @@ function describeMakeUp(
   rooms: AssignedRooms,
 ): string[] {
   const countsIn = (people: readonly string[], { groupOf, labels }: Groups) =>
-    [...groupBy(people, (person) => groupOf[roster.indexOf(person)])]
-      .map(([label, { length }]) => ({ label: labels[label], length }))
-      .sort((one, two) => one.label.localeCompare(two.label, 'en', { numeric: true }))
-      .map(({ label, length }) => `${label}: ${length}`);
+    countLabels(people.map((person) => labels[groupOf[roster.indexOf(person)]]));
   const inUse = rooms.filter(({ people }) => people.length > 0);
   return balance.flatMap((entry, at) => [
     `Each room by ${balanceTitles?.[at] ?? 'label'}:`,
-    ...inUse.map(({ name, people }) => `  ${name} (${countsIn(people, entry).join(', ')})`),
+    ...inUse.map(({ name, people }) => `  ${name} (${countsIn(people, entry)})`),
   ]);
 }

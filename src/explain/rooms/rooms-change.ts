@@ -27,6 +27,7 @@ export interface RoomsChange {
   stillBroken: BrokenRule<string>[];
   newRepeats: [string, string][];
   endedRepeats: [string, string][];
+  addedImbalance: number;
 }
 
 /** Gives a function that compares any other rooms of the same people with `before`. */
@@ -53,6 +54,7 @@ export function changesFrom(preferences: NamedLists, before: AssignedRooms, rule
       mended: without(was.broken, now.broken, byMessage),
       newRepeats: without(now.repeats, was.repeats, JSON.stringify),
       endedRepeats: without(was.repeats, now.repeats, JSON.stringify),
+      addedImbalance: now.imbalance - was.imbalance,
     };
   };
 }

@@ -29,6 +29,7 @@ export function assemble({ format, answers: all }: Answers, reading: Reading): P
     ? matchRoster(wanted, roster, reading)
     : peopleWhoAnswered(wanted, reading);
   reading.nameIndex = nameIndex;
+  reading.answers = answers;
 
   // The lists are resolved in place, so what was written is counted first.
   const counts = new Map(
@@ -74,7 +75,10 @@ function peopleWhoAnswered(
   reading: Reading,
 ): { answers: Answer[]; nameIndex: NameIndex; notComing?: NameIndex } {
   const answers = oneAnswerEach(all, reading);
-  const nameIndex = reading.indexNames(answers.map(({ name }) => name));
+  const nameIndex = reading.indexNames([
+    ...answers.map(({ name }) => name),
+    ...reading.addPeopleBeyond(answers),
+  ]);
   for (const { identity, name } of answers) if (identity?.includes('@')) nameIndex.addKey(identity, name);
   return { answers, nameIndex };
 }
@@ -131,7 +135,11 @@ function refusalsOf(answers: Answer[], resolver: NameResolver): [string, string]
       const key = `${Math.min(owner, other)},${Math.max(owner, other)}`;
       if (other === owner)
         reading.warn('SELF_LISTED', `${mentionOf({ text, answer, verb: 'avoids' })}; that entry is dropped.`);
-      else if (other !== NOBODY && !pairs.has(key)) pairs.set(key, [answer.name, nameIndex.people[other]]);
+      else if (other !== NOBODY) {
+        const refusal: [string, string] = [answer.name, nameIndex.people[other]];
+        reading.refusals.push(refusal);
+        if (!pairs.has(key)) pairs.set(key, refusal);
+      }
     }
   }
   return [...pairs.values()];

@@ -6,7 +6,7 @@ import type { Reading } from '../reading/reading';
 import { fold, isErrorValue } from '../text/cells';
 
 /** The label of those who are not ticked, in a column such as "Leader". */
-const UNTICKED = '(blank)';
+export const UNTICKED = '(blank)';
 
 /** One column of labels, with each label spelt as it first was. */
 export class LabelColumn {

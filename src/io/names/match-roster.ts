@@ -119,7 +119,7 @@ function doubtStrangers(strangers: Answer[], matched: number, nameIndex: NameInd
       unlike.push(answer);
       continue;
     }
-    const key = candidates.length > 1 ? `${where}: ${name}` : name;
+    const key = candidates.length > 1 || reading.interview ? `${where}: ${name}` : name;
     const found = `${answerLabel(answer)} is not on the roster`;
     reading.doubt(
       'NOT_ON_ROSTER',
@@ -130,7 +130,7 @@ function doubtStrangers(strangers: Answer[], matched: number, nameIndex: NameInd
           ...candidates.map((each) => aliasReply(`It is ${describe(each)}`, key, each)),
           aliasReply('It is someone who is not coming', key, ''),
         ],
-        aliasKey: key,
+        name: { text: name, role: 'own', writer: name, candidates, aliasKey: key },
         rows: [row],
       },
     );
@@ -148,7 +148,8 @@ function doubtStrangers(strangers: Answer[], matched: number, nameIndex: NameInd
     'NOT_ON_ROSTER',
     [guess, unlike.length > matched ? ifMisread : '', ' If they are coming, add them to the roster.'],
     {
-      text: `${found} If they are coming, add them to it.`,
+      text: `${found} Are they coming?`,
+      strangers: unlike.map(({ name }) => name),
       replies: [{ label: 'They are not coming', options: { aliases } }],
       rows: unlike.map(({ row }) => row),
     },

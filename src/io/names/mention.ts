@@ -18,8 +18,14 @@ export const placeOf = ({ answer, text }: Pick<Mention, 'answer' | 'text'>) =>
 export const mentionOf = (mention: Mention) =>
   `In ${placeOf(mention)}, ${describe(mention.answer.name)} ${mention.verb} ${describe(mention.text)}`;
 
+const ROLES = { lists: 'wish', avoids: 'refusal' } as const;
+
+/** Such as "refusal in row 3". One row may ask for one Sam, and refuse another. */
+export const exactPlaceOf = (mention: Mention) => `${ROLES[mention.verb]} in ${placeOf(mention)}`;
+
 /** The key of `aliases` that applies to this mention's row alone. */
-export const keyInRow = (mention: Mention) => `${placeOf(mention)}: ${mention.text}`;
+export const keyInRow = (mention: Mention, { interview }: Reading) =>
+  `${interview ? exactPlaceOf(mention) : placeOf(mention)}: ${mention.text}`;
 
 /** Advice that cannot be pasted unread, for names that may be nicknames which we cannot know. */
 export const ifOutside = ({ roster }: Reading): Message =>
@@ -39,7 +45,7 @@ export function whoIs(
   candidates: string[],
   key: string,
   { roster }: Reading,
-): FileQuestion {
+): Required<Pick<FileQuestion, 'name'>> & FileQuestion {
   const place = placeOf(mention);
   const others = roster
     ? [aliasReply('It is nobody who is coming', key, '')]
@@ -50,7 +56,13 @@ export function whoIs(
   return {
     text: `${mentionOf(mention)}. Who is that?`,
     replies: [...candidates.map((name) => aliasReply(`It is ${describe(name)}`, key, name)), ...others],
-    aliasKey: key,
+    name: {
+      text: mention.text,
+      role: ROLES[mention.verb],
+      writer: mention.answer.name,
+      candidates,
+      aliasKey: key,
+    },
     rows: place.endsWith('roster') ? [] : [Number(/\d+/.exec(place))],
   };
 }

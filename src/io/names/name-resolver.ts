@@ -9,7 +9,7 @@ import { meansBlank } from '../text/blanks';
 import { isErrorValue, tidy } from '../text/cells';
 import { NameIndex } from '../text/name-index';
 import { splitNames } from '../text/split-names';
-import { aliasReply, keyInRow, type Mention, mentionOf, placeOf, whoIs } from './mention';
+import { aliasReply, exactPlaceOf, keyInRow, type Mention, mentionOf, placeOf, whoIs } from './mention';
 import { UnknownNames } from './unknown-names';
 
 /** Says who is meant by each name that was written, and reports those for which it cannot. */
@@ -33,14 +33,18 @@ export class NameResolver {
   resolve(mention: Mention, owner: number): number {
     const { nameIndex, reading } = this;
     const { text } = mention;
-    const meant = reading.aliases.has(text) ? reading.aliases.meaningOf(text, placeOf(mention)) : undefined;
+    const meant = reading.aliases.has(text)
+      ? reading.aliases.meaningOf(text, exactPlaceOf(mention), placeOf(mention))
+      : undefined;
     if (meant === '') return NOBODY;
     if (meant !== undefined) return this.resolveAlias({ ...mention, text: meant });
     const known = nameIndex.indexOf(text);
     if (known !== NOBODY) {
       if (known === owner && mention.verb === 'avoids') return this.doubtSelfRefusal(mention);
       this.unknown.noteIfAdded(mention, known);
-      return known;
+      // That one person's "Sam" did not answer says nothing of another's.
+      const isAdded = reading.addedPeople.has(nameIndex.people[known]);
+      return isAdded ? this.unlessRivalled(mention, known, owner) : known;
     }
     if (isErrorValue(text)) return NOBODY;
     if (this.notComing?.has(text)) {
@@ -59,8 +63,21 @@ export class NameResolver {
       return this.doubtSelfRefusal(mention);
     if (others.length === 0) return this.unknown.resolve(mention);
     if (others.length > 1) return this.reportAmbiguous(mention, others);
-    this.shortMentions.push([mention, nameIndex.people[others[0]]]);
-    return others[0];
+    const person = reading.interview ? this.unlessRivalled(mention, others[0], owner) : others[0];
+    if (person !== NOBODY) this.shortMentions.push([mention, nameIndex.people[person]]);
+    return person;
+  }
+
+  /** The person whom a name fits, unless it could be short for someone else too: "Sam" for Sam Pike, or for Samuel. */
+  private unlessRivalled(mention: Mention, person: number, owner: number): number {
+    const { nameIndex } = this;
+    const people = new Set([
+      person,
+      ...nameIndex.fitting(mention.text),
+      ...nameIndex.nicknamed(mention.text),
+    ]);
+    people.delete(owner);
+    return people.size > 1 ? this.reportAmbiguous(mention, [...people]) : person;
   }
 
   /** Call this after the last name. */
@@ -94,7 +111,7 @@ export class NameResolver {
 
   /** It may be a slip of the finger in a menu, or a namesake. Either way, a refusal was meant. */
   private doubtSelfRefusal(mention: Mention): number {
-    const key = keyInRow(mention);
+    const key = keyInRow(mention, this.reading);
     this.reading.doubt(
       'SELF_LISTED',
       `${mentionOf(mention)}; nobody can avoid themselves, so that entry is dropped.`,
@@ -131,7 +148,7 @@ export class NameResolver {
   private doubtBlankLike(mentions: Mention[]): void {
     const areFew = mentions.length <= MAX_EXAMPLES;
     for (const mention of areFew ? mentions : mentions.slice(0, 1)) {
-      const key = areFew ? keyInRow(mention) : mention.text;
+      const key = areFew ? keyInRow(mention, this.reading) : mention.text;
       const names = this.calledLike(mention);
       const replies = names.map((name) => aliasReply(`It is ${describe(name)}`, key, name));
       replies.splice(areFew ? names.length : 0, 0, aliasReply('It is nobody', key, ''));
@@ -158,7 +175,7 @@ export class NameResolver {
       this.reading.doubt(
         'SHORT_NAMES',
         guess,
-        whoIs(mention, [name, ...others], keyInRow(mention), this.reading),
+        whoIs(mention, [name, ...others], keyInRow(mention, this.reading), this.reading),
       );
     }
   }
@@ -187,7 +204,7 @@ export class NameResolver {
     this.reading.problems.add('UNKNOWN_PERSON', () => {
       const names = people.map((person) => this.nameIndex.people[person]);
       // In another row, the same words may mean the other person.
-      const question = whoIs(mention, names, keyInRow(mention), this.reading);
+      const question = whoIs(mention, names, keyInRow(mention, this.reading), this.reading);
       this.reading.ask(question);
       const cause = `${mentionOf(mention)}, which fits ${names.map(describe).join(' and ')}.`;
       return [cause, adviceOn(question.replies.slice(0, names.length))];

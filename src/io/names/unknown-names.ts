@@ -123,9 +123,14 @@ export class UnknownNames {
   }
 
   private question(mention: Mention, candidates: string[]): FileQuestion {
-    // Where several people could be meant, the same words may mean another of them in another row.
-    const key = candidates.length > 1 ? keyInRow(mention) : mention.text;
+    const { text, verb } = mention;
+    // Where several people could be meant, the same words may mean another of them in another row. The writer is
+    // no candidate in their own row, but is one in the others.
+    const fitsSeveral =
+      candidates.length > 1 || (candidates.length > 0 && this.nameIndex.candidates(text).length > 1);
+    const key = fitsSeveral || this.reading.interview ? keyInRow(mention, this.reading) : text;
     const question = whoIs(mention, candidates, key, this.reading);
+    question.name.isLikely = verb === 'lists' && candidates.length === 1 && !this.isRemark(mention);
     if (!this.isRemark(mention)) return question;
     // A remark is not a person who did not answer.
     return {
@@ -165,7 +170,7 @@ export class UnknownNames {
       reading.problems.add('UNKNOWN_PERSON', () => {
         const candidates = this.offeredFor(mention);
         const question = this.question(mention, candidates);
-        if (question.aliasKey !== mention.text) asked.delete(fold(mention.text));
+        if (question.name?.aliasKey !== mention.text) asked.delete(fold(mention.text));
         reading.ask(question);
         return [`${this.causeOf(mention)}.`, adviceOnName(mention, candidates, question)];
       });

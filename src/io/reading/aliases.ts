@@ -1,6 +1,6 @@
 import { fold } from '../text/cells';
 
-const IN_ONE_PLACE = /^((?:row|line|entry|item) \d+(?: of the roster)?): (.+)$/;
+const IN_ONE_PLACE = /^((?:(?:wish|refusal) in )?(?:row|line|entry|item) \d+(?: of the roster)?): (.+)$/;
 
 /** The option `aliases`: who is meant by a name as it was written, anywhere or in one row. */
 export class Aliases {
@@ -21,7 +21,8 @@ export class Aliases {
   }
 
   /** A name, `''` for nobody, or `undefined` if the option does not say. */
-  meaningOf(text: string, where: string): string | undefined {
-    return this.meanings.get(fold(`${where}: ${text}`)) ?? this.meanings.get(fold(text));
+  meaningOf(text: string, ...places: string[]): string | undefined {
+    const keys = [...places.map((place) => `${place}: ${text}`), text];
+    return keys.map((key) => this.meanings.get(fold(key))).find((meant) => meant !== undefined);
   }
 }

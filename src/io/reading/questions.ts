@@ -11,14 +11,31 @@ export interface FileQuestion {
   rows?: number[];
   /** The columns that it is about, by their numbers from 1. */
   columns?: number[];
-  /** For a question about a name: the key of `aliases` that says who is meant, for a UI that lists everyone. */
-  aliasKey?: string;
+  /** Set if it asks who is meant by a name. The answer may then be anyone, and not only one of the replies. */
+  name?: NameInQuestion;
+  /** People who answered, but are not on the roster. A UI may offer to add them. */
+  strangers?: string[];
+}
+
+/** A name as someone wrote it. */
+export interface NameInQuestion {
+  text: string;
+  /** `'own'` is the name under which someone answered. */
+  role: 'wish' | 'refusal' | 'own';
+  writer: string;
+  /** The people who could be meant. */
+  candidates: string[];
+  /** Whether it is a wish, and a nickname or a misspelling of the one candidate's name. */
+  isLikely?: boolean;
+  /** The key of `aliases` that says who is meant. */
+  aliasKey: string;
 }
 
 /** One way to settle a question. */
 export interface Reply {
   /** A short statement that starts with an ordinary word, such as "It is a note", so that it can follow "If". */
   label: string;
+  /** The settings to add, by `withSettings`. */
   options: ParseOptions;
 }
 

@@ -3,19 +3,26 @@ import { type Message, messagePartsOf } from '../../support/message';
 import { Problems } from '../../support/problems';
 import { NameIndex } from '../text/name-index';
 import { Aliases } from './aliases';
-import type { NameColumn, Worths } from './answer';
+import type { Answer, NameColumn, Worths } from './answer';
 import type { ColumnReading, ParseOptions } from './options';
-import { adviceOn, type FileQuestion, withSettings } from './questions';
+import { adviceOn, type FileQuestion } from './questions';
 import { indexRoster, type Roster } from './roster';
 import type { Row } from './row';
 
 const MAX_DOUBTS_IN_ERROR = 20;
+const MAX_QUESTIONS = 2000;
+
+/** What a UI adds to a reading. Its user can answer many questions, so each mention of a name gets its own. */
+export interface Interview {
+  /** People who are coming, whether or not a file has a row for them. */
+  addedPeople: readonly string[];
+}
 
 /** One file being read: the options, and what has been found so far, which is kept if an error follows. */
 export class Reading {
   readonly warnings: Warning[] = [];
   /** The errors of the current stage, which throws them together when it ends. */
-  readonly problems = new Problems();
+  readonly problems = new Problems(this.interview && MAX_QUESTIONS);
   /** One for each doubt, and for each cause of an error that an option can settle. */
   readonly questions: FileQuestion[] = [];
   encoding?: string;
@@ -33,6 +40,16 @@ export class Reading {
   /** What `ignoreColumns` may name outside the table: the other keys of a JSON file, a sheet of refusals, and the roster's headings. */
   readonly ignoredElsewhere = new Set<string | number>();
   roster?: Roster;
+  /** The reading of the roster's own file. */
+  rosterReading?: Reading;
+  /** The answer that counts for each person who has a row. */
+  answers: Answer[] = [];
+  /** Who refuses whom. Unlike `keepApart`, it has both sides of a refusal that is mutual. */
+  readonly refusals: [string, string][] = [];
+  /** Those of the interview's added people whom no file has. */
+  readonly addedPeople = new Set<string>();
+  /** The cells of any row of the file, even one that is not read. */
+  cellsOfRow = (number: number): string[] => [String(number)];
   /** Whether to fill `worths` from the numbers in the cells. They take far more memory than the lists. */
   keepsWorths = false;
   readonly worths: Worths = new Map();
@@ -45,7 +62,22 @@ export class Reading {
   /** Who answered, once that is known. */
   nameIndex?: NameIndex;
 
-  constructor(readonly options: ParseOptions) {}
+  constructor(
+    readonly options: ParseOptions,
+    readonly interview?: Interview,
+  ) {}
+
+  /** Those of the interview's added people who are not among these. */
+  addPeopleBeyond(people: { name: string }[]): string[] {
+    if (!this.interview?.addedPeople.length) return [];
+    const known = new NameIndex(people.map(({ name }) => name));
+    for (const name of this.interview.addedPeople) {
+      if (known.knows(name)) continue;
+      known.add(name);
+      this.addedPeople.add(name);
+    }
+    return [...this.addedPeople];
+  }
 
   /**
    * The people who answered, and any others on the roster. Detecting the shape and resolving the names mostly ask for
@@ -84,13 +116,9 @@ export class Reading {
     this.warnings.push(warningOf(code, message));
   }
 
-  /** Records a question whose replies hold only the settings to add. Returns the advice that goes with it. */
+  /** Records a question, and returns the advice that goes with it. */
   ask(question: FileQuestion): Message {
-    const replies = question.replies.map(({ label, options }) => ({
-      label,
-      options: withSettings(this.options, options),
-    }));
-    this.questions.push({ ...question, replies });
+    this.questions.push(question);
     return adviceOn(question.replies);
   }
 

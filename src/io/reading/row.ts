@@ -15,6 +15,8 @@ export const SAMPLE_SIZE = 200;
 const FIRST_CELLS = 20_000;
 
 export const filledIn = ({ cells }: Row) => cells.filter((cell) => cell !== '');
+export const cellsOfRow = (rows: Row[], number: number) =>
+  rows.find((row) => row.number === number)?.cells ?? [];
 export const sameCells = (one: Row, two: Row) =>
   one.cells.length === two.cells.length && one.cells.every((cell, at) => cell === two.cells[at]);
 export const widthOf = (rows: Row[], min = 0) =>

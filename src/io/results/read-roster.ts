@@ -9,7 +9,7 @@ import { errorAbout, type OtherFile, settingsFor, warningAbout } from '../readin
 import { leaveOut } from '../reading/questions';
 import { invalidFile, Reading } from '../reading/reading';
 import type { Roster } from '../reading/roster';
-import type { Row } from '../reading/row';
+import { cellsOfRow, type Row } from '../reading/row';
 import { looksLikeJson, peopleInJson } from '../shapes/json';
 import { withoutBullets } from '../shapes/lists';
 import { nameColumnOf } from '../table/account-for-columns';
@@ -51,6 +51,7 @@ export async function readRoster(main: Reading, title: string): Promise<Roster> 
     groupColumn: options.groupColumn,
     labelColumns: options.labelColumns,
   });
+  main.rosterReading = reading;
   const file: OtherFile = { title, options: OPTIONS };
   const passOn = () => {
     for (const warning of reading.warnings.splice(0)) main.warnings.push(warningAbout(file, warning));
@@ -58,7 +59,7 @@ export async function readRoster(main: Reading, title: string): Promise<Roster> 
     for (const { text, replies } of reading.questions.splice(0)) {
       const translated = replies.map((reply) => ({
         label: reply.label,
-        options: { ...options, ...settingsFor(file, reply.options) },
+        options: settingsFor(file, reply.options),
       }));
       main.questions.push({ text: `${title}: ${text}`, replies: translated });
     }
@@ -68,12 +69,17 @@ export async function readRoster(main: Reading, title: string): Promise<Roster> 
     const { text, delimiter } = await openFile(options.roster, ROSTER_SHEET, reading);
     if (text.trim() === '') throw invalidFile('The file is empty.');
     const all = looksLikeJson(text) ? peopleInJson(text) : parseCsv(text, delimiter);
+    reading.cellsOfRow = (number) => cellsOfRow(all, number);
     const rows = withoutBullets(all.filter(({ number }) => !reading.ignoredRows.has(number)));
     const layout = layoutOf(rows, reading, main);
     const entries = entriesOf(layout, reading);
     const references = labelReferences(main.options);
+    reading.answers = entries;
     return {
-      entries: entries.map((entry) => ({ ...entry, where: `${entry.where} of the roster` })),
+      entries: [
+        ...entries.map((entry) => ({ ...entry, where: `${entry.where} of the roster` })),
+        ...main.addPeopleBeyond(entries).map((name) => ({ name, where: '', row: 0, ranking: [] })),
+      ],
       keys: layout.keys.flatMap(({ rows, index }) =>
         rows.map((row): [string, string] => [row.cells[index], tidy(nameIn(row, layout.owner))]),
       ),

@@ -4,7 +4,7 @@ import type { TextFile } from '../bytes/open-file';
 import type { Answers } from '../reading/answer';
 import { labelReferences } from '../reading/options';
 import { invalidFile, type Reading } from '../reading/reading';
-import type { Row } from '../reading/row';
+import { cellsOfRow, type Row } from '../reading/row';
 import { accountForRows, reportIgnoredRefusals } from '../table/account-for-rows';
 import { withChoices } from '../table/choice-columns';
 import { findPeople } from '../table/layout';
@@ -58,6 +58,7 @@ function readShape(file: TextFile, reading: Reading): Answers {
     const answers = readJson(json, reading, (rows, inCell) => readTable(rows, reading, inCell).answers);
     return { format: 'json', answers };
   }
+  reading.cellsOfRow = (number) => [lines()[number - 1] ?? ''];
   if (is('numbered', () => !isTable && mayBeNumbered(top) && looksNumbered(lines())))
     return { format: 'numbered', answers: readNumbered(lines(), reading) };
   if (is('lists', () => looksLikeLists(top)))
@@ -78,6 +79,7 @@ function readTable(all: Row[], reading: Reading, inCell?: 'ordered'): Answers {
   const isIgnored = ({ number }: Row) => reading.ignoredRows.has(number);
   const rows = withoutBullets(all.filter((row) => !isIgnored(row)));
   reading.rows = rows;
+  reading.cellsOfRow = (number) => cellsOfRow(all, number);
 
   const grid = (format ? format === 'grid' : !choiceColumns) && findGrid(rows, reading);
   if (grid) return { format: 'grid', answers: readGrid(grid, reading) };

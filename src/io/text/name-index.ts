@@ -29,6 +29,7 @@ export class NameIndex {
   /** For each word, the people whose names have it. It too is built on first use. */
   private byWord?: Map<string, number[]>;
   private readonly fittingByText = new Map<string, number[]>();
+  private readonly nicknamedByText = new Map<string, number[]>();
   private readonly candidatesByText = new Map<string, string[]>();
   /** The addresses and ids that stand for people, and the name of the person for each. */
   private readonly keys: string[] = [];
@@ -100,7 +101,19 @@ export class NameIndex {
     return names;
   }
 
-  /** The same, or else the few who share a word with the text. */
+  /** The people for whom a name is a usual nickname, as "Sam" is for Samuel. It scans all names. */
+  nicknamed(text: string): number[] {
+    let people = this.nicknamedByText.get(text);
+    if (!people) {
+      people = this.suggest()
+        .nicknamed(text)
+        .map((name) => this.indexOf(name));
+      this.nicknamedByText.set(text, people);
+    }
+    return people;
+  }
+
+  /** The `candidates`, or else the few who share a word with the text. */
   looseCandidates(text: string): string[] {
     const close = this.candidates(text);
     return close.length > 0 ? close : this.suggest().sharingWord(text);

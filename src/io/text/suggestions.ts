@@ -43,6 +43,14 @@ export class Suggestions {
     return (closest.length > 0 ? closest : byWord).slice(0, MAX_SUGGESTED);
   }
 
+  /** Those whose given name the text is short for, with any other words of their name. */
+  nicknamed(text: string): string[] {
+    const written = text.length > MAX_LENGTH ? [] : bareWords(text);
+    if (written.length === 0) return [];
+    const isShortFor: Likeness = (each, word, { given }) => word === given && isNickname(each, word);
+    return this.names.filter((person) => wordsMatch(written, person, isShortFor)).map(({ name }) => name);
+  }
+
   /** Those who have a word of the text in their name, as "Bo Ng" has of "not Bo". */
   sharingWord(text: string): string[] {
     const written = new Set(

@@ -115,10 +115,17 @@ export const Checkbox = ({ checked, onChange, label, hint, radio }: CheckboxProp
   </label>
 );
 
-const collator = new Intl.Collator(undefined, { numeric: true });
+export const alphabetically = new Intl.Collator(undefined, { numeric: true }).compare;
 
-/** The options of a menu of people: a prompt, and then everyone in alphabetical order. */
-export const peopleMenu = (people: string[], prompt: string): [string, string][] => [
+/** The options of a menu of people: a prompt, and then everyone in alphabetical order. A value is an id, if they have one. */
+export const peopleMenu = (
+  people: (string | { id: string; name: string })[],
+  prompt: string,
+): [string, string][] => [
   ['', prompt],
-  ...[...people].sort(collator.compare).map((person): [string, string] => [person, person]),
+  ...people
+    .map((person): [string, string] =>
+      typeof person === 'string' ? [person, person] : [person.id, person.name],
+    )
+    .sort(([, one], [, two]) => alphabetically(one, two)),
 ];

@@ -1,16 +1,9 @@
 import type { ComponentChildren } from 'preact';
 import { useRef } from 'preact/hooks';
 import { MAX_FILE_BYTES } from '../../io/reading/limits';
-import type { Upload } from '../task';
+import { background } from '../background';
+import { type Upload, uploadOf } from '../task';
 import { Button } from './controls';
-
-let lastId = 0;
-
-export const uploadOf = (name: string, content: Upload['content']): Upload => ({
-  id: ++lastId,
-  name,
-  content,
-});
 
 /** Reads at most one byte over the size limit, so that the parser reports a file that is too large. */
 export async function readUpload(file: File): Promise<Upload> {
@@ -21,18 +14,42 @@ export async function readUpload(file: File): Promise<Upload> {
   }
 }
 
+const ADVICE_ON_OWN_FILES = {
+  'saved work': 'is work that this page saved. To open it, go to step 1 and choose it there.',
+  rooms:
+    'is a list of finished rooms, as this page downloads them. It has nobody’s wishes. To carry on with those rooms, open your saved work in step 1. To avoid repeating them, add the list under “Earlier rounds” in step 3.',
+};
+
+/** Throws if a file is one that the page wrote itself, unless it is of the kind that is `expected`. */
+export async function checkUpload(upload: Upload, expected?: keyof typeof ADVICE_ON_OWN_FILES) {
+  const kind = await background.run('identify', upload);
+  if (kind && kind !== expected) throw new Error(`“${upload.name}” ${ADVICE_ON_OWN_FILES[kind]}`);
+  return { upload, kind };
+}
+
+export const readCheckedUpload = async (file: File, expected?: 'rooms') =>
+  (await checkUpload(await readUpload(file), expected)).upload;
+
+export function download(name: string, content: string, type: string): void {
+  const link = document.createElement('a');
+  link.href = URL.createObjectURL(new Blob([content], { type }));
+  link.download = name;
+  link.click();
+}
+
 interface FileButtonProps {
   onFiles(files: File[]): void;
   children: ComponentChildren;
   primary?: boolean;
+  quiet?: boolean;
   multiple?: boolean;
 }
 
-export function FileButton({ onFiles, children, primary, multiple }: FileButtonProps) {
+export function FileButton({ onFiles, children, primary, quiet, multiple }: FileButtonProps) {
   const input = useRef<HTMLInputElement>(null);
   return (
     <>
-      <Button primary={primary} onClick={() => input.current?.click()}>
+      <Button primary={primary} quiet={quiet} onClick={() => input.current?.click()}>
         {children}
       </Button>
       <input

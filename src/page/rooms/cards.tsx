@@ -1,8 +1,6 @@
 import { useRef, useState } from 'preact/hooks';
-import { nthChoice } from '../../explain/ranks';
 import { counted, countedPeople, Name, Sentence } from '../parts/text';
-import type { Card } from '../worker/result';
-import type { Plan, Target } from './plan';
+import { type Plan, roomsByGroup, type Target } from './plan';
 
 interface CardsProps {
   plan: Plan;
@@ -29,6 +27,8 @@ export function Cards({ plan: { task, result, pins }, chosen, onChoose, onMove }
   const [over, setOver] = useState<Target>();
   const { kind, sizing, list } = task.settings;
   const listed = kind === 'rooms' && sizing === 'list' ? list : [];
+
+  const moved = new Set(result.update?.moved.map(({ person }) => person));
 
   const endDrag = () => {
     dragged.current = undefined;
@@ -57,68 +57,70 @@ export function Cards({ plan: { task, result, pins }, chosen, onChoose, onMove }
     onDragEnd: endDrag,
   });
 
-  return (
-    <ul class="cards" aria-label="Rooms">
-      {result.rooms.map(({ name, people, groups, got, breaksRule }, room) => {
-        const { beds, group } = listed[room] ?? {};
-        // An empty room shows the group that it is reserved for, if there is one.
-        const labels = groups.length > 0 || group === undefined ? groups : [group];
-        const headcount = people.length > 0 ? countedPeople(people.length) : 'empty';
-        const occupancy = beds ? `${people.length} of ${counted(beds, 'bed')}` : headcount;
-        return (
-          <li
-            key={name}
-            class={`room card ${people.length === 0 ? 'empty' : ''} ${over?.room === room && !over.other ? 'over' : ''}`}
-            {...dropOn({ room })}
-          >
-            <header class="row spread">
-              <h3>
-                <Name>{name}</Name>
-              </h3>
-              <span class={people.length > beds ? 'error' : 'hint'}>
-                <Sentence>{[...labels, occupancy].join(' · ')}</Sentence>
-              </span>
-            </header>
-            {breaksRule && <p class="tag broken">A rule is broken here</p>}
-            <ul>
-              {people.map((person, at) => (
-                // The item is what is dragged, since Firefox does not drag a button.
-                <li
-                  key={person}
-                  draggable
-                  class={over?.other === person ? 'over' : ''}
-                  {...drag(person)}
-                  {...dropOn({ room, other: person })}
-                >
-                  <button
-                    type="button"
-                    id={idOf(person)}
-                    class={`person row centred ${got[at] === 'none' ? 'without' : ''}`}
-                    aria-pressed={person === chosen}
-                    onClick={() => onChoose(person === chosen ? '' : person)}
-                  >
-                    <Name>{person}</Name> {pins.has(person) && <span class="tag pinned">Pinned</span>}{' '}
-                    <Got got={got[at]} />
-                  </button>
-                </li>
-              ))}
-            </ul>
-          </li>
-        );
-      })}
-    </ul>
-  );
-}
-
-function Got({ got }: { got: Card['got'][number] }) {
-  if (got === 'none')
+  const cardOf = (room: number) => {
+    const { name, people, group, makeUp, marks, breaksRule } = result.rooms[room];
+    const { beds, group: reservedFor } = listed[room] ?? {};
+    const headcount = people.length > 0 ? countedPeople(people.length) : 'empty';
+    const occupancy = beds ? `${people.length} of ${counted(beds, 'bed')}` : headcount;
     return (
-      <span class="got">
-        <span class="badge" aria-hidden="true">
-          !
-        </span>{' '}
-        No wish met
-      </span>
+      <li
+        key={name}
+        class={`room card ${people.length === 0 ? 'empty' : ''} ${over?.room === room && !over.other ? 'over' : ''}`}
+        {...dropOn({ room })}
+      >
+        <header class="row spread">
+          <h3>
+            <Name>{name}</Name>
+          </h3>
+          <span class={people.length > beds ? 'error' : 'hint'}>
+            <Sentence>{[group ?? reservedFor ?? [], occupancy].flat().join(' · ')}</Sentence>
+          </span>
+          {makeUp.map((line, at) => (
+            <p key={at} class="hint make-up">
+              <Sentence>{line}</Sentence>
+            </p>
+          ))}
+        </header>
+        {breaksRule && <p class="tag broken">A rule is broken here</p>}
+        <ul>
+          {people.map((person, at) => (
+            // The item is what is dragged, since Firefox does not drag a button.
+            <li
+              key={person}
+              draggable
+              class={over?.other === person ? 'over' : ''}
+              {...drag(person)}
+              {...dropOn({ room, other: person })}
+            >
+              <button
+                type="button"
+                id={idOf(person)}
+                class="person row centred"
+                aria-pressed={person === chosen}
+                onClick={() => onChoose(person === chosen ? '' : person)}
+              >
+                <Name>{person}</Name> {pins.has(person) && <span class="tag pinned">Pinned </span>}
+                {moved.has(person) && <span class="tag">Moved </span>}
+                {marks[at].map((mark) => (
+                  <span key={mark} class="tag notice">
+                    {mark}{' '}
+                  </span>
+                ))}
+              </button>
+            </li>
+          ))}
+        </ul>
+      </li>
     );
-  return <span class="got">{got === 'no wishes' ? 'chose nobody' : `got ${nthChoice(got)}`}</span>;
+  };
+
+  return (
+    <div class="stack loose">
+      {roomsByGroup(result.rooms).map(({ group, positions }) => (
+        <ul key={group} class="cards" aria-label={group === undefined ? 'Rooms' : `Rooms for ${group}`}>
+          {positions.map(cardOf)}
+        </ul>
+      ))}
+    </div>
+  );
 }

@@ -1,8 +1,11 @@
 import { useEffect, useMemo } from 'preact/hooks';
 import { nthChoice } from '../../explain/ranks';
+import { listOf } from '../../support/words';
 import { Button, peopleMenu, SelectWithButton } from '../parts/controls';
 import { useFocus, useJob } from '../parts/hooks';
 import { counted, countedPeople, Name, Sentence } from '../parts/text';
+import type { OutputOf } from '../worker/main';
+import type { Mark } from '../worker/result';
 import { showPerson } from './cards';
 import { type Plan, pinnedWith, roomOf, roomsOf, type Target } from './plan';
 
@@ -24,6 +27,9 @@ export function PersonPanel({ plan, person, onMove, onPin, onClose }: PersonPane
   useEffect(() => void showPerson(person), [person, home]);
   const input = useMemo(() => ({ task, rooms: roomsOf(plan), person }), [result.rooms, person]);
   const { output: wishes, error } = useJob('wishes', input);
+  const { output: about } = useJob('aboutPerson', input);
+  const { people, marks } = result.rooms[home];
+  const isMarked = (mark: Mark) => marks[people.indexOf(person)].includes(mark);
   const pinLabel = task.settings.kind === 'rooms' ? 'Pin to this room' : 'Pin this pair';
   const othersMenu = useMemo(() => {
     const others = result.rooms.flatMap((room, at) => (at === home ? [] : room.people));
@@ -50,26 +56,35 @@ export function PersonPanel({ plan, person, onMove, onPin, onClose }: PersonPane
           <Sentence>{error}</Sentence>
         </p>
       )}
-      {wishes?.length === 0 && <p>This person chose nobody.</p>}
+      {wishes?.length === 0 && (
+        <p>
+          {isMarked('Did not answer')
+            ? 'This person did not answer.'
+            : 'This person answered, and chose nobody who is coming.'}
+        </p>
+      )}
+      {isMarked('Group guessed') && (
+        <p>
+          Their group is a guess: it is that of the people who chose them. To confirm or correct it, open
+          “Add, remove, rename or merge people”.
+        </p>
+      )}
       <ul class="wishes stack tight">
-        {wishes?.slice(0, MAX_WISHES_SHOWN).map(({ other, rank, met, reason }) => (
+        {wishes?.slice(0, MAX_WISHES_SHOWN).map(({ other, rank, met, reason, gist }) => (
           <li key={other}>
             <span class={met ? 'tag gained' : 'tag'}>{met ? 'Met' : 'Not met'}</span>{' '}
             <b>
               <Name>{other}</Name>
             </b>{' '}
             <span class="hint">{nthChoice(rank)}</span>
-            {!met && (
-              <p class="hint">
-                <Sentence>{reason}</Sentence>
-              </p>
-            )}
+            {!met && <Reason reason={reason} gist={gist} />}
           </li>
         ))}
         {wishes && wishes.length > MAX_WISHES_SHOWN && (
           <li class="hint">And {counted(wishes.length - MAX_WISHES_SHOWN, 'later wish', 'later wishes')}.</li>
         )}
       </ul>
+      {about && <About about={about} />}
       <SelectWithButton
         key={`swap ${home}`}
         label="Swap with"
@@ -90,5 +105,49 @@ export function PersonPanel({ plan, person, onMove, onPin, onClose }: PersonPane
         </div>
       )}
     </section>
+  );
+}
+
+function Reason({ reason, gist }: { reason: string; gist?: string }) {
+  const whole = (
+    <p class="hint">
+      <Sentence>{reason}</Sentence>
+    </p>
+  );
+  if (!gist) return whole;
+  return (
+    <details>
+      <summary class="hint">
+        <Sentence>{gist}</Sentence>
+      </summary>
+      {whole}
+    </details>
+  );
+}
+
+/** The person's refusals and rules, and their entries in the other columns. */
+function About({ about }: { about: OutputOf<'aboutPerson'> }) {
+  const people = {
+    Refuses: about.refuses,
+    'Refused by': about.refusedBy,
+    'Kept apart from': about.keptApart,
+    'Kept together with': about.keptTogether,
+  };
+  const rules = Object.entries(people).map(([title, names]) => [title, listOf(names, Infinity)]);
+  const entries = [...rules, ...about.notes].filter(([, text]) => text !== '');
+  if (entries.length === 0) return null;
+  return (
+    <dl class="about">
+      {entries.map(([title, text], at) => (
+        <div key={at}>
+          <dt>
+            <Sentence>{title}</Sentence>
+          </dt>{' '}
+          <dd>
+            <Sentence>{text}</Sentence>
+          </dd>
+        </div>
+      ))}
+    </dl>
   );
 }

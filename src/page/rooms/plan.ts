@@ -1,6 +1,6 @@
-import type { Task } from '../task';
-import type { PageRooms } from '../worker/question';
-import type { Result } from '../worker/result';
+import { groupBy } from '../../support/arrays';
+import { keyOf, type PageRooms, type PageSettings, type Task } from '../task';
+import type { Card, Result } from '../worker/result';
 
 /** One state of the rooms, which Undo can restore. It keeps its own task, since the settings may change later. */
 export interface Plan {
@@ -25,11 +25,19 @@ export const roomsOf = ({ result }: Plan): PageRooms =>
 export const roomOf = ({ result }: Plan, person: string) =>
   result.rooms.findIndex(({ people }) => people.includes(person));
 
-export const withOnlyPinned = (plan: Plan): PageRooms =>
-  roomsOf(plan).map(({ name, people }) => ({
+/** The rooms with people by their ids, which still mean the same people after a change. */
+export const roomsOfIds = ({ result }: Plan, isWanted: (person: string) => boolean = () => true): PageRooms =>
+  result.rooms.map(({ name, people }) => ({
     name,
-    people: people.filter((person) => plan.pins.has(person)),
+    people: people.filter(isWanted).map((person) => result.ids.get(person) ?? person),
   }));
+
+/** The positions of each group's rooms. Rooms that have no group come last. */
+export const roomsByGroup = (rooms: Pick<Card, 'group'>[]) =>
+  Array.from(
+    groupBy(rooms.keys(), (at) => rooms[at].group),
+    ([group, positions]) => ({ group, positions }),
+  ).sort((one, two) => Number(one.group === undefined) - Number(two.group === undefined));
 
 export function roomsAfter(plan: Plan, person: string, { room, other }: Target): PageRooms {
   const rooms = roomsOf(plan);
@@ -58,9 +66,31 @@ export function pinsAfter(plan: Plan, person: string, { room }: Target): Plan['p
   return new Set([...plan.pins].filter((each) => !affected.includes(each)));
 }
 
-/** Pins name people and rooms, so they carry over to a new task only if it has the same people and rooms. */
-export const keepsPins = ({ task }: Plan, { wishFile, settings }: Task) =>
-  task.wishFile === wishFile &&
-  (['kind', 'sizing', 'size', 'leftover', 'list'] as const).every(
-    (key) => task.settings[key] === settings[key],
-  );
+export const isOutOfDate = ({ task }: Plan, { inputs, settings }: Task) =>
+  keyOf([task.inputs, task.settings]) !== keyOf([inputs, settings]);
+
+/** Whether the settings still describe the plan's rooms. A list of rooms may have been edited, if some of them remain. */
+function hasSameRooms({ task, result }: Plan, settings: PageSettings): boolean {
+  if (task.settings.kind !== 'rooms' || settings.kind !== 'rooms') return false;
+  if (settings.sizing === 'list')
+    return settings.list.some((room) => result.rooms.some(({ name }) => name === room.name));
+  const keys =
+    settings.sizing === 'size' ? (['sizing', 'size', 'leftover'] as const) : (['sizing', 'count'] as const);
+  return keys.every((key) => task.settings[key] === settings[key]);
+}
+
+/** The task that brings the plan's rooms up to date with as few moves as can be, unless other rooms are wanted now. */
+export function updateTask(plan: Plan, task: Task): Task | undefined {
+  // An update takes anyone who is alone to be so with the organiser's consent.
+  const withdrawsConsent = plan.task.settings.mayBeAlone && !task.settings.mayBeAlone;
+  if (!hasSameRooms(plan, task.settings) || withdrawsConsent) return undefined;
+  return { ...task, existing: roomsOfIds(plan), maxMoves: 0 };
+}
+
+/** Pins name rooms. Rooms that are made afresh from a size or a number have the same names only for the same people. */
+export function keepsPins(plan: Plan, { inputs, settings, existing }: Task): boolean {
+  if (settings.kind === 'pairs') return plan.task.settings.kind === 'pairs';
+  if (!hasSameRooms(plan, settings)) return false;
+  if (existing || settings.sizing === 'list') return true;
+  return !plan.task.existing && keyOf(plan.task.inputs) === keyOf(inputs);
+}

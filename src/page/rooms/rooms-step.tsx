@@ -5,10 +5,11 @@ import { useWindowEvent } from '../parts/hooks';
 import { Name, Notes } from '../parts/text';
 import type { Task } from '../task';
 import { Cards, focusPerson } from './cards';
-import { HandOut } from './hand-out';
+import { HandOut, type HandOutProps } from './hand-out';
 import { LastChange } from './last-change';
 import { PersonPanel } from './person-panel';
 import { type Plan, pinnedWith, roomOf, type Target } from './plan';
+import { UpdateReport } from './update-report';
 import type { Plans } from './use-plans';
 import { Verdict } from './verdict';
 
@@ -16,12 +17,12 @@ interface RoomsStepProps {
   plan: Plan;
   plans: Plans;
   onSolve(task: Task): void;
-  onSaved(): void;
+  handOut: HandOutProps;
   /** Shown above the verdict. */
   children: ComponentChildren;
 }
 
-export function RoomsStep({ plan, plans, onSolve, onSaved, children }: RoomsStepProps) {
+export function RoomsStep({ plan, plans, onSolve, handOut, children }: RoomsStepProps) {
   const { task, result, pins, moved } = plan;
   const [lastChosen, choose] = useState('');
   // Undo may bring back rooms that the chosen person is not in.
@@ -62,7 +63,10 @@ export function RoomsStep({ plan, plans, onSolve, onSaved, children }: RoomsStep
         plan={plan}
         onRetry={(changes) => onSolve({ ...task, settings: { ...task.settings, ...changes } })}
       />
-      <HandOut plan={plan} onSaved={onSaved} />
+      {result.update && (
+        <UpdateReport update={result.update} onAllow={(maxMoves) => onSolve({ ...task, maxMoves })} />
+      )}
+      <HandOut plan={plan} {...handOut} />
       <div ref={board} class="board">
         <section
           class={`side card stack ${chosen || showsChange ? 'in-use' : ''}`}
@@ -90,7 +94,7 @@ export function RoomsStep({ plan, plans, onSolve, onSaved, children }: RoomsStep
                 </Button>
               )}
               {pins.size > 0 && (
-                <Button primary onClick={() => onSolve(task)}>
+                <Button primary onClick={() => onSolve({ ...task, maxMoves: undefined })}>
                   Rearrange unpinned people
                 </Button>
               )}

@@ -1,9 +1,8 @@
 import { useRef, useState } from 'preact/hooks';
 import { messageOf } from '../../support/error';
 import { Background, background, Stopped } from '../background';
-import { counted } from '../parts/text';
-import type { Task } from '../task';
-import type { Result } from '../worker/result';
+import type { Task, Work } from '../task';
+import type { Result, Solved } from '../worker/result';
 import {
   keepsPins,
   type Plan,
@@ -12,8 +11,8 @@ import {
   roomOf,
   roomsAfter,
   roomsOf,
+  roomsOfIds,
   type Target,
-  withOnlyPinned,
 } from './plan';
 
 const solver = new Background();
@@ -41,14 +40,8 @@ export function usePlans() {
 
   /** Resolves to whether any rooms were found. */
   async function solve(task: Task): Promise<boolean> {
-    const pinsHold = plan && keepsPins(plan, task);
-    const pins = pinsHold ? plan.pins : new Set<string>();
-    const pinned = pinsHold ? withOnlyPinned(plan) : [];
-    // The verdict needs a caveat if the search was restricted by pins, or was stopped.
-    const caveats: string[] = [];
-    if (pins.size > 0)
-      caveats.push(`The search left the ${counted(pins.size, 'pinned person', 'pinned people')} in place.`);
-    let best: Result | undefined;
+    const pinned = plan && keepsPins(plan, task) ? roomsOfIds(plan, (person) => plan.pins.has(person)) : [];
+    let best: Solved | undefined;
     clearError();
     setSearch({ task });
     try {
@@ -58,12 +51,11 @@ export function usePlans() {
       });
     } catch (error) {
       // Rooms that were found before a stop or a failure still keep every rule.
-      if (error instanceof Stopped) caveats.push('You stopped the search early.');
-      else setError(messageOf(error));
+      if (!(error instanceof Stopped)) setError(messageOf(error));
     }
     if (best) {
-      const result = { ...best, details: [...caveats, ...(best.details ?? [])] };
-      setPlans((plans) => [...plans, { task, result, pins }]);
+      const { pins, ...result } = best;
+      setPlans((plans) => [...plans, { task, result, pins: new Set(pins) }]);
     }
     setSearch(undefined);
     return best !== undefined;
@@ -122,6 +114,12 @@ export function usePlans() {
       setPlans([...plans.slice(0, -2), { ...earlier, action: 'Undone.', moved: undefined }]);
     },
     clearError,
-    clear: () => setPlans([]),
+    /** Replaces all the rooms with those of saved work, or with none. */
+    async open(saved: Work['plan']) {
+      if (!saved) return setPlans([]);
+      const { task, rooms, pins, proof } = saved;
+      const result = await background.run('review', { task, after: rooms });
+      setPlans([{ task, result: { ...result, proof }, pins: new Set(pins) }]);
+    },
   };
 }

@@ -1,14 +1,35 @@
-import type { Task } from '../task';
+import { isOurResult } from '../../io/inspect/is-our-result';
+import type { Task, Upload } from '../task';
 import { tableReads, traceSteps } from './algorithm';
 import { PAIRS_JOBS } from './pairs';
-import { changeRole, describeEarlier, readFile, readRoomsFile } from './read';
+import { aboutPerson, csvByPerson } from './person';
+import { describeEarlier, readFile, readRoomsFile } from './read';
 import { ROOMS_JOBS } from './rooms';
+import { isSavedWork, openWork, saveWork } from './saved-work';
 import { errorText } from './words';
+
+/** Says whether a file is one that the page wrote itself. */
+async function identify(upload: Upload): Promise<'saved work' | 'rooms' | undefined> {
+  if (isSavedWork(upload)) return 'saved work';
+  return (await isOurResult(upload.content)) ? 'rooms' : undefined;
+}
 
 /** Everything that the page asks the library to do. Inputs and outputs are plain data, with finished messages. */
 function jobsFor(task?: Task) {
   const solverJobs = task?.settings.kind === 'pairs' ? PAIRS_JOBS : ROOMS_JOBS;
-  return { readFile, changeRole, readRoomsFile, describeEarlier, traceSteps, tableReads, ...solverJobs };
+  return {
+    identify,
+    readFile,
+    readRoomsFile,
+    describeEarlier,
+    aboutPerson,
+    csvByPerson,
+    saveWork,
+    openWork,
+    traceSteps,
+    tableReads,
+    ...solverJobs,
+  };
 }
 
 type Jobs = ReturnType<typeof jobsFor>;

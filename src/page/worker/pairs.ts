@@ -5,8 +5,10 @@ import { describeCycle, describeSummary } from '../../explain/pairs/describe-pai
 import { whyInPairs } from '../../explain/pairs/explain-pairs';
 import { formatPairs } from '../../io/write/format-pairs';
 import { defaultRoomName } from '../../rooms/problem/room-list';
-import { occupantsOf, type PageRooms, pairsQuestion } from './question';
-import { cardsOf, type Result, type SolverJobs } from './result';
+import type { PageRooms } from '../task';
+import { bannerOf, pairConcern } from './banner';
+import { occupantsOf, pairsQuestion } from './question';
+import { type Card, cardsOf, type SolverJobs } from './result';
 import { spellForPage, warningTexts } from './words';
 
 export const PAIRS_JOBS: SolverJobs = {
@@ -18,29 +20,37 @@ export const PAIRS_JOBS: SolverJobs = {
     const { matching, outcome, blockingPairs } = decision;
     const occupants = matching ? roomsOfMatching(matching) : [];
     const found = {
-      rooms: cardsOf(question, withEmptyRoom(occupants)),
+      ...cardsOf(question, withEmptyRoom(occupants)),
+      pins: question.pins,
       verdict: spellForPage(decision.verdict),
       notes: warningTexts(decision.result.warnings),
     };
     if (outcome === 'paired')
-      return { ...found, ...stabilityOf({ ...checkPairs(question, occupants), blockingPairs }) };
+      return { ...found, ...stabilityOf(found.rooms, { ...checkPairs(question, occupants), blockingPairs }) };
     const oddCycles = decision.oddCycles.map((people) => ({
       people,
       lines: describeCycle(people, question.preferences),
     }));
     // The page shows the cycles itself, and then needs only the last line, which introduces the pairs.
     const lines = oddCycles.length > 0 ? decision.explanation.slice(-1) : decision.explanation;
-    return { ...found, tone: 'notice', oddCycles, details: lines.filter(Boolean) };
+    return {
+      ...found,
+      ...bannerOf(found.rooms, { remarks: lines.filter(Boolean) }),
+      tone: 'notice',
+      oddCycles,
+    };
   },
 
   async review({ task, before, after }) {
     const question = await pairsQuestion(task);
-    const rooms = cardsOf(question, withEmptyRoom(after.map(({ people }) => people)));
-    const change = describePairsChange(question, occupantsOf(before), occupantsOf(after));
-    if (change.broken.length > 0)
-      return { rooms, change, tone: 'bad', verdict: 'A rule is broken.', faults: change.broken };
+    const cards = cardsOf(question, withEmptyRoom(after.map(({ people }) => people)));
+    const change = describePairsChange(question, occupantsOf(before ?? after), occupantsOf(after));
+    const { broken } = change;
+    const found = { ...cards, change: before && change };
+    if (broken.length > 0)
+      return { ...found, verdict: 'A rule is broken.', ...bannerOf(cards.rooms, { broken, remarks: [] }) };
     const check = checkPairs(question, occupantsOf(after));
-    return { rooms, change, verdict: check.verdict, ...stabilityOf(check) };
+    return { ...found, verdict: check.verdict, ...stabilityOf(cards.rooms, check) };
   },
 
   wishes: async ({ task, rooms, person }) =>
@@ -61,11 +71,10 @@ function withEmptyRoom(occupants: string[][]): PageRooms {
   return all.map((people, at) => ({ name: defaultRoomName(at), people }));
 }
 
-function stabilityOf({ blockingPairs, summary }: PairsCheck): Pick<Result, 'tone' | 'faults' | 'details'> {
+function stabilityOf(cards: Card[], { blockingPairs, summary }: PairsCheck) {
   const [tally] = describeSummary(summary);
-  return {
-    tone: blockingPairs.length > 0 ? 'notice' : 'good',
-    faults: blockingPairs.map(([a, b]) => `${a} and ${b} would both rather have each other.`),
-    details: [tally],
-  };
+  return bannerOf(cards, {
+    concerns: [pairConcern('Would rather have each other', blockingPairs)],
+    remarks: [tally],
+  });
 }

@@ -1,34 +1,45 @@
-import { type Inspection, inspectFile, withRole } from '../../io/inspect-file';
-import type { ColumnReading, ParsedPreferences } from '../../io/reading/options';
-import type { FileQuestion } from '../../io/reading/questions';
+import { countLabels } from '../../explain/rooms/remarks';
+import { referenceOf } from '../../io/inspect/decisions';
+import type { Inspection } from '../../io/inspect/inspect-file';
+import type { ColumnReading, ParseOptions } from '../../io/reading/options';
 import type { Row } from '../../io/reading/row';
 import { parseAvailableRooms } from '../../io/results/available-rooms';
-import { parseHistory } from '../../io/results/parse-history';
-import { foldLabel } from '../../preferences/groups';
-import { groupBy } from '../../support/arrays';
-import { errorOf } from '../../support/error';
 import { count, listOf } from '../../support/words';
-import type { Upload, WishFile } from '../task';
+import type { ColumnUse, Inputs, Upload } from '../task';
+import { readInputs } from './inputs';
+import { hasFewLabels } from './labels';
+import type { Person } from './people';
+import { readEarlier } from './question';
+import { type Question, questionsOf } from './questions';
 import { errorText, warningTexts } from './words';
 
-/** A file as the page shows it. */
+/** The files as the page shows them. */
 export interface FileView {
-  /** Whether the file has been read and no question is open. Nothing can be solved until then. */
-  ready: boolean;
-  questions: FileQuestion[];
-  /** Whether it is safe to offer one answer for all the unknown names. */
-  areUnknownAbsent: boolean;
-  /** Why it cannot be read, when no question would help. */
+  /** Whether the files have been read, and none of `questions` is open. */
+  isRead: boolean;
+  /** Whether none of `labelQuestions` is open either. Nothing can be solved until then. */
+  isReady: boolean;
+  questions: Question[];
+  labelQuestions: Question[];
+  /** For each decision, whether it applies to these files. */
+  isApplied: boolean[];
+  /** Why they cannot be read, when no question would help. */
   error?: string;
   notes: string[];
-  people: string[];
-  groups: [label: string, people: number][];
+  people: Pick<Person, 'id' | 'name' | 'hasAnswered' | 'cells'>[];
+  /** Everyone in the files, with those who were removed or merged. */
+  ids: string[];
+  labelColumns: { title: string; isGender: boolean; use: ColumnUse; labels: string[]; counts: string }[];
+  groups: string[];
   refusals: number;
+  /** The headings under which the roster's names were found. */
+  rosterHeadings: string[];
+  options: Pick<ParseOptions, 'inCell' | 'cells'>;
   /** One person's wishes as a sentence, so that the user notices if the file was read backwards. */
   example?: string;
   /** Whether `rows` are the file's own. For other shapes they are made from the lists. */
   isTable: boolean;
-  columns: ColumnReading[];
+  columns: (ColumnReading & { reference: string | number })[];
   rows: Row[];
   /** Whether the table is larger than `columns` and `rows`. */
   isTruncated: boolean;
@@ -43,41 +54,46 @@ const MAX_COLUMNS_SHOWN = 200;
 const MAX_CELLS_SHOWN = 20_000;
 const WISHES_IN_EXAMPLE = 3;
 
-let latest: { key: string; inspection: Promise<Inspection> } | undefined;
-
-/** Every job carries the file, so the latest reading of it is cached. */
-function inspect({ upload, options }: WishFile): Promise<Inspection> {
-  const key = JSON.stringify([upload.id, options]);
-  if (latest?.key !== key) latest = { key, inspection: inspectFile(upload.content, options) };
-  return latest.inspection;
-}
-
-export async function parsedOf(wishFile: WishFile): Promise<ParsedPreferences> {
-  const { parsed, questions } = await inspect(wishFile);
-  if (parsed && questions.length === 0) return parsed;
-  throw errorOf('AMBIGUOUS_FILE', 'A question about the file is still open.');
-}
-
-export async function readFile(wishFile: WishFile): Promise<FileView> {
-  const inspection = await inspect(wishFile);
-  const { parsed, error, questions, sheet, sheets } = inspection;
+export async function readFile(inputs: Inputs): Promise<FileView> {
+  const { inspection, isApplied, people, labels, isRead, isReady } = await readInputs(inputs);
+  const { parsed, error, sheet, sheets, options } = inspection;
+  const questions = questionsOf(inspection);
   const isTable = inspection.rows.length > 0;
-  const table = isTable || !parsed ? inspection : tableOfLists(parsed);
-  const columns = table.columns.slice(0, MAX_COLUMNS_SHOWN);
+  const table = isTable || !parsed ? inspection : tableOfLists(people.all);
+  const columns = table.columns
+    .slice(0, MAX_COLUMNS_SHOWN)
+    .map((column, at) => ({ ...column, reference: referenceOf(table.columns, at + 1) }));
   const inQuestion = new Set(questions.flatMap((question) => question.rows ?? []));
   const rows = table.rows
     .filter(({ number }, at) => at * columns.length < MAX_CELLS_SHOWN || inQuestion.has(number))
     .map(({ number, cells }) => ({ number, cells: cells.slice(0, MAX_COLUMNS_SHOWN) }));
+  const clash =
+    people.clash && `Two people are now called “${people.clash}”. Undo the change that gave that name.`;
   return {
-    ready: parsed !== undefined && questions.length === 0,
+    isRead,
+    isReady,
     questions,
-    areUnknownAbsent: inspection.areUnknownAbsent,
-    error: error && questions.length === 0 ? errorText(error) : undefined,
+    // The people must be known first, since they decide what the columns hold.
+    labelQuestions: isRead ? labels.questions : [],
+    isApplied,
+    error: error && questions.length === 0 ? errorText(error) : clash,
     notes: warningTexts(parsed?.warnings.filter(({ doubt }) => !doubt) ?? []),
-    people: parsed ? [...parsed.preferences.keys()] : inspection.people,
-    groups: countGroups(parsed?.groups),
-    refusals: parsed?.keepApart.length ?? 0,
-    example: parsed && exampleOf(parsed),
+    people: people.all.map(({ id, name, hasAnswered, cells }) => ({ id, name, hasAnswered, cells })),
+    ids: inspection.people,
+    labelColumns: labels.columns
+      .filter((column) => column.isGender || column.use !== 'neither' || hasFewLabels(column))
+      .map(({ labels, ...column }) => ({
+        ...column,
+        labels: [...new Set(labels.values())],
+        counts: countLabels(labels.values()),
+      })),
+    groups: [...new Set(labels.groups?.values())],
+    refusals: people.keepApart.length,
+    rosterHeadings: inspection.rosterColumns.flatMap(
+      ({ role, heading }) => (role === 'name' && heading) || [],
+    ),
+    options: { inCell: options.inCell, cells: options.cells },
+    example: exampleOf(people.all),
     isTable,
     columns,
     rows,
@@ -85,41 +101,30 @@ export async function readFile(wishFile: WishFile): Promise<FileView> {
     sheet,
     sheets,
     hasSeveralNamesInCell:
-      wishFile.options.inCell !== undefined ||
-      (parsed?.warnings ?? []).some(({ code }) => code === 'NAMES_IN_CELL'),
+      options.inCell !== undefined || (parsed?.warnings ?? []).some(({ code }) => code === 'NAMES_IN_CELL'),
   };
 }
 
 const tierInWords = (tier: string | readonly string[]) => [tier].flat().join(' or ');
 
-function tableOfLists({ preferences }: ParsedPreferences): Pick<Inspection, 'columns' | 'rows'> {
+function tableOfLists(people: Person[]): Pick<Inspection, 'columns' | 'rows'> {
   return {
     columns: [
       { heading: 'Name', role: 'name' },
       { heading: 'Wishes, best first', role: 'choice' },
     ],
-    rows: Array.from(preferences, ([person, list], at) => ({
+    rows: people.map(({ name, wishes }, at) => ({
       number: at + 1,
-      cells: [person, listOf(list.map(tierInWords))],
+      cells: [name, listOf(wishes.map(tierInWords))],
     })),
   };
 }
 
-function exampleOf({ preferences }: ParsedPreferences): string | undefined {
-  const [person, list] = [...preferences].find(([, list]) => list.length > 0) ?? [];
-  if (!list) return undefined;
-  const firstWishes = list.slice(0, WISHES_IN_EXAMPLE).map(tierInWords).join(', then ');
-  return `${person} asks for ${firstWishes}${list.length > WISHES_IN_EXAMPLE ? ', and so on' : ''}.`;
-}
-
-/** Labels that differ only in case or spacing are one group, which is shown in its first spelling. */
-function countGroups(groups: ParsedPreferences['groups']): FileView['groups'] {
-  const spellings = groupBy(groups?.values() ?? [], foldLabel);
-  return Array.from(spellings.values(), (labels) => [labels[0], labels.length]);
-}
-
-export async function changeRole(input: { wishFile: WishFile; column: number; role: ColumnReading['role'] }) {
-  return withRole(await inspect(input.wishFile), input.column, input.role);
+function exampleOf(people: Person[]): string | undefined {
+  const { name, wishes } = people.find(({ wishes }) => wishes.length > 0) ?? {};
+  if (!wishes) return undefined;
+  const firstWishes = wishes.slice(0, WISHES_IN_EXAMPLE).map(tierInWords).join(', then ');
+  return `${name} asks for ${firstWishes}${wishes.length > WISHES_IN_EXAMPLE ? ', and so on' : ''}.`;
 }
 
 export async function readRoomsFile({ content }: Upload) {
@@ -127,10 +132,11 @@ export async function readRoomsFile({ content }: Upload) {
   return { rooms, notes: warningTexts(warnings) };
 }
 
-export async function describeEarlier({ wishFile, upload }: { wishFile: WishFile; upload: Upload }) {
-  const { preferences } = await parsedOf(wishFile);
-  const { history, warnings } = await parseHistory(upload.content, [...preferences.keys()]);
-  const known = new Set(history.flat(2).filter((person) => preferences.has(person)));
-  const summary = `${count(history.length, 'round')}, with ${known.size} of these ${preferences.size} people.`;
+export async function describeEarlier({ inputs, upload }: { inputs: Inputs; upload: Upload }) {
+  const { people } = await readInputs(inputs);
+  const { history, warnings } = await readEarlier(upload, people);
+  const named = new Set(history.flat(2));
+  const known = people.all.filter(({ name }) => named.has(name));
+  const summary = `${count(history.length, 'round')}, with ${known.length} of these ${people.all.length} people.`;
   return [summary, ...warningTexts(warnings)].join(' ');
 }

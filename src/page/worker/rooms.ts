@@ -1,57 +1,107 @@
-import { describeRepeat, describeRoomsChange } from '../../explain/describe-change';
-import type { RoomsQuestion } from '../../explain/question';
+import { describeRoomsChange } from '../../explain/describe-change';
 import { decideRooms } from '../../explain/rooms/decide-rooms';
-import { describeWishesMet, roomsVerdict } from '../../explain/rooms/describe-rooms';
+import { describeWishesMet } from '../../explain/rooms/describe-rooms';
 import { whyInRooms } from '../../explain/rooms/explain-rooms';
+import { withNobodyAlone } from '../../explain/rooms/room-lists';
 import { formatRooms } from '../../io/write/format-rooms';
 import { checkRooms } from '../../rooms/check/check-rooms';
 import type { RoomMeasures, RoomsResult } from '../../rooms/problem/room-types';
 import { messagePartsOf } from '../../support/message';
-import { type PageQuestion, type PageRooms, roomsQuestion } from './question';
-import { parsedOf } from './read';
+import { count, listOf } from '../../support/words';
+import type { PageRooms, Proof, Task } from '../task';
+import { bannerOf, pairConcern } from './banner';
+import { type PageRoomsQuestion, roomsQuestion } from './question';
 import { cardsOf, type Result, type SolverJobs } from './result';
+import { offerOfMoves, updateOf } from './update';
 import { spellForPage, warningTexts } from './words';
 
 export const ROOMS_JOBS: SolverJobs = {
   async solve({ task, pinned }, onProgress) {
     const question = await roomsQuestion(task, pinned);
-    const show = (found: RoomsResult<string>) => ({
-      ...pageResultOf(question, found.rooms, found),
-      isUnproved: !found.optimal,
-      notes: warningTexts(found.warnings),
-    });
-    const { timeLimit } = task.settings;
-    return show(await decideRooms(question, { timeLimit, onProgress: (best) => onProgress(show(best)) }));
+    const { list, existing, pins, preferences } = question;
+    const { timeLimit, mayBeAlone } = task.settings;
+    const rooms = list && !mayBeAlone ? withNobodyAlone(question, list, existing) : question.options.rooms;
+    const search = { preferences, options: { ...question.options, rooms } };
+    const show = (found: RoomsResult<string>) => {
+      // The search may have left out the rooms for one.
+      const peopleIn = new Map(found.rooms.map(({ name, people }) => [name, people]));
+      const all = list?.map(({ name }) => ({ name, people: peopleIn.get(name) ?? [] })) ?? found.rooms;
+      const needsProof = found.score + found.withoutWish.length + found.repeats.length + found.imbalance > 0;
+      return {
+        ...pageResultOf(task, question, all, found),
+        proof: needsProof ? proofOf(found, task, pins) : undefined,
+        notes: warningTexts(found.warnings),
+        pins,
+      };
+    };
+    const best = await decideRooms(search, { timeLimit, onProgress: (found) => onProgress(show(found)) });
+    const result = show(best);
+    return { ...result, update: result.update && { ...result.update, offer: offerOfMoves(search, best) } };
   },
 
   async review({ task, before, after }) {
     const question = await roomsQuestion(task);
     const check = checkRooms(question.preferences, after, question.options);
-    const result = pageResultOf(question, after, check);
-    const change = describeRoomsChange(question, before, after);
-    if (check.broken.length === 0) return { ...result, change };
+    const broken = check.broken.map((rule) => spellForPage(messagePartsOf(rule)));
+    const result = pageResultOf(task, question, after, check, broken);
     const inBrokenRule = new Set(check.broken.flatMap(({ people }) => people));
     for (const card of result.rooms) card.breaksRule = card.people.some((person) => inBrokenRule.has(person));
-    const faults = check.broken.map((rule) => spellForPage(messagePartsOf(rule)));
-    return { ...result, change, tone: 'bad', faults };
+    return { ...result, change: before && describeRoomsChange(question, before, after) };
   },
 
-  wishes: async ({ task, rooms, person }) => whyInRooms(await roomsQuestion(task), rooms, person),
+  async wishes({ task, rooms, person }) {
+    const { preferences, options, list } = await roomsQuestion(task);
+    const least = list && !task.settings.mayBeAlone ? 2 : undefined;
+    return whyInRooms({ preferences, options: { ...options, least } }, rooms, person);
+  },
 
   csv: async ({ task, rooms, namesOnly }) =>
-    formatRooms((await parsedOf(task.wishFile)).preferences, rooms, { namesOnly }),
+    formatRooms((await roomsQuestion(task)).preferences, rooms, { namesOnly }),
 };
 
+function proofOf({ optimal }: RoomsResult<string>, { existing }: Task, pins: string[]): Proof {
+  if (!optimal) return 'unproved';
+  if (pins.length > 0) return 'proved with pins';
+  return existing ? 'proved for update' : 'proved';
+}
+
 function pageResultOf(
-  question: RoomsQuestion & PageQuestion,
+  { settings }: Task,
+  question: PageRoomsQuestion,
   rooms: PageRooms,
-  measures: RoomMeasures<string>,
+  { withoutWish, repeats, imbalance }: RoomMeasures<string>,
+  broken: string[] = [],
 ): Result {
+  const cards = cardsOf(question, rooms);
+  const mixed = question.labels.columns.filter(({ use }) => use === 'mix').map(({ title }) => title);
+  const concerns = [
+    pairConcern('Share again', repeats),
+    { title: 'Not mixed evenly', items: imbalance > 0 ? mixed : [], noun: 'column' },
+  ];
+  const hasFewerRooms = settings.sizing === 'count' && rooms.length < settings.count;
+  const remarks = [
+    ...(hasFewerRooms
+      ? [`There are too few people for ${settings.count} rooms, so ${rooms.length} are used.`]
+      : []),
+    ...describeWishesMet(question, rooms, 'chose nobody or did not answer'),
+    ...(mixed.length > 0 && imbalance === 0 ? [`Every room is mixed evenly by ${listOf(mixed)}.`] : []),
+    ...(settings.earlier.length > 0 && repeats.length === 0 ? ['No two people share again.'] : []),
+  ];
   return {
-    rooms: cardsOf(question, rooms),
-    verdict: roomsVerdict(question, measures),
-    tone: measures.withoutWish.length + measures.repeats.length > 0 ? 'notice' : 'good',
-    details: describeWishesMet(question, rooms),
-    faults: measures.repeats.map((pair) => `${describeRepeat(pair)}.`),
+    ...cards,
+    ...bannerOf(cards.rooms, { broken, concerns, remarks }),
+    verdict:
+      broken.length > 0
+        ? `${count(broken.length, 'rule is', 'rules are')} broken.`
+        : verdictOf(question, withoutWish),
+    update: question.options.previous && updateOf(question.existing ?? [], rooms),
   };
+}
+
+function verdictOf({ preferences }: PageRoomsQuestion, withoutWish: string[]): string {
+  const choosers = [...preferences.values()].filter((list) => list.length > 0).length;
+  if (withoutWish.length > 0)
+    return `${count(withoutWish.length, 'person is', 'people are')} not with anyone they chose.`;
+  if (choosers === 0) return 'Everyone has a room.';
+  return `Everyone ${choosers < preferences.size ? 'who made a choice ' : ''}is with someone they chose.`;
 }

@@ -33,7 +33,7 @@ export function unzip(bytes: Uint8Array): Parts {
 }
 
 /** The CRC-32, which fflate computes only for a file that it is adding to an archive. */
-function checksumOf(part: Uint8Array): number {
+export function checksumOf(part: Uint8Array): number {
   const file = new ZipPassThrough('');
   file.ondata = () => {};
   file.push(part, true);

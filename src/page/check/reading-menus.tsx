@@ -1,6 +1,7 @@
-import type { ParseOptions } from '../../io/reading/options';
+import type { MenuDecision } from '../../io/inspect/decisions';
 import { Select } from '../parts/controls';
 import type { FileView } from '../worker/read';
+import type { InputsState } from './use-inputs';
 
 const IN_CELL = [
   ['ordered', 'In order, best first'],
@@ -13,24 +14,22 @@ const NUMBERS = [
   ['signed', 'Scores, where below 0 means “not with”'],
 ] as const;
 
-interface ReadingMenusProps {
-  view: FileView;
-  options: ParseOptions;
-  onAnswer(label: string, options: ParseOptions): void;
-}
-
 /** Menus for the reading options that apply to the whole table. Each is shown only if it matters for this file. */
-export function ReadingMenus({ view, options, onAnswer }: ReadingMenusProps) {
+export function ReadingMenus({ view, inputs }: { view: FileView; inputs: InputsState }) {
+  const { options } = view;
   const menu = <Value,>(
-    key: keyof ParseOptions,
+    key: keyof MenuDecision['options'],
     label: string,
     value: Value,
     choices: readonly (readonly [Value, string])[],
   ) => {
-    // Another sheet starts with no options, since the earlier answers do not apply to it.
-    const kept = key === 'sheet' ? {} : options;
     const onChange = (value: Value) =>
-      onAnswer(`${label}: ${new Map(choices).get(value)}.`, { ...kept, [key]: value });
+      inputs.change(({ decisions }) => {
+        const others = decisions.filter((each) => each.kind !== 'menu' || !(key in each.options));
+        if (value === undefined) return { decisions: others };
+        const summary = `${label}: ${new Map(choices).get(value)}.`;
+        return { decisions: [...others, { kind: 'menu', options: { [key]: value }, summary }] };
+      });
     return <Select label={label} value={value} options={choices} onChange={onChange} />;
   };
   const sheets = view.sheets.map((sheet) => [sheet, sheet] as const);
@@ -40,7 +39,7 @@ export function ReadingMenus({ view, options, onAnswer }: ReadingMenusProps) {
       {sheets.length > 1 && menu('sheet', 'Sheet', view.sheet, sheets)}
       {view.hasSeveralNamesInCell &&
         menu('inCell', 'Several names in one cell', options.inCell ?? 'ordered', IN_CELL)}
-      {hasNumbers && view.ready && menu('cells', 'The numbers', options.cells, NUMBERS)}
+      {hasNumbers && view.isRead && menu('cells', 'The numbers', options.cells, NUMBERS)}
     </div>
   );
 }

@@ -3,8 +3,8 @@ import { Button } from '../parts/controls';
 import { useAction, useWindowEvent } from '../parts/hooks';
 import { columnHeadings, ScrollingTable } from '../parts/table';
 import { ErrorBox } from '../parts/text';
-import { FileButton, readUpload, uploadOf } from '../parts/upload';
-import type { Upload } from '../task';
+import { FileButton, readUpload } from '../parts/upload';
+import { type Upload, uploadOf } from '../task';
 
 const EXAMPLE = [
   ['Name', '1st choice', '2nd choice', 'Not with'],
@@ -16,11 +16,13 @@ const EXAMPLE = [
 interface FileStepProps {
   /** The cells that were pasted before, so that they can be corrected. */
   cells: string;
-  onUpload(upload: Upload): void;
+  onUpload(upload: Upload): Promise<void>;
   onSample(): void;
+  /** Set if there is work that another file would be a part of. */
+  onStartAgain?(): void;
 }
 
-export function FileStep({ cells, onUpload, onSample }: FileStepProps) {
+export function FileStep({ cells, onUpload, onSample, onStartAgain }: FileStepProps) {
   const [pasted, setPasted] = useState(cells);
   const { run, error } = useAction();
   const [isOver, setOver] = useState(false);
@@ -40,11 +42,22 @@ export function FileStep({ cells, onUpload, onSample }: FileStepProps) {
         Start with a spreadsheet of who would like to share with whom. You will get rooms that meet as many
         wishes as possible, ready to print. Your data never leaves this computer.
       </p>
+      {onStartAgain && (
+        <p class="callout notice row spread centred">
+          <span class="grow">
+            Another file of wishes will replace the current one, and keep your roster, answers, rules and
+            rooms. For a different group, start again first.
+          </span>
+          <Button onClick={onStartAgain}>Start again</Button>
+        </p>
+      )}
       {error && <ErrorBox title="The file could not be opened" text={error} />}
       <div class="halves">
         <section class={`card drop ${isOver ? 'over' : ''}`}>
           <h2>Drop a file here</h2>
-          <p class="hint">Excel (.xlsx), LibreOffice (.ods), CSV, or answers exported from a form</p>
+          <p class="hint">
+            Excel (.xlsx), LibreOffice (.ods), CSV, answers exported from a form, or work that you saved here
+          </p>
           <FileButton primary onFiles={open}>
             Choose a file
           </FileButton>
@@ -71,7 +84,7 @@ export function FileStep({ cells, onUpload, onSample }: FileStepProps) {
           <div>
             <Button
               unavailable={pasted.trim() === ''}
-              onClick={() => onUpload(uploadOf('Pasted cells', pasted))}
+              onClick={() => run(() => onUpload(uploadOf('Pasted cells', pasted)))}
             >
               Use these cells
             </Button>
@@ -87,7 +100,7 @@ export function FileStep({ cells, onUpload, onSample }: FileStepProps) {
           </p>
           <p>
             A grid of ranks or scores works too, and so does a plain list of names. You will see how the file
-            was read before any rooms are made.
+            was read before any rooms are made, and can then add a roster of everyone who is coming.
           </p>
         </div>
         <ScrollingTable label="An example of a spreadsheet" head={columnHeadings(EXAMPLE[0])}>

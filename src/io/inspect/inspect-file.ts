@@ -1,9 +1,10 @@
-import { RoommatesError } from '../support/error';
-import { readPreferences } from './parse-preferences';
-import type { ColumnReading, ParsedPreferences, ParseOptions } from './reading/options';
-import type { FileQuestion } from './reading/questions';
-import { Reading } from './reading/reading';
-import { type Row, widthOf } from './reading/row';
+import { RoommatesError } from '../../support/error';
+import { readPreferences } from '../parse-preferences';
+import type { ColumnReading, ParsedPreferences, ParseOptions } from '../reading/options';
+import type { FileQuestion } from '../reading/questions';
+import { Reading } from '../reading/reading';
+import { type Row, widthOf } from '../reading/row';
+import { type Trait, traitsOf } from './traits';
 
 /** All that is known of a file, whether or not it could be read. */
 export interface Inspection {
@@ -11,7 +12,6 @@ export interface Inspection {
   /** Either this or `error` is set. It can be relied on once there are no questions. */
   parsed?: ParsedPreferences;
   error?: RoommatesError;
-  /** Each reply holds all the options with which to inspect the file again. */
   questions: FileQuestion[];
   /** Whether it is safe to offer one answer for all the unknown names. */
   areUnknownAbsent: boolean;
@@ -21,6 +21,15 @@ export interface Inspection {
   columns: ColumnReading[];
   /** Everyone who has been found, even if the reading then failed. */
   people: string[];
+  /** Those who have a row in the file, and who refuses whom. */
+  answered: Set<string>;
+  refusals: [string, string][];
+  /** The columns that are not read, the roster's first. */
+  traits: Trait[];
+  /** The columns of the roster. */
+  rosterColumns: ColumnReading[];
+  /** The cells of any row, even one that is not read. */
+  cellsOfRow(number: number, isInRoster: boolean): string[];
   /** The sheet of a workbook that was read, and all the sheets that could be read. */
   sheet?: string;
   sheets: string[];
@@ -30,8 +39,9 @@ export interface Inspection {
 export async function inspectFile(
   content: string | Uint8Array,
   options: ParseOptions = {},
+  addedPeople: readonly string[] = [],
 ): Promise<Inspection> {
-  const reading = new Reading(options);
+  const reading = new Reading(options, { addedPeople });
   let outcome: Pick<Inspection, 'parsed' | 'error'>;
   try {
     outcome = { parsed: await readPreferences(content, reading) };
@@ -39,20 +49,37 @@ export async function inspectFile(
     if (!(error instanceof RoommatesError)) throw error;
     outcome = { error };
   }
-  const { questions, areUnknownAbsent, rows, sheet, sheets } = reading;
+  const { questions, areUnknownAbsent, rows, sheet, sheets, refusals, rosterReading } = reading;
   const columns = Array.from(
     { length: widthOf(rows, reading.columns.length) },
     (_, at): ColumnReading => reading.columns[at] ?? { heading: '', role: 'unread' },
   );
-  const people = reading.nameIndex?.people ?? [];
-  return { options, ...outcome, questions, areUnknownAbsent, rows, columns, people, sheet, sheets };
+  return {
+    options,
+    ...outcome,
+    questions,
+    areUnknownAbsent,
+    rows,
+    columns,
+    people: reading.nameIndex?.people ?? [],
+    answered: new Set(reading.answers.map(({ name }) => name)),
+    refusals,
+    traits: traitsOf(reading),
+    rosterColumns: rosterReading?.columns ?? [],
+    cellsOfRow: (number, isInRoster) => (isInRoster ? rosterReading : reading)?.cellsOfRow(number) ?? [],
+    sheet,
+    sheets,
+  };
 }
+
+/** A column of groups or labels is not read, and is one of the `traits`. */
+export type ColumnRole = Exclude<ColumnReading['role'], 'group'>;
 
 /** The options that give one column, by its number from 1, another role. Questions about other columns stay open. */
 export function withRole(
   { options, columns, questions }: Inspection,
   column: number,
-  role: ColumnReading['role'],
+  role: ColumnRole,
 ): ParseOptions {
   const inQuestion = new Set(questions.flatMap((question) => question.columns ?? []));
   const numbersOf = (wanted: ColumnReading['role']) => {
@@ -73,7 +100,6 @@ export function withRole(
     ...options,
     nameColumn: single('name', options.nameColumn),
     valueColumn: single('value', options.valueColumn),
-    groupColumn: single('group', options.groupColumn),
     choiceColumns: list('choice', options.choiceColumns),
     avoidColumns: list('avoid', options.avoidColumns),
     ignoreColumns: role === 'unread' ? [...ignored, column] : ignored,

@@ -6,41 +6,41 @@ import { background } from '../background';
 import { Button, Checkbox, InputField, Select } from '../parts/controls';
 import { useAction, useRowFocus } from '../parts/hooks';
 import { counted, countedPeople, ErrorBox, Notes } from '../parts/text';
-import { FileButton, readUpload } from '../parts/upload';
+import { FileButton, readCheckedUpload } from '../parts/upload';
 import { DEFAULT_BEDS, type SettingsProps } from '../task';
 import type { FileView } from '../worker/read';
 
 type RoomSizesProps = SettingsProps & { view?: FileView };
 
+const SIZINGS = [
+  ['size', 'Rooms of so many people'],
+  ['count', 'So many rooms'],
+  ['list', 'I have a list of rooms'],
+] as const;
 const LEFTOVERS = [
   ['smaller', 'Make some rooms smaller'],
   ['larger', 'Make some rooms larger'],
 ] as const;
 
 export function RoomSizes({ settings, change, view }: RoomSizesProps) {
-  const { sizing, size, leftover } = settings;
+  const { sizing, size, count, leftover, mayBeAlone } = settings;
   return (
     <>
       <fieldset class="row wide">
         <legend class="visually-hidden">The sizes of the rooms</legend>
-        <Checkbox
-          radio="sizing"
-          checked={sizing === 'size'}
-          onChange={() => change({ sizing: 'size' })}
-          label="All rooms are the same size"
-        />
-        <Checkbox
-          radio="sizing"
-          checked={sizing === 'list'}
-          onChange={() => change({ sizing: 'list' })}
-          label="I have a list of rooms"
-        />
+        {SIZINGS.map(([each, label]) => (
+          <Checkbox
+            key={each}
+            radio="sizing"
+            checked={sizing === each}
+            onChange={() => change({ sizing: each })}
+            label={label}
+          />
+        ))}
       </fieldset>
-      {sizing === 'list' ? (
-        <RoomList settings={settings} change={change} view={view} />
-      ) : (
+      {sizing === 'size' && (
         <div class="row">
-          <Beds label="People per room" beds={size} onChange={(size) => change({ size })} />
+          <Amount label="People per room" value={size} onChange={(size) => change({ size })} />
           <Select
             label="If the numbers do not divide evenly"
             value={leftover}
@@ -49,17 +49,38 @@ export function RoomSizes({ settings, change, view }: RoomSizesProps) {
           />
         </div>
       )}
+      {sizing === 'count' && (
+        <div class="row">
+          <Amount label="Number of rooms" value={count} onChange={(count) => change({ count })} />
+          <p class="hint">The rooms will be as even as the groups allow.</p>
+        </div>
+      )}
+      {sizing === 'list' && <RoomList settings={settings} change={change} view={view} />}
+      <Checkbox
+        checked={mayBeAlone}
+        onChange={(mayBeAlone) => change({ mayBeAlone })}
+        label="Someone may have a room to themselves"
+        hint="Otherwise that happens only if it cannot be helped."
+      />
     </>
   );
 }
 
-const Beds = ({ label, beds, onChange }: { label: string; beds: number; onChange(beds: number): void }) => (
+const Amount = ({
+  label,
+  value,
+  onChange,
+}: {
+  label: string;
+  value: number;
+  onChange(value: number): void;
+}) => (
   <InputField
     label={label}
     type="number"
     required
     min={1}
-    value={Number.isNaN(beds) ? '' : beds}
+    value={Number.isFinite(value) ? value : ''}
     onInput={(event) => onChange(event.currentTarget.valueAsNumber)}
   />
 );
@@ -68,7 +89,7 @@ function RoomList({ settings: { list }, change, view }: RoomSizesProps) {
   const { run, error } = useAction();
   const [notes, setNotes] = useState<string[]>();
   const box = useRowFocus<HTMLDivElement>(list.length);
-  const labels = view?.groups.map(([label]) => label) ?? [];
+  const labels = view?.groups ?? [];
   const beds = sumOf(list, (room) => room.beds || 0);
   const people = view?.people.length ?? 0;
   const edit = (at: number, changes: Partial<Room>) =>
@@ -81,7 +102,7 @@ function RoomList({ settings: { list }, change, view }: RoomSizesProps) {
   };
   const load = ([file]: File[]) =>
     run(async () => {
-      const { rooms, notes } = await background.run('readRoomsFile', await readUpload(file));
+      const { rooms, notes } = await background.run('readRoomsFile', await readCheckedUpload(file));
       change({ list: rooms });
       setNotes(notes);
     });
@@ -113,7 +134,7 @@ function RoomList({ settings: { list }, change, view }: RoomSizesProps) {
             value={room.name}
             onInput={(event) => edit(at, { name: event.currentTarget.value })}
           />
-          <Beds label="Beds" beds={room.beds} onChange={(beds) => edit(at, { beds })} />
+          <Amount label="Beds" value={room.beds} onChange={(beds) => edit(at, { beds })} />
           {groupMenu(at, String(room.group ?? ''))}
           <Button quiet label={`Remove ${room.name}`} onClick={() => change({ list: list.toSpliced(at, 1) })}>
             Remove

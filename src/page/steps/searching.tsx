@@ -1,7 +1,7 @@
 import { useEffect, useState } from 'preact/hooks';
 import { Button } from '../parts/controls';
 import { Heading, Sentence } from '../parts/text';
-import type { RunningSearch } from './use-plans';
+import type { RunningSearch } from '../rooms/use-plans';
 
 const REFRESH_MS = 200;
 

@@ -2,17 +2,22 @@ import { useMemo } from 'preact/hooks';
 import { Button } from '../parts/controls';
 import { useAction, useJob, useRowFocus } from '../parts/hooks';
 import { ErrorBox, Name, Sentence } from '../parts/text';
-import { FileButton, readUpload } from '../parts/upload';
-import type { SettingsProps, Upload, WishFile } from '../task';
+import { FileButton, readCheckedUpload } from '../parts/upload';
+import type { Inputs, SettingsProps, Upload } from '../task';
 
-export function EarlierRounds({ settings, change, wishFile }: SettingsProps & { wishFile?: WishFile }) {
+export function EarlierRounds({ settings, change, inputs }: SettingsProps & { inputs?: Inputs }) {
   const { earlier, kind } = settings;
   const { run, error } = useAction();
   const box = useRowFocus<HTMLElement>(earlier.length);
   const add = (files: File[]) =>
     run(async () => {
       const oldestFirst = files.toSorted((a, b) => a.lastModified - b.lastModified);
-      change({ earlier: [...earlier, ...(await Promise.all(oldestFirst.map(readUpload)))] });
+      change({
+        earlier: [
+          ...earlier,
+          ...(await Promise.all(oldestFirst.map((file) => readCheckedUpload(file, 'rooms')))),
+        ],
+      });
     });
   return (
     <section ref={box} class="card stack">
@@ -27,7 +32,7 @@ export function EarlierRounds({ settings, change, wishFile }: SettingsProps & { 
       </div>
       {earlier.map((upload, at) => (
         <div key={upload.id} class="entry-row">
-          <Round wishFile={wishFile} upload={upload} />
+          <Round inputs={inputs} upload={upload} />
           <Button
             quiet
             label={`Remove ${upload.name}`}
@@ -47,8 +52,8 @@ export function EarlierRounds({ settings, change, wishFile }: SettingsProps & { 
   );
 }
 
-function Round({ wishFile, upload }: { wishFile?: WishFile; upload: Upload }) {
-  const input = useMemo(() => wishFile && { wishFile, upload }, [wishFile, upload]);
+function Round({ inputs, upload }: { inputs?: Inputs; upload: Upload }) {
+  const input = useMemo(() => inputs && { inputs, upload }, [inputs, upload]);
   const { output, error } = useJob('describeEarlier', input);
   return (
     <p role="status">

@@ -1,27 +1,39 @@
 import type { ComponentChildren } from 'preact';
 import { useRef } from 'preact/hooks';
+import type { InputsState } from '../check/use-inputs';
 import { Button, Checkbox, InputField, Select } from '../parts/controls';
 import { counted } from '../parts/text';
 import { type SettingsProps, TIME_LIMITS } from '../task';
+import { ColumnUses } from './column-uses';
 import { EarlierRounds } from './earlier-rounds';
-import { GroupColumn } from './group-column';
 import { PairRules } from './pair-rules';
 import { RoomSizes } from './room-sizes';
-import type { FileState } from './use-file';
 
 interface ChooseStepProps extends SettingsProps {
-  file: FileState;
-  onCheck(): void;
+  inputs: InputsState;
+  /** Whether there are rooms already. */
+  hasRooms: boolean;
   onSolve(): void;
+  /** Set if those rooms can be updated. */
+  onUpdate?(): void;
   /** Shown just above the button. */
   children: ComponentChildren;
 }
 
-export function ChooseStep({ settings, change, file, onCheck, onSolve, children }: ChooseStepProps) {
+export function ChooseStep({
+  settings,
+  change,
+  inputs,
+  hasRooms,
+  onSolve,
+  onUpdate,
+  children,
+}: ChooseStepProps) {
   const { kind } = settings;
   const form = useRef<HTMLFormElement>(null);
-  const people = file.view?.people ?? [];
-  const refusals = file.view?.refusals ?? 0;
+  const { view } = inputs;
+  const refusals = view?.refusals ?? 0;
+  const ifValid = (action: () => void) => () => form.current?.reportValidity() && action();
   return (
     <form ref={form} class="stack loose form" autocomplete="off" onSubmit={(event) => event.preventDefault()}>
       <fieldset class="halves kinds">
@@ -43,13 +55,13 @@ export function ChooseStep({ settings, change, file, onCheck, onSolve, children 
       </fieldset>
       <section class="card stack">
         <h2>{kind === 'rooms' ? 'The rooms' : 'The pairs'}</h2>
-        <GroupColumn file={file} onCheck={onCheck} />
         {kind === 'rooms' ? (
-          <RoomSizes settings={settings} change={change} view={file.view} />
+          <RoomSizes settings={settings} change={change} view={view} />
         ) : (
           <PairSettings settings={settings} change={change} />
         )}
       </section>
+      <ColumnUses inputs={inputs} kind={kind} />
       <section class="card stack">
         <div>
           <h2>
@@ -62,18 +74,18 @@ export function ChooseStep({ settings, change, file, onCheck, onSolve, children 
         </div>
         <PairRules
           title="Keep apart"
-          people={people}
+          view={view}
           pairs={settings.keepApart}
           onChange={(keepApart) => change({ keepApart })}
         />
         <PairRules
           title="Keep together"
-          people={people}
+          view={view}
           pairs={settings.keepTogether}
           onChange={(keepTogether) => change({ keepTogether })}
         />
       </section>
-      <EarlierRounds settings={settings} change={change} wishFile={file.current} />
+      <EarlierRounds settings={settings} change={change} inputs={inputs.current} />
       <details>
         <summary>More settings</summary>
         <div class="stack">
@@ -98,10 +110,21 @@ export function ChooseStep({ settings, change, file, onCheck, onSolve, children 
         </div>
       </details>
       {children}
-      <div class="go">
-        <Button primary unavailable={!file.ready} onClick={() => form.current?.reportValidity() && onSolve()}>
+      <div class="go row centred">
+        {onUpdate && (
+          <Button primary unavailable={!inputs.isReady} onClick={ifValid(onUpdate)}>
+            Update the rooms
+          </Button>
+        )}
+        <Button primary={!onUpdate} unavailable={!inputs.isReady} onClick={ifValid(onSolve)}>
           Make the {kind}
+          {hasRooms && ' afresh'}
         </Button>
+        <p class="hint">
+          {view?.isReady === false
+            ? 'First answer the question under “Groups and balance”.'
+            : hasRooms && (onUpdate ? 'An update moves as few people as it can.' : 'Anyone may be moved.')}
+        </p>
       </div>
     </form>
   );

@@ -1,30 +1,32 @@
 import { useMemo } from 'preact/hooks';
 import { Button, peopleMenu, Select } from '../parts/controls';
 import { useRowFocus } from '../parts/hooks';
+import type { FileView } from '../worker/read';
 
 interface PairRulesProps {
   title: string;
-  people: string[];
+  view?: FileView;
   pairs: string[][];
   onChange(pairs: string[][]): void;
 }
 
 /** Rules about two people. Both names are required, so a row on the screen is never silently ignored. */
-export function PairRules({ title, people, pairs, onChange }: PairRulesProps) {
-  const everyone = useMemo(() => peopleMenu(people, 'Choose…'), [people]);
+export function PairRules({ title, view, pairs, onChange }: PairRulesProps) {
+  const everyone = useMemo(() => peopleMenu(view?.people ?? [], 'Choose…'), [view?.people]);
   const box = useRowFocus<HTMLFieldSetElement>(pairs.length);
   const personMenu = (at: number, side: 0 | 1) => {
     const person = pairs[at][side];
     const partner = pairs[at][1 - side];
     const others = everyone.filter(([each]) => each === '' || each !== partner);
-    const hasLeft = person !== '' && !people.includes(person);
+    const hasLeft = !everyone.some(([each]) => each === person);
+    const reason = view?.ids.includes(person) ? 'removed or merged' : 'not in the file';
     return (
       <Select
         hideLabel
         required
         label={`${title}, rule ${at + 1}, ${side === 0 ? 'first' : 'second'} person`}
         value={person}
-        options={hasLeft ? [...others, [person, `${person} (not in the file)`]] : others}
+        options={hasLeft ? [...others, [person, `${person} (${reason})`]] : others}
         onChange={(person) => onChange(pairs.with(at, pairs[at].with(side, person)))}
       />
     );

@@ -1,0 +1,124 @@
+import { defaultRoomName } from '../../rooms/problem/room-list';
+import type { Room } from '../../rooms/problem/room-types';
+import { groupBy, maxOf, range, sumOf } from '../../support/arrays';
+import { errorOf } from '../../support/error';
+import { count } from '../../support/words';
+import type { RoomsQuestion } from '../question';
+import { withoutWishes } from '../ranks';
+import type { AssignedRooms } from './rooms-change';
+import { firstRoomsWith } from './trials';
+
+// Lists of rooms for what organisers ask, and the options `rooms` and `least` cannot say.
+
+export type NamedRoom = Room & { name: string };
+/** Each person's group, with one spelling for each group. */
+type Groups = Map<string, string> | undefined;
+
+/** Beyond the rooms or beds that the numbers need, so many more are tried in case the rules need them. */
+const MAX_SPARE = 3;
+
+/** Whether the rules can be kept does not depend on the wishes. */
+const firstRoomsIn = ({ preferences, options }: RoomsQuestion, rooms: readonly Room[]) =>
+  firstRoomsWith(
+    { preferences: new Map(withoutWishes(preferences)), options },
+    { rooms, previous: undefined, maxMoves: undefined },
+  );
+
+const groupSizes = (people: number, groups: Groups): [group: string | undefined, size: number][] =>
+  groups
+    ? Array.from(groupBy(groups.values(), String), ([group, { length }]) => [group, length])
+    : [[undefined, people]];
+
+/** So many rooms, as even as the groups allow. There are fewer if one would otherwise hold under `least` people. */
+export function roomsByCount(rooms: number, people: number, groups: Groups, least: number): NamedRoom[] {
+  const shares = groupSizes(people, groups).map(([group, size]) => ({ group, size, rooms: 1 }));
+  if (rooms < shares.length) {
+    const cause = `The ${shares.length} groups are kept apart, so they need more than ${count(rooms, 'room')}.`;
+    throw errorOf('CONFLICTING_CONSTRAINTS', cause);
+  }
+  // Each further room goes to the group whose rooms are fullest.
+  for (let given = shares.length; given < rooms; given++) {
+    const [fullest] = shares
+      .filter((share) => share.size >= least * (share.rooms + 1))
+      .sort((one, two) => two.size / two.rooms - one.size / one.rooms);
+    if (!fullest) break;
+    fullest.rooms++;
+  }
+  return shares
+    .flatMap(({ group, size, rooms }) =>
+      range(rooms).map(() => ({ group, beds: Math.ceil(size / rooms), least: Math.floor(size / rooms) })),
+    )
+    .map((room, at) => ({ ...room, name: defaultRoomName(at) }));
+}
+
+/**
+ * The rooms that exist, for a late change. They may become uneven, so that nobody has to move just because someone
+ * else has left. With a `size`, rooms are added if they are needed. Without one, the rooms get more beds.
+ */
+export function roomsLike(
+  existing: AssignedRooms,
+  question: RoomsQuestion,
+  groups: Groups,
+  size?: number,
+): NamedRoom[] {
+  const { preferences } = question;
+  const occupancy = existing.map(({ people }) => people.filter((person) => preferences.has(person)).length);
+  const names = new Set(existing.map(({ name }) => name));
+  const roomsWith = (beds: number, rooms: number): NamedRoom[] => {
+    const newNames = range(rooms)
+      .map(defaultRoomName)
+      .filter((name) => !names.has(name));
+    return [...names, ...newNames].slice(0, rooms).map((name, at) => {
+      // Those who stay are not spread more thinly than they are now, or than the average.
+      const least = Math.min(occupancy[at] ?? 0, Math.floor(preferences.size / rooms), beds);
+      return { name, beds, least: least > 1 ? least : undefined };
+    });
+  };
+  const sizes = groupSizes(preferences.size, groups);
+  const roomsNeeded = (beds: number) => sumOf(sizes, ([, people]) => Math.ceil(people / beds));
+
+  let beds = size ?? Math.max(1, maxOf(occupancy));
+  while (!size && beds < preferences.size && roomsNeeded(beds) > existing.length) beds++;
+  const rooms = size ? Math.max(existing.length, roomsNeeded(size)) : existing.length;
+  const lists = range(MAX_SPARE + 1).map((spare) =>
+    size ? roomsWith(beds, rooms + spare) : roomsWith(beds + spare, rooms),
+  );
+  return lists.find((list) => firstRoomsIn(question, list)) ?? lists[0];
+}
+
+/**
+ * The rooms with limits under which nobody is alone, apart from as few as the rules force. A room for one is left out.
+ * A room keeps its limits if it has a `least` of its own, or if the organiser has already accepted one person in it.
+ */
+export function withNobodyAlone(
+  question: RoomsQuestion,
+  rooms: NamedRoom[],
+  existing: AssignedRooms = [],
+): NamedRoom[] {
+  const before = new Map(existing.map(({ name, people }) => [name, people]));
+  const staying = ({ name }: NamedRoom) =>
+    before.get(name)?.filter((person) => question.preferences.has(person)).length;
+  const isAccepted = (room: NamedRoom) => before.get(room.name)?.length === 1 && staying(room) === 1;
+  const free = rooms.filter((room) => room.least === undefined && !isAccepted(room));
+  const limited = (shared: Set<NamedRoom>) =>
+    rooms.flatMap((room) => {
+      if (!shared.has(room)) return room;
+      return room.beds > 1 ? { ...room, least: 2 } : [];
+    });
+  if (firstRoomsIn(question, limited(new Set(free)))) return limited(new Set(free));
+
+  // Rooms are limited one by one while the rules can still be kept. The last are best for someone who must be alone:
+  // a room in which they are alone already, or else the smallest.
+  const suitsOne = (room: NamedRoom) => [1, 2][staying(room) ?? 0] ?? 0;
+  const shared = new Set<NamedRoom>();
+  let found = firstRoomsIn(question, rooms);
+  for (const room of free.toSorted((one, two) => suitsOne(one) - suitsOne(two) || two.beds - one.beds)) {
+    if (!found) break;
+    shared.add(room);
+    if (found.rooms.find(({ name }) => name === room.name)?.people.length !== 1) continue;
+    const other = firstRoomsIn(question, limited(shared));
+    if (other) found = other;
+    else shared.delete(room);
+  }
+  return limited(shared);
+}

@@ -1,0 +1,31 @@
+import { assignRooms } from '../../rooms/assign-rooms';
+import type { RoomOptions, RoomsResult } from '../../rooms/problem/room-types';
+import { RoomSearch } from '../../rooms/search/room-search';
+import { RoommatesError } from '../../support/error';
+import type { RoomsQuestion } from '../question';
+
+// Quick tries of other options, to see whether they would help.
+
+export const MOVES_TO_TRY = 4;
+const EFFORT_OF_TRIAL = 0.1;
+
+/** Any rooms that keep the rules once these options are changed, if some are found. */
+export function firstRoomsWith(
+  { preferences, options }: RoomsQuestion,
+  changes: Partial<RoomOptions<string>>,
+) {
+  try {
+    return new RoomSearch<string>(preferences, { ...options, ...changes } as RoomOptions<string>).result();
+  } catch (error) {
+    // Besides a conflict, `place` may name a room that is gone.
+    if (error instanceof RoommatesError) return undefined;
+    throw error;
+  }
+}
+
+/** The rooms that a short search finds when so many people may move. */
+export const roomsWithMoves = (
+  { preferences, options }: RoomsQuestion,
+  maxMoves: number,
+): RoomsResult<string> =>
+  assignRooms(preferences, { ...options, maxMoves, effort: EFFORT_OF_TRIAL } as RoomOptions<string>);

@@ -1,0 +1,47 @@
+import { inspectDecided } from '../../io/inspect/apply-decisions';
+import { errorOf } from '../../support/error';
+import { type Inputs, keyOf } from '../task';
+import { labelsOf } from './labels';
+import { editedPeople } from './people';
+
+/** Every job carries the inputs, so the latest result is kept. */
+function keepingLatest<Input, Output>(compute: (input: Input) => Output): (input: Input) => Output {
+  let latest: { key: string; output: Output } | undefined;
+  return (input) => {
+    const key = keyOf(input);
+    if (latest?.key !== key) latest = { key, output: compute(input) };
+    return latest.output;
+  };
+}
+
+const inspect = keepingLatest(
+  async ({
+    wishes,
+    roster,
+    decisions,
+    addedPeople,
+  }: Omit<Inputs, 'edits' | 'uses'> & { addedPeople: string[] }) => {
+    const file = { content: wishes.content, roster: roster?.content, decisions, addedPeople };
+    const { applied, ...inspection } = await inspectDecided(file);
+    return { inspection, isApplied: decisions.map((decision) => applied.has(decision)) };
+  },
+);
+
+/** The files as they are read, with the people and their labels, even while questions are open. */
+export const readInputs = keepingLatest(async (inputs: Inputs) => {
+  const { wishes, roster, decisions, edits } = inputs;
+  const addedPeople = edits.filter(({ kind }) => kind === 'add').map(({ person }) => person);
+  const { inspection, isApplied } = await inspect({ wishes, roster, decisions, addedPeople });
+  const people = editedPeople(inspection, edits);
+  const labels = labelsOf(people.all, inspection.traits, inputs);
+  const isRead = inspection.parsed !== undefined && inspection.questions.length === 0 && !people.clash;
+  return { inspection, isApplied, people, labels, isRead, isReady: isRead && labels.questions.length === 0 };
+});
+
+export type ReadInputs = Awaited<ReturnType<typeof readInputs>>;
+
+export async function readyInputs(inputs: Inputs): Promise<ReadInputs> {
+  const read = await readInputs(inputs);
+  if (read.isReady) return read;
+  throw errorOf('AMBIGUOUS_FILE', 'A question about the file is still open.');
+}

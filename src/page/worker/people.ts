@@ -1,0 +1,106 @@
+import type { Inspection } from '../../io/inspect/inspect-file';
+import { fold } from '../../io/text/cells';
+import type { Ranking } from '../../preferences/types';
+import { groupBy } from '../../support/arrays';
+import type { PersonEdit } from '../task';
+
+export interface Person {
+  id: string;
+  name: string;
+  wishes: Ranking<string>;
+  refuses: string[];
+  /** Whether they have a row in the file, or were added with wishes. They may still have chosen nobody. */
+  hasAnswered: boolean;
+  /** Their entry in each trait, by its title. */
+  cells: Map<string, string>;
+}
+
+/** The people of the files after the user's edits. Wishes and refusals go by today's names. */
+export interface People {
+  all: Person[];
+  keepApart: string[][];
+  /** Today's name for an id, or `undefined` if the person was removed. An id that nobody has is returned as it is. */
+  nameOf(id: string): string | undefined;
+  /** A name that two people have, because one was renamed and a newer file has the other. */
+  clash?: string;
+}
+
+export function editedPeople(inspection: Inspection, edits: PersonEdit[]): People {
+  const { people: ids, parsed, answered, refusals, traits } = inspection;
+  // Someone who was added may since have answered, with their name in other capitals.
+  const known = new Set(ids);
+  const byFolded = new Map(ids.map((id) => [fold(id), id]));
+  const idOf = (id: string) => (known.has(id) ? id : (byFolded.get(fold(id)) ?? id));
+  const editsOf = groupBy(edits, ({ person }) => idOf(person));
+  const editOf = <Kind extends PersonEdit['kind']>(id: string, kind: Kind) =>
+    (editsOf.get(id) ?? []).filter((edit): edit is Extract<PersonEdit, { kind: Kind }> => edit.kind === kind);
+
+  const mergedInto = new Map<string, string>();
+  const survivorOf = (id: string): string =>
+    mergedInto.has(id) ? survivorOf(mergedInto.get(id) as string) : id;
+  for (const edit of edits) {
+    if (edit.kind !== 'merge') continue;
+    const [from, into] = [edit.person, edit.into].map((id) => survivorOf(idOf(id)));
+    if (from !== into && known.has(from) && known.has(into)) mergedInto.set(from, into);
+  }
+  const nameOf = (id: string) => {
+    const survivor = survivorOf(idOf(id));
+    if (editOf(survivor, 'remove').length > 0) return undefined;
+    return editOf(survivor, 'rename').at(-1)?.name ?? survivor;
+  };
+  const names = new Map(ids.map((id) => [id, nameOf(id)]));
+  const refusalsOf = groupBy(refusals, ([refuser]) => refuser);
+
+  /** `own` are the ids of one person, with the one that the others were merged into first. */
+  const personOf = (own: string[], name: string): Person => {
+    const added = own.flatMap((id) => (answered.has(id) ? [] : editOf(id, 'add')));
+    const addedWishes = added.flatMap(({ wishes }) => wishes.map(idOf));
+    const listed = [...own.flatMap((id) => parsed?.preferences.get(id) ?? []), ...addedWishes];
+    const refused = own.flatMap((id) => refusalsOf.get(id) ?? []).map(([, other]) => other);
+    const cells = traits.flatMap(({ title, cells }): [string, string][] => {
+      const cell = own.map((id) => cells.get(id)).find(Boolean);
+      return cell ? [[title, cell]] : [];
+    });
+    const stated = editOf(own[0], 'label').map(({ title, label }): [string, string] => [title, label]);
+    return {
+      id: own[0],
+      name,
+      wishes: renamed(listed, names, name),
+      refuses: renamed(refused, names, name).flat(),
+      hasAnswered: own.some((id) => answered.has(id)) || addedWishes.length > 0,
+      cells: new Map([...cells, ...stated]),
+    };
+  };
+  const merged = groupBy(mergedInto.keys(), survivorOf);
+  const all = ids.flatMap((id) => {
+    const name = names.get(id);
+    return name === undefined || mergedInto.has(id) ? [] : personOf([id, ...(merged.get(id) ?? [])], name);
+  });
+  const clash = [...groupBy(all, ({ name }) => name)].find(([, namesakes]) => namesakes.length > 1)?.[0];
+  return { all, keepApart: renamedRules(parsed?.keepApart ?? [], nameOf), nameOf, clash };
+}
+
+/** A list under today's names, without its owner, those who were removed, and second mentions. */
+function renamed(
+  list: Ranking<string>,
+  names: Map<string, string | undefined>,
+  owner: string,
+): Ranking<string> {
+  const seen = new Set([owner]);
+  const firstMention = (id: string) => {
+    const name = names.get(id);
+    if (name === undefined || seen.has(name)) return [];
+    seen.add(name);
+    return name;
+  };
+  return list.flatMap((tier): Ranking<string> => {
+    const tied = [tier].flat().flatMap(firstMention);
+    return tied.length > 1 ? [tied] : tied;
+  });
+}
+
+/** Rules about two people, under today's names. A rule ends if one of them is removed, or the two are merged. */
+export const renamedRules = (pairs: string[][], nameOf: People['nameOf']) =>
+  pairs
+    .map((pair) => [...new Set(pair.flatMap((id) => nameOf(id) ?? []))])
+    .filter((pair) => pair.length === 2);
