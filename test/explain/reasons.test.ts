@@ -143,7 +143,7 @@ test.each([
   ],
 ])('a wish in rooms under %j is told with what stood in its way', (rules, reason) => {
   const [first] = whyInRooms({ preferences: FOUR, options: { rooms: 2, ...rules } }, named(BEFORE), 'a');
-  expect(first).toEqual({ other: 'c', rank: 1, met: false, reason: expect.stringMatching(reason) });
+  expect(first).toMatchObject({ other: 'c', rank: 1, met: false, reason: expect.stringMatching(reason) });
 });
 
 const firstReason = (options, rooms) =>

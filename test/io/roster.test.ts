@@ -193,7 +193,7 @@ test('the messy form, with the first suggestion taken for each name, houses the 
     questions.length > 0;
     { questions } = await inspectFile(form, options)
   ) {
-    expect(questions[0].replies[0].label).toMatch(/^It is "/);
+    expect(questions[0].replies[0].label).toMatch(/^It (is|still counts, for) "/);
     options = withSettings(options, questions[0].replies[0].options);
   }
   const { preferences, keepApart, groups } = await parsePreferences(form, { ...options, strict: true });

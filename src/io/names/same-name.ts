@@ -88,11 +88,17 @@ const latestIn = (answers: Answer[]) =>
 function latestOf(answers: Answer[], isOnePerson: boolean, reading: Reading): Answer {
   const [{ name }, latest] = [answers[0], latestIn(answers)];
   const times = answers.length === 2 ? 'twice' : `${answers.length} times`;
-  const guess = `${describe(name)} answered ${times}, in ${placesOf(answers)}; the later answer (${latest.where}) stands.${withdrawnRefusals(answers, latest, reading)}`;
+  const withdrawn = withdrawnRefusals(answers, latest, reading);
+  const lost =
+    withdrawn.length > 0 && !reading.interview
+      ? ` Only an earlier answer refuses ${listOf(withdrawn.map(describe))}, so that refusal no longer counts.`
+      : '';
+  const guess = `${describe(name)} answered ${times}, in ${placesOf(answers)}; the later answer (${latest.where}) stands.${lost}`;
   if ((isOnePerson && !filledBefore(answers, latest)) || reading.options.sameName)
     reading.warn('ANSWERED_TWICE', guess);
   else reading.doubt('ANSWERED_TWICE', guess, whoAnswered(answers, latest, reading));
-  return { ...latest, name };
+  if (!reading.interview) return { ...latest, name };
+  return { ...latest, name, avoid: [...(latest.avoid ?? []), ...withdrawn], withdrawn };
 }
 
 /** A form keeps an attempt that was never finished. If the latest answer is empty, this is the last one that is not. */
@@ -101,18 +107,15 @@ function filledBefore(answers: Answer[], latest: Answer): Answer | undefined {
   return countNames(latest) === 0 && filled.length > 0 ? latestIn(filled) : undefined;
 }
 
-/** A sentence on the refusals that only the earlier answers have, or nothing. */
-function withdrawnRefusals(answers: Answer[], latest: Answer, { nameIndex }: Reading): string {
+/** The refusals that only the earlier answers have. */
+function withdrawnRefusals(answers: Answer[], latest: Answer, { nameIndex }: Reading): string[] {
   const personOf = (text: string) => {
     const fitting = nameIndex?.has(text) ? [nameIndex.indexOf(text)] : (nameIndex?.fitting(text) ?? []);
     return fitting.length === 1 ? fitting[0] : fold(text);
   };
   const kept = new Set(latest.avoid?.map(personOf));
-  const withdrawn = new Set(
-    answers.flatMap(({ avoid = [] }) => avoid).filter((text) => !kept.has(personOf(text))),
-  );
-  if (withdrawn.size === 0) return '';
-  return ` Only an earlier answer refuses ${listOf([...withdrawn].map(describe))}, so that refusal no longer counts.`;
+  const all = new Set(answers.flatMap(({ avoid = [] }) => avoid));
+  return [...all].filter((text) => !kept.has(personOf(text)));
 }
 
 function whoAnswered(answers: Answer[], latest: Answer, { roster }: Reading): FileQuestion {

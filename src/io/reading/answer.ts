@@ -12,6 +12,8 @@ export interface Answer {
   name: string;
   ranking: NameList;
   avoid?: string[];
+  /** Those of `avoid` that only the person's earlier answers have. An interview asks whether they still count. */
+  withdrawn?: string[];
   /** What each name of the ranking is worth by the file's numbers, if the reading `keepsWorths`. */
   worths?: Map<string, number>;
   /** An e-mail address or a number, which tells two people of one name apart. */

@@ -1,20 +1,19 @@
 import { useEffect, useRef, useState } from 'preact/hooks';
-import type { Decision } from '../../io/inspect/decisions';
 import { Button } from '../parts/controls';
 import { counted, countedPeople, ErrorBox, Name, Notes, Sentence } from '../parts/text';
 import type { Addition, Question } from '../worker/questions';
 import type { FileView } from '../worker/read';
 import { FileTable } from './file-table';
 import { Files } from './files';
+import { GivenAnswers } from './given-answers';
 import { LikelyMatches } from './likely-matches';
-import { ListedChanges } from './listed-changes';
 import { PeopleEditor } from './people-editor';
 import { Questions } from './question-card';
 import { ReadingMenus } from './reading-menus';
 import type { InputsState } from './use-inputs';
 
 export function CheckStep({ inputs, onNext }: { inputs: InputsState; onNext(): void }) {
-  const { view, current, error, decisions } = inputs;
+  const { view, current, error } = inputs;
   /** The names whose likely match the user has doubted, or whose answer they have taken back, the latest last. */
   const [reopened, setReopened] = useState<string[]>([]);
   const top = useRef<HTMLDivElement>(null);
@@ -35,10 +34,9 @@ export function CheckStep({ inputs, onNext }: { inputs: InputsState; onNext(): v
     inputs.undo();
   };
   const reopen = (text: string) => setReopened([...reopened, text]);
-  const takeBack = (decision: Decision) => {
+  const takeBack = (name?: string) => {
     isAnswered.current = true;
-    if (decision.kind === 'name') reopen(decision.text);
-    inputs.change(({ decisions }) => ({ decisions: decisions.filter((each) => each !== decision) }));
+    if (name !== undefined) reopen(name);
   };
 
   const all = [...(view?.questions ?? []), ...(view?.labelQuestions ?? [])];
@@ -92,17 +90,7 @@ export function CheckStep({ inputs, onNext }: { inputs: InputsState; onNext(): v
             </Button>
           </div>
         )}
-        {decisions.length > 0 && (
-          <details>
-            <summary>You have given {counted(decisions.length, 'answer')}, which you can change</summary>
-            <ListedChanges
-              items={decisions}
-              textOf={({ summary }) => summary}
-              button="Change"
-              onPress={takeBack}
-            />
-          </details>
-        )}
+        <GivenAnswers inputs={inputs} onTakeBack={takeBack} />
         <PeopleEditor inputs={inputs} />
         <Notes notes={view?.notes} />
       </div>

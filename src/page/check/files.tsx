@@ -14,11 +14,7 @@ export function Files({ inputs }: { inputs: InputsState }) {
   const load =
     (key: 'wishes' | 'roster') =>
     ([file]: File[]) =>
-      run(async () => {
-        inputs.stopReading();
-        const upload = await readCheckedUpload(file);
-        inputs.change(() => ({ [key]: upload }));
-      });
+      run(async () => inputs.replace({ [key]: await readCheckedUpload(file) }));
   return (
     <>
       <section class="card halves files" aria-label="Files">
@@ -42,11 +38,7 @@ export function Files({ inputs }: { inputs: InputsState }) {
           <div class="row centred">
             <FileButton onFiles={load('roster')}>{roster ? 'Replace the roster' : 'Add a roster'}</FileButton>
             {roster && (
-              <Button
-                quiet
-                label="Remove the roster"
-                onClick={() => inputs.change(() => ({ roster: undefined }))}
-              >
+              <Button quiet label="Remove the roster" onClick={() => inputs.replace({ roster: undefined })}>
                 Remove
               </Button>
             )}

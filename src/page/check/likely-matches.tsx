@@ -28,7 +28,7 @@ export function LikelyMatches({ questions, onAccept, onDoubt }: LikelyMatchesPro
                   <Name>{meant}</Name>
                 </b>{' '}
                 <span class="hint">
-                  <Sentence>{`(chosen by ${writers})`}</Sentence>
+                  <Sentence>{`by ${writers}`}</Sentence>
                 </span>
               </span>
               <Button quiet label={`Change the match for ${text}`} onClick={() => onDoubt(text)}>

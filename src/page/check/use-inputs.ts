@@ -39,6 +39,10 @@ export function useInputs() {
     stopReading,
     open: (inputs?: Inputs) => setVersions(inputs ? [inputs] : []),
     change,
+    replace(files: Partial<Pick<Inputs, 'wishes' | 'roster'>>) {
+      stopReading();
+      change(() => files);
+    },
     add: ({ decisions, edits, uses }: Addition) =>
       change((inputs) => ({
         decisions: withAdded(inputs.decisions, decisions),

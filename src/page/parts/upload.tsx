@@ -1,9 +1,12 @@
 import type { ComponentChildren } from 'preact';
 import { useRef } from 'preact/hooks';
 import { MAX_FILE_BYTES } from '../../io/reading/limits';
-import { background } from '../background';
+import { Background } from '../background';
 import { type Upload, uploadOf } from '../task';
 import { Button } from './controls';
+
+/** A file can be opened while a huge one, chosen by mistake, is still being read. */
+export const opener = new Background();
 
 /** Reads at most one byte over the size limit, so that the parser reports a file that is too large. */
 export async function readUpload(file: File): Promise<Upload> {
@@ -22,7 +25,7 @@ const ADVICE_ON_OWN_FILES = {
 
 /** Throws if a file is one that the page wrote itself, unless it is of the kind that is `expected`. */
 export async function checkUpload(upload: Upload, expected?: keyof typeof ADVICE_ON_OWN_FILES) {
-  const kind = await background.run('identify', upload);
+  const kind = await opener.run('identify', upload);
   if (kind && kind !== expected) throw new Error(`“${upload.name}” ${ADVICE_ON_OWN_FILES[kind]}`);
   return { upload, kind };
 }

@@ -1,3 +1,4 @@
+import { Fragment } from 'preact';
 import { useRef, useState } from 'preact/hooks';
 import { counted, countedPeople, Name, Sentence } from '../parts/text';
 import { type Plan, roomsByGroup, type Target } from './plan';
@@ -28,6 +29,7 @@ export function Cards({ plan: { task, result, pins }, chosen, onChoose, onMove }
   const { kind, sizing, list } = task.settings;
   const listed = kind === 'rooms' && sizing === 'list' ? list : [];
 
+  const groups = roomsByGroup(result.rooms);
   const moved = new Set(result.update?.moved.map(({ person }) => person));
 
   const endDrag = () => {
@@ -73,7 +75,9 @@ export function Cards({ plan: { task, result, pins }, chosen, onChoose, onMove }
             <Name>{name}</Name>
           </h3>
           <span class={people.length > beds ? 'error' : 'hint'}>
-            <Sentence>{[group ?? reservedFor ?? [], occupancy].flat().join(' · ')}</Sentence>
+            <Sentence>
+              {group === undefined && reservedFor ? `${reservedFor} · ${occupancy}` : occupancy}
+            </Sentence>
           </span>
           {makeUp.map((line, at) => (
             <p key={at} class="hint make-up">
@@ -116,10 +120,13 @@ export function Cards({ plan: { task, result, pins }, chosen, onChoose, onMove }
 
   return (
     <div class="stack loose">
-      {roomsByGroup(result.rooms).map(({ group, positions }) => (
-        <ul key={group} class="cards" aria-label={group === undefined ? 'Rooms' : `Rooms for ${group}`}>
-          {positions.map(cardOf)}
-        </ul>
+      {groups.map(({ group, positions }, at) => (
+        <Fragment key={group}>
+          <h2 class={groups[0].group !== undefined ? 'group-heading' : 'visually-hidden'}>
+            <Name>{group ?? (at > 0 ? 'Empty' : 'Rooms')}</Name>
+          </h2>
+          <ul class="cards">{positions.map(cardOf)}</ul>
+        </Fragment>
       ))}
     </div>
   );

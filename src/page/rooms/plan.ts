@@ -22,6 +22,16 @@ export interface Target {
 export const roomsOf = ({ result }: Plan): PageRooms =>
   result.rooms.map(({ name, people }) => ({ name, people }));
 
+/** Saved rooms must open even if a later version of the page has a new question about their files. */
+export const uncheckedResult = (rooms: PageRooms, cause: string): Result => ({
+  rooms: rooms.map((room) => ({ ...room, makeUp: [], marks: room.people.map(() => []) })),
+  ids: new Map(),
+  verdict: 'These rooms are as you saved them, but could not be checked.',
+  tone: 'notice',
+  brief: `${cause} See step 2.`,
+  details: [],
+});
+
 export const roomOf = ({ result }: Plan, person: string) =>
   result.rooms.findIndex(({ people }) => people.includes(person));
 

@@ -61,6 +61,7 @@ export function RoomsStep({ plan, plans, onSolve, handOut, children }: RoomsStep
       {children}
       <Verdict
         plan={plan}
+        isStale={handOut.isStale}
         onRetry={(changes) => onSolve({ ...task, settings: { ...task.settings, ...changes } })}
       />
       {result.update && (

@@ -13,6 +13,7 @@ import {
   roomsOf,
   roomsOfIds,
   type Target,
+  uncheckedResult,
 } from './plan';
 
 const solver = new Background();
@@ -118,8 +119,11 @@ export function usePlans() {
     async open(saved: Work['plan']) {
       if (!saved) return setPlans([]);
       const { task, rooms, pins, proof } = saved;
-      const result = await background.run('review', { task, after: rooms });
-      setPlans([{ task, result: { ...result, proof }, pins: new Set(pins) }]);
+      const result = await background.run('review', { task, after: rooms }).then(
+        (checked) => ({ ...checked, proof }),
+        (error) => uncheckedResult(rooms, messageOf(error)),
+      );
+      setPlans([{ task, result, pins: new Set(pins) }]);
     },
   };
 }

@@ -23,10 +23,8 @@ export function SaveButton({ work, isSaved, onSaved }: { work: Work; isSaved: bo
     <>
       <div class="save">
         <p class="hint" role="status">
-          {isSaved
-            ? 'Saved. To carry on later, choose that file in step 1.'
-            : 'Downloads all your work as one file.'}{' '}
-          It holds everyone’s wishes, so keep it private.
+          {isSaved ? 'Saved. The' : 'The saved'} file holds everyone’s wishes, so keep it private. Step 1
+          opens it.
         </p>
         <Button onClick={save}>Save</Button>
       </div>

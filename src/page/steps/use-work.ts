@@ -1,8 +1,7 @@
 import { useState } from 'preact/hooks';
-import { background } from '../background';
 import { useInputs } from '../check/use-inputs';
 import { useWindowEvent } from '../parts/hooks';
-import { checkUpload } from '../parts/upload';
+import { checkUpload, opener } from '../parts/upload';
 import { roomsOf } from '../rooms/plan';
 import { usePlans } from '../rooms/use-plans';
 import { DEFAULT_SETTINGS, type Inputs, keyOf, type Upload, uploadOf, type Work } from '../task';
@@ -35,6 +34,7 @@ export function useWork() {
 
   async function open(next?: Work, isInFile = false) {
     if (hasChanged && !confirm('Your work has not been saved, and will be lost. Continue?')) return undefined;
+    inputs.stopReading();
     await plans.open(next?.plan);
     inputs.open(next?.task.inputs);
     setSettings(next?.task.settings ?? DEFAULT_SETTINGS);
@@ -56,11 +56,10 @@ export function useWork() {
     openSample: () => open(workFrom(uploadOf(SAMPLE_NAME, SAMPLE), { gender: 'apart', others: [] })),
     /** Opens saved work or a first file of wishes. Any later file of wishes replaces that one, and keeps the rest. */
     async openFile(upload: Upload): Promise<Pick<Work, 'plan'> | undefined> {
-      inputs.stopReading();
       const { kind } = await checkUpload(upload, 'saved work');
-      if (kind) return open(await background.run('openWork', upload), true);
+      if (kind) return open(await opener.run('openWork', upload), true);
       if (!work || isSample) return open(workFrom(upload));
-      inputs.change(() => ({ wishes: upload }));
+      inputs.replace({ wishes: upload });
       return {};
     },
   };

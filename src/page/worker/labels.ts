@@ -100,7 +100,7 @@ function askAboutGender(columns: LabelColumn[], uses: ColumnUses): Question[] {
   const reply = (label: string, gender: ColumnUse) => ({ label, uses: { ...uses, gender } });
   return [
     {
-      text: `“${column.title}” looks like a gender (${countLabels(column.labels.values())}). How should these groups share?`,
+      text: `Should the groups in “${column.title}” (${countLabels(column.labels.values())}) be kept apart?`,
       replies: [
         reply('Keep them apart', 'apart'),
         reply('Mix them evenly', 'mix'),
