@@ -146,6 +146,24 @@ test.each([
   expect(first).toMatchObject({ other: 'c', rank: 1, met: false, reason: expect.stringMatching(reason) });
 });
 
+test('a long reason has a gist, which names those who would be left with nobody', () => {
+  const [{ gist }] = whyInRooms({ preferences: FOUR, options: { rooms: 2 } }, named(BEFORE), 'a');
+  expect(gist).toBe('With a swap, b, d and 1 more would have nobody they chose.');
+});
+
+test('a move by hand says who is now alone, and what happens to the balance', () => {
+  const preferences = listsOf({ a: [], b: [], c: [], d: [] });
+  const question = { preferences, options: { balance: [{ a: 'F', b: 'M', c: 'F', d: 'M' }] } };
+  const rooms = (text) => named(text.split(' ').map((room) => [...room]));
+  expect(describeRoomsChange(question, rooms('ab cd'), rooms('abc d')).lost).toEqual(['d is now alone.']);
+  expect(describeRoomsChange(question, rooms('abc d'), rooms('ab cd')).gained).toEqual([
+    'd is no longer alone.',
+  ]);
+  expect(describeRoomsChange(question, rooms('ab cd'), rooms('ac bd')).lost).toEqual([
+    'The rooms are less balanced.',
+  ]);
+});
+
 const firstReason = (options, rooms) =>
   whyInRooms({ preferences: FOUR, options }, named(rooms), 'a')[0].reason;
 

@@ -45,9 +45,9 @@ test('a workbook becomes the CSV that the command gives for the same seed, prove
   });
   const book = workbook({ Wishes: [['Name', 'Group', '1st choice', '2nd choice', '3rd choice'], ...rows] });
   const user = await openPage();
-  await user.start(book, 'class.xlsx');
-  await user.pick('Keep groups apart', 'By “Group”');
-  await user.sees('girls (30), boys (30)');
+  await user.upload('Choose a file', 'class.xlsx', book);
+  await user.answer(/“Group” \(boys: 30, girls: 30\)/, 'Keep them apart');
+  await user.press('Looks right');
   await user.addRule('keep apart', 'P0', rows[0][2]);
   await user.page.getByText('More settings').click();
   await user.page.getByLabel('Lottery number').fill('7');
@@ -66,6 +66,7 @@ test('pasted cells become the stable pairs, with a trio, that the command gives'
   const user = await openPage();
   await user.page.getByLabel('Or paste cells').fill(cells);
   await user.press('Use these cells');
+  await user.press('Neither');
   await user.press('Looks right');
   await user.page.getByLabel('Stable pairs').check();
   await user.page.getByLabel('make one trio').check();
@@ -94,18 +95,18 @@ test('nothing is solved while a doubt is open, and its answer makes a column int
   await user.sees('4 people, with 3 pairs to keep apart');
 });
 
-test('a misspelt name is a question, whose answer can be undone', async () => {
+test('a misspelt name is a likely match, which can be doubted, undone and changed', async () => {
   const user = await openPage();
   await user.press('Try the sample');
-  const question = user.page.getByRole('group', { name: /Amra/ });
-  await question
-    .getByRole('button', { name: /did not answer/ })
-    .first()
-    .waitFor();
-  await question.getByRole('button', { name: /Amara/ }).click();
+  await user.press('Accept 1 match');
   await user.sees('23 people in 2 groups');
-  await user.press('Undo my last answer');
-  await question.getByRole('button', { name: /Amara/ }).click();
+  await user.press('Undo my last change');
+  await user.press('Change the match for Amra');
+  await user.answer(/Amra/, /did not answer/);
+  await user.sees('24 people in 2 groups');
+  await user.page.getByText('You have given 2 answers').click();
+  await user.press(/^Change: “Amra”/);
+  await user.answer(/Amra/, /Amara/);
   await user.press('Looks right');
   await user.solve();
   await user.person('Chloé').click();
@@ -124,7 +125,7 @@ test('a nickname can be given to anyone, and many unknown names can be answered 
     .getByRole('combobox')
     .selectOption({ label: 'Robert' });
   await user.button('It is "Robert"').dblclick({ delay: 100 });
-  await user.sees('these 4 questions');
+  await user.sees('these 5 questions');
   await user.press('They are all people who did not answer');
   await user.sees('16 people');
 });
@@ -210,7 +211,7 @@ test('when nothing is stable the circle of wishes is drawn, and everyone can sti
   await user.sees('Ann prefers Bo to Cy');
   await user.checkScreen();
   await user.solve('Pair as many as possible anyway');
-  await user.sees('would both rather have each other.');
+  await user.sees('Would rather have each other: ');
   expect((await user.rooms()).filter((room) => room.length === 2)).toHaveLength(2);
 });
 
@@ -229,7 +230,7 @@ test('a dragged name shows what is lost, pins hold through a new search, and Und
     await user.press('Pin to this room');
   }
   await user.solve('Rearrange unpinned people');
-  await user.sees('left the 2 pinned people in place');
+  await user.sees('With these pins, that is proved best.');
   expect(sorted(await user.rooms())).toEqual(['Ann Di', 'Bo Cy', 'Ed Flo']);
   for (let undone = 0; undone < 4; undone++) await user.press('Undo');
   expect(sorted(await user.rooms())).toEqual(['Ann Bo', 'Cy Di', 'Ed Flo']);
@@ -241,7 +242,7 @@ test('the keyboard alone leads from the sample to a swap, and the focus is never
     page.evaluate(() => (document.activeElement.labels?.[0] ?? document.activeElement).textContent);
   const tabTo = async (pattern) => {
     for (let presses = 0; !pattern.test(await focused()); presses++) {
-      expect(presses).toBeLessThan(30);
+      expect(presses).toBeLessThan(40);
       await page.keyboard.press('Tab');
     }
   };
@@ -252,11 +253,11 @@ test('the keyboard alone leads from the sample to a swap, and the focus is never
   };
   await enter(/^Try the sample/, /^Check how/);
   await sees('Amra');
-  await enter(/^.{0,20}Amara.{0,20}$/, /^Looks right/);
+  await enter(/^Accept 1 match/, /^Looks right/);
   await enter(/^Looks right/, /^What would you like/);
   await enter(/^Make the rooms/, /^Your rooms/);
   const [[first]] = await rooms();
-  await enter(new RegExp(`^${first}\\s+got`), new RegExp(`^${first} in Room 1`));
+  await enter(new RegExp(`^${first}\\s*$`), new RegExp(`^${first} in Room 1`));
   await tabTo(/^Swap with/);
   await page.keyboard.type('Wen');
   await enter(/^Swap$/, new RegExp(`^${first}\\s`));
@@ -267,18 +268,30 @@ test('the keyboard alone leads from the sample to a swap, and the focus is never
   await expect.poll(focused).toMatch(new RegExp(`^${first}\\s`));
 });
 
-test('the hand-out has every name, and nobody’s wishes', async () => {
+test('the hand-out has the rooms with their groups, the date and a list from A to Z, and nobody’s wishes', async () => {
   const user = await openPage();
-  await roomsOfTwo(user);
+  await user.page.clock.setFixedTime('2027-03-05T12:00');
+  await user.upload('Choose a file', 'a.csv', 'Name,Sex,Friend\nDi,F,Ann\nCy,M,Bo\nBo,M,Cy\nAnn,F,Di\n');
+  await user.press('Keep them apart');
+  await user.press('Looks right');
+  await user.solve();
   await user.page.getByLabel('Title of the hand-out').fill('Ski trip');
   await user.person('Ann').click();
+  expect((await user.download('CSV with a row for each person')).trim().split(/\r?\n/)).toEqual([
+    'Occupant,Room',
+    'Di,Room 1',
+    'Cy,Room 2',
+    'Bo,Room 2',
+    'Ann,Room 1',
+  ]);
   await user.page.emulateMedia({ media: 'print' });
-  const printed = await user.page.locator('body').innerText();
-  const words = printed.replace(/Room \d/g, '').split(/\s+/);
-  expect(words.sort()).toEqual(['Ann', 'Bo', 'Cy', 'Di', 'Ed', 'Flo', 'Ski', 'trip']);
+  expect((await user.page.locator('body').innerText()).replace(/\s+/g, ' ')).toBe(
+    'Ski trip 5 March 2027 Room 1 F Ann Di Room 2 M Bo Cy ' +
+      'Ski trip: who is where 5 March 2027 Ann Room 1 Bo Room 2 Cy Room 2 Di Room 1',
+  );
 });
 
-test('the page asks before it is closed, until the rooms are downloaded', async () => {
+test('the page asks before work is lost, until it is saved', async () => {
   const user = await openPage();
   const asksBeforeLeaving = () =>
     user.page.evaluate(() => !dispatchEvent(new Event('beforeunload', { cancelable: true })));
@@ -289,8 +302,10 @@ test('the page asks before it is closed, until the rooms are downloaded', async 
   user.page.once('dialog', (dialog) => dialog.dismiss());
   await user.press('Try the sample');
   await user.press('4 Rooms');
-  await user.download();
+  await user.save();
   await expect.poll(asksBeforeLeaving).toBe(false);
+  await user.page.getByLabel('Title of the hand-out').fill('Ski trip');
+  await expect.poll(asksBeforeLeaving).toBe(true);
 });
 
 test('a search among 1,000 people can be stopped, and keeps its best rooms', async () => {
@@ -313,7 +328,7 @@ test('every step is accessible, and fits a screen 390 px wide', async () => {
   const steps = [
     () => user.sees('Drop a file here'),
     () => user.press('Try the sample').then(() => user.sees('Amra')),
-    () => user.press(/Amara/).then(() => user.sees('Looks right')),
+    () => user.press('Accept 1 match').then(() => user.sees('Looks right')),
     () => user.press('Looks right').then(() => user.addRule('keep apart', 'Ben', 'Dev')),
     () => user.solve(),
     () => user.press(/^Wen/).then(() => user.page.locator('.wishes li').first().waitFor()),

@@ -58,6 +58,9 @@ export async function openPage(width = 1200) {
       const [chooser] = await Promise.all([page.waitForEvent('filechooser'), user.press(buttonName)]);
       await chooser.setFiles({ name, mimeType: 'application/octet-stream', buffer: Buffer.from(content) });
     },
+    answer: (question, reply) =>
+      page.getByRole('group', { name: question }).getByRole('button', { name: reply }).click(),
+    save: () => user.download(/^Save$/),
     /** Opens a file that raises no question, and goes on to the settings. */
     async start(content, name = 'wishes.csv') {
       await user.upload('Choose a file', name, content);
@@ -71,6 +74,7 @@ export async function openPage(width = 1200) {
     },
     async solve(name = /^Make the (rooms|pairs)/) {
       await user.press(name);
+      await page.locator('.searching').waitFor({ state: 'detached' });
       await page.locator('.verdict').waitFor();
     },
     /** The people on each card. */

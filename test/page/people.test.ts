@@ -1,0 +1,112 @@
+import { expect, test } from 'vitest';
+import { range } from '../helpers/instances';
+import { organiser, peopleIn } from './organiser';
+
+const FORM =
+  'Name,Friend 1,Friend 2,Not with\nAnn,Bo,Bob,\nBo,Ann,,Cy\nBob,Di,Ann,Ed\nCy,Di,,\nDi,Cy,,\nEd,Ann,,';
+const COUPLES = 'Name,Friend\nA,B\nB,A\nC,D\nD,C\nE,F\nF,E\nG,H\nH,G\nI,A';
+
+test('a merged person has the wishes and the refusals of both, and rules follow a new name', async () => {
+  const user = organiser(FORM);
+  user.edit({ kind: 'merge', person: 'Bob', into: 'Bo' }, { kind: 'rename', person: 'Bo', name: 'Robert' });
+  expect(await user.read({ keepApart: [['Bob', 'Di']] })).toEqual({
+    wishes: { Ann: ['Robert'], Robert: ['Ann', 'Di'], Cy: ['Di'], Di: ['Cy'], Ed: ['Ann'] },
+    apart: [
+      ['Robert', 'Cy'],
+      ['Robert', 'Ed'],
+      ['Robert', 'Di'],
+    ],
+  });
+});
+
+test('rules end with someone who is removed, but not with someone who is missing from a newer file', async () => {
+  const user = organiser(FORM);
+  user.edit({ kind: 'remove', person: 'Cy' });
+  const { wishes, apart } = await user.read({ keepApart: [['Cy', 'Ann']] });
+  expect([wishes.Di, wishes.Cy, apart]).toEqual([[], undefined, [['Bob', 'Ed']]]);
+  await expect(user.solve({ keepApart: [['Edd', 'Ann']] })).rejects.toThrow('"Edd"');
+});
+
+test('someone who is added gets the wishes and refusals that name them, and their own row once they answer', async () => {
+  const text = 'Name,Friend,Not with\nAnn Lee,Zed,\nBo Ng,Ann,Zed\nCy Roy,Bo,Ann';
+  const user = organiser(text);
+  await user.answer(/avoids "Zed"/, /nobody/);
+  user.edit({ kind: 'add', person: 'zed wu', wishes: ['Cy Roy'] });
+  expect(await user.read()).toMatchObject({
+    wishes: { 'Ann Lee': ['zed wu'], 'zed wu': ['Cy Roy'] },
+    apart: [
+      ['Bo Ng', 'zed wu'],
+      ['Cy Roy', 'Ann Lee'],
+    ],
+  });
+  user.replace('wishes', `${text}\nZed Wu,Ann,`);
+  const { wishes } = await user.read();
+  expect([Object.keys(wishes).length, wishes['Zed Wu']]).toEqual([4, ['Ann Lee']]);
+});
+
+test('a new name that a newer file has for someone else stops the page', async () => {
+  const user = organiser(FORM);
+  user.edit({ kind: 'rename', person: 'Bob', name: 'Flo' });
+  user.replace('wishes', `${FORM}\nFlo,Ann,,`);
+  expect(await user.view()).toMatchObject({
+    isRead: false,
+    error: expect.stringContaining('Two people are now called “Flo”'),
+  });
+});
+
+test('the banner names who is alone, has a guessed group or did not answer, and not who chose nobody', async () => {
+  const user = organiser('Name,Gender,Friend\nAnn,F,Cy\nCy,F,Ann\nDi,F,\nEve,F,Ann\nBo,M,');
+  await user.answer(/Gender/, /apart/);
+  user.edit({ kind: 'remove', person: 'Bo' });
+  expect(await user.solve()).toMatchObject({ tone: 'good' });
+  user.inputs.edits = [];
+  user.replace('wishes', 'Name,Gender,Friend\nAnn,F,Cy\nCy,F,Ann\nDi,F,\nEve,F,Zoe\nBo,M,');
+  await user.answer(/Zoe/, /did not answer/);
+  expect(await user.solve()).toMatchObject({
+    tone: 'notice',
+    brief: 'Alone: Bo. Group guessed: Zoe. Did not answer: Zoe.',
+  });
+  user.edit({ kind: 'label', person: 'Zoe', title: 'Gender', label: 'F' });
+  expect((await user.solve()).brief).toBe('Alone: Bo. Did not answer: Zoe.');
+});
+
+test('the banner’s line stays short however many it concerns, and its details name them all', async () => {
+  const silent = range(80).map((at) => `Pupil Number${at}`);
+  const user = organiser('Name,Friend\nAnn,Bo\nBo,Ann', ['Name', 'Ann', 'Bo', ...silent].join('\n'));
+  const { brief, details } = await user.solve();
+  expect(brief).toMatch(/^Did not answer: Pupil .* and \d+ more\.$/);
+  expect(brief.length).toBeLessThanOrEqual(120);
+  expect(details[0].match(/Pupil Number\d+/g).sort()).toEqual(silent.sort());
+});
+
+test.each([{ size: 4 }, { size: 3, leftover: 'larger' }, { sizing: 'count', count: 3 }])(
+  'under %j, nobody moves because someone has left, been renamed or been merged',
+  async (settings) => {
+    const user = organiser(COUPLES);
+    user.edit(
+      { kind: 'remove', person: 'I' },
+      { kind: 'rename', person: 'A', name: 'Z' },
+      { kind: 'merge', person: 'H', into: 'G' },
+    );
+    const result = await user.update(['A B I', 'C D H', 'E F G'], settings);
+    expect(peopleIn(result)).toEqual(['B Z', 'C D', 'E F G']);
+    expect(result.update).toMatchObject({ moved: [], joined: [], left: ['I'] });
+  },
+);
+
+test('when every bed is taken, a room is opened, and one person moves so that the newcomer is not alone', async () => {
+  const user = organiser(COUPLES);
+  const rooms = ['A B C D', 'E F G H'];
+  const { update } = await user.update(rooms);
+  expect(update).toMatchObject({ moved: [{ to: 'Room 3' }], joined: [{ person: 'I', to: 'Room 3' }] });
+  expect(peopleIn(await user.update(rooms, { mayBeAlone: true }))).toEqual([...rooms, 'I']);
+});
+
+test('more moves are offered only if they give someone a friend, and then do', async () => {
+  const user = organiser(COUPLES);
+  const rooms = ['A B C D', 'E F', 'G H'];
+  const { update } = await user.update(rooms);
+  expect(update).toMatchObject({ moved: [], offer: { maxMoves: 2, helped: ['I'] } });
+  const after = await user.update(rooms, {}, update.offer.maxMoves);
+  expect(after).toMatchObject({ tone: 'good', update: { moved: [{}, {}], offer: undefined } });
+});
