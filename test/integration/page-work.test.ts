@@ -143,6 +143,7 @@ test('saved work opens whole in another browser, with a change that the rooms do
   await other.upload('Choose a file', 'any name', saved);
   await other.sees('have changed since these rooms were made');
   expect(await other.rooms()).toEqual(await user.rooms());
+  expect(await other.button('Rearrange unpinned people').count()).toBe(1);
   expect(await other.save()).toBe(saved);
   await other.solve('Update the rooms');
   await other.sees('nobody moves');

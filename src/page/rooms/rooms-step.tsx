@@ -84,7 +84,7 @@ export function RoomsStep({ plan, plans, onSolve, handOut, children }: RoomsStep
               onClose={close}
             />
           )}
-          {(plans.canUndo || plan.action) && (
+          {(plans.canUndo || plan.action || pins.size > 0) && (
             <div class="row centred">
               <Button unavailable={!plans.canUndo} onClick={plans.undo}>
                 Undo

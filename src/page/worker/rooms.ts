@@ -59,10 +59,10 @@ export const ROOMS_JOBS: SolverJobs = {
     formatRooms((await roomsQuestion(task)).preferences, rooms, { namesOnly }),
 };
 
-function proofOf({ optimal }: RoomsResult<string>, { existing }: Task, pins: string[]): Proof {
+function proofOf({ optimal }: RoomsResult<string>, { maxMoves }: Task, pins: string[]): Proof {
   if (!optimal) return 'unproved';
-  if (pins.length > 0) return 'proved with pins';
-  return existing ? 'proved for update' : 'proved';
+  if (maxMoves !== undefined) return 'proved for update';
+  return pins.length > 0 ? 'proved with pins' : 'proved';
 }
 
 function pageResultOf(
