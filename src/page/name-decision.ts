@@ -5,13 +5,12 @@ export type OpenName = Omit<NameDecision, 'meant'>;
 
 export function nameDecision(open: OpenName, meant: string): Decision {
   const { text, role, writer } = open;
-  const subjects = {
-    own: `The answer of “${text}”`,
-    refusal: `“${text}”, refused by ${writer},`,
-    wish: writer === undefined ? `“${text}”` : `“${text}”, chosen by ${writer},`,
-  };
-  if (role === 'refusal' && meant === '')
-    return { ...open, meant, summary: `The refusal of “${text}” by ${writer} is left out.` };
   const someone = meant === text ? 'someone who did not answer' : meant || 'nobody who is coming';
-  return { ...open, meant, summary: `${subjects[role]} is ${role === 'own' ? 'from ' : ''}${someone}.` };
+  const summaries = {
+    own: `The answer of “${text}” is from ${someone}.`,
+    wish: `“${text}”${writer === undefined ? '' : `, chosen by ${writer},`} is ${someone}.`,
+    refusal: `“${text}”, refused by ${writer}, is ${someone}.`,
+    withdrawn: `The earlier refusal of “${text}” by ${writer} ${meant ? `still counts, for ${meant}` : 'no longer counts'}.`,
+  };
+  return { ...open, meant, summary: summaries[role] };
 }

@@ -28,6 +28,10 @@ export type PersonEdit = { person: string } & (
   | { kind: 'rename'; name: string }
   | { kind: 'merge'; into: string }
   | { kind: 'label'; title: string; label: string }
+  /** Someone who was added is not the `other`, whose name is alike. */
+  | { kind: 'distinct'; other: string }
+  /** Whether a refusal that only an earlier file has still counts. */
+  | { kind: 'refusal'; other: string; counts: boolean }
 );
 
 export type ColumnUse = 'apart' | 'mix' | 'neither';
@@ -46,6 +50,8 @@ export interface Inputs {
   decisions: Decision[];
   edits: PersonEdit[];
   uses: ColumnUses;
+  /** Who refused whom in the files that these have replaced. */
+  formerRefusals: [string, string][];
 }
 
 /** Everything that the user chooses in the third step. */

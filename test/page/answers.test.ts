@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { looksLikeGender } from '../../src/io/inspect/gender';
 import { isOurResult } from '../../src/io/inspect/is-our-result';
+import { looksLikeGender } from '../../src/io/table/gender';
 import { nameDecision } from '../../src/page/name-decision';
 import { fixture, refusal } from '../helpers/files';
 import { randomNumbers, shuffled } from '../helpers/instances';
@@ -75,6 +75,53 @@ test.each([
   expect((await user.read()).apart).toEqual(apart);
 });
 
+test.each([
+  [0, 1],
+  [1, 0],
+])('it is asked about also when the earlier row is left out, in the order %i, %i', async (...order) => {
+  const user = organiser(
+    'Name,Friend 1,Friend 2,Not with\nAnn,Bo,,Cy\nBo,Di,Ann,\nCy,Ann,,\nDi,Bo,,\nAnn,Bo,,',
+  );
+  const answers = [
+    () => user.answer(/Is that one person/, /row 6 counts/),
+    () => user.answer(/still count/, /still counts/),
+  ];
+  for (const at of order) await answers[at]();
+  expect((await user.read()).apart).toEqual([['Ann', 'Cy']]);
+});
+
+test('refusals that a newer file lacks are asked about, and kept if they still count', async () => {
+  const user = organiser(form('Ann,Bo,Cy', 'Bo,Ann,Di', 'Cy,Di,', 'Di,Cy,'));
+  await user.replace('wishes', 'Name,Friend\nAnn,Bo\nBo,Ann\nCy,Di\nDi,Cy');
+  await user.answer(/Bo refused Di/, /no longer/);
+  await user.answer(/Ann refused Cy/, /still counts/);
+  expect((await user.read()).apart).toEqual([['Ann', 'Cy']]);
+});
+
+test('two people of one name keep their changes when their rows move', async () => {
+  const rows = ['Alex Kim,7A,Bo,Cy', 'Bo,7A,Cy,Di', 'Cy,7B,Bo,', 'Di,7B,Cy,', 'Alex Kim,7B,Di,Cy'];
+  const file = (lines) => ['Name,Class,Friend 1,Friend 2', ...lines].join('\n');
+  const user = organiser(file(rows));
+  await user.answer(/Is that one person/, /different/);
+  user.edit({ kind: 'rename', person: 'Alex Kim (7B)', name: 'Alexander Kim' });
+  await user.replace('wishes', file(rows.toReversed()));
+  expect((await user.read()).wishes).toMatchObject({
+    'Alex Kim (7A)': ['Bo', 'Cy'],
+    'Alexander Kim': ['Di', 'Cy'],
+  });
+});
+
+test.each([
+  ['F girl Female M Boy Non-binary', 'F F F M M Non-binary'],
+  ['Mädchen M Junge Mädchen junge w', 'Mädchen M Junge Mädchen Junge Mädchen'],
+])('the genders %j are the groups %j', async (cells, groups) => {
+  const user = organiser(
+    ['Name,Gender', ...cells.split(' ').map((cell, at) => `Pupil ${at},${cell}`)].join('\n'),
+  );
+  await user.answer(/Gender/, /apart/);
+  expect(Object.values((await user.read()).groups).join(' ')).toBe(groups);
+});
+
 test('the messy form keeps every answer when its rows are shuffled and its columns are moved', async () => {
   const text = fixture('faults/messy-form.csv').toString();
   const user = organiser(text, fixture('faults/messy-form-register.csv'));
@@ -91,7 +138,7 @@ test('the messy form keeps every answer when its rows are shuffled and its colum
   const [header, ...rows] = text.trim().split(/\r?\n/);
   const withColumn = (line, cell) => line.replace(/^"[^"]*",/, `$&"${cell}",`);
   const newRows = shuffled(rows, randomNumbers(1)).map((row) => withColumn(row, ''));
-  user.replace('wishes', [withColumn(header, 'Score'), ...newRows].join('\n'));
+  await user.replace('wishes', [withColumn(header, 'Score'), ...newRows].join('\n'));
   expect(await user.asked()).toEqual([]);
   expect(await sortedRead()).toEqual(before);
 });
@@ -103,7 +150,7 @@ test('answers about rows and columns follow them into a newer file', async () =>
   await user.answer(/Is that one person/, /row 6 counts/);
   user.add({ decisions: [{ kind: 'role', column: '2nd choice', role: 'unread', summary: '' }] });
   const newRows = ['Ed,Ann,,', ...rows].map((row) => `2026-03-01 10:00,${row}`);
-  user.replace('wishes', ['Timestamp,Name,1st choice,2nd choice,Xyzzy', ...newRows].join('\n'));
+  await user.replace('wishes', ['Timestamp,Name,1st choice,2nd choice,Xyzzy', ...newRows].join('\n'));
   expect(await user.read()).toMatchObject({
     wishes: { Ed: ['Ann'], Ann: ['Cy'], Bo: ['Ann'] },
     apart: [
@@ -118,11 +165,11 @@ test('an answer stops applying when someone else could be meant, and applies aga
   const user = organiser(form(...rows));
   await user.answer(/"Dan"/, /Daniel/);
   await user.answer(/Zed/, /nobody/);
-  user.replace('wishes', form(...rows, 'Zed Roy,Bo Ng,', 'Danielle Wu,Bo Ng,'));
+  await user.replace('wishes', form(...rows, 'Zed Roy,Bo Ng,', 'Danielle Wu,Bo Ng,'));
   expect((await user.view()).isApplied).toEqual([false, false]);
   await user.answer(/"Dan"/, /Danielle/);
   expect((await user.read()).wishes).toMatchObject({ 'Ann Lee': ['Danielle Wu'], 'Bo Ng': ['Zed Roy'] });
-  user.replace('wishes', form(...rows));
+  await user.replace('wishes', form(...rows));
   expect((await user.read()).wishes).toMatchObject({ 'Ann Lee': ['Daniel Kim'], 'Bo Ng': [] });
 });
 
@@ -140,9 +187,9 @@ const WITH_GENDER = 'Name,Friend,Gender\nAnn,Bo,F\nBo,Ann,M\nCy,Ann,F';
 test('the answer about gender holds for another heading, and a file without that column stops the page', async () => {
   const user = organiser(WITH_GENDER);
   await user.answer(/Gender/, /apart/);
-  user.replace('wishes', 'Q7,Name,Friend\ngirl,Ann,Bo\nboy,Bo,Ann\nGirl,Cy,Ann');
+  await user.replace('wishes', 'Q7,Name,Friend\ngirl,Ann,Bo\nboy,Bo,Ann\nGirl,Cy,Ann');
   expect((await user.read()).groups).toEqual({ Ann: 'girl', Bo: 'boy', Cy: 'girl' });
-  user.replace('wishes', 'Name,Friend,Corridor\nAnn,Bo,east\nBo,Ann,west\nCy,Ann,east');
+  await user.replace('wishes', 'Name,Friend,Corridor\nAnn,Bo,east\nBo,Ann,west\nCy,Ann,east');
   await expect(user.solve()).rejects.toThrow('still open');
   await user.answer(/keep groups apart by gender/, /Corridor/);
   expect((await user.read()).groups).toEqual({ Ann: 'east', Bo: 'west', Cy: 'east' });
@@ -153,6 +200,8 @@ test.each([
   ['Geschlecht', 'w m', true],
   ['Q3', 'Female Male Female Other', true],
   ['', 'F M M', true],
+  ['Pronouns', 'she/her he/him', true],
+  ['Which dorm?', 'girls’ boys’', true],
   ['T-shirt', 'S M L M', false],
   ['Class', 'A B B', false],
   ['Preferred gender of roommates', 'Female Male', false],

@@ -14,9 +14,11 @@ export function organiser(wishes, roster) {
       decisions: [],
       edits: [],
       uses: { others: [] },
+      formerRefusals: [],
     },
-    replace(key, content) {
-      user.inputs = { ...user.inputs, [key]: uploadOf(`${key}.csv`, content) };
+    async replace(key, content) {
+      const { refusals } = await user.view();
+      user.inputs = { ...user.inputs, formerRefusals: refusals, [key]: uploadOf(`${key}.csv`, content) };
     },
     add({ decisions = [], edits = [], uses = user.inputs.uses }) {
       const { inputs } = user;
@@ -30,8 +32,8 @@ export function organiser(wishes, roster) {
     edit: (...edits) => user.add({ edits }),
     view: () => readFile(user.inputs),
     async questions() {
-      const { questions, labelQuestions } = await user.view();
-      return [...questions, ...labelQuestions];
+      const { questions, peopleQuestions } = await user.view();
+      return [...questions, ...peopleQuestions];
     },
     asked: async () => (await user.questions()).map(({ text }) => text),
     async answer(question, reply) {

@@ -39,15 +39,24 @@ test('someone who is added gets the wishes and refusals that name them, and thei
       ['Cy Roy', 'Ann Lee'],
     ],
   });
-  user.replace('wishes', `${text}\nZed Wu,Ann,`);
+  await user.replace('wishes', `${text}\nZed Wu,Ann,`);
   const { wishes } = await user.read();
   expect([Object.keys(wishes).length, wishes['Zed Wu']]).toEqual([4, ['Ann Lee']]);
+});
+
+test('someone who was added and then answers under another spelling is asked about', async () => {
+  const user = organiser(FORM);
+  user.edit({ kind: 'add', person: 'Zara Quinn', wishes: [] });
+  await user.replace('wishes', `${FORM}\nZara Quin,Ann,,`);
+  await user.answer(/Is that one person/, /Yes/);
+  const { wishes } = await user.read();
+  expect([wishes['Zara Quinn'], wishes['Zara Quin']]).toEqual([['Ann'], undefined]);
 });
 
 test('a new name that a newer file has for someone else stops the page', async () => {
   const user = organiser(FORM);
   user.edit({ kind: 'rename', person: 'Bob', name: 'Flo' });
-  user.replace('wishes', `${FORM}\nFlo,Ann,,`);
+  await user.replace('wishes', `${FORM}\nFlo,Ann,,`);
   expect(await user.view()).toMatchObject({
     isRead: false,
     error: expect.stringContaining('Two people are now called “Flo”'),
@@ -60,7 +69,7 @@ test('the banner names who is alone, has a guessed group or did not answer, and 
   user.edit({ kind: 'remove', person: 'Bo' });
   expect(await user.solve()).toMatchObject({ tone: 'good' });
   user.inputs.edits = [];
-  user.replace('wishes', 'Name,Gender,Friend\nAnn,F,Cy\nCy,F,Ann\nDi,F,\nEve,F,Zoe\nBo,M,');
+  await user.replace('wishes', 'Name,Gender,Friend\nAnn,F,Cy\nCy,F,Ann\nDi,F,\nEve,F,Zoe\nBo,M,');
   await user.answer(/Zoe/, /did not answer/);
   expect(await user.solve()).toMatchObject({
     tone: 'notice',
@@ -100,6 +109,16 @@ test('when every bed is taken, a room is opened, and one person moves so that th
   const { update } = await user.update(rooms);
   expect(update).toMatchObject({ moved: [{ to: 'Room 3' }], joined: [{ person: 'I', to: 'Room 3' }] });
   expect(peopleIn(await user.update(rooms, { mayBeAlone: true }))).toEqual([...rooms, 'I']);
+});
+
+test('a newcomer who must be alone gets the new room, and does not take one from someone who can stay', async () => {
+  const user = organiser('Name,Gender,Friend\nAnn,F,Bea\nBea,F,Ann\nEd,M,\nHal,M,Ed\nCat,F,Ann');
+  await user.answer(/Gender/, /apart/);
+  expect(peopleIn(await user.update(['Ann Bea', 'Ed Gus'], { size: 2 }))).toEqual([
+    'Ann Bea',
+    'Ed Hal',
+    'Cat',
+  ]);
 });
 
 test('more moves are offered only if they give someone a friend, and then do', async () => {

@@ -148,11 +148,12 @@ function describeSwap({ mover, inExchangeFor, room, change, breaks, costChange }
   }
   const stranded = losers.filter(({ hasWish }) => !hasWish).map(({ person }) => person);
   const gists: Partial<Record<Line, string>> = {
+    [Line.ExtraMoves]: 'someone would have to leave the room that they were given',
     [Line.Repeats]: 'more people would share again',
     [Line.WithoutWish]: `${listOf(stranded, MAX_NAMED_IN_GIST)} would have nobody they chose`,
   };
   return {
-    gist: `With a swap, ${worse ?? gists[decidingLine] ?? 'more would be lost than gained'}.`,
+    gist: `With a swap, ${gists[decidingLine] ?? worse ?? 'more would be lost than gained'}.`,
     reason: `The best swap costs more than it gains: if ${action}, ${(worse ? [worse, ...effects] : effects).join('; ')}.`,
   };
 }

@@ -4,9 +4,8 @@ import { groupBy, maxOf, range, sumOf } from '../../support/arrays';
 import { errorOf } from '../../support/error';
 import { count } from '../../support/words';
 import type { RoomsQuestion } from '../question';
-import { withoutWishes } from '../ranks';
 import type { AssignedRooms } from './rooms-change';
-import { firstRoomsWith } from './trials';
+import { firstRoomsIn } from './trials';
 
 // Lists of rooms for what organisers ask, and the options `rooms` and `least` cannot say.
 
@@ -16,13 +15,6 @@ type Groups = Map<string, string> | undefined;
 
 /** Beyond the rooms or beds that the numbers need, so many more are tried in case the rules need them. */
 const MAX_SPARE = 3;
-
-/** Whether the rules can be kept does not depend on the wishes. */
-const firstRoomsIn = ({ preferences, options }: RoomsQuestion, rooms: readonly Room[]) =>
-  firstRoomsWith(
-    { preferences: new Map(withoutWishes(preferences)), options },
-    { rooms, previous: undefined, maxMoves: undefined },
-  );
 
 const groupSizes = (people: number, groups: Groups): [group: string | undefined, size: number][] =>
   groups
@@ -61,7 +53,7 @@ export function roomsLike(
   groups: Groups,
   size?: number,
 ): NamedRoom[] {
-  const { preferences } = question;
+  const { preferences, options } = question;
   const occupancy = existing.map(({ people }) => people.filter((person) => preferences.has(person)).length);
   const names = new Set(existing.map(({ name }) => name));
   const roomsWith = (beds: number, rooms: number): NamedRoom[] => {
@@ -69,9 +61,9 @@ export function roomsLike(
       .map(defaultRoomName)
       .filter((name) => !names.has(name));
     return [...names, ...newNames].slice(0, rooms).map((name, at) => {
-      // Those who stay are not spread more thinly than they are now, or than the average.
+      // A search that may move anyone does not spread people more thinly than they are now, or than the average.
       const least = Math.min(occupancy[at] ?? 0, Math.floor(preferences.size / rooms), beds);
-      return { name, beds, least: least > 1 ? least : undefined };
+      return { name, beds, least: least > 1 && !options.previous ? least : undefined };
     });
   };
   const sizes = groupSizes(preferences.size, groups);
@@ -84,41 +76,4 @@ export function roomsLike(
     size ? roomsWith(beds, rooms + spare) : roomsWith(beds + spare, rooms),
   );
   return lists.find((list) => firstRoomsIn(question, list)) ?? lists[0];
-}
-
-/**
- * The rooms with limits under which nobody is alone, apart from as few as the rules force. A room for one is left out.
- * A room keeps its limits if it has a `least` of its own, or if the organiser has already accepted one person in it.
- */
-export function withNobodyAlone(
-  question: RoomsQuestion,
-  rooms: NamedRoom[],
-  existing: AssignedRooms = [],
-): NamedRoom[] {
-  const before = new Map(existing.map(({ name, people }) => [name, people]));
-  const staying = ({ name }: NamedRoom) =>
-    before.get(name)?.filter((person) => question.preferences.has(person)).length;
-  const isAccepted = (room: NamedRoom) => before.get(room.name)?.length === 1 && staying(room) === 1;
-  const free = rooms.filter((room) => room.least === undefined && !isAccepted(room));
-  const limited = (shared: Set<NamedRoom>) =>
-    rooms.flatMap((room) => {
-      if (!shared.has(room)) return room;
-      return room.beds > 1 ? { ...room, least: 2 } : [];
-    });
-  if (firstRoomsIn(question, limited(new Set(free)))) return limited(new Set(free));
-
-  // Rooms are limited one by one while the rules can still be kept. The last are best for someone who must be alone:
-  // a room in which they are alone already, or else the smallest.
-  const suitsOne = (room: NamedRoom) => [1, 2][staying(room) ?? 0] ?? 0;
-  const shared = new Set<NamedRoom>();
-  let found = firstRoomsIn(question, rooms);
-  for (const room of free.toSorted((one, two) => suitsOne(one) - suitsOne(two) || two.beds - one.beds)) {
-    if (!found) break;
-    shared.add(room);
-    if (found.rooms.find(({ name }) => name === room.name)?.people.length !== 1) continue;
-    const other = firstRoomsIn(question, limited(shared));
-    if (other) found = other;
-    else shared.delete(room);
-  }
-  return limited(shared);
 }

@@ -1,8 +1,9 @@
 import { assignRooms } from '../../rooms/assign-rooms';
-import type { RoomOptions, RoomsResult } from '../../rooms/problem/room-types';
+import type { Room, RoomOptions, RoomsResult } from '../../rooms/problem/room-types';
 import { RoomSearch } from '../../rooms/search/room-search';
 import { RoommatesError } from '../../support/error';
 import type { RoomsQuestion } from '../question';
+import { withoutWishes } from '../ranks';
 
 // Quick tries of other options, to see whether they would help.
 
@@ -22,6 +23,13 @@ export function firstRoomsWith(
     throw error;
   }
 }
+
+/** Any way to fill these rooms that keeps the rules. That depends neither on the wishes nor on previous rooms. */
+export const firstRoomsIn = ({ preferences, options }: RoomsQuestion, rooms: readonly Room[]) =>
+  firstRoomsWith(
+    { preferences: new Map(withoutWishes(preferences)), options },
+    { rooms, previous: undefined, maxMoves: undefined },
+  );
 
 /** The rooms that a short search finds when so many people may move. */
 export const roomsWithMoves = (

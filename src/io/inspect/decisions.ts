@@ -56,7 +56,11 @@ const contentOf = (cells: string[]) => cells.filter((cell) => cell !== '' && !is
 /** A reply's options, in the form that a decision keeps. */
 export function settingsOf({ options }: Reply, inspection: Inspection): ReplyDecision['settings'] {
   const lasting = (option: string, value: unknown): unknown => {
-    if (Array.isArray(value)) return value.map((item) => lasting(option, item));
+    if (Array.isArray(value)) {
+      const items = value.map((item) => lasting(option, item));
+      // Rows may come in another order, but the order of columns is that of the wishes.
+      return option.endsWith('Rows') ? items.sort() : items;
+    }
     if (typeof value !== 'number') return value;
     const isInRoster = option.startsWith('roster');
     if (option.endsWith('Rows')) return contentOf(inspection.cellsOfRow(value, isInRoster));
@@ -76,7 +80,8 @@ export type NameQuestion = FileQuestion & { name: NameInQuestion };
 export const isAboutName = (question: FileQuestion): question is NameQuestion => question.name !== undefined;
 
 /** Whether one answer may serve everyone who wrote this name. A refusal is always asked by itself. */
-export const isShared = ({ role, candidates }: NameInQuestion) => role !== 'refusal' && candidates.length < 2;
+export const isShared = ({ role, candidates }: NameInQuestion) =>
+  (role === 'wish' || role === 'own') && candidates.length < 2;
 
 /** Who is meant by the name in a question, according to one of its replies. */
 export const meantBy = ({ options }: Reply, { aliasKey }: NameInQuestion) => options.aliases?.[aliasKey];

@@ -1,7 +1,7 @@
 import type { Reading } from '../reading/reading';
+import { looksLikeGender } from '../table/gender';
 import { isAddress, isErrorValue, tidy } from '../text/cells';
 import { isTimestamp } from '../text/times';
-import { looksLikeGender } from './gender';
 
 /** A column that holds no names, such as people's class, their gender or their notes. */
 export interface Trait {

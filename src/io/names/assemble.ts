@@ -15,6 +15,7 @@ import { mentionOf } from './mention';
 import { NameResolver } from './name-resolver';
 import { oneAnswerEach } from './same-name';
 import { reportSectionHeadings } from './section-headings';
+import { addRefusalsOfIgnored } from './withdrawn-refusals';
 
 /** Turns answers into preferences that the solver takes as they are: everyone known, and nobody listed twice. */
 export function assemble({ format, answers: all }: Answers, reading: Reading): ParsedPreferences {
@@ -30,6 +31,7 @@ export function assemble({ format, answers: all }: Answers, reading: Reading): P
     : peopleWhoAnswered(wanted, reading);
   reading.nameIndex = nameIndex;
   reading.answers = answers;
+  if (reading.interview) addRefusalsOfIgnored(reading.ignoredAnswers, answers, nameIndex, reading);
 
   // The lists are resolved in place, so what was written is counted first.
   const counts = new Map(

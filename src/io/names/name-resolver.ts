@@ -11,6 +11,7 @@ import { NameIndex } from '../text/name-index';
 import { splitNames } from '../text/split-names';
 import { aliasReply, exactPlaceOf, keyInRow, type Mention, mentionOf, placeOf, whoIs } from './mention';
 import { UnknownNames } from './unknown-names';
+import { doubtWithdrawn, isWithdrawn } from './withdrawn-refusals';
 
 /** Says who is meant by each name that was written, and reports those for which it cannot. */
 export class NameResolver {
@@ -38,8 +39,10 @@ export class NameResolver {
       : undefined;
     if (meant === '') return NOBODY;
     if (meant !== undefined) return this.resolveAlias({ ...mention, text: meant });
-    if (mention.verb === 'avoids' && mention.answer.withdrawn?.includes(text))
-      return this.doubtWithdrawn(mention);
+    if (isWithdrawn(mention)) {
+      doubtWithdrawn(mention, nameIndex, reading);
+      return NOBODY;
+    }
     const known = nameIndex.indexOf(text);
     if (known !== NOBODY) {
       if (known === owner && mention.verb === 'avoids') return this.doubtSelfRefusal(mention);
@@ -122,27 +125,6 @@ export class NameResolver {
         replies: [aliasReply('Nobody else was meant', key, '')],
       },
     );
-    return NOBODY;
-  }
-
-  /** Someone who answers again may have changed their mind, or may have left the box empty by mistake. */
-  private doubtWithdrawn(mention: Mention): number {
-    const { nameIndex, reading } = this;
-    const { text, answer } = mention;
-    const alike = nameIndex.has(text)
-      ? [nameIndex.people[nameIndex.indexOf(text)]]
-      : [...nameIndex.namesFitting(text), ...nameIndex.candidates(text)];
-    const names = [...new Set(alike)].filter((name) => name !== answer.name);
-    const key = keyInRow(mention, reading);
-    const found = `${describe(answer.name)} refused ${describe(text)} in an earlier answer, but not in the latest (${answer.where}).`;
-    reading.doubt('ANSWERED_TWICE', found, {
-      ...whoIs(mention, names, key, reading),
-      text: `${found} Does that refusal still count?`,
-      replies: [
-        ...names.map((name) => aliasReply(`It still counts, for ${describe(name)}`, key, name)),
-        aliasReply('It no longer counts', key, ''),
-      ],
-    });
     return NOBODY;
   }
 

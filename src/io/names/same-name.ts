@@ -3,9 +3,12 @@ import { listOf } from '../../support/words';
 import { type Answer, combineAnswers, countNames } from '../reading/answer';
 import { type FileQuestion, leaveOut, type Reply } from '../reading/questions';
 import type { Reading } from '../reading/reading';
+import { looksLikeGender } from '../table/gender';
+import { roleOf } from '../table/headings';
 import { fold, isErrorValue, tidy } from '../text/cells';
 import { isEarlier } from '../text/times';
 import { byName, onePersonOrMore, onlyAnswer, sharedIdentities } from './similar-names';
+import { withdrawnRefusals, withWithdrawn } from './withdrawn-refusals';
 
 const COMBINE: Reply = { label: "A person's rows make one list", options: { sameName: 'combine' } };
 
@@ -29,12 +32,34 @@ export function oneAnswerEach(all: Answer[], reading: Reading): Answer[] {
   }
   return people.flatMap((answers) => {
     if (answers.length === 1) return answers;
-    if (areSeveral(answers))
-      return answers.map((each) => ({ ...each, name: `${each.name} (${each.where})` }));
+    if (areSeveral(answers)) {
+      const marks = marksOf(answers, reading);
+      return answers.map((each, at) => ({ ...each, name: `${each.name} (${marks[at]})` }));
+    }
     if (identitiesDiffer(answers, reading)) return answers[0];
     if (reading.options.sameName === 'combine') return combineAnswers(answers);
     return latestOf(answers, hasOneIdentity(answers) || areAlike(answers), reading);
   });
+}
+
+/**
+ * What tells namesakes apart. In an interview, their names must mean the same people in a newer file, where the rows
+ * may have moved. So a class or a gender is used if it differs, or else the start of an address, an id or the time.
+ */
+function marksOf(answers: Answer[], { interview, columns, cellsOfRow }: Reading): string[] {
+  const places = answers.map(({ where }) => where);
+  if (!interview) return places;
+  const ofGroups = columns.flatMap(({ heading, role }, at) => {
+    const cells = answers.map(({ row }) => tidy(cellsOfRow(row)[at] ?? ''));
+    return role === 'unread' && (roleOf(heading) === 'group' || looksLikeGender(heading, cells))
+      ? [cells]
+      : [];
+  });
+  const identities = answers.map(({ identity = '' }) => identity.replace(/@.*/, ''));
+  const times = answers.map(({ time = '' }) => time);
+  const areDistinct = (marks: string[]) =>
+    !marks.includes('') && new Set(marks.map(fold)).size === marks.length;
+  return [...ofGroups, identities, times].find(areDistinct) ?? places;
 }
 
 function hasName(answer: Answer, reading: Reading): boolean {
@@ -97,25 +122,13 @@ function latestOf(answers: Answer[], isOnePerson: boolean, reading: Reading): An
   if ((isOnePerson && !filledBefore(answers, latest)) || reading.options.sameName)
     reading.warn('ANSWERED_TWICE', guess);
   else reading.doubt('ANSWERED_TWICE', guess, whoAnswered(answers, latest, reading));
-  if (!reading.interview) return { ...latest, name };
-  return { ...latest, name, avoid: [...(latest.avoid ?? []), ...withdrawn], withdrawn };
+  return { ...latest, name, ...(reading.interview && withWithdrawn(latest, withdrawn)) };
 }
 
 /** A form keeps an attempt that was never finished. If the latest answer is empty, this is the last one that is not. */
 function filledBefore(answers: Answer[], latest: Answer): Answer | undefined {
   const filled = answers.filter((answer) => countNames(answer) > 0);
   return countNames(latest) === 0 && filled.length > 0 ? latestIn(filled) : undefined;
-}
-
-/** The refusals that only the earlier answers have. */
-function withdrawnRefusals(answers: Answer[], latest: Answer, { nameIndex }: Reading): string[] {
-  const personOf = (text: string) => {
-    const fitting = nameIndex?.has(text) ? [nameIndex.indexOf(text)] : (nameIndex?.fitting(text) ?? []);
-    return fitting.length === 1 ? fitting[0] : fold(text);
-  };
-  const kept = new Set(latest.avoid?.map(personOf));
-  const all = new Set(answers.flatMap(({ avoid = [] }) => avoid));
-  return [...all].filter((text) => !kept.has(personOf(text)));
 }
 
 function whoAnswered(answers: Answer[], latest: Answer, { roster }: Reading): FileQuestion {

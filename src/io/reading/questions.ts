@@ -20,8 +20,8 @@ export interface FileQuestion {
 /** A name as someone wrote it. */
 export interface NameInQuestion {
   text: string;
-  /** `'own'` is the name under which someone answered. */
-  role: 'wish' | 'refusal' | 'own';
+  /** `'own'` is the name under which someone answered. `'withdrawn'` is a refusal that their latest answer lacks. */
+  role: 'wish' | 'refusal' | 'withdrawn' | 'own';
   writer: string;
   /** The people who could be meant. */
   candidates: string[];

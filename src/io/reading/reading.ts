@@ -44,6 +44,8 @@ export class Reading {
   rosterReading?: Reading;
   /** The answer that counts for each person who has a row. */
   answers: Answer[] = [];
+  /** The rows of a table that `ignoreRows` leaves out, with their refusals. */
+  readonly ignoredAnswers: Answer[] = [];
   /** Who refuses whom. Unlike `keepApart`, it has both sides of a refusal that is mutual. */
   readonly refusals: [string, string][] = [];
   /** Those of the interview's added people whom no file has. */

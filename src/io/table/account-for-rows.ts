@@ -6,7 +6,7 @@ import { filledIn, type Row } from '../reading/row';
 import { isAddress, isComment, isNumeric, looksLikeName } from '../text/cells';
 import { isTimestamp } from '../text/times';
 import { saysApart } from './headings';
-import { namesIn, type TableLayout } from './layout';
+import { emptyAnswer, namesIn, type TableLayout } from './layout';
 import { doubtRefusalsInRows } from './misplaced-refusals';
 import { type Column, isMostly, type Note, nameIn } from './table';
 
@@ -50,7 +50,9 @@ export function accountForRows(layout: TableLayout, reading: Reading): void {
 /** Leaving out a row leaves out its refusals, which the user may not have seen. */
 export function reportIgnoredRefusals(rows: Row[], layout: TableLayout, reading: Reading): void {
   for (const row of rows) {
-    const refused = namesIn(row, layout.avoid, layout).filter((name) => layout.mentions.hasName(name));
+    const avoid = namesIn(row, layout.avoid, layout);
+    reading.ignoredAnswers.push({ ...emptyAnswer(row, layout), avoid });
+    const refused = avoid.filter((name) => layout.mentions.hasName(name));
     if (refused.length > 0)
       reading.warn(
         'ROW_IGNORED',

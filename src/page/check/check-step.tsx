@@ -39,7 +39,7 @@ export function CheckStep({ inputs, onNext }: { inputs: InputsState; onNext(): v
     if (name !== undefined) reopen(name);
   };
 
-  const all = [...(view?.questions ?? []), ...(view?.labelQuestions ?? [])];
+  const all = [...(view?.questions ?? []), ...(view?.peopleQuestions ?? [])];
   const whenReopened = ({ name }: Question) => (name ? reopened.lastIndexOf(name.text) : -1);
   const isLikely = (question: Question) => question.likely !== undefined && whenReopened(question) < 0;
   const likely = all.filter(isLikely);
@@ -112,9 +112,9 @@ export function CheckStep({ inputs, onNext }: { inputs: InputsState; onNext(): v
   );
 }
 
-function summaryOf({ people, groups, refusals }: FileView): string {
+function summaryOf({ people, groups, pairsApart }: FileView): string {
   const inGroups = groups.length > 0 ? ` in ${counted(groups.length, 'group')}` : '';
-  const apart = refusals > 0 ? `, with ${counted(refusals, 'pair')} to keep apart` : '';
+  const apart = pairsApart > 0 ? `, with ${counted(pairsApart, 'pair')} to keep apart` : '';
   const silent = people.filter(({ hasAnswered }) => !hasAnswered).length;
   return `${countedPeople(people.length)}${inGroups}${apart}.${silent > 0 ? ` ${silent} did not answer.` : ''}`;
 }

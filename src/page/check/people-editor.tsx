@@ -50,7 +50,7 @@ export function PeopleEditor({ inputs }: { inputs: InputsState }) {
 
 function describeEdit(edit: PersonEdit, { ids }: FileView): string {
   const { person } = edit;
-  const needs = edit.kind === 'add' ? [] : edit.kind === 'merge' ? [person, edit.into] : [person];
+  const needs = [person, 'into' in edit ? edit.into : [], 'other' in edit ? edit.other : []].flat();
   const missing = needs.filter((id) => !ids.some((each) => fold(each) === fold(id)));
   const caveat =
     missing.length > 0 ? ` This has no effect, since the files now have no ${listOf(missing)}.` : '';
@@ -63,6 +63,10 @@ function describeEdit(edit: PersonEdit, { ids }: FileView): string {
       return `${person} is now called ${edit.name}.${caveat}`;
     case 'merge':
       return `${person} is the same person as ${edit.into}.${caveat}`;
+    case 'distinct':
+      return `${person} and ${edit.other} are two people.${caveat}`;
+    case 'refusal':
+      return `The earlier refusal of ${edit.other} by ${person} ${edit.counts ? 'still counts' : 'no longer counts'}.${caveat}`;
     case 'label':
       return `For ${person}, “${edit.title}” is ${edit.label}.${caveat}`;
   }

@@ -98,12 +98,15 @@ export function ChangePerson({ view, onEdit }: FormProps) {
           />
           {view.labelColumns
             .filter(({ use }) => use !== 'neither')
-            .map(({ title, labels }) => (
+            .map(({ title, labels, guessed }) => (
               <Select
                 key={title}
                 label={title}
-                value={labels.find((label) => fold(label) === fold(person.cells.get(title) ?? '')) ?? ''}
-                options={[['', 'Not known'], ...labels.map((label) => [label, label] as const)]}
+                value={guessed.has(person.name) ? '' : (labels.get(person.name) ?? '')}
+                options={[
+                  ['', 'Not known'],
+                  ...Array.from(new Set(labels.values()), (label) => [label, label] as const),
+                ]}
                 onChange={(label) => label && onEdit({ kind: 'label', person: id, title, label })}
               />
             ))}

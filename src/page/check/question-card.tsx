@@ -23,7 +23,7 @@ export function Questions({ questions, inputs, onReply = inputs.add }: Questions
   const hidden = questions.length - MAX_QUESTIONS_SHOWN;
   return (
     <>
-      {questions.slice(0, MAX_QUESTIONS_SHOWN).map(({ text, replies, name }) => (
+      {questions.slice(0, MAX_QUESTIONS_SHOWN).map(({ text, replies, name, isRefusal }) => (
         <fieldset
           key={text}
           class="question callout notice stack tight"
@@ -31,7 +31,7 @@ export function Questions({ questions, inputs, onReply = inputs.add }: Questions
           onClickCapture={ignoreSecondClick}
         >
           <legend>
-            {name?.role === 'refusal' && <span class="tag broken">Refusal</span>} <Sentence>{text}</Sentence>
+            {isRefusal && <span class="tag broken">Refusal</span>} <Sentence>{text}</Sentence>
           </legend>
           <div class="row">
             {replies.map(({ label, ...addition }) => (

@@ -41,7 +41,10 @@ export function useInputs() {
     change,
     replace(files: Partial<Pick<Inputs, 'wishes' | 'roster'>>) {
       stopReading();
-      change(() => files);
+      change(({ formerRefusals }) => ({
+        ...files,
+        formerRefusals: withAdded(formerRefusals, view?.refusals),
+      }));
     },
     add: ({ decisions, edits, uses }: Addition) =>
       change((inputs) => ({

@@ -1,5 +1,6 @@
 import type { ComponentChildren } from 'preact';
 import { useRef } from 'preact/hooks';
+import { Questions } from '../check/question-card';
 import type { InputsState } from '../check/use-inputs';
 import { Button, Checkbox, InputField, Select } from '../parts/controls';
 import { counted } from '../parts/text';
@@ -32,7 +33,7 @@ export function ChooseStep({
   const { kind } = settings;
   const form = useRef<HTMLFormElement>(null);
   const { view } = inputs;
-  const refusals = view?.refusals ?? 0;
+  const refusals = view?.pairsApart ?? 0;
   const ifValid = (action: () => void) => () => form.current?.reportValidity() && action();
   return (
     <form ref={form} class="stack loose form" autocomplete="off" onSubmit={(event) => event.preventDefault()}>
@@ -62,6 +63,7 @@ export function ChooseStep({
         )}
       </section>
       <ColumnUses inputs={inputs} kind={kind} />
+      <Questions questions={view?.peopleQuestions ?? []} inputs={inputs} />
       <section class="card stack">
         <div>
           <h2>
@@ -122,7 +124,7 @@ export function ChooseStep({
         </Button>
         <p class="hint">
           {view?.isReady === false
-            ? 'First answer the question under “Groups and balance”.'
+            ? 'First answer the questions below “Groups and balance”.'
             : hasRooms && (onUpdate ? 'An update moves as few people as it can.' : 'Anyone may be moved.')}
         </p>
       </div>

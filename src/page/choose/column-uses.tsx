@@ -1,4 +1,3 @@
-import { Questions } from '../check/question-card';
 import type { InputsState } from '../check/use-inputs';
 import { Select } from '../parts/controls';
 import { Sentence } from '../parts/text';
@@ -13,7 +12,7 @@ const USES: [ColumnUse, string][] = [
 
 /** A menu for each column that could put people in groups, or be balanced. */
 export function ColumnUses({ inputs, kind }: { inputs: InputsState; kind: PageSettings['kind'] }) {
-  const { labelColumns = [], labelQuestions = [] } = inputs.view ?? {};
+  const { labelColumns = [] } = inputs.view ?? {};
   const setUse = ({ title, isGender }: FileView['labelColumns'][number], use: ColumnUse) =>
     inputs.change(({ uses }) => {
       const others = uses.others.filter((other) => other.title !== title);
@@ -48,7 +47,6 @@ export function ColumnUses({ inputs, kind }: { inputs: InputsState; kind: PageSe
       {kind === 'pairs' && labelColumns.some(({ use }) => use === 'mix') && (
         <p class="error">Stable pairs cannot be mixed evenly. For that, make rooms of two.</p>
       )}
-      <Questions questions={labelQuestions} inputs={inputs} />
     </section>
   );
 }

@@ -91,6 +91,26 @@ export const InputField = ({ label, hideLabel, grow, ...attributes }: InputField
   </label>
 );
 
+/** A whole number from 1. */
+export const NumberField = ({
+  label,
+  value,
+  onChange,
+}: {
+  label: string;
+  value: number;
+  onChange(value: number): void;
+}) => (
+  <InputField
+    label={label}
+    type="number"
+    required
+    min={1}
+    value={Number.isFinite(value) ? value : ''}
+    onInput={(event) => onChange(event.currentTarget.valueAsNumber)}
+  />
+);
+
 interface CheckboxProps {
   checked: boolean;
   onChange(checked: boolean): void;

@@ -24,7 +24,7 @@ export function HandOut({ plan, title, onTitle, isStale }: HandOutProps & { plan
   const mayProceed = () => {
     const faults = [
       result.tone === 'bad' && 'These rooms break a rule.',
-      isStale && 'These rooms were made before your latest changes.',
+      isStale && 'These rooms were made before your latest changes, and may break a rule or a refusal.',
     ].filter(Boolean);
     return faults.length === 0 || confirm(`${faults.join(' ')} Continue anyway?`);
   };

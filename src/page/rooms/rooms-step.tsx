@@ -59,13 +59,16 @@ export function RoomsStep({ plan, plans, onSolve, handOut, children }: RoomsStep
   return (
     <>
       {children}
-      <Verdict
-        plan={plan}
-        isStale={handOut.isStale}
-        onRetry={(changes) => onSolve({ ...task, settings: { ...task.settings, ...changes } })}
-      />
-      {result.update && (
-        <UpdateReport update={result.update} onAllow={(maxMoves) => onSolve({ ...task, maxMoves })} />
+      {!handOut.isStale && (
+        <>
+          <Verdict
+            plan={plan}
+            onRetry={(changes) => onSolve({ ...task, settings: { ...task.settings, ...changes } })}
+          />
+          {result.update && (
+            <UpdateReport update={result.update} onAllow={(maxMoves) => onSolve({ ...task, maxMoves })} />
+          )}
+        </>
       )}
       <HandOut plan={plan} {...handOut} />
       <div ref={board} class="board">

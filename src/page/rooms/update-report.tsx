@@ -11,6 +11,7 @@ export function UpdateReport({ update, onAllow }: { update: Update; onAllow(maxM
     ...joined.map(({ person, to }) => `${person} is new, in ${to}.`),
     ...(left.length > 0 ? [`No longer coming: ${listOf(left, Infinity)}.`] : []),
   ];
+  const but = offer?.harmed.length ? `, but ${listOf(offer.harmed)} may then not be` : '';
   return (
     <section class="card stack tight update">
       <h2>
@@ -24,7 +25,7 @@ export function UpdateReport({ update, onAllow }: { update: Update; onAllow(maxM
             Let {counted(offer.maxMoves - moved.length, 'more person', 'more people')} move
           </Button>
           <p>
-            <Sentence>{`Then ${listOf(offer.helped)} can be with someone they chose.`}</Sentence>
+            <Sentence>{`Then ${listOf(offer.helped)} can be with someone they chose${but}.`}</Sentence>
           </p>
         </div>
       )}

@@ -18,19 +18,17 @@ const PROOFS: Record<Proof, string> = {
 
 interface VerdictProps {
   plan: Plan;
-  /** Rooms that are out of date are not shown as good. */
-  isStale: boolean;
   onRetry(changes: Partial<PageSettings>): void;
 }
 
 /** Two lines on how good the rooms are. If no pairs are stable, it draws the odd cycles that are the reason. */
-export function Verdict({ plan: { task, result }, isStale, onRetry }: VerdictProps) {
+export function Verdict({ plan: { task, result }, onRetry }: VerdictProps) {
   const { verdict, tone, brief, details, oddCycles, proof } = result;
   const longer = proof === 'unproved' && TIME_LIMITS.find(([seconds]) => seconds > task.settings.timeLimit);
   const [isOpen, setOpen] = useState(false);
   return (
     <>
-      <section class={`callout verdict ${isStale && tone === 'good' ? 'notice' : tone}`}>
+      <section class={`callout verdict ${tone}`}>
         <h2>
           <Sentence>{verdict}</Sentence> {proof && <span class="hint">{PROOFS[proof]}</span>}
         </h2>

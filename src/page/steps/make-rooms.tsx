@@ -114,10 +114,16 @@ export function MakeRooms() {
             handOut={{ title: work.title, onTitle: state.setTitle, isStale }}
           >
             <PeopleEditor inputs={inputs} />
-            <Questions questions={inputs.view?.labelQuestions ?? []} inputs={inputs} />
+            <Questions questions={inputs.view?.peopleQuestions ?? []} inputs={inputs} />
             {isStale && (
               <div class="callout notice row spread centred">
-                <p class="grow">The people, answers or settings have changed since these rooms were made.</p>
+                <div class="grow">
+                  <h2>These rooms are out of date.</h2>
+                  <p>
+                    The people, answers or settings have changed since these rooms were made, so they may
+                    break a rule.
+                  </p>
+                </div>
                 {inputs.view?.isRead === false && <Button onClick={() => go('check')}>Check the file</Button>}
                 {inputs.view?.isRead && (
                   <Button

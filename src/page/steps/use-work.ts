@@ -11,7 +11,10 @@ const SAMPLE_NAME = 'A sample class';
 
 const workFrom = (wishes: Upload, uses: Inputs['uses'] = { others: [] }): Work => ({
   title: '',
-  task: { inputs: { wishes, decisions: [], edits: [], uses }, settings: DEFAULT_SETTINGS },
+  task: {
+    inputs: { wishes, decisions: [], edits: [], uses, formerRefusals: [] },
+    settings: DEFAULT_SETTINGS,
+  },
 });
 
 /** All the user's work, and the actions that replace it. Each of those resolves to the work that is then open. */

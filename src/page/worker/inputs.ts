@@ -2,6 +2,7 @@ import { inspectDecided } from '../../io/inspect/apply-decisions';
 import { errorOf } from '../../support/error';
 import { type Inputs, keyOf } from '../task';
 import { labelsOf } from './labels';
+import { askAboutAdded, askAboutFormerRefusals } from './newer-file';
 import { editedPeople } from './people';
 
 /** Every job carries the inputs, so the latest result is kept. */
@@ -14,18 +15,13 @@ function keepingLatest<Input, Output>(compute: (input: Input) => Output): (input
   };
 }
 
-const inspect = keepingLatest(
-  async ({
-    wishes,
-    roster,
-    decisions,
-    addedPeople,
-  }: Omit<Inputs, 'edits' | 'uses'> & { addedPeople: string[] }) => {
-    const file = { content: wishes.content, roster: roster?.content, decisions, addedPeople };
-    const { applied, ...inspection } = await inspectDecided(file);
-    return { inspection, isApplied: decisions.map((decision) => applied.has(decision)) };
-  },
-);
+type Files = Pick<Inputs, 'wishes' | 'roster' | 'decisions'> & { addedPeople: string[] };
+
+const inspect = keepingLatest(async ({ wishes, roster, decisions, addedPeople }: Files) => {
+  const file = { content: wishes.content, roster: roster?.content, decisions, addedPeople };
+  const { applied, ...inspection } = await inspectDecided(file);
+  return { inspection, isApplied: decisions.map((decision) => applied.has(decision)) };
+});
 
 /** The files as they are read, with the people and their labels, even while questions are open. */
 export const readInputs = keepingLatest(async (inputs: Inputs) => {
@@ -35,7 +31,13 @@ export const readInputs = keepingLatest(async (inputs: Inputs) => {
   const people = editedPeople(inspection, edits);
   const labels = labelsOf(people.all, inspection.traits, inputs);
   const isRead = inspection.parsed !== undefined && inspection.questions.length === 0 && !people.clash;
-  return { inspection, isApplied, people, labels, isRead, isReady: isRead && labels.questions.length === 0 };
+  const peopleQuestions = [
+    ...askAboutAdded(inspection, people, edits),
+    ...askAboutFormerRefusals(people, inputs, isApplied),
+    ...labels.questions,
+  ];
+  const isReady = isRead && peopleQuestions.length === 0;
+  return { inspection, isApplied, people, labels, peopleQuestions, isRead, isReady };
 });
 
 export type ReadInputs = Awaited<ReturnType<typeof readInputs>>;

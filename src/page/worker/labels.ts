@@ -1,6 +1,7 @@
 import { countLabels } from '../../explain/rooms/remarks';
 import type { Trait } from '../../io/inspect/traits';
 import { UNTICKED } from '../../io/names/labels';
+import { genderReader } from '../../io/table/gender';
 import { foldLabel } from '../../preferences/groups';
 import { groupBy } from '../../support/arrays';
 import type { ColumnUse, ColumnUses, Inputs } from '../task';
@@ -16,14 +17,14 @@ export interface LabelColumn {
   use: ColumnUse;
   /** Each person's label, with one spelling for each label. */
   labels: Map<string, string>;
+  /** Those whose label is that of the people who chose them. */
+  guessed: Set<string>;
 }
 
 export interface Labels {
   columns: LabelColumn[];
   /** Each person's group, from all the columns that keep people apart. */
   groups?: Map<string, string>;
-  /** Those whose group is that of the people who chose them. */
-  guessed: Set<string>;
   questions: Question[];
 }
 
@@ -33,12 +34,17 @@ export function labelsOf(people: Person[], traits: Trait[], inputs: Inputs): Lab
   const columns = traits.map(({ title }): LabelColumn => {
     const isGender = title === gender?.title;
     const use = (isGender && uses.gender) || uses.others.find((other) => other.title === title)?.use;
-    return { title, isGender, use: use ?? 'neither', labels: statedLabels(people, title) };
+    return {
+      title,
+      isGender,
+      use: use ?? 'neither',
+      labels: statedLabels(people, title, isGender),
+      guessed: new Set(),
+    };
   });
   const questions = [...askAboutGender(columns, uses), ...askAboutMissingColumns(columns, uses)];
-  const guessed = new Set<string>();
 
-  for (const { title, isGender, use, labels } of columns.filter(({ use }) => use !== 'neither')) {
+  for (const { title, isGender, use, labels, guessed } of columns.filter(({ use }) => use !== 'neither')) {
     const distinct = [...new Set(labels.values())];
     const without = people.filter(({ name }) => !labels.has(name));
     const isTicks = !isGender && distinct.length === 1 && without.length > 1;
@@ -63,12 +69,16 @@ export function labelsOf(people: Person[], traits: Trait[], inputs: Inputs): Lab
   const apart = columns.filter(({ use }) => use === 'apart');
   const groupOf = (name: string) => apart.map(({ labels }) => labels.get(name) ?? '?').join(' · ');
   const groups = apart.length > 0 ? new Map(people.map(({ name }) => [name, groupOf(name)])) : undefined;
-  return { columns, groups, guessed, questions };
+  return { columns, groups, questions };
 }
 
-function statedLabels(people: Person[], title: string): Map<string, string> {
+function statedLabels(people: Person[], title: string, isGender: boolean): Map<string, string> {
   const labelOf = ({ cells }: Person) => cells.get(title) ?? '';
-  const alike = groupBy(people.filter(labelOf), (person) => foldLabel(labelOf(person)));
+  const genderOf = isGender ? genderReader(people.map(labelOf)) : undefined;
+  const alike = groupBy(
+    people.filter(labelOf),
+    (person) => genderOf?.(labelOf(person)) ?? foldLabel(labelOf(person)),
+  );
   return new Map([...alike.values()].flatMap((same) => same.map(({ name }) => [name, labelOf(same[0])])));
 }
 

@@ -49,7 +49,10 @@ export function editedPeople(inspection: Inspection, edits: PersonEdit[]): Peopl
     return editOf(survivor, 'rename').at(-1)?.name ?? survivor;
   };
   const names = new Map(ids.map((id) => [id, nameOf(id)]));
-  const refusalsOf = groupBy(refusals, ([refuser]) => refuser);
+  const stillCounting = edits
+    .flatMap((edit) => (edit.kind === 'refusal' && edit.counts ? [[edit.person, edit.other]] : []))
+    .filter((pair) => pair.every((id) => known.has(id)));
+  const refusalsOf = groupBy([...refusals, ...stillCounting], ([refuser]) => refuser);
 
   /** `own` are the ids of one person, with the one that the others were merged into first. */
   const personOf = (own: string[], name: string): Person => {
@@ -77,7 +80,12 @@ export function editedPeople(inspection: Inspection, edits: PersonEdit[]): Peopl
     return name === undefined || mergedInto.has(id) ? [] : personOf([id, ...(merged.get(id) ?? [])], name);
   });
   const clash = [...groupBy(all, ({ name }) => name)].find(([, namesakes]) => namesakes.length > 1)?.[0];
-  return { all, keepApart: renamedRules(parsed?.keepApart ?? [], nameOf), nameOf, clash };
+  const rules = renamedRules([...(parsed?.keepApart ?? []), ...stillCounting], nameOf);
+  const keepApart = Array.from(
+    groupBy(rules, (pair) => pair.toSorted().join('\n')).values(),
+    ([first]) => first,
+  );
+  return { all, keepApart, nameOf, clash };
 }
 
 /** A list under today's names, without its owner, those who were removed, and second mentions. */

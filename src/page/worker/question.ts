@@ -16,6 +16,7 @@ export type PageQuestion = Pick<Question, 'preferences'> & Pick<ReadInputs, 'peo
 
 export type PageRoomsQuestion = RoomsQuestion &
   PageQuestion & {
+    options: { groups?: Map<string, string> };
     /** The option `rooms`, unless that is a size. */
     list?: NamedRoom[];
     /** The task's existing rooms, under today's names. */

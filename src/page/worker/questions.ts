@@ -27,6 +27,7 @@ export interface Question extends Pick<FileQuestion, 'text' | 'rows' | 'columns'
   replies: (Addition & { label: string })[];
   /** Set if it is about a name, which could be a nickname for anyone. */
   name?: OpenName;
+  isRefusal?: boolean;
   /** Set if the first reply is very likely right. */
   likely?: { text: string; meant: string; writers: string };
 }
@@ -71,7 +72,7 @@ function openName(
 /** `same` are the questions that one answer settles. */
 function aboutName(same: NameQuestion[], inspection: Inspection): Question {
   const [question] = same;
-  const { text, isLikely, candidates } = question.name;
+  const { text, role, isLikely, candidates } = question.name;
   const writers = [...new Set(same.map(({ name }) => name.writer))];
   const others = listOf(writers.slice(1), MAX_WRITERS_NAMED);
   return {
@@ -81,6 +82,7 @@ function aboutName(same: NameQuestion[], inspection: Inspection): Question {
       label: reply.label,
       decisions: [nameDecision(openName(question, inspection), meantBy(reply, question.name) ?? '')],
     })),
+    isRefusal: role === 'refusal' || role === 'withdrawn',
     // "My twin" is someone else in each row.
     name: openName(question, inspection, false),
     likely: isLikely

@@ -5,9 +5,9 @@ import type { ColumnReading, ParseOptions } from '../../io/reading/options';
 import type { Row } from '../../io/reading/row';
 import { parseAvailableRooms } from '../../io/results/available-rooms';
 import { count, listOf } from '../../support/words';
-import type { ColumnUse, Inputs, Upload } from '../task';
+import type { Inputs, Upload } from '../task';
 import { readInputs } from './inputs';
-import { hasFewLabels } from './labels';
+import { hasFewLabels, type LabelColumn } from './labels';
 import type { Person } from './people';
 import { readEarlier } from './question';
 import { type Question, questionsOf } from './questions';
@@ -17,21 +17,23 @@ import { errorText, warningTexts } from './words';
 export interface FileView {
   /** Whether the files have been read, and none of `questions` is open. */
   isRead: boolean;
-  /** Whether none of `labelQuestions` is open either. Nothing can be solved until then. */
+  /** Whether none of `peopleQuestions` is open either. Nothing can be solved until then. */
   isReady: boolean;
   questions: Question[];
-  labelQuestions: Question[];
+  peopleQuestions: Question[];
   /** For each decision, whether it applies to these files. */
   isApplied: boolean[];
   /** Why they cannot be read, when no question would help. */
   error?: string;
   notes: string[];
-  people: Pick<Person, 'id' | 'name' | 'hasAnswered' | 'cells'>[];
+  people: Pick<Person, 'id' | 'name' | 'hasAnswered'>[];
   /** Everyone in the files, with those who were removed or merged. */
   ids: string[];
-  labelColumns: { title: string; isGender: boolean; use: ColumnUse; labels: string[]; counts: string }[];
+  labelColumns: (LabelColumn & { counts: string })[];
   groups: string[];
-  refusals: number;
+  /** Who refuses whom in the files, and how many pairs that keeps apart after the edits. */
+  refusals: [string, string][];
+  pairsApart: number;
   /** The headings under which the roster's names were found. */
   rosterHeadings: string[];
   options: Pick<ParseOptions, 'inCell' | 'cells'>;
@@ -55,7 +57,8 @@ const MAX_CELLS_SHOWN = 20_000;
 const WISHES_IN_EXAMPLE = 3;
 
 export async function readFile(inputs: Inputs): Promise<FileView> {
-  const { inspection, isApplied, people, labels, isRead, isReady } = await readInputs(inputs);
+  const { inspection, isApplied, people, labels, peopleQuestions, isRead, isReady } =
+    await readInputs(inputs);
   const { parsed, error, sheet, sheets, options } = inspection;
   const questions = questionsOf(inspection);
   const isTable = inspection.rows.length > 0;
@@ -73,22 +76,19 @@ export async function readFile(inputs: Inputs): Promise<FileView> {
     isRead,
     isReady,
     questions,
-    // The people must be known first, since they decide what the columns hold.
-    labelQuestions: isRead ? labels.questions : [],
+    // The people must be known first, or these could be about names that are not people.
+    peopleQuestions: isRead ? peopleQuestions : [],
     isApplied,
     error: error && questions.length === 0 ? errorText(error) : clash,
     notes: warningTexts(parsed?.warnings.filter(({ doubt }) => !doubt) ?? []),
-    people: people.all.map(({ id, name, hasAnswered, cells }) => ({ id, name, hasAnswered, cells })),
+    people: people.all.map(({ id, name, hasAnswered }) => ({ id, name, hasAnswered })),
     ids: inspection.people,
     labelColumns: labels.columns
       .filter((column) => column.isGender || column.use !== 'neither' || hasFewLabels(column))
-      .map(({ labels, ...column }) => ({
-        ...column,
-        labels: [...new Set(labels.values())],
-        counts: countLabels(labels.values()),
-      })),
+      .map((column) => ({ ...column, counts: countLabels(column.labels.values()) })),
     groups: [...new Set(labels.groups?.values())],
-    refusals: people.keepApart.length,
+    refusals: inspection.refusals,
+    pairsApart: people.keepApart.length,
     rosterHeadings: inspection.rosterColumns.flatMap(
       ({ role, heading }) => (role === 'name' && heading) || [],
     ),

@@ -47,8 +47,8 @@ export interface Update {
   moved: { person: string; from: string; to: string }[];
   joined: { person: string; to: string }[];
   left: string[];
-  /** With `maxMoves` moves in all, these people would be with someone they chose. */
-  offer?: { maxMoves: number; helped: string[] };
+  /** With `maxMoves` moves in all, the `helped` would be with someone they chose, and the `harmed` would not. */
+  offer?: { maxMoves: number; helped: string[]; harmed: string[] };
 }
 
 /** Why someone needs a look, with the most serious first. */
@@ -72,7 +72,7 @@ export function cardsOf({ preferences, people, labels }: PageQuestion, rooms: Pa
     const marksOf = (person: string, at: number) => {
       const applies: Record<Mark, boolean> = {
         Alone: people.length === 1,
-        'Group guessed': labels.guessed.has(person),
+        'Group guessed': labels.columns.some(({ guessed }) => guessed.has(person)),
         'No wish met': ranks[at] === null && preferences.get(person)?.length !== 0,
         'Did not answer': silent.has(person),
       };

@@ -2,7 +2,7 @@ import { describeRoomsChange } from '../../explain/describe-change';
 import { decideRooms } from '../../explain/rooms/decide-rooms';
 import { describeWishesMet } from '../../explain/rooms/describe-rooms';
 import { whyInRooms } from '../../explain/rooms/explain-rooms';
-import { withNobodyAlone } from '../../explain/rooms/room-lists';
+import { withNobodyAlone } from '../../explain/rooms/nobody-alone';
 import { formatRooms } from '../../io/write/format-rooms';
 import { checkRooms } from '../../rooms/check/check-rooms';
 import type { RoomMeasures, RoomsResult } from '../../rooms/problem/room-types';

@@ -1,4 +1,5 @@
 import type { RoomsQuestion } from '../../explain/question';
+import { without } from '../../explain/rooms/rooms-change';
 import { MOVES_TO_TRY, roomsWithMoves } from '../../explain/rooms/trials';
 import { roomFinder } from '../../rooms/problem/room-list';
 import type { RoomsResult } from '../../rooms/problem/room-types';
@@ -36,6 +37,7 @@ export function offerOfMoves(
   if (trial.withoutWish.length >= withoutWish.length || extra < 1 || extra > MOVES_TO_TRY) return undefined;
   return {
     maxMoves: trial.moved.length,
-    helped: withoutWish.filter((each) => !trial.withoutWish.includes(each)),
+    helped: without(withoutWish, trial.withoutWish, String),
+    harmed: without(trial.withoutWish, withoutWish, String),
   };
 }

@@ -1,0 +1,102 @@
+import { RoommatesError } from '../../support/error';
+import type { RoomsQuestion } from '../question';
+import type { NamedRoom } from './room-lists';
+import type { AssignedRooms } from './rooms-change';
+import { firstRoomsIn, roomsWithMoves } from './trials';
+
+type GroupedQuestion = RoomsQuestion & { options: { groups?: Map<string, string> } };
+
+/** The rooms, with a `least` of two in each of those that must be `shared`. One of those that has one bed is left out. */
+const limited = (rooms: NamedRoom[], shared: NamedRoom[]) => {
+  const isShared = new Set(shared);
+  return rooms.flatMap((room) => {
+    if (!isShared.has(room)) return room;
+    return room.beds > 1 ? { ...room, least: 2 } : [];
+  });
+};
+
+/**
+ * The rooms with limits under which nobody is alone, apart from those whom the rules force to be. A room keeps its
+ * limits if it has a `least` of its own, or if the organiser has already accepted one person in it.
+ */
+export function withNobodyAlone(
+  question: GroupedQuestion,
+  rooms: NamedRoom[],
+  existing: AssignedRooms = [],
+): NamedRoom[] {
+  const accepted = existing.filter(
+    ({ people }) => people.length === 1 && question.preferences.has(people[0]),
+  );
+  const free = rooms.filter(
+    (room) => room.least === undefined && !accepted.some(({ name }) => name === room.name),
+  );
+  if (firstRoomsIn(question, limited(rooms, free))) return limited(rooms, free);
+  let found = firstRoomsIn(question, rooms);
+  // The search will say why the rules cannot be kept.
+  if (!found) return rooms;
+
+  // Rooms are limited one by one while the rules can still be kept, so the smallest are left for people who are alone.
+  const shared: NamedRoom[] = [];
+  const alone: NamedRoom[] = [];
+  for (const room of free.toSorted((one, two) => two.beds - one.beds)) {
+    const other: typeof found | undefined =
+      peopleIn(found.rooms, room).length === 1
+        ? firstRoomsIn(question, limited(rooms, [...shared, room]))
+        : found;
+    (other ? shared : alone).push(room);
+    found = other ?? found;
+  }
+  const { rooms: filled } = found;
+  const withSpareBeds = alone.filter(({ beds }) => beds > 1);
+  if (!question.options.previous || withSpareBeds.length === 0) return limited(rooms, shared);
+  const lonely = withSpareBeds.flatMap((room) => peopleIn(filled, room));
+  return limited(
+    rooms,
+    sharedWithFewestMoves(question, rooms, [...shared, ...withSpareBeds], lonely) ?? shared,
+  );
+}
+
+const peopleIn = (rooms: AssignedRooms, room: NamedRoom) =>
+  rooms.find(({ name }) => name === room.name)?.people ?? [];
+
+/**
+ * In an update, who is alone and where should move the fewest people. So each of the `lonely` brings an imaginary
+ * companion from their group, and a short search places them all with two in every room. The rooms in which a companion
+ * has only one real person need not be shared.
+ */
+function sharedWithFewestMoves(
+  { preferences, options }: GroupedQuestion,
+  rooms: NamedRoom[],
+  shared: NamedRoom[],
+  lonely: string[],
+): NamedRoom[] | undefined {
+  // No file can hold a name with a zero byte.
+  const companionOf = (person: string) => `\0${person}`;
+  const { groups } = options;
+  const question = {
+    preferences: new Map([
+      ...preferences,
+      ...lonely.map((person): [string, []] => [companionOf(person), []]),
+    ]),
+    options: {
+      ...options,
+      rooms: limited(rooms, shared),
+      balance: undefined,
+      groups:
+        groups &&
+        new Map([
+          ...groups,
+          ...lonely.map((person) => [companionOf(person), groups.get(person) ?? ''] as const),
+        ]),
+    },
+  };
+  try {
+    const found = roomsWithMoves(question, options.maxMoves ?? 0).rooms;
+    return shared.filter(
+      (room) => peopleIn(found, room).filter((person) => preferences.has(person)).length !== 1,
+    );
+  } catch (error) {
+    if (error instanceof RoommatesError) return undefined;
+    throw error;
+  }
+}

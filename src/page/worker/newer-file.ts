@@ -1,0 +1,79 @@
+import type { Inspection } from '../../io/inspect/inspect-file';
+import { NameIndex } from '../../io/text/name-index';
+import type { Inputs, PersonEdit } from '../task';
+import type { People } from './people';
+import type { Question } from './questions';
+
+// Questions that a newer file may raise about what the user has done with an earlier one.
+
+const isDecided = (edits: PersonEdit[], kind: 'distinct' | 'refusal', person: string, other: string) =>
+  edits.some((edit) => edit.kind === kind && edit.person === person && edit.other === other);
+
+/** Someone who was added may have answered since, under another spelling. They must not get two beds. */
+export function askAboutAdded({ answered }: Inspection, { all }: People, edits: PersonEdit[]): Question[] {
+  const ids = new Set(all.map(({ id }) => id));
+  const added = edits.filter(
+    ({ kind, person }) => kind === 'add' && ids.has(person) && !answered.has(person),
+  );
+  if (added.length === 0) return [];
+  const inFile = new NameIndex([...answered].filter((id) => ids.has(id)));
+  return added.flatMap(({ person }) => {
+    const own = new NameIndex([person]);
+    const alike = [
+      ...inFile.namesFitting(person),
+      ...inFile.candidates(person),
+      ...inFile.people.filter((id) => own.fits(id)),
+    ];
+    return [...new Set(alike)]
+      .filter((other) => !isDecided(edits, 'distinct', person, other))
+      .map((other) => ({
+        text: `You added ${person}, and the file has an answer from ${other}. Is that one person?`,
+        replies: [
+          { label: 'Yes, one person', edits: [{ kind: 'merge', person: other, into: person }] },
+          { label: 'No, two people', edits: [{ kind: 'distinct', person, other }] },
+        ],
+      }));
+  });
+}
+
+/** A newer export may lack a refusal, or their whole column. None is dropped without a word. */
+export function askAboutFormerRefusals(
+  { all, keepApart, nameOf }: People,
+  { formerRefusals, edits, decisions }: Inputs,
+  isApplied: boolean[],
+): Question[] {
+  const names = new Set(all.map(({ name }) => name));
+  const apart = new Set(keepApart.map((pair) => pair.toSorted().join('\n')));
+  const withdrawn = decisions.filter(
+    (each, at) => isApplied[at] && each.kind === 'name' && each.role === 'withdrawn',
+  );
+  const lost = formerRefusals.filter(([person, other]) => {
+    const pair = [person, other].map((id) => nameOf(id) ?? '');
+    const areBothHere = pair[0] !== pair[1] && pair.every((name) => names.has(name));
+    const wasAsked = withdrawn.some(
+      (each) => each.kind === 'name' && each.writer === person && each.candidates.includes(other),
+    );
+    return (
+      areBothHere &&
+      !apart.has(pair.sort().join('\n')) &&
+      !wasAsked &&
+      !isDecided(edits, 'refusal', person, other)
+    );
+  });
+  const reply = (label: string, refusals: typeof lost, counts: boolean) => ({
+    label,
+    edits: refusals.map(([person, other]): PersonEdit => ({ kind: 'refusal', person, other, counts })),
+  });
+  const aboutAll = {
+    text: `${lost.length} refusals from an earlier file are missing now. If their column is in the table in step 2, choose “Not with” above it.`,
+    replies: [reply('They all still count', lost, true)],
+  };
+  return [
+    ...(lost.length > 1 ? [aboutAll] : []),
+    ...lost.map((refusal) => ({
+      text: `${nameOf(refusal[0])} refused ${nameOf(refusal[1])} in an earlier file, but not in this one. Does that still count?`,
+      replies: [reply('It still counts', [refusal], true), reply('It no longer counts', [refusal], false)],
+      isRefusal: true,
+    })),
+  ];
+}
