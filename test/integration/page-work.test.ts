@@ -151,6 +151,32 @@ test('saved work opens whole in another browser, with a change that the rooms do
   expect(await other.person('Anna').innerText()).toContain('Pinned');
 });
 
+test('work that was saved in version 1 opens at its rooms, with its title, pins and moves', async () => {
+  const user = await openPage();
+  await user.upload('Choose a file', 'trip.roommates.json', fixture('saved-work/version-1.roommates.json'));
+  await user.sees('Samantha Green moves from Pine to Oak.');
+  expect((await user.rooms())[1]).toEqual(['Samantha Green', 'Di Dunn']);
+  expect(await user.person('Samantha Green').innerText()).toContain('Pinned');
+  expect(await user.page.getByLabel('Title of the hand-out').inputValue()).toBe('Year 7 in the Lakes');
+  await user.checkScreen();
+});
+
+test('rooms for a group that nobody is in are pointed out, and corrected together', async () => {
+  const user = await openPage();
+  await user.upload('Choose a file', 'a.csv', 'Name,Gender\nAnn,F\nBo,M\nCy,F\nDi,M');
+  await user.press('Keep them apart');
+  await user.press('Looks right');
+  await user.page.getByLabel('I have a list of rooms').check();
+  await user.upload(
+    'Load the list from a file',
+    'rooms.csv',
+    'Name,Beds,Group\nPine,2,Girls\nOak,3,Girls\nElm,2,M',
+  );
+  await user.sees('Nobody is in the group “Girls”');
+  await user.page.locator('.listed-room select').first().selectOption({ label: 'F' });
+  await user.sees('7 beds for 4 people.');
+});
+
 test('a late change says who moves, and offers more moves that give someone a friend', async () => {
   const user = await openPage(390);
   await user.start(COUPLES);
