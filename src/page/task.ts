@@ -27,8 +27,9 @@ export type PersonEdit = { person: string } & (
   | { kind: 'remove' }
   | { kind: 'rename'; name: string }
   | { kind: 'merge'; into: string }
-  | { kind: 'label'; title: string; label: string }
-  /** Someone who was added is not the `other`, whose name is alike. */
+  /** Unless it `overrides` the files, it holds only until they have an entry. */
+  | { kind: 'label'; title: string; label: string; overrides: boolean }
+  /** Someone who was added, or has gone, is not the `other`, whose name is alike. */
   | { kind: 'distinct'; other: string }
   /** Whether a refusal that only an earlier file has still counts. */
   | { kind: 'refusal'; other: string; counts: boolean }
@@ -50,7 +51,8 @@ export interface Inputs {
   decisions: Decision[];
   edits: PersonEdit[];
   uses: ColumnUses;
-  /** Who refused whom in the files that these have replaced. */
+  /** The ids in each of the files that these have replaced, and who refused whom in them. */
+  formerPeople: string[][];
   formerRefusals: [string, string][];
 }
 

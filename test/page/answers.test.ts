@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { isOurResult } from '../../src/io/inspect/is-our-result';
-import { looksLikeGender } from '../../src/io/table/gender';
+import { signsOfGender } from '../../src/io/table/gender';
 import { nameDecision } from '../../src/page/name-decision';
 import { fixture, refusal } from '../helpers/files';
 import { randomNumbers, shuffled } from '../helpers/instances';
@@ -42,6 +42,25 @@ test.each([
   await prepare(user);
   await user.answer(/Finn Fox" avoids/, /Samuel/);
   expect((await user.read()).apart).toEqual([['Finn Fox', 'Samuel Okafor']]);
+});
+
+test.each([
+  ['a wish for someone who did not answer', ['Ann Lee,Mia Cole,', 'Mya Cole,Ann Lee,'], 'Mia Cole', /Mya/],
+  ['the whole of someone’s name', ['Sam,Ann Lee,', 'Sam Pike,Sam,', 'Ann Lee,Sam Pike,'], 'Sam', /Pike/],
+])('a refusal is asked about though it is also %s', async (_, rows, text, meant) => {
+  const user = organiser(form(...rows, `Bo Ng,Ann Lee,${text}`));
+  if (text !== 'Sam') await user.answer(/lists/, /did not answer/);
+  await user.answer(/avoids/, meant);
+  expect((await user.read()).apart).toEqual([['Bo Ng', expect.stringMatching(meant)]]);
+});
+
+test('a nickname is asked about again when a newcomer fits it', async () => {
+  const rows = ['Ann Lee,Jo,', 'Mary Smith,Ann Lee,', 'Bo Ng,Ann Lee,'];
+  const user = organiser(form(...rows));
+  user.add({ decisions: [nameDecision((await user.questions())[0].name, 'Mary Smith')] });
+  await user.replace('wishes', form(...rows, 'Jo Green,Bo Ng,'));
+  await user.answer(/"Jo"/, /Mary/);
+  expect((await user.read()).wishes['Ann Lee']).toEqual(['Mary Smith']);
 });
 
 test('one misspelling is one likely match for all the wishes, and never settles a refusal', async () => {
@@ -202,11 +221,22 @@ test.each([
   ['', 'F M M', true],
   ['Pronouns', 'she/her he/him', true],
   ['Which dorm?', 'girls’ boys’', true],
+  ['Meal', 'V M M', false],
   ['T-shirt', 'S M L M', false],
   ['Class', 'A B B', false],
   ['Preferred gender of roommates', 'Female Male', false],
 ])('%j over %j looks like a gender: %s', (heading, cells, expected) => {
-  expect(looksLikeGender(heading, cells.split(' '))).toBe(expected);
+  expect(signsOfGender(heading, cells.split(' ')) > 0).toBe(expected);
+});
+
+test('a gender is asked about where the roster, the form and an earlier answer disagree', async () => {
+  const user = organiser(WITH_GENDER, 'Name,Meal,Sex\nAnn,V,female\nBo,M,female\nCy,M,\nDi,V,male');
+  await user.answer(/“Sex”/, /apart/);
+  await user.answer(/For Bo, “Sex” is female, but “Gender” is M/, /^male/);
+  await user.answer(/not known for Cy/, /^female/);
+  await user.replace('roster', 'Name,Sex\nAnn,female\nBo,female\nCy,male\nDi,male');
+  await user.answer(/For Cy, “Sex” is male, but you had said female/, /^female/);
+  expect((await user.read()).groups).toEqual({ Ann: 'female', Bo: 'male', Cy: 'female', Di: 'male' });
 });
 
 test('the CSV files that we write are known for what they are, and wishes are not taken for them', async () => {

@@ -1,4 +1,5 @@
 import { expect } from 'vitest';
+import { withAddition, withFiles } from '../../src/page/check/change-inputs';
 import { DEFAULT_SETTINGS, uploadOf } from '../../src/page/task';
 import { roomsQuestion } from '../../src/page/worker/question';
 import { readFile } from '../../src/page/worker/read';
@@ -14,20 +15,14 @@ export function organiser(wishes, roster) {
       decisions: [],
       edits: [],
       uses: { others: [] },
+      formerPeople: [],
       formerRefusals: [],
     },
     async replace(key, content) {
-      const { refusals } = await user.view();
-      user.inputs = { ...user.inputs, formerRefusals: refusals, [key]: uploadOf(`${key}.csv`, content) };
+      user.inputs = withFiles(user.inputs, { [key]: uploadOf(`${key}.csv`, content) }, await user.view());
     },
-    add({ decisions = [], edits = [], uses = user.inputs.uses }) {
-      const { inputs } = user;
-      user.inputs = {
-        ...inputs,
-        decisions: [...inputs.decisions, ...decisions],
-        edits: [...inputs.edits, ...edits],
-        uses,
-      };
+    add(addition) {
+      user.inputs = withAddition(user.inputs, addition);
     },
     edit: (...edits) => user.add({ edits }),
     view: () => readFile(user.inputs),
@@ -54,8 +49,8 @@ export function organiser(wishes, roster) {
         groups: options.groups && Object.fromEntries(options.groups),
       };
     },
-    solve: (settings, more = {}) =>
-      ROOMS_JOBS.solve({ task: { ...user.task(settings), ...more }, pinned: [] }, () => {}),
+    solve: (settings, more = {}, pinned = []) =>
+      ROOMS_JOBS.solve({ task: { ...user.task(settings), ...more }, pinned }, () => {}),
     /** `rooms` has the people of each room, with spaces between them. */
     update(rooms, settings, maxMoves = 0) {
       const existing = rooms.map((people, at) => ({ name: `Room ${at + 1}`, people: people.split(' ') }));

@@ -53,6 +53,48 @@ test('someone who was added and then answers under another spelling is asked abo
   expect([wishes['Zara Quinn'], wishes['Zara Quin']]).toEqual([['Ann'], undefined]);
 });
 
+test('rooms, rules, edits and refusals follow people to the spelling of a roster', async () => {
+  const rows = 'Ann,Cy\nBo,Ann\nCy,Di\nDi,Cy\nGus,Di';
+  const user = organiser(`Name,Friend,Not with\n${rows.replace('Ann,Cy', 'Ann,Cy,Bo')}`);
+  await user.replace('wishes', `Name,Friend\n${rows}`);
+  await user.answer(/Ann refused Bo/, /still counts/);
+  user.edit({ kind: 'remove', person: 'Gus' });
+  await user.replace('roster', 'Name\nAnn Lee\nBo Ng\nCy Fox\nDi Ray\nGus Orr');
+  await user.answer(/had Gus, and this one has Gus Orr/, /Yes/);
+  const settings = { size: 2, keepApart: [['Bo', 'Di']] };
+  expect((await user.read(settings)).apart).toEqual([
+    ['Ann Lee', 'Bo Ng'],
+    ['Bo Ng', 'Di Ray'],
+  ]);
+  const result = await user.update(['Ann Di', 'Bo Cy'], settings);
+  expect([peopleIn(result), result.update.left]).toEqual([['Ann Lee Di Ray', 'Bo Ng Cy Fox'], []]);
+});
+
+test('a corrected name is asked about, and someone who has left is not taken for a namesake who was always there', async () => {
+  const user = organiser('Name\nJon Smth\nSam\nSam Pike\nAnn Lee');
+  await user.replace('wishes', 'Name\nJon Smith\nSam Pike\nAnn Lee');
+  await user.answer(/had Jon Smth, and this one has Jon Smith/, /Yes/);
+  const existing = [{ name: 'Room 1', people: ['Jon Smth', 'Sam', 'Sam Pike', 'Ann Lee'] }];
+  expect((await user.solve({}, { existing, maxMoves: 0 })).update).toMatchObject({
+    joined: [],
+    left: ['Sam'],
+  });
+});
+
+test('someone whose roommate was merged away is not left alone, unless they are pinned', async () => {
+  const user = organiser('Name\nAnn\nBo\nCy\nDi\nEd');
+  user.edit({ kind: 'merge', person: 'Bo', into: 'Ed' });
+  expect((await user.update(['Ann Bo', 'Cy Di Ed'])).brief).not.toContain('Alone');
+  const existing = [
+    { name: 'Room 1', people: ['Ann'] },
+    { name: 'Room 2', people: ['Cy', 'Di', 'Ed'] },
+  ];
+  expect(peopleIn(await user.solve({}, { existing, maxMoves: 0 }, existing.slice(0, 1)))).toEqual([
+    'Ann',
+    'Cy Di Ed',
+  ]);
+});
+
 test('a new name that a newer file has for someone else stops the page', async () => {
   const user = organiser(FORM);
   user.edit({ kind: 'rename', person: 'Bob', name: 'Flo' });
@@ -75,7 +117,7 @@ test('the banner names who is alone, has a guessed group or did not answer, and 
     tone: 'notice',
     brief: 'Alone: Bo. Group guessed: Zoe. Did not answer: Zoe.',
   });
-  user.edit({ kind: 'label', person: 'Zoe', title: 'Gender', label: 'F' });
+  user.edit({ kind: 'label', person: 'Zoe', title: 'Gender', label: 'F', overrides: false });
   expect((await user.solve()).brief).toBe('Alone: Bo. Did not answer: Zoe.');
 });
 

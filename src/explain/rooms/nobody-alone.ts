@@ -17,19 +17,15 @@ const limited = (rooms: NamedRoom[], shared: NamedRoom[]) => {
 
 /**
  * The rooms with limits under which nobody is alone, apart from those whom the rules force to be. A room keeps its
- * limits if it has a `least` of its own, or if the organiser has already accepted one person in it.
+ * limits if it has a `least` of its own, or if someone who was alone in it is pinned there.
  */
-export function withNobodyAlone(
-  question: GroupedQuestion,
-  rooms: NamedRoom[],
-  existing: AssignedRooms = [],
-): NamedRoom[] {
-  const accepted = existing.filter(
-    ({ people }) => people.length === 1 && question.preferences.has(people[0]),
-  );
-  const free = rooms.filter(
-    (room) => room.least === undefined && !accepted.some(({ name }) => name === room.name),
-  );
+export function withNobodyAlone(question: GroupedQuestion, rooms: NamedRoom[]): NamedRoom[] {
+  const { previous = [], place = [] } = question.options;
+  const pinned = new Set<unknown>(place.map(([person]) => person));
+  const before = new Map(previous.map(({ name, people }) => [name, people]));
+  const isAllowed = ({ name }: NamedRoom) =>
+    before.get(name)?.length === 1 && pinned.has(before.get(name)?.[0]);
+  const free = rooms.filter((room) => room.least === undefined && !isAllowed(room));
   if (firstRoomsIn(question, limited(rooms, free))) return limited(rooms, free);
   let found = firstRoomsIn(question, rooms);
   // The search will say why the rules cannot be kept.
@@ -38,7 +34,12 @@ export function withNobodyAlone(
   // Rooms are limited one by one while the rules can still be kept, so the smallest are left for people who are alone.
   const shared: NamedRoom[] = [];
   const alone: NamedRoom[] = [];
-  for (const room of free.toSorted((one, two) => two.beds - one.beds)) {
+  // But an update moves nobody into a room for one, if they may as well be alone where they are.
+  const isNewSingle = ({ name, beds }: NamedRoom) =>
+    Number(beds === 1 && before.size > 0 && !before.get(name)?.length);
+  for (const room of free.toSorted(
+    (one, two) => isNewSingle(two) - isNewSingle(one) || two.beds - one.beds,
+  )) {
     const other: typeof found | undefined =
       peopleIn(found.rooms, room).length === 1
         ? firstRoomsIn(question, limited(rooms, [...shared, room]))

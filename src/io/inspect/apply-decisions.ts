@@ -2,7 +2,14 @@ import { groupBy } from '../../support/arrays';
 import type { ParseOptions } from '../reading/options';
 import { withSettings } from '../reading/questions';
 import { fold } from '../text/cells';
-import { answersName, type Decision, isAboutName, isReply, referenceOf } from './decisions';
+import {
+  answersName,
+  type Decision,
+  isAboutName,
+  isReply,
+  type NameDecision,
+  referenceOf,
+} from './decisions';
 import { type Inspection, inspectFile, withRole } from './inspect-file';
 
 /** A file, and all that its owner has added to it. */
@@ -27,22 +34,27 @@ interface Step {
 
 /**
  * Reads a file again and again, until no decision answers an open question. A decision counts only if its question is
- * asked. So one about a name that has since become someone's own is ignored, and counts again if the old file comes back.
+ * asked. So one that a name is nobody's is ignored once that person answers, and counts again if the old file comes back.
  */
 export async function inspectDecided(file: DecidedFile): Promise<Inspection & { applied: Set<Decision> }> {
   const { content, roster, decisions } = file;
   const addedPeople = [...file.addedPeople];
+  const aboutNames = decisions.filter((decision) => decision.kind === 'name');
+  const byText = groupBy(aboutNames, ({ text }) => fold(text));
+  const earlierMeanings = new Map(
+    Array.from(byText, ([text, same]) => [text, same.map(({ meant }) => meant)]),
+  );
   const applied = new Set<Decision>();
   const taken = new Set<string>();
   const isNew = ({ id }: Step) => !taken.has(JSON.stringify(id));
   let options: ParseOptions = { roster };
   for (;;) {
-    const inspection = await inspectFile(content, options, addedPeople);
+    const inspection = await inspectFile(content, options, { addedPeople, earlierMeanings });
     // How the table is read decides which names there are to ask about.
     let steps = tableSteps(inspection, decisions).filter(isNew);
     const sweeping = steps.find(({ isSweeping }) => isSweeping);
     if (sweeping) steps = [sweeping];
-    if (steps.length === 0) steps = nameSteps(inspection, decisions).filter(isNew);
+    if (steps.length === 0) steps = nameSteps(inspection, byText).filter(isNew);
     if (steps.length === 0) return { ...inspection, applied };
     for (const { decision, id, apply, addedPerson } of steps) {
       options = apply(options);
@@ -96,9 +108,8 @@ function tableSteps(inspection: Inspection, decisions: readonly Decision[]): Ste
   return [...menus, ...roles, ...replies];
 }
 
-function nameSteps(inspection: Inspection, decisions: readonly Decision[]): Step[] {
-  const aboutNames = decisions.filter((decision) => decision.kind === 'name');
-  const byText = groupBy(aboutNames, ({ text }) => fold(text));
+/** `byText` has the decisions about each folded text. */
+function nameSteps(inspection: Inspection, byText: Map<string, (Decision & NameDecision)[]>): Step[] {
   return inspection.questions.filter(isAboutName).flatMap((question): Step | [] => {
     const fitting = byText
       .get(fold(question.name.text))

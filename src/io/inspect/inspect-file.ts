@@ -2,7 +2,7 @@ import { RoommatesError } from '../../support/error';
 import { readPreferences } from '../parse-preferences';
 import type { ColumnReading, ParsedPreferences, ParseOptions } from '../reading/options';
 import type { FileQuestion } from '../reading/questions';
-import { Reading } from '../reading/reading';
+import { type Interview, Reading } from '../reading/reading';
 import { type Row, widthOf } from '../reading/row';
 import { type Trait, traitsOf } from './traits';
 
@@ -24,6 +24,8 @@ export interface Inspection {
   /** Those who have a row in the file, and who refuses whom. */
   answered: Set<string>;
   refusals: [string, string][];
+  /** Those of the interview's added people whom no file has. */
+  addedPeople: Set<string>;
   /** The columns that are not read, the roster's first. */
   traits: Trait[];
   /** The columns of the roster. */
@@ -39,9 +41,9 @@ export interface Inspection {
 export async function inspectFile(
   content: string | Uint8Array,
   options: ParseOptions = {},
-  addedPeople: readonly string[] = [],
+  interview: Interview = { addedPeople: [], earlierMeanings: new Map() },
 ): Promise<Inspection> {
-  const reading = new Reading(options, { addedPeople });
+  const reading = new Reading(options, interview);
   let outcome: Pick<Inspection, 'parsed' | 'error'>;
   try {
     outcome = { parsed: await readPreferences(content, reading) };
@@ -64,6 +66,7 @@ export async function inspectFile(
     people: reading.nameIndex?.people ?? [],
     answered: new Set(reading.answers.map(({ name }) => name)),
     refusals,
+    addedPeople: reading.addedPeople,
     traits: traitsOf(reading),
     rosterColumns: rosterReading?.columns ?? [],
     cellsOfRow: (number, isInRoster) => (isInRoster ? rosterReading : reading)?.cellsOfRow(number) ?? [],

@@ -1,5 +1,5 @@
 import type { Reading } from '../reading/reading';
-import { looksLikeGender } from '../table/gender';
+import { signsOfGender } from '../table/gender';
 import { isAddress, isErrorValue, tidy } from '../text/cells';
 import { isTimestamp } from '../text/times';
 
@@ -9,7 +9,7 @@ export interface Trait {
   title: string;
   /** Each person's cell, unless that is empty. */
   cells: Map<string, string>;
-  looksLikeGender: boolean;
+  signsOfGender: number;
 }
 
 /** The columns of a file and of its roster that are not read, apart from times and addresses. The roster's come first. */
@@ -30,7 +30,7 @@ export function traitsOf(main: Reading): Trait[] {
       traits.push({
         title: traits.some((trait) => trait.title === title) ? `${title} (column ${at + 1})` : title,
         cells,
-        looksLikeGender: looksLikeGender(heading, values),
+        signsOfGender: signsOfGender(heading, values),
       });
     }
   }

@@ -10,6 +10,7 @@ import { isErrorValue, tidy } from '../text/cells';
 import { NameIndex } from '../text/name-index';
 import { splitNames } from '../text/split-names';
 import { aliasReply, exactPlaceOf, keyInRow, type Mention, mentionOf, placeOf, whoIs } from './mention';
+import { rivalsFor } from './rivals';
 import { UnknownNames } from './unknown-names';
 import { doubtWithdrawn, isWithdrawn } from './withdrawn-refusals';
 
@@ -47,9 +48,7 @@ export class NameResolver {
     if (known !== NOBODY) {
       if (known === owner && mention.verb === 'avoids') return this.doubtSelfRefusal(mention);
       this.unknown.noteIfAdded(mention, known);
-      // That one person's "Sam" did not answer says nothing of another's.
-      const isAdded = reading.addedPeople.has(nameIndex.people[known]);
-      return isAdded ? this.unlessRivalled(mention, known, owner) : known;
+      return reading.interview ? this.unlessRivalled(mention, known, owner) : known;
     }
     if (isErrorValue(text)) return NOBODY;
     if (this.notComing?.has(text)) {
@@ -73,14 +72,9 @@ export class NameResolver {
     return person;
   }
 
-  /** The person whom a name fits, unless it could be short for someone else too: "Sam" for Sam Pike, or for Samuel. */
+  /** The person whom a name is or fits, unless someone else could be meant too. */
   private unlessRivalled(mention: Mention, person: number, owner: number): number {
-    const { nameIndex } = this;
-    const people = new Set([
-      person,
-      ...nameIndex.fitting(mention.text),
-      ...nameIndex.nicknamed(mention.text),
-    ]);
+    const people = new Set([person, ...rivalsFor(mention, person, this.nameIndex, this.reading)]);
     people.delete(owner);
     return people.size > 1 ? this.reportAmbiguous(mention, [...people]) : person;
   }

@@ -3,7 +3,7 @@ import { listOf } from '../../support/words';
 import { type Answer, combineAnswers, countNames } from '../reading/answer';
 import { type FileQuestion, leaveOut, type Reply } from '../reading/questions';
 import type { Reading } from '../reading/reading';
-import { looksLikeGender } from '../table/gender';
+import { signsOfGender } from '../table/gender';
 import { roleOf } from '../table/headings';
 import { fold, isErrorValue, tidy } from '../text/cells';
 import { isEarlier } from '../text/times';
@@ -51,7 +51,7 @@ function marksOf(answers: Answer[], { interview, columns, cellsOfRow }: Reading)
   if (!interview) return places;
   const ofGroups = columns.flatMap(({ heading, role }, at) => {
     const cells = answers.map(({ row }) => tidy(cellsOfRow(row)[at] ?? ''));
-    return role === 'unread' && (roleOf(heading) === 'group' || looksLikeGender(heading, cells))
+    return role === 'unread' && (roleOf(heading) === 'group' || signsOfGender(heading, cells) > 0)
       ? [cells]
       : [];
   });

@@ -16,6 +16,8 @@ const MAX_QUESTIONS = 2000;
 export interface Interview {
   /** People who are coming, whether or not a file has a row for them. */
   addedPeople: readonly string[];
+  /** For each folded text, the people whom the user has said that it means. */
+  earlierMeanings: ReadonlyMap<string, string[]>;
 }
 
 /** One file being read: the options, and what has been found so far, which is kept if an error follows. */

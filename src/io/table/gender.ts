@@ -3,7 +3,7 @@ import { plainWords } from './headings';
 // Words are in lower case and without Latin accents, as `plainWords` gives them.
 
 const HEADING =
-  /\b(?:gender|sex[eo]?|sesso|genre|gener[eo]|geschlecht|geslacht|k[oø]n|kjønn|sukupuoli|płec|pohlavi|cinsiyet)\b|^пол$|性[別别]|성별|^[mf] ?\/ ?[mfw]$|boys?\W+(?:or )?(?:a )?girl|girls?\W+(?:or )?(?:a )?boy/;
+  /\b(?:gender|sex[eo]?|sesso|genre|gener[eo]|geschlecht|geslacht|k[oø]n|kjønn|sukupuoli|płec|pohlavi|cinsiyet)\b|^пол$|性[別别]|성별|^[mfbg] ?\/ ?[mfwbg]$|boys?\W+(?:or )?(?:a )?girl|girls?\W+(?:or )?(?:a )?boy/;
 /** "Gender of roommates" is a wish, and not the person's own. */
 const ABOUT_OTHERS = /prefer|mate|shar|same|mixed/;
 
@@ -12,28 +12,24 @@ const FEMALE =
 const MALE =
   'boy|male|m[ae]n|he|garcon|homme|masculin[eo]?|jungen?|mannlich|mann|chico|nino|hombre|menino|maschio|jongen|pojke|gutt|dreng';
 
-/** What the cells may have in them, as pairs for female and male. One letter alone says little: "M" is a size too. */
-const CELLS = [
-  [new RegExp(`\\b(?:${FEMALE})s?\\b|^女|^f$`), new RegExp(`\\b(?:${MALE})s?\\b|^男|^m$`)],
-  [/^[wvk]$/, /^m$/],
-  [/^g$/, /^b$/],
-  [/^f$/, /^[gh]$/],
-  [/^m$/, /^[jh]$/],
-];
+/** Other letters say too little: "V" and "M" may be meals, and "G" and "B" teams. */
+const HAS_FEMALE = new RegExp(`\\b(?:${FEMALE})s?\\b|^女|^[fw]$`);
+const HAS_MALE = new RegExp(`\\b(?:${MALE})s?\\b|^男|^m$`);
 /** Sentences are notes, even where they say "he" and "she". */
 const MAX_WORDS = 3;
 /** The other cells may be "non-binary", or "prefer not to say". */
 const MIN_SHARE = 0.75;
 
-/** Whether a column holds people's genders, going by its heading or else by its cells. */
-export function looksLikeGender(heading: string, cells: string[]): boolean {
+/** How surely a column holds people's genders: 0 if it does not seem to, 1 by its heading, 2 by its cells, 3 by both. */
+export function signsOfGender(heading: string, cells: string[]): number {
   const words = plainWords(heading);
-  if (HEADING.test(words)) return !ABOUT_OTHERS.test(words);
-  const values = cells.map(plainWords).map((value) => (value.split(' ').length > MAX_WORDS ? '' : value));
-  return CELLS.some((pair) => {
-    const [female, male] = pair.map((pattern) => values.filter((value) => pattern.test(value)).length);
-    return female > 0 && male > 0 && female + male >= MIN_SHARE * values.length;
-  });
+  if (HEADING.test(words) && ABOUT_OTHERS.test(words)) return 0;
+  const values = cells.map(plainWords).filter((value) => value.split(' ').length <= MAX_WORDS);
+  const [female, male] = [HAS_FEMALE, HAS_MALE].map(
+    (pattern) => values.filter((value) => pattern.test(value)).length,
+  );
+  const byCells = female > 0 && male > 0 && female + male >= MIN_SHARE * cells.length;
+  return Number(HEADING.test(words)) + 2 * Number(byCells);
 }
 
 /** Gives a function that says which cells of one column mean the same: "F", "girl" and "Female" all give "female". */

@@ -1,5 +1,4 @@
 import { useRef } from 'preact/hooks';
-import { fold } from '../../io/text/cells';
 import { listOf } from '../../support/words';
 import type { PersonEdit } from '../task';
 import type { FileView } from '../worker/read';
@@ -48,10 +47,10 @@ export function PeopleEditor({ inputs }: { inputs: InputsState }) {
   );
 }
 
-function describeEdit(edit: PersonEdit, { ids }: FileView): string {
+function describeEdit(edit: PersonEdit, { ids, respelt }: FileView): string {
   const { person } = edit;
   const needs = [person, 'into' in edit ? edit.into : [], 'other' in edit ? edit.other : []].flat();
-  const missing = needs.filter((id) => !ids.some((each) => fold(each) === fold(id)));
+  const missing = needs.filter((id) => !ids.includes(id) && !respelt.has(id));
   const caveat =
     missing.length > 0 ? ` This has no effect, since the files now have no ${listOf(missing)}.` : '';
   switch (edit.kind) {
@@ -64,7 +63,7 @@ function describeEdit(edit: PersonEdit, { ids }: FileView): string {
     case 'merge':
       return `${person} is the same person as ${edit.into}.${caveat}`;
     case 'distinct':
-      return `${person} and ${edit.other} are two people.${caveat}`;
+      return `${person} and ${edit.other} are two people.`;
     case 'refusal':
       return `The earlier refusal of ${edit.other} by ${person} ${edit.counts ? 'still counts' : 'no longer counts'}.${caveat}`;
     case 'label':

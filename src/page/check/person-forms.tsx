@@ -107,7 +107,10 @@ export function ChangePerson({ view, onEdit }: FormProps) {
                   ['', 'Not known'],
                   ...Array.from(new Set(labels.values()), (label) => [label, label] as const),
                 ]}
-                onChange={(label) => label && onEdit({ kind: 'label', person: id, title, label })}
+                onChange={(label) =>
+                  label &&
+                  onEdit({ kind: 'label', person: id, title, label, overrides: !guessed.has(person.name) })
+                }
               />
             ))}
           <div>

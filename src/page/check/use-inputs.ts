@@ -1,16 +1,11 @@
 import { useState } from 'preact/hooks';
 import { background } from '../background';
 import { useJob } from '../parts/hooks';
-import { type Inputs, keyOf } from '../task';
+import type { Inputs } from '../task';
 import type { Addition } from '../worker/questions';
+import { type Files, withAddition, withFiles } from './change-inputs';
 
 export type InputsState = ReturnType<typeof useInputs>;
-
-/** A second click on a reply, before its question has gone, adds nothing. */
-const withAdded = <Item>(items: Item[], added: Item[] = []) => {
-  const keys = new Set(added.map(keyOf));
-  return [...items.filter((item) => !keys.has(keyOf(item))), ...added];
-};
 
 /** The files, all that the user has said about them, and how they are read. */
 export function useInputs() {
@@ -39,19 +34,11 @@ export function useInputs() {
     stopReading,
     open: (inputs?: Inputs) => setVersions(inputs ? [inputs] : []),
     change,
-    replace(files: Partial<Pick<Inputs, 'wishes' | 'roster'>>) {
+    replace(files: Files) {
       stopReading();
-      change(({ formerRefusals }) => ({
-        ...files,
-        formerRefusals: withAdded(formerRefusals, view?.refusals),
-      }));
+      change((inputs) => withFiles(inputs, files, view));
     },
-    add: ({ decisions, edits, uses }: Addition) =>
-      change((inputs) => ({
-        decisions: withAdded(inputs.decisions, decisions),
-        edits: withAdded(inputs.edits, edits),
-        uses: uses ?? inputs.uses,
-      })),
+    add: (addition: Addition) => change((inputs) => withAddition(inputs, addition)),
     undo: () => setVersions(versions.slice(0, Math.max(1, versions.length - 1))),
   };
 }

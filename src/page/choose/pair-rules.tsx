@@ -15,8 +15,7 @@ export function PairRules({ title, view, pairs, onChange }: PairRulesProps) {
   const everyone = useMemo(() => peopleMenu(view?.people ?? [], 'Choose…'), [view?.people]);
   const box = useRowFocus<HTMLFieldSetElement>(pairs.length);
   const personMenu = (at: number, side: 0 | 1) => {
-    const person = pairs[at][side];
-    const partner = pairs[at][1 - side];
+    const [person, partner] = [pairs[at][side], pairs[at][1 - side]].map((id) => view?.respelt.get(id) ?? id);
     const others = everyone.filter(([each]) => each === '' || each !== partner);
     const hasLeft = !everyone.some(([each]) => each === person);
     const reason = view?.ids.includes(person) ? 'removed or merged' : 'not in the file';

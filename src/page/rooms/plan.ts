@@ -91,9 +91,7 @@ function hasSameRooms({ task, result }: Plan, settings: PageSettings): boolean {
 
 /** The task that brings the plan's rooms up to date with as few moves as can be, unless other rooms are wanted now. */
 export function updateTask(plan: Plan, task: Task): Task | undefined {
-  // An update takes anyone who is alone to be so with the organiser's consent.
-  const withdrawsConsent = plan.task.settings.mayBeAlone && !task.settings.mayBeAlone;
-  if (!hasSameRooms(plan, task.settings) || withdrawsConsent) return undefined;
+  if (!hasSameRooms(plan, task.settings)) return undefined;
   return { ...task, existing: roomsOfIds(plan), maxMoves: 0 };
 }
 

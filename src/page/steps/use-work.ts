@@ -12,7 +12,7 @@ const SAMPLE_NAME = 'A sample class';
 const workFrom = (wishes: Upload, uses: Inputs['uses'] = { others: [] }): Work => ({
   title: '',
   task: {
-    inputs: { wishes, decisions: [], edits: [], uses, formerRefusals: [] },
+    inputs: { wishes, decisions: [], edits: [], uses, formerPeople: [], formerRefusals: [] },
     settings: DEFAULT_SETTINGS,
   },
 });

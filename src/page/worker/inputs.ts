@@ -2,7 +2,7 @@ import { inspectDecided } from '../../io/inspect/apply-decisions';
 import { errorOf } from '../../support/error';
 import { type Inputs, keyOf } from '../task';
 import { labelsOf } from './labels';
-import { askAboutAdded, askAboutFormerRefusals } from './newer-file';
+import { askAboutAdded, askAboutFormerRefusals, askAboutRespelt } from './newer-file';
 import { editedPeople } from './people';
 
 /** Every job carries the inputs, so the latest result is kept. */
@@ -28,10 +28,11 @@ export const readInputs = keepingLatest(async (inputs: Inputs) => {
   const { wishes, roster, decisions, edits } = inputs;
   const addedPeople = edits.filter(({ kind }) => kind === 'add').map(({ person }) => person);
   const { inspection, isApplied } = await inspect({ wishes, roster, decisions, addedPeople });
-  const people = editedPeople(inspection, edits);
+  const people = editedPeople(inspection, inputs);
   const labels = labelsOf(people.all, inspection.traits, inputs);
   const isRead = inspection.parsed !== undefined && inspection.questions.length === 0 && !people.clash;
   const peopleQuestions = [
+    ...askAboutRespelt(people, edits),
     ...askAboutAdded(inspection, people, edits),
     ...askAboutFormerRefusals(people, inputs, isApplied),
     ...labels.questions,

@@ -1,25 +1,14 @@
-import { countLabels } from '../../explain/rooms/remarks';
 import type { Trait } from '../../io/inspect/traits';
 import { UNTICKED } from '../../io/names/labels';
 import { genderReader } from '../../io/table/gender';
 import { foldLabel } from '../../preferences/groups';
 import { groupBy } from '../../support/arrays';
-import type { ColumnUse, ColumnUses, Inputs } from '../task';
+import type { Inputs } from '../task';
+import { askAboutGender, askAboutMissingColumns, type LabelColumn } from './column-questions';
 import type { Person } from './people';
 import type { Question } from './questions';
 
 const MAX_REPLIES = 12;
-
-/** A column that can put people in groups, or be balanced. */
-export interface LabelColumn {
-  title: string;
-  isGender: boolean;
-  use: ColumnUse;
-  /** Each person's label, with one spelling for each label. */
-  labels: Map<string, string>;
-  /** Those whose label is that of the people who chose them. */
-  guessed: Set<string>;
-}
 
 export interface Labels {
   columns: LabelColumn[];
@@ -30,7 +19,9 @@ export interface Labels {
 
 export function labelsOf(people: Person[], traits: Trait[], inputs: Inputs): Labels {
   const { uses } = inputs;
-  const gender = traits.find(({ looksLikeGender }) => looksLikeGender);
+  const [gender, ...otherGenders] = traits
+    .filter(({ signsOfGender }) => signsOfGender > 0)
+    .sort((one, two) => two.signsOfGender - one.signsOfGender);
   const columns = traits.map(({ title }): LabelColumn => {
     const isGender = title === gender?.title;
     const use = (isGender && uses.gender) || uses.others.find((other) => other.title === title)?.use;
@@ -46,6 +37,12 @@ export function labelsOf(people: Person[], traits: Trait[], inputs: Inputs): Lab
 
   for (const { title, isGender, use, labels, guessed } of columns.filter(({ use }) => use !== 'neither')) {
     const distinct = [...new Set(labels.values())];
+    const whichGroup = (cause: string, person: string, overrides: boolean): Question => ({
+      text: `${cause} Which group are they in?`,
+      replies: distinct
+        .slice(0, MAX_REPLIES)
+        .map((label) => ({ label, edits: [{ kind: 'label', person, title, label, overrides }] })),
+    });
     const without = people.filter(({ name }) => !labels.has(name));
     const isTicks = !isGender && distinct.length === 1 && without.length > 1;
     const guesses = use === 'apart' ? guessLabels(people, without, labels, inputs) : undefined;
@@ -56,20 +53,35 @@ export function labelsOf(people: Person[], traits: Trait[], inputs: Inputs): Lab
         labels.set(name, guess);
         guessed.add(name);
       } else {
-        questions.push({
-          text: `“${title}” is not known for ${name}. Which group are they in?`,
-          replies: distinct.slice(0, MAX_REPLIES).map((label) => ({
-            label,
-            edits: [{ kind: 'label', person: id, title, label }],
-          })),
-        });
+        questions.push(whichGroup(`“${title}” is not known for ${name}.`, id, false));
       }
+    }
+    for (const person of use === 'apart' ? people : []) {
+      const conflict = conflictIn(person, title, isGender ? otherGenders : undefined);
+      if (conflict) questions.push(whichGroup(conflict, person.id, true));
     }
   }
   const apart = columns.filter(({ use }) => use === 'apart');
   const groupOf = (name: string) => apart.map(({ labels }) => labels.get(name) ?? '?').join(' · ');
   const groups = apart.length > 0 ? new Map(people.map(({ name }) => [name, groupOf(name)])) : undefined;
   return { columns, groups, questions };
+}
+
+/** Says so if a person's entry differs from the user's earlier answer, or a gender from their entry in another column. */
+function conflictIn(
+  { name, cells, labelEdits }: Person,
+  title: string,
+  otherGenders?: Trait[],
+): string | undefined {
+  const [cell, edit] = [cells.get(title), labelEdits.get(title)];
+  if (cell === undefined || edit?.overrides) return undefined;
+  const genderOf = (label = '') => (otherGenders ? genderReader([cell, label])(label) : undefined);
+  const meaningOf = (label: string) => genderOf(label) ?? foldLabel(label);
+  const entry = `For ${name}, “${title}” is ${cell}`;
+  if (edit && meaningOf(edit.label) !== meaningOf(cell)) return `${entry}, but you had said ${edit.label}.`;
+  const genders = (otherGenders ?? []).map(({ title }) => ({ title, gender: genderOf(cells.get(title)) }));
+  const other = genders.find(({ gender }) => gender && genderOf(cell) && gender !== genderOf(cell));
+  return other && `${entry}, but “${other.title}” is ${cells.get(other.title)}.`;
 }
 
 function statedLabels(people: Person[], title: string, isGender: boolean): Map<string, string> {
@@ -102,49 +114,3 @@ function guessLabels(
   }
   return guesses;
 }
-
-function askAboutGender(columns: LabelColumn[], uses: ColumnUses): Question[] {
-  const column = columns.find(({ isGender }) => isGender);
-  if (!column || uses.gender || column.use !== 'neither' || new Set(column.labels.values()).size < 2)
-    return [];
-  const reply = (label: string, gender: ColumnUse) => ({ label, uses: { ...uses, gender } });
-  return [
-    {
-      text: `Should the groups in “${column.title}” (${countLabels(column.labels.values())}) be kept apart?`,
-      replies: [
-        reply('Keep them apart', 'apart'),
-        reply('Mix them evenly', 'mix'),
-        reply('Neither', 'neither'),
-      ],
-    },
-  ];
-}
-
-/** A newer file may lack a column that is in use. To go on without a word would mix groups that must be apart. */
-function askAboutMissingColumns(columns: LabelColumn[], uses: ColumnUses): Question[] {
-  const { gender, others } = uses;
-  const ask = (what: string, use: 'apart' | 'mix', rest: ColumnUses): Question => ({
-    text: `You chose to ${use === 'apart' ? 'keep groups apart' : 'mix the rooms'} by ${what}, but the files now have no such column. Add a roster that has it, or choose:`,
-    replies: [
-      ...columns
-        .filter((column) => column.use === 'neither' && hasFewLabels(column))
-        .map(({ title }) => ({
-          label: `Use “${title}”`,
-          uses: { ...rest, others: [...rest.others, { title, use }] },
-        })),
-      { label: use === 'apart' ? 'Let the groups share' : 'Do not mix by it', uses: rest },
-    ],
-  });
-  const lacksGender = gender && gender !== 'neither' && !columns.some(({ isGender }) => isGender);
-  return [
-    ...(lacksGender ? [ask('gender', gender, { others })] : []),
-    ...others
-      .filter((other) => !columns.some(({ title }) => title === other.title))
-      .map((other) =>
-        ask(`“${other.title}”`, other.use, { gender, others: others.filter((each) => each !== other) }),
-      ),
-  ];
-}
-
-/** A column in which everyone's entry is different has no groups. */
-export const hasFewLabels = ({ labels }: LabelColumn) => new Set(labels.values()).size < labels.size;

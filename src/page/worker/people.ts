@@ -1,8 +1,8 @@
 import type { Inspection } from '../../io/inspect/inspect-file';
-import { fold } from '../../io/text/cells';
 import type { Ranking } from '../../preferences/types';
 import { groupBy } from '../../support/arrays';
-import type { PersonEdit } from '../task';
+import type { Inputs, PersonEdit } from '../task';
+import { type Respellings, respellingsOf } from './respellings';
 
 export interface Person {
   id: string;
@@ -13,6 +13,8 @@ export interface Person {
   hasAnswered: boolean;
   /** Their entry in each trait, by its title. */
   cells: Map<string, string>;
+  /** What the user last said of them for each trait. */
+  labelEdits: Map<string, Extract<PersonEdit, { kind: 'label' }>>;
 }
 
 /** The people of the files after the user's edits. Wishes and refusals go by today's names. */
@@ -21,16 +23,17 @@ export interface People {
   keepApart: string[][];
   /** Today's name for an id, or `undefined` if the person was removed. An id that nobody has is returned as it is. */
   nameOf(id: string): string | undefined;
+  respellings: Respellings;
   /** A name that two people have, because one was renamed and a newer file has the other. */
   clash?: string;
 }
 
-export function editedPeople(inspection: Inspection, edits: PersonEdit[]): People {
+export function editedPeople(inspection: Inspection, inputs: Inputs): People {
   const { people: ids, parsed, answered, refusals, traits } = inspection;
-  // Someone who was added may since have answered, with their name in other capitals.
+  const { edits } = inputs;
   const known = new Set(ids);
-  const byFolded = new Map(ids.map((id) => [fold(id), id]));
-  const idOf = (id: string) => (known.has(id) ? id : (byFolded.get(fold(id)) ?? id));
+  const respellings = respellingsOf(ids, inputs);
+  const idOf = (id: string) => respellings.sure.get(id) ?? id;
   const editsOf = groupBy(edits, ({ person }) => idOf(person));
   const editOf = <Kind extends PersonEdit['kind']>(id: string, kind: Kind) =>
     (editsOf.get(id) ?? []).filter((edit): edit is Extract<PersonEdit, { kind: Kind }> => edit.kind === kind);
@@ -50,7 +53,7 @@ export function editedPeople(inspection: Inspection, edits: PersonEdit[]): Peopl
   };
   const names = new Map(ids.map((id) => [id, nameOf(id)]));
   const stillCounting = edits
-    .flatMap((edit) => (edit.kind === 'refusal' && edit.counts ? [[edit.person, edit.other]] : []))
+    .flatMap((edit) => (edit.kind === 'refusal' && edit.counts ? [[edit.person, edit.other].map(idOf)] : []))
     .filter((pair) => pair.every((id) => known.has(id)));
   const refusalsOf = groupBy([...refusals, ...stillCounting], ([refuser]) => refuser);
 
@@ -64,14 +67,18 @@ export function editedPeople(inspection: Inspection, edits: PersonEdit[]): Peopl
       const cell = own.map((id) => cells.get(id)).find(Boolean);
       return cell ? [[title, cell]] : [];
     });
-    const stated = editOf(own[0], 'label').map(({ title, label }): [string, string] => [title, label]);
+    const labelEdits = new Map(editOf(own[0], 'label').map((edit) => [edit.title, edit]));
+    const entries = new Map(cells);
+    for (const { title, label, overrides } of labelEdits.values())
+      if (overrides || !entries.has(title)) entries.set(title, label);
     return {
       id: own[0],
       name,
       wishes: renamed(listed, names, name),
       refuses: renamed(refused, names, name).flat(),
       hasAnswered: own.some((id) => answered.has(id)) || addedWishes.length > 0,
-      cells: new Map([...cells, ...stated]),
+      cells: entries,
+      labelEdits,
     };
   };
   const merged = groupBy(mergedInto.keys(), survivorOf);
@@ -85,7 +92,7 @@ export function editedPeople(inspection: Inspection, edits: PersonEdit[]): Peopl
     groupBy(rules, (pair) => pair.toSorted().join('\n')).values(),
     ([first]) => first,
   );
-  return { all, keepApart, nameOf, clash };
+  return { all, keepApart, nameOf, respellings, clash };
 }
 
 /** A list under today's names, without its owner, those who were removed, and second mentions. */

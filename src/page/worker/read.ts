@@ -6,8 +6,8 @@ import type { Row } from '../../io/reading/row';
 import { parseAvailableRooms } from '../../io/results/available-rooms';
 import { count, listOf } from '../../support/words';
 import type { Inputs, Upload } from '../task';
+import { hasFewLabels, type LabelColumn } from './column-questions';
 import { readInputs } from './inputs';
-import { hasFewLabels, type LabelColumn } from './labels';
 import type { Person } from './people';
 import { readEarlier } from './question';
 import { type Question, questionsOf } from './questions';
@@ -29,6 +29,8 @@ export interface FileView {
   people: Pick<Person, 'id' | 'name' | 'hasAnswered'>[];
   /** Everyone in the files, with those who were removed or merged. */
   ids: string[];
+  /** Today's id for those whom an earlier file spelt differently. */
+  respelt: Map<string, string>;
   labelColumns: (LabelColumn & { counts: string })[];
   groups: string[];
   /** Who refuses whom in the files, and how many pairs that keeps apart after the edits. */
@@ -83,6 +85,7 @@ export async function readFile(inputs: Inputs): Promise<FileView> {
     notes: warningTexts(parsed?.warnings.filter(({ doubt }) => !doubt) ?? []),
     people: people.all.map(({ id, name, hasAnswered }) => ({ id, name, hasAnswered })),
     ids: inspection.people,
+    respelt: people.respellings.sure,
     labelColumns: labels.columns
       .filter((column) => column.isGender || column.use !== 'neither' || hasFewLabels(column))
       .map((column) => ({ ...column, counts: countLabels(column.labels.values()) })),

@@ -18,9 +18,9 @@ import { spellForPage, warningTexts } from './words';
 export const ROOMS_JOBS: SolverJobs = {
   async solve({ task, pinned }, onProgress) {
     const question = await roomsQuestion(task, pinned);
-    const { list, existing, pins, preferences } = question;
+    const { list, pins, preferences } = question;
     const { timeLimit, mayBeAlone } = task.settings;
-    const rooms = list && !mayBeAlone ? withNobodyAlone(question, list, existing) : question.options.rooms;
+    const rooms = list && !mayBeAlone ? withNobodyAlone(question, list) : question.options.rooms;
     const search = { preferences, options: { ...question.options, rooms } };
     const show = (found: RoomsResult<string>) => {
       // The search may have left out the rooms for one.
