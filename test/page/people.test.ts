@@ -163,6 +163,16 @@ test('a newcomer who must be alone gets the new room, and does not take one from
   ]);
 });
 
+test('someone who must be alone stays in their room for one when another falls empty', async () => {
+  const user = organiser('Name\nAnn\nBo\nCy');
+  const list = [1, 2, 1].map((beds, at) => ({ name: `Room ${at + 1}`, beds }));
+  expect(peopleIn(await user.update(['Ann', 'Bo Cy', 'Di'], { sizing: 'list', list }))).toEqual([
+    'Ann',
+    'Bo Cy',
+    '',
+  ]);
+});
+
 test('more moves are offered only if they give someone a friend, and then do', async () => {
   const user = organiser(COUPLES);
   const rooms = ['A B C D', 'E F', 'G H'];

@@ -36,7 +36,11 @@ export function withNobodyAlone(question: GroupedQuestion, rooms: NamedRoom[]): 
   const alone: NamedRoom[] = [];
   // But an update moves nobody into a room for one, if they may as well be alone where they are.
   const isNewSingle = ({ name, beds }: NamedRoom) =>
-    Number(beds === 1 && before.size > 0 && !before.get(name)?.length);
+    Number(
+      beds === 1 &&
+        before.size > 0 &&
+        !before.get(name)?.some((person) => question.preferences.has(String(person))),
+    );
   for (const room of free.toSorted(
     (one, two) => isNewSingle(two) - isNewSingle(one) || two.beds - one.beds,
   )) {
