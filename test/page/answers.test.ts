@@ -162,6 +162,20 @@ test('the messy form keeps every answer when its rows are shuffled and its colum
   expect(await sortedRead()).toEqual(before);
 });
 
+test('without its register, the messy form still gives each pupil one bed', async () => {
+  const user = organiser(fixture('faults/messy-form.csv'));
+  for (let asked = await user.questions(); asked.length > 0; asked = await user.questions())
+    user.add(asked[0].replies[0]);
+  const { people } = await user.view();
+  expect(people).toHaveLength(60);
+  expect(people.flatMap(({ name, hasAnswered }) => (hasAnswered ? [] : name)).sort()).toEqual([
+    'Edward Lane',
+    'Ethan Brooks',
+    'Maya Cohen',
+    'Ruby Evans',
+  ]);
+});
+
 test('answers about rows and columns follow them into a newer file', async () => {
   const rows = ['Ann,Bo,Cy,Di', 'Bo,Ann,Di,Cy', 'Cy,Di,,', 'Di,Cy,Ann,', 'Ann,Cy,Bo,Di'];
   const user = organiser(['Name,1st choice,2nd choice,Xyzzy', ...rows].join('\n'));

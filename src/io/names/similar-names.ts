@@ -4,6 +4,7 @@ import { type Answer, answerLabel } from '../reading/answer';
 import type { FileQuestion, Reply } from '../reading/questions';
 import type { Reading } from '../reading/reading';
 import { fold } from '../text/cells';
+import { NameIndex } from '../text/name-index';
 
 /** The addresses and ids that several names give, such as a parent's. They cannot tell who a row is. */
 export function sharedIdentities(answers: Answer[], reading: Reading): Set<string> {
@@ -29,7 +30,8 @@ function reportShared(guess: string, first: Answer, second: Answer, reading: Rea
     .map(({ name }) => skeletonOf(name))
     .sort((a, b) => a.length - b.length);
   const question = onePersonOrMore(`Are ${bothOf(first, second)} one person?`, [first, second], second);
-  if (long.includes(short) && !reading.personRows.has(second.row))
+  const isNickname = reading.interview && new NameIndex([first.name]).hint(second.name) !== '';
+  if ((long.includes(short) || isNickname) && !reading.personRows.has(second.row))
     reading.doubt('SHARED_IDENTITY', guess, question);
   else reading.warn('SHARED_IDENTITY', guess);
 }

@@ -43,7 +43,8 @@ export function questionsOf(inspection: Inspection): Question[] {
       isShared(question.name) || writerOf(question, inspection),
     ]);
   });
-  const distinct = [...alike.values()];
+  // The commonest spelling of someone who did not answer comes first, so that the others can then be matched to it.
+  const distinct = [...alike.values()].sort((one, two) => two.length - one.length);
   return [
     ...inspection.questions.filter((each) => !isAboutName(each)).map((each) => aboutFile(each, inspection)),
     ...distinct.map((same) => aboutName(same, inspection)),
