@@ -30,7 +30,9 @@ function reportShared(guess: string, first: Answer, second: Answer, reading: Rea
     .map(({ name }) => skeletonOf(name))
     .sort((a, b) => a.length - b.length);
   const question = onePersonOrMore(`Are ${bothOf(first, second)} one person?`, [first, second], second);
-  const isNickname = reading.interview && new NameIndex([first.name]).hint(second.name) !== '';
+  // With a roster, a nickname has a question of its own.
+  const isNickname =
+    reading.interview && !reading.roster && new NameIndex([first.name]).hint(second.name) !== '';
   if ((long.includes(short) || isNickname) && !reading.personRows.has(second.row))
     reading.doubt('SHARED_IDENTITY', guess, question);
   else reading.warn('SHARED_IDENTITY', guess);
