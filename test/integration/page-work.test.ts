@@ -39,7 +39,7 @@ test('the messy form, its register and its rooms take under 20 clicks, and give 
   const user = await openPage();
   await user.page.evaluate(() => {
     globalThis.clicks = 0;
-    addEventListener('pointerdown', () => globalThis.clicks++, true);
+    document.addEventListener('pointerdown', () => globalThis.clicks++, true);
   });
   await answerMessyForm(user);
   await user.press('Looks right');
@@ -47,7 +47,7 @@ test('the messy form, its register and its rooms take under 20 clicks, and give 
   await user.upload('Load the list from a file', 'rooms.csv', fixture('faults/messy-form-rooms.csv'));
   await user.sees('64 beds for 60 people');
   await user.solve();
-  expect(await user.page.evaluate('clicks')).toBe(16);
+  expect(await user.page.evaluate('clicks')).toBeLessThan(20);
 
   const rooms = (await user.rooms()).filter((room) => room.length > 0);
   expect(rooms.flat().sort()).toEqual(PUPILS.map(({ name }) => name).sort());

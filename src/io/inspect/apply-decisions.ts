@@ -13,7 +13,7 @@ import {
 import { type Inspection, inspectFile, withRole } from './inspect-file';
 
 /** A file, and all that its owner has added to it. */
-export interface DecidedFile {
+interface DecidedFile {
   content: string | Uint8Array;
   roster?: string | Uint8Array;
   addedPeople: readonly string[];

@@ -25,14 +25,14 @@ export interface NameDecision extends Pick<NameInQuestion, 'text' | 'role' | 'ca
 }
 
 /** The reply to any other question. */
-export interface ReplyDecision {
+interface ReplyDecision {
   kind: 'reply';
   /** The reply's options, with each row given by its cells, and each column by its heading. */
   settings: Record<string, unknown>;
 }
 
 /** What a column holds. */
-export interface RoleDecision {
+interface RoleDecision {
   kind: 'role';
   column: string | number;
   role: ColumnRole;

@@ -5,7 +5,7 @@ import { type Card, MARKS, type Result } from './result';
 const MAX_BRIEF_LENGTH = 120;
 
 /** Something that needs a look, and whom it concerns. */
-export interface Concern {
+interface Concern {
   title: string;
   items: string[];
   /** What one item is, if not a person. */
