@@ -95,6 +95,12 @@ test('someone whose roommate was merged away is not left alone, unless they are 
   ]);
 });
 
+test('a change to someone whose addition was undone does not pass to a namesake', async () => {
+  const user = organiser('Name\nSam Pike\nAnn Lee');
+  user.edit({ kind: 'rename', person: 'Sam', name: 'Samuel Roy' });
+  expect(Object.keys((await user.read()).wishes)).toEqual(['Sam Pike', 'Ann Lee']);
+});
+
 test('a new name that a newer file has for someone else stops the page', async () => {
   const user = organiser(FORM);
   user.edit({ kind: 'rename', person: 'Bob', name: 'Flo' });

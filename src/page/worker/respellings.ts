@@ -14,9 +14,9 @@ export interface Respellings {
 export function respellingsOf(ids: string[], { formerPeople, edits }: Inputs): Respellings {
   const current = new Set(ids);
   const files = formerPeople.map((people) => new Set(people));
-  const gone = new Set(
-    [...formerPeople.flat(), ...edits.map(({ person }) => person)].filter((id) => !current.has(id)),
-  );
+  // Someone who was added may since have answered, with their name in other capitals.
+  const added = edits.filter(({ kind }) => kind === 'add').map(({ person }) => person);
+  const gone = new Set([...formerPeople.flat(), ...added].filter((id) => !current.has(id)));
   const sure = new Map<string, string>();
   const doubtful: Respellings['doubtful'] = [];
   if (gone.size === 0) return { sure, doubtful };
