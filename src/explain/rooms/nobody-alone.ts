@@ -1,10 +1,6 @@
-import { RoommatesError } from '../../support/error';
-import type { RoomsQuestion } from '../question';
-import type { NamedRoom } from './room-lists';
+import type { GroupedQuestion, NamedRoom } from './room-lists';
 import type { AssignedRooms } from './rooms-change';
-import { firstRoomsIn, roomsWithMoves } from './trials';
-
-type GroupedQuestion = RoomsQuestion & { options: { groups?: Map<string, string> } };
+import { firstRoomsIn, roomsWithMoves, unlessRefused } from './trials';
 
 /** The rooms, with a `least` of two in each of those that must be `shared`. One of those that has one bed is left out. */
 const limited = (rooms: NamedRoom[], shared: NamedRoom[]) => {
@@ -95,13 +91,11 @@ function sharedWithFewestMoves(
         ]),
     },
   };
-  try {
-    const found = roomsWithMoves(question, options.maxMoves ?? 0).rooms;
-    return shared.filter(
-      (room) => peopleIn(found, room).filter((person) => preferences.has(person)).length !== 1,
-    );
-  } catch (error) {
-    if (error instanceof RoommatesError) return undefined;
-    throw error;
-  }
+  const found = unlessRefused(() => roomsWithMoves(question, options.maxMoves ?? 0));
+  return (
+    found &&
+    shared.filter(
+      (room) => peopleIn(found.rooms, room).filter((person) => preferences.has(person)).length !== 1,
+    )
+  );
 }

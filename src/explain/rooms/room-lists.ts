@@ -12,6 +12,7 @@ import { firstRoomsIn } from './trials';
 export type NamedRoom = Room & { name: string };
 /** Each person's group, with one spelling for each group. */
 type Groups = Map<string, string> | undefined;
+export type GroupedQuestion = RoomsQuestion & { options: { groups?: Groups } };
 
 /** Beyond the rooms or beds that the numbers need, so many more are tried in case the rules need them. */
 const MAX_SPARE = 3;
@@ -47,12 +48,7 @@ export function roomsByCount(rooms: number, people: number, groups: Groups, leas
  * The rooms that exist, for a late change. They may become uneven, so that nobody has to move just because someone
  * else has left. With a `size`, rooms are added if they are needed. Without one, the rooms get more beds.
  */
-export function roomsLike(
-  existing: AssignedRooms,
-  question: RoomsQuestion,
-  groups: Groups,
-  size?: number,
-): NamedRoom[] {
+export function roomsLike(existing: AssignedRooms, question: GroupedQuestion, size?: number): NamedRoom[] {
   const { preferences, options } = question;
   const occupancy = existing.map(({ people }) => people.filter((person) => preferences.has(person)).length);
   const names = new Set(existing.map(({ name }) => name));
@@ -66,7 +62,7 @@ export function roomsLike(
       return { name, beds, least: least > 1 && !options.previous ? least : undefined };
     });
   };
-  const sizes = groupSizes(preferences.size, groups);
+  const sizes = groupSizes(preferences.size, options.groups);
   const roomsNeeded = (beds: number) => sumOf(sizes, ([, people]) => Math.ceil(people / beds));
 
   let beds = size ?? Math.max(1, maxOf(occupancy));

@@ -10,19 +10,24 @@ import { withoutWishes } from '../ranks';
 export const MOVES_TO_TRY = 4;
 const EFFORT_OF_TRIAL = 0.1;
 
-/** Any rooms that keep the rules once these options are changed, if some are found. */
-export function firstRoomsWith(
-  { preferences, options }: RoomsQuestion,
-  changes: Partial<RoomOptions<string>>,
-) {
+/** What a search finds, or nothing if it refuses its options. Besides a conflict, `place` may name a room that is gone. */
+export function unlessRefused<Found>(search: () => Found): Found | undefined {
   try {
-    return new RoomSearch<string>(preferences, { ...options, ...changes } as RoomOptions<string>).result();
+    return search();
   } catch (error) {
-    // Besides a conflict, `place` may name a room that is gone.
     if (error instanceof RoommatesError) return undefined;
     throw error;
   }
 }
+
+/** Any rooms that keep the rules once these options are changed, if some are found. */
+export const firstRoomsWith = (
+  { preferences, options }: RoomsQuestion,
+  changes: Partial<RoomOptions<string>>,
+) =>
+  unlessRefused(() =>
+    new RoomSearch<string>(preferences, { ...options, ...changes } as RoomOptions<string>).result(),
+  );
 
 /** Any way to fill these rooms that keeps the rules. That depends neither on the wishes nor on previous rooms. */
 export const firstRoomsIn = ({ preferences, options }: RoomsQuestion, rooms: readonly Room[]) =>

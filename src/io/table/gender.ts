@@ -15,6 +15,10 @@ const MALE =
 /** Other letters say too little: "V" and "M" may be meals, and "G" and "B" teams. */
 const HAS_FEMALE = new RegExp(`\\b(?:${FEMALE})s?\\b|^女|^[fw]$`);
 const HAS_MALE = new RegExp(`\\b(?:${MALE})s?\\b|^男|^m$`);
+const IS_FEMALE = new RegExp(`^(?:(?:an? )?(?:${FEMALE})s?|[fw])$`);
+const IS_MALE = new RegExp(`^(?:an? )?(?:${MALE})s?$`);
+/** Beside one of these, "M" may be for Mädchen, meisje or mujer. */
+const M_MAY_BE_FEMALE = /^(?:[jh]|madchen|jungen?|meisjes?|jongens?|mujer|hombre|menin[ao]s?)$/;
 /** Sentences are notes, even where they say "he" and "she". */
 const MAX_WORDS = 3;
 /** The other cells may be "non-binary", or "prefer not to say". */
@@ -34,14 +38,10 @@ export function signsOfGender(heading: string, cells: string[]): number {
 
 /** Gives a function that says which cells of one column mean the same: "F", "girl" and "Female" all give "female". */
 export function genderReader(cells: string[]): (cell: string) => 'female' | 'male' | undefined {
-  // "M" may be for Mädchen, meisje or mujer.
-  const isMUnclear = cells.some((cell) =>
-    /^(?:[jh]|madchen|jungen?|meisjes?|jongens?|mujer|hombre|menin[ao]s?)$/.test(plainWords(cell)),
-  );
-  const female = new RegExp(`^(?:(?:an? )?(?:${FEMALE})s?|[fw])$`);
-  const male = new RegExp(`^(?:(?:an? )?(?:${MALE})s?${isMUnclear ? '' : '|m'})$`);
+  const isMUnclear = cells.some((cell) => M_MAY_BE_FEMALE.test(plainWords(cell)));
   return (cell) => {
-    if (female.test(plainWords(cell))) return 'female';
-    return male.test(plainWords(cell)) ? 'male' : undefined;
+    const words = plainWords(cell);
+    if (IS_FEMALE.test(words)) return 'female';
+    return IS_MALE.test(words) || (words === 'm' && !isMUnclear) ? 'male' : undefined;
   };
 }

@@ -2,7 +2,7 @@ import { type Inputs, keyOf } from '../task';
 import type { Addition } from '../worker/questions';
 import type { FileView } from '../worker/read';
 
-export type Files = Partial<Pick<Inputs, 'wishes' | 'roster'>>;
+export type NewFiles = Partial<Pick<Inputs, 'wishes' | 'roster'>>;
 
 /** Nothing is added twice, as it could be by a second click on a reply. */
 const withAdded = <Item>(items: Item[], added: Item[] = []) => {
@@ -18,7 +18,7 @@ export const withAddition = (inputs: Inputs, { decisions, edits, uses }: Additio
 });
 
 /** Replaces files, and remembers the people and the refusals in the `view` of the old ones. */
-export function withFiles(inputs: Inputs, files: Files, view?: FileView): Inputs {
+export function withFiles(inputs: Inputs, files: NewFiles, view?: FileView): Inputs {
   const refusals = view?.refusals ?? [];
   const refusalKeys = new Set(refusals.map(keyOf));
   // No rule, edit or room can name the people of a file that was never read or edited.

@@ -1,7 +1,7 @@
 import { Button } from '../parts/controls';
 import { counted, Name, Sentence } from '../parts/text';
 import type { Addition, Question } from '../worker/questions';
-import { ignoreSecondClick } from './question-card';
+import { QuestionBox } from './question-card';
 
 interface LikelyMatchesProps {
   questions: Question[];
@@ -15,7 +15,7 @@ export function LikelyMatches({ questions, onAccept, onDoubt }: LikelyMatchesPro
   if (questions.length === 0) return null;
   const decisions = questions.flatMap(({ replies }) => replies[0].decisions ?? []);
   return (
-    <fieldset class="question callout notice stack tight" tabIndex={-1} onClickCapture={ignoreSecondClick}>
+    <QuestionBox>
       <legend>These wishes look like misspellings or nicknames. Are the matches right?</legend>
       <ul class="matches">
         {questions
@@ -42,6 +42,6 @@ export function LikelyMatches({ questions, onAccept, onDoubt }: LikelyMatchesPro
           Accept {counted(questions.length, 'match', 'matches')}
         </Button>
       </div>
-    </fieldset>
+    </QuestionBox>
   );
 }

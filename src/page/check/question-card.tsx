@@ -1,3 +1,4 @@
+import type { ComponentChildren } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { nameDecision, type OpenName } from '../name-decision';
 import { Button, peopleMenu, Select } from '../parts/controls';
@@ -9,7 +10,13 @@ import type { InputsState } from './use-inputs';
 const MAX_QUESTIONS_SHOWN = 30;
 
 /** The second half of a double click would answer the next question, which has moved under the pointer. */
-export const ignoreSecondClick = (event: MouseEvent) => event.detail > 1 && event.stopPropagation();
+const ignoreSecondClick = (event: MouseEvent) => event.detail > 1 && event.stopPropagation();
+
+export const QuestionBox = ({ children }: { children: ComponentChildren }) => (
+  <fieldset class="question callout notice stack tight" tabIndex={-1} onClickCapture={ignoreSecondClick}>
+    {children}
+  </fieldset>
+);
 
 interface QuestionsProps {
   questions: Question[];
@@ -24,12 +31,7 @@ export function Questions({ questions, inputs, onReply = inputs.add }: Questions
   return (
     <>
       {questions.slice(0, MAX_QUESTIONS_SHOWN).map(({ text, replies, name, isRefusal }) => (
-        <fieldset
-          key={text}
-          class="question callout notice stack tight"
-          tabIndex={-1}
-          onClickCapture={ignoreSecondClick}
-        >
+        <QuestionBox key={text}>
           <legend>
             {isRefusal && <span class="tag broken">Refusal</span>} <Sentence>{text}</Sentence>
           </legend>
@@ -41,7 +43,7 @@ export function Questions({ questions, inputs, onReply = inputs.add }: Questions
             ))}
             {name && <SomeoneElse name={name} menu={menu} onReply={onReply} />}
           </div>
-        </fieldset>
+        </QuestionBox>
       ))}
       {hidden > 0 && <p class="hint">{counted(hidden, 'more question')} will follow.</p>}
     </>

@@ -3,7 +3,7 @@ import { background } from '../background';
 import { useJob } from '../parts/hooks';
 import type { Inputs } from '../task';
 import type { Addition } from '../worker/questions';
-import { type Files, withAddition, withFiles } from './change-inputs';
+import { type NewFiles, withAddition, withFiles } from './change-inputs';
 
 export type InputsState = ReturnType<typeof useInputs>;
 
@@ -34,7 +34,7 @@ export function useInputs() {
     stopReading,
     open: (inputs?: Inputs) => setVersions(inputs ? [inputs] : []),
     change,
-    replace(files: Files) {
+    replace(files: NewFiles) {
       stopReading();
       change((inputs) => withFiles(inputs, files, view));
     },

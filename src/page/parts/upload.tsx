@@ -23,15 +23,18 @@ const ADVICE_ON_OWN_FILES = {
     'is a list of finished rooms, as this page downloads them. It has nobody’s wishes. To carry on with those rooms, open your saved work in step 1. To avoid repeating them, add the list under “Earlier rounds” in step 3.',
 };
 
-/** Throws if a file is one that the page wrote itself, unless it is of the kind that is `expected`. */
+/** Says which of the page's own files this is, if any. It throws for one that is not of the `expected` kind. */
 export async function checkUpload(upload: Upload, expected?: keyof typeof ADVICE_ON_OWN_FILES) {
   const kind = await opener.run('identify', upload);
   if (kind && kind !== expected) throw new Error(`“${upload.name}” ${ADVICE_ON_OWN_FILES[kind]}`);
-  return { upload, kind };
+  return kind;
 }
 
-export const readCheckedUpload = async (file: File, expected?: 'rooms') =>
-  (await checkUpload(await readUpload(file), expected)).upload;
+export async function readCheckedUpload(file: File, expected?: 'rooms'): Promise<Upload> {
+  const upload = await readUpload(file);
+  await checkUpload(upload, expected);
+  return upload;
+}
 
 export function download(name: string, content: string, type: string): void {
   const link = document.createElement('a');
@@ -44,15 +47,14 @@ interface FileButtonProps {
   onFiles(files: File[]): void;
   children: ComponentChildren;
   primary?: boolean;
-  quiet?: boolean;
   multiple?: boolean;
 }
 
-export function FileButton({ onFiles, children, primary, quiet, multiple }: FileButtonProps) {
+export function FileButton({ onFiles, children, primary, multiple }: FileButtonProps) {
   const input = useRef<HTMLInputElement>(null);
   return (
     <>
-      <Button primary={primary} quiet={quiet} onClick={() => input.current?.click()}>
+      <Button primary={primary} onClick={() => input.current?.click()}>
         {children}
       </Button>
       <input

@@ -59,7 +59,7 @@ export function useWork() {
     openSample: () => open(workFrom(uploadOf(SAMPLE_NAME, SAMPLE), { gender: 'apart', others: [] })),
     /** Opens saved work or a first file of wishes. Any later file of wishes replaces that one, and keeps the rest. */
     async openFile(upload: Upload): Promise<Pick<Work, 'plan'> | undefined> {
-      const { kind } = await checkUpload(upload, 'saved work');
+      const kind = await checkUpload(upload, 'saved work');
       if (kind) return open(await opener.run('openWork', upload), true);
       if (!work || isSample) return open(workFrom(upload));
       inputs.replace({ wishes: upload });

@@ -15,9 +15,9 @@ function keepingLatest<Input, Output>(compute: (input: Input) => Output): (input
   };
 }
 
-type Files = Pick<Inputs, 'wishes' | 'roster' | 'decisions'> & { addedPeople: string[] };
+type FilesToInspect = Pick<Inputs, 'wishes' | 'roster' | 'decisions'> & { addedPeople: string[] };
 
-const inspect = keepingLatest(async ({ wishes, roster, decisions, addedPeople }: Files) => {
+const inspect = keepingLatest(async ({ wishes, roster, decisions, addedPeople }: FilesToInspect) => {
   const file = { content: wishes.content, roster: roster?.content, decisions, addedPeople };
   const { applied, ...inspection } = await inspectDecided(file);
   return { inspection, isApplied: decisions.map((decision) => applied.has(decision)) };
@@ -31,12 +31,15 @@ export const readInputs = keepingLatest(async (inputs: Inputs) => {
   const people = editedPeople(inspection, inputs);
   const labels = labelsOf(people.all, inspection.traits, inputs);
   const isRead = inspection.parsed !== undefined && inspection.questions.length === 0 && !people.clash;
-  const peopleQuestions = [
-    ...askAboutRespelt(people, edits),
-    ...askAboutAdded(inspection, people, edits),
-    ...askAboutFormerRefusals(people, inputs, isApplied),
-    ...labels.questions,
-  ];
+  // The people must be known first, or these could be about names that are not people.
+  const peopleQuestions = isRead
+    ? [
+        ...askAboutRespelt(people, edits),
+        ...askAboutAdded(inspection, people, edits),
+        ...askAboutFormerRefusals(people, inputs, isApplied),
+        ...labels.questions,
+      ]
+    : [];
   const isReady = isRead && peopleQuestions.length === 0;
   return { inspection, isApplied, people, labels, peopleQuestions, isRead, isReady };
 });

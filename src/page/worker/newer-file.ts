@@ -2,7 +2,7 @@ import type { Inspection } from '../../io/inspect/inspect-file';
 import { NameIndex } from '../../io/text/name-index';
 import { groupBy } from '../../support/arrays';
 import type { Inputs, PersonEdit } from '../task';
-import type { People } from './people';
+import { type People, pairKey } from './people';
 import type { Question } from './questions';
 
 // Questions that a newer file may raise about what the user has done with an earlier one.
@@ -54,12 +54,11 @@ export function askAboutAdded({ addedPeople }: Inspection, { all }: People, edit
 
 /** A newer export may lack a refusal, or their whole column. None is dropped without a word. */
 export function askAboutFormerRefusals(
-  { all, keepApart, nameOf }: People,
+  { preferences, keepApart, nameOf }: People,
   { formerRefusals, edits, decisions }: Inputs,
   isApplied: boolean[],
 ): Question[] {
-  const names = new Set(all.map(({ name }) => name));
-  const apart = new Set(keepApart.map((pair) => pair.toSorted().join('\n')));
+  const apart = new Set(keepApart.map(pairKey));
   const withdrawn = decisions.filter(
     (each, at) => isApplied[at] && each.kind === 'name' && each.role === 'withdrawn',
   );
@@ -70,13 +69,11 @@ export function askAboutFormerRefusals(
   const distinct = Array.from(groupBy(formerRefusals, namesOf).values(), (same) => same[same.length - 1]);
   const lost = distinct.filter(([person, other]) => {
     const pair = [person, other].map((id) => nameOf(id) ?? '');
-    const areBothHere = pair[0] !== pair[1] && pair.every((name) => names.has(name));
+    const areBothHere = pair[0] !== pair[1] && pair.every((name) => preferences.has(name));
     const wasAsked = withdrawn.some(
       (each) => each.kind === 'name' && each.writer === person && each.candidates.includes(other),
     );
-    return (
-      areBothHere && !apart.has(pair.sort().join('\n')) && !wasAsked && !decided.has(namesOf([person, other]))
-    );
+    return areBothHere && !apart.has(pairKey(pair)) && !wasAsked && !decided.has(namesOf([person, other]));
   });
   const reply = (label: string, refusals: typeof lost, counts: boolean) => ({
     label,

@@ -20,6 +20,8 @@ export interface Person {
 /** The people of the files after the user's edits. Wishes and refusals go by today's names. */
 export interface People {
   all: Person[];
+  /** Their wishes, as the library takes them. */
+  preferences: Map<string, Ranking<string>>;
   keepApart: string[][];
   /** Today's name for an id, or `undefined` if the person was removed. An id that nobody has is returned as it is. */
   nameOf(id: string): string | undefined;
@@ -88,11 +90,9 @@ export function editedPeople(inspection: Inspection, inputs: Inputs): People {
   });
   const clash = [...groupBy(all, ({ name }) => name)].find(([, namesakes]) => namesakes.length > 1)?.[0];
   const rules = renamedRules([...(parsed?.keepApart ?? []), ...stillCounting], nameOf);
-  const keepApart = Array.from(
-    groupBy(rules, (pair) => pair.toSorted().join('\n')).values(),
-    ([first]) => first,
-  );
-  return { all, keepApart, nameOf, respellings, clash };
+  const keepApart = Array.from(groupBy(rules, pairKey).values(), ([first]) => first);
+  const preferences = new Map(all.map(({ name, wishes }) => [name, wishes]));
+  return { all, preferences, keepApart, nameOf, respellings, clash };
 }
 
 /** A list under today's names, without its owner, those who were removed, and second mentions. */
@@ -113,6 +113,9 @@ function renamed(
     return tied.length > 1 ? [tied] : tied;
   });
 }
+
+/** The same text for two people in either order. */
+export const pairKey = (pair: string[]) => pair.toSorted().join('\n');
 
 /** Rules about two people, under today's names. A rule ends if one of them is removed, or the two are merged. */
 export const renamedRules = (pairs: string[][], nameOf: People['nameOf']) =>

@@ -23,8 +23,5 @@ export async function aboutPerson({ task: { inputs, settings }, person }: { task
 /** A CSV with each person's room, and nothing of their wishes. */
 export async function csvByPerson({ task, rooms }: { task: Task; rooms: PageRooms }): Promise<string> {
   const { people } = await readyInputs(task.inputs);
-  return formatRooms(new Map(people.all.map(({ name }) => [name, []])), rooms, {
-    byPerson: true,
-    namesOnly: true,
-  });
+  return formatRooms(people.preferences, rooms, { byPerson: true, namesOnly: true });
 }

@@ -1,6 +1,11 @@
-import type { Question, RoomsQuestion } from '../../explain/question';
+import type { Question } from '../../explain/question';
 import { pairsWhoShared } from '../../explain/question';
-import { type NamedRoom, roomsByCount, roomsLike } from '../../explain/rooms/room-lists';
+import {
+  type GroupedQuestion,
+  type NamedRoom,
+  roomsByCount,
+  roomsLike,
+} from '../../explain/rooms/room-lists';
 import { parseHistory } from '../../io/results/parse-history';
 import { defaultRoomName } from '../../rooms/problem/room-list';
 import { maxOf } from '../../support/arrays';
@@ -14,9 +19,8 @@ import { type People, renamedRules } from './people';
 /** A question for the library, with the people and labels that it was made from. */
 export type PageQuestion = Pick<Question, 'preferences'> & Pick<ReadInputs, 'people' | 'labels'>;
 
-export type PageRoomsQuestion = RoomsQuestion &
+export type PageRoomsQuestion = GroupedQuestion &
   PageQuestion & {
-    options: { groups?: Map<string, string> };
     /** The option `rooms`, unless that is a size. */
     list?: NamedRoom[];
     /** The task's existing rooms, under today's names. */
@@ -35,7 +39,7 @@ export async function readEarlier({ content }: Upload, { all, nameOf }: People) 
 
 async function readTask({ inputs, settings }: Task) {
   const { people, labels } = await readyInputs(inputs);
-  const preferences = new Map(people.all.map(({ name, wishes }) => [name, wishes]));
+  const { preferences } = people;
   const history: string[][][] = [];
   for (const upload of settings.earlier) history.push(...(await readEarlier(upload, people)).history);
   const options = {
@@ -91,24 +95,19 @@ export async function roomsQuestion(task: Task, pinned: PageRooms = []) {
 }
 
 function listOfRooms(
-  question: RoomsQuestion & PageQuestion,
+  question: GroupedQuestion,
   { sizing, size, leftover, count, list, mayBeAlone }: PageSettings,
   existing?: PageRooms,
 ): NamedRoom[] | undefined {
-  const { preferences, labels } = question;
+  const { preferences, options } = question;
   if (sizing === 'list') return list.map((room, at) => ({ ...room, name: room.name ?? defaultRoomName(at) }));
   if (!existing)
     return sizing === 'count'
-      ? roomsByCount(count, preferences.size, labels.groups, mayBeAlone ? 1 : 2)
+      ? roomsByCount(count, preferences.size, options.groups, mayBeAlone ? 1 : 2)
       : undefined;
-  if (sizing === 'count') return roomsLike(existing, question, labels.groups);
+  if (sizing === 'count') return roomsLike(existing, question);
   const largest = maxOf(existing, ({ people }) => people.length);
-  return roomsLike(
-    existing,
-    question,
-    labels.groups,
-    leftover === 'larger' ? Math.max(size + 1, largest) : size,
-  );
+  return roomsLike(existing, question, leftover === 'larger' ? Math.max(size + 1, largest) : size);
 }
 
 /** `pinned` holds the ids of the pairs who must stay together. */

@@ -78,8 +78,7 @@ export async function readFile(inputs: Inputs): Promise<FileView> {
     isRead,
     isReady,
     questions,
-    // The people must be known first, or these could be about names that are not people.
-    peopleQuestions: isRead ? peopleQuestions : [],
+    peopleQuestions,
     isApplied,
     error: error && questions.length === 0 ? errorText(error) : clash,
     notes: warningTexts(parsed?.warnings.filter(({ doubt }) => !doubt) ?? []),

@@ -10,6 +10,7 @@ import { messagePartsOf } from '../../support/message';
 import { count, listOf } from '../../support/words';
 import type { PageRooms, Proof, Task } from '../task';
 import { bannerOf, pairConcern } from './banner';
+import { readyInputs } from './inputs';
 import { type PageRoomsQuestion, roomsQuestion } from './question';
 import { cardsOf, type Result, type SolverJobs } from './result';
 import { offerOfMoves, updateOf } from './update';
@@ -56,7 +57,7 @@ export const ROOMS_JOBS: SolverJobs = {
   },
 
   csv: async ({ task, rooms, namesOnly }) =>
-    formatRooms((await roomsQuestion(task)).preferences, rooms, { namesOnly }),
+    formatRooms((await readyInputs(task.inputs)).people.preferences, rooms, { namesOnly }),
 };
 
 function proofOf({ optimal }: RoomsResult<string>, { maxMoves }: Task, pins: string[]): Proof {

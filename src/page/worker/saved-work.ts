@@ -27,7 +27,7 @@ type WorkWith<File> = Pick<Work, 'title'> & {
   plan?: Omit<NonNullable<Work['plan']>, 'task'> & { task: TaskWith<File> };
 };
 
-function withFiles<From, To>(
+function convertFiles<From, To>(
   { title, task, plan }: WorkWith<From>,
   convert: (file: From) => To,
 ): WorkWith<To> {
@@ -55,7 +55,7 @@ export function saveWork(work: Work): string {
     const position = uploads.findIndex(({ id }) => id === upload.id);
     return position >= 0 ? position : uploads.push(upload) - 1;
   };
-  const stored = { ...withFiles(work, positionOf), files: uploads.map(storedFileOf) };
+  const stored = { ...convertFiles(work, positionOf), files: uploads.map(storedFileOf) };
   const file = {
     format: FORMAT,
     version: VERSION,
@@ -74,7 +74,7 @@ function storedFileOf({ name, content }: Upload): StoredFile {
   return { name, base64: btoa(Array.from(content, (byte) => String.fromCharCode(byte)).join('')) };
 }
 
-const contentOf = (file: StoredFile) =>
+const storedContentOf = (file: StoredFile) =>
   'text' in file ? file.text : Uint8Array.from(atob(file.base64), (letter) => letter.charCodeAt(0));
 
 const textOf = (content: Upload['content']) =>
@@ -102,6 +102,6 @@ export function openWork({ name, content }: Upload): Work {
     );
   }
   if (version !== VERSION || !work || checksum !== checksumOfWork(work)) throw damaged();
-  const uploads = work.files.map((each) => uploadOf(each.name, contentOf(each)));
-  return withFiles(work, (position) => uploads[position]);
+  const uploads = work.files.map((each) => uploadOf(each.name, storedContentOf(each)));
+  return convertFiles(work, (position) => uploads[position]);
 }
